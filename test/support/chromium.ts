@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
+  return process.env.CHROME_BIN || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+}
+
+/** Vitest's global set-up: installs a browser if the machine has none. */
+export function setup() {
+  if (findChromium()) return;
+  const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
+  if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
+    execFileSync("apt-get", ["update", "-qq"], options);
+    // Liberation Sans has Arial's widths, which the figures are laid out for.
+    execFileSync(
+      "apt-get",
+      ["install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation"],
+      options,
+    );
+  } else {
+    execFileSync(process.execPath, ["node_modules/playwright-core/cli.js", "install", "chromium"], options);
+  }
+}
+
+export function launchChromium() {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+}

@@ -1,0 +1,13 @@
+import Papa from "papaparse";
+
+/** A table to export: rows of labels, numbers and gaps. */
+export type Table = readonly (readonly (string | number | null)[])[];
+
+/** Text that a spreadsheet would run as a formula, also behind apostrophes, so that adding one can be undone. */
+export const FORMULA_LIKE = /^'*[=+\-@\t\r]/;
+
+/** CSV that Excel opens rightly: a byte-order mark, CRLF, and an apostrophe before text that looks like a formula. */
+export function writeCsv(table: Table): string {
+  const rows = table.map((row) => [...row]);
+  return `\uFEFF${Papa.unparse(rows, { newline: "\r\n", escapeFormulae: FORMULA_LIKE })}\r\n`;
+}

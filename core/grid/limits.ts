@@ -1,0 +1,20 @@
+import { RepGridError } from "./errors.js";
+
+/** What one request may ask for. They keep every answer within a Worker's 128 MB. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  unpackedBytes: 32 * 1024 * 1024,
+  constructs: 500,
+  elements: 500,
+  ratings: 100_000,
+  labelLength: 500,
+  cliques: 10_000,
+  outlinedCliques: 24,
+  pngPixels: 8_000_000,
+  xmlDepth: 64,
+} as const;
+
+/** A 413. The message names the limit and its value; `where` is the part of the request that passed it. */
+export function pastLimit(code: string, where: string, message: string): RepGridError {
+  return new RepGridError(413, code, message, [{ where, message }]);
+}

@@ -1,0 +1,165 @@
+// The kinds of option. Each takes its typed value (from the library) or its text (from a query or an attribute), and
+// gives a value that it would take again, so the `options` of an answer can be handed back.
+import { color } from "d3-color";
+import * as z from "zod";
+import { LIMITS } from "../grid/limits.js";
+import { listed, thousands } from "../grid/wording.js";
+
+/** What the docs, the OpenAPI document and error messages say about an option. */
+export interface OptionFacts {
+  readonly description: string;
+  /** Completes "… must be": "a whole number from 1 to 9". */
+  readonly expected: string;
+  /** How it is written in a query. */
+  readonly type: "boolean" | "integer" | "number" | "string";
+  readonly minimum?: number;
+  readonly maximum?: number;
+  /** The words it takes, where there is a fixed set. */
+  readonly words?: readonly string[];
+  /** Whether `words` are its only values. */
+  readonly closed?: boolean;
+}
+
+/** An option whose value is `Value`. Finish it with `.default(…)` or `.optional()`. */
+export type Option<Value> = z.ZodType<Value, Value | string>;
+
+interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+const FACTS = z.registry<{ readonly [Key in keyof OptionFacts]: OptionFacts[Key] }>();
+
+/** The facts of an option made here, with its default. */
+export function factsOf(option: z.core.$ZodType): OptionFacts & { readonly default?: unknown } {
+  if (option instanceof z.ZodDefault) return { ...factsOf(option.unwrap()), default: option.def.defaultValue };
+  if (option instanceof z.ZodOptional) return factsOf(option.unwrap());
+  const facts = FACTS.get(option);
+  if (!facts) throw new TypeError("An option must be made by a function of core/options/kinds.");
+  return facts;
+}
+
+/** A kind of its own. `read` turns the option's text into its value, or gives `undefined` to refuse it; `value` checks both. */
+export function custom<Value>(
+  facts: OptionFacts,
+  value: z.ZodType<Value>,
+  read: (text: string) => unknown,
+): Option<Value> {
+  const option = z
+    .custom<Value | string>()
+    .transform((given): unknown => (typeof given === "string" ? read(given) : given))
+    .pipe(value);
+  FACTS.add(option, facts);
+  return option;
+}
+
+const TRUE = /^(|true|yes|on|1)$/i;
+const FALSE = /^(false|no|off|0)$/i;
+
+/** True or false. A bare name, as in `?show-edges` or an attribute with no value, is true. */
+export function flag(description: string): Option<boolean> {
+  return custom({ description, expected: "true or false", type: "boolean" }, z.boolean(), (text) =>
+    TRUE.test(text.trim()) ? true : FALSE.test(text.trim()) ? false : undefined,
+  );
+}
+
+/** The number in an option's text, or `undefined`. */
+export function readNumber(text: string): number | undefined {
+  const plain = text.trim().replace("−", "-");
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : undefined;
+}
+
+/** A whole number within a range. */
+export function integer(description: string, { min, max }: Range): Option<number> {
+  const expected = `a whole number from ${thousands(min)} to ${thousands(max)}`;
+  const facts = { description, expected, type: "integer", minimum: min, maximum: max } as const;
+  return custom(facts, z.int().min(min).max(max), readNumber);
+}
+
+/** A number within a range. */
+export function decimal(description: string, { min, max }: Range): Option<number> {
+  const facts = {
+    description,
+    expected: `a number from ${min} to ${max}`,
+    type: "number",
+    minimum: min,
+    maximum: max,
+  } as const;
+  return custom(facts, z.number().min(min).max(max), readNumber);
+}
+
+function findWord<Word extends string>(words: readonly Word[], text: string): Word | undefined {
+  const wanted = text.trim().toLowerCase();
+  return words.find((word) => word.toLowerCase() === wanted);
+}
+
+/** One of a few words, in any letter case. `resolve` maps other spellings, such as a number or an abbreviation, to a word. */
+export function choice<const Word extends string>(
+  description: string,
+  words: readonly Word[],
+  resolve?: (text: string) => Word | undefined,
+): Option<Word> {
+  const facts = { description, expected: listed(words, "or", 20), type: "string", words, closed: !resolve } as const;
+  return custom(facts, z.enum(words), (text) => findWord(words, text) ?? resolve?.(text.trim()));
+}
+
+/** Any of a few words, separated by commas or spaces. */
+export function choices<const Word extends string>(
+  description: string,
+  words: readonly Word[],
+): Option<readonly Word[]> {
+  const facts = {
+    description,
+    expected: `a list of any of ${listed(words, "and", 20)}`,
+    type: "string",
+    words,
+  } as const;
+  return custom<readonly Word[]>(facts, z.array(z.enum(words)), (text) => [
+    ...new Set(text.split(/[\s,]+/).flatMap((part) => (part ? [findWord(words, part)] : []))),
+  ]);
+}
+
+const HIGHEST_NUMBER = Math.max(LIMITS.constructs, LIMITS.elements);
+
+/** The numbers in a list such as `1,3,5-8`, in the order written and each once, or `undefined`. */
+export function readNumberList(text: string): number[] | undefined {
+  const numbers = new Set<number>();
+  for (const part of text.trim().split(/(?<![\s,-])[\s,]+(?![\s-])/)) {
+    if (!part) continue;
+    const [, first, last = first] = /^(\d+)(?:\s*-\s*(\d+))?$/.exec(part) ?? [];
+    const [from, to] = [Number(first), Number(last)];
+    if (!(from >= 1 && from <= to && to <= HIGHEST_NUMBER)) return undefined;
+    for (let number = from; number <= to; number++) numbers.add(number);
+  }
+  return [...numbers];
+}
+
+/** The value of a `numberList`, for kinds that hold one. */
+export const NUMBER_LIST: z.ZodType<readonly number[]> = z.array(z.int().min(1).max(HIGHEST_NUMBER));
+
+/** Numbers of constructs, elements or dimensions, counted from 1. */
+export function numberList(description: string): Option<readonly number[]> {
+  const expected = "a list of numbers counted from 1, such as 1,3,5-8";
+  return custom({ description, expected, type: "string" }, NUMBER_LIST, readNumberList);
+}
+
+/** A CSS colour as `#rrggbb` (`#rrggbbaa` if see-through), `none`, or `undefined`. The `#` may be left out, since it ends a URL. */
+export function readColor(text: string): string | undefined {
+  const plain = text.trim().toLowerCase();
+  if (plain === "none" || plain === "transparent") return "none";
+  const parsed = color(plain) ?? color(`#${plain}`);
+  if (!parsed) return undefined;
+  return parsed.opacity < 1 ? parsed.formatHex8() : parsed.formatHex();
+}
+
+/** One colour. */
+export function colour(description: string): Option<string> {
+  const expected = "a colour such as navy, 1a6fb0 or none";
+  return custom({ description, expected, type: "string" }, z.string(), readColor);
+}
+
+/** Free text, kept as it is. */
+export function text(description: string, maxLength: number = LIMITS.labelLength): Option<string> {
+  const expected = `text of at most ${thousands(maxLength)} characters`;
+  return custom({ description, expected, type: "string" }, z.string().max(maxLength), (given) => given);
+}

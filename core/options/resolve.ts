@@ -1,0 +1,60 @@
+import type * as z from "zod";
+import { badOption, type Problem, quote, RepGridError } from "../grid/errors.js";
+import { counted } from "../grid/wording.js";
+import { factsOf } from "./kinds.js";
+import { nearest } from "./nearest.js";
+
+/** Options as a caller gave them, by their camelCase names, not yet checked. */
+export type GivenOptions = Readonly<Record<string, unknown>>;
+
+/** `minMatches` as `min-matches`. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]|(?<=[a-z])\d/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** One 400 for all the faulty options of a request. */
+export function badOptions(problems: readonly Problem[]): RepGridError {
+  const shown = problems.slice(0, 3).map(({ message }) => message);
+  return new RepGridError(400, "bad-option", shown.join(" "), problems);
+}
+
+function wrongValue(key: string, option: z.core.$ZodType, value: unknown): Problem {
+  const { expected, words = [] } = factsOf(option);
+  const where = kebabCase(key);
+  const found = typeof value === "object" ? JSON.stringify(value) : String(value);
+  const stranger = found.split(/[\s,]+/).find((part) => /[a-z]/i.test(part) && !words.includes(part));
+  const guess = stranger && nearest(stranger, words);
+  const hint = guess ? ` Did you mean ${guess}?` : "";
+  return { where, message: `The option ${where} must be ${expected}, not ${quote(found)}.${hint}` };
+}
+
+/** Checks the options that belong to a set and fills in its defaults. Others are passed over, so one object can serve several sets. */
+export function resolveOptions<Set extends z.ZodObject>(set: Set, given: GivenOptions): z.output<Set> {
+  const parsed = set.safeParse(given);
+  if (parsed.success) return parsed.data;
+  const faulty = new Set(parsed.error.issues.map(({ path }) => path[0]));
+  const options = Object.entries(set.shape).filter(([key]) => faulty.has(key));
+  throw badOptions(options.map(([key, option]) => wrongValue(key, option, given[key])));
+}
+
+/** Refuses names that are not among the known ones, each with the nearest that is. */
+export function refuseUnknown(names: Iterable<string>, known: readonly string[]): void {
+  const unknown = [...names].filter((name) => !known.includes(name)).slice(0, 10);
+  if (unknown.length === 0) return;
+  throw badOptions(
+    unknown.map((name) => ({
+      where: name.slice(0, 60),
+      message: `There is no option ${quote(name)} here. The nearest is ${nearest(name, known)}.`,
+    })),
+  );
+}
+
+/** Refuses an option (named as in the query) that points past the grid's last construct or element. */
+export function refuseBeyond(option: string, numbers: readonly number[], count: number, noun: string): void {
+  const beyond = numbers.find((number) => number > count);
+  if (beyond === undefined) return;
+  throw badOption(
+    option,
+    `The option ${option} names ${noun} ${beyond}, but there ${count === 1 ? "is" : "are"} only ${counted(count, noun)}.`,
+  );
+}

@@ -1,0 +1,85 @@
+import type { FigureSettings } from "./figure-options.js";
+import { drawLegend, type LegendItem } from "./legend.js";
+import { FONT_FAMILY } from "./measure.js";
+import { type Box, type Content, el, round, translate } from "./svg.js";
+import { drawText, textBlock } from "./text.js";
+import { THEMES, type Theme } from "./themes.js";
+
+/** A drawing and the words that go round it. */
+export interface Figure {
+  /** What the figure is, for `<title>`. */
+  readonly name: string;
+  /** What it shows, for `<desc>`: a reader who cannot see it gets this. */
+  readonly description: string;
+  /** Printed above it, unless the `title` option says otherwise. */
+  readonly heading?: string;
+  readonly body: Content;
+  /** Holds all of `body`, labels included. */
+  readonly bounds: Box;
+  readonly legend?: readonly LegendItem[];
+  readonly caption?: string;
+}
+
+const MARGIN = 20;
+const MIN_WIDTH = 440;
+
+/** Past this width the heading, legend and caption grow with the drawing, so that they stay legible on a page. */
+const PAGE_WIDTH = 1000;
+
+/** The theme that the options ask for, on the background that they ask for. */
+export function themeOf({ theme, background }: Pick<FigureSettings, "theme" | "background">): Theme {
+  return background && background !== "none" ? { ...THEMES[theme], background } : THEMES[theme];
+}
+
+/** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */
+export function frame(figure: Figure, settings: FigureSettings): string {
+  const { bounds, legend = [] } = figure;
+  const theme = themeOf(settings);
+  const zoom = round(Math.max(1, bounds.width / PAGE_WIDTH));
+  const inner = Math.max(bounds.width, MIN_WIDTH);
+  const margin = MARGIN * zoom;
+  const parts: Content[] = [];
+  let y = margin;
+  const addWords = (content: Content, height: number, gap: number): void => {
+    if (height === 0) return;
+    parts.push(el("g", { transform: `${translate(margin, y + gap * zoom)} scale(${zoom})` }, content));
+    y += (gap + height) * zoom;
+  };
+
+  const heading = textBlock(settings.title ?? figure.heading ?? "", { size: 16, bold: true }, inner / zoom);
+  addWords(drawText(heading, { x: 0, y: 0 }, { "data-part": "heading" }), heading.height && heading.height + 14, 0);
+  const offset = translate(margin + (inner - bounds.width) / 2 - bounds.x, y - bounds.y);
+  parts.push(el("g", { transform: offset }, figure.body));
+  y += bounds.height;
+  const key = drawLegend(legend, inner / zoom);
+  addWords(key.markup, key.height, 22);
+  const caption = textBlock(figure.caption ?? "", { size: 12 }, inner / zoom);
+  addWords(
+    drawText(caption, { x: 0, y: 0 }, { fill: theme.muted, "data-part": "caption" }),
+    caption.height,
+    key.height ? 10 : 18,
+  );
+
+  const width = Math.ceil(inner + 2 * margin);
+  const height = Math.ceil(y + margin);
+  const shownWidth = settings.width ?? width;
+  return el(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width: shownWidth,
+      height: Math.max(1, Math.round((height * shownWidth) / width)),
+      viewBox: `0 0 ${width} ${height}`,
+      role: "img",
+      "font-family": FONT_FAMILY,
+      "text-rendering": "geometricPrecision",
+      fill: theme.ink,
+    },
+    el("title", {}, settings.title || figure.name),
+    el("desc", {}, figure.description),
+    settings.background !== "none" && el("rect", { width, height, fill: theme.background }),
+    parts,
+    settings.borderColor !== undefined &&
+      el("rect", { x: 0.5, y: 0.5, width: width - 1, height: height - 1, fill: "none", stroke: settings.borderColor }),
+  ).source;
+}

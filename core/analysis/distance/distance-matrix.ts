@@ -1,0 +1,80 @@
+import { at } from "../../grid/at.js";
+import { quote, type Warning } from "../../grid/errors.js";
+import type { Rating } from "../../grid/grid.js";
+import { counted, listed } from "../../grid/wording.js";
+import { measureOf } from "./measures.js";
+import type { Metric } from "./options.js";
+
+/** The distances between every two of some items. */
+export interface Distances {
+  readonly size: number;
+  /** Symmetric, with 0 on the diagonal: items i and j (from 0) are at `i * size + j`. */
+  readonly values: Float64Array;
+  /** The pairs of items that have no place in common: their count, and the first few by index. */
+  readonly disjoint: { readonly count: number; readonly pairs: readonly (readonly [number, number])[] };
+}
+
+const NAMED_PAIRS = 5;
+
+/** Rows as typed arrays for the inner loops, with NaN for a gap. */
+export function packRows(rows: readonly (readonly Rating[])[]): Float64Array[] {
+  const length = rows[0]?.length ?? 0;
+  const buffer = new Float64Array(rows.length * length);
+  return rows.map((row, i) => {
+    for (let k = 0; k < length; k++) buffer[i * length + k] = row[k] ?? Number.NaN;
+    return buffer.subarray(i * length, (i + 1) * length);
+  });
+}
+
+/**
+ * The distances between rows of equal length. Places where either row has a gap are left out, and a sum is scaled up
+ * to all places. Two rows with no place in common get the largest distance found.
+ */
+export function distanceMatrix(rows: readonly (readonly Rating[])[], metric: Metric): Distances {
+  const size = rows.length;
+  const packed = packRows(rows);
+  const measure = measureOf(metric);
+  const values = new Float64Array(size * size);
+  const pairs: [number, number][] = [];
+  let count = 0;
+  let largest = 0;
+  for (let i = 0; i < size; i++) {
+    const row = at(packed, i);
+    for (let j = i + 1; j < size; j++) {
+      const distance = measure(row, at(packed, j));
+      values[i * size + j] = distance;
+      values[j * size + i] = distance;
+      if (distance > largest) largest = distance;
+      else if (Number.isNaN(distance) && count++ < NAMED_PAIRS) pairs.push([i, j]);
+    }
+  }
+  if (count > 0) for (let k = 0; k < values.length; k++) if (Number.isNaN(values[k])) values[k] = largest;
+  return { size, values, disjoint: { count, pairs } };
+}
+
+/** The distances as plain rows. */
+export function distanceRows({ size, values }: Distances): number[][] {
+  const rows: number[][] = [];
+  for (let i = 0; i < size; i++) {
+    const row: number[] = [];
+    for (let j = 0; j < size; j++) row.push(values[i * size + j] ?? 0);
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** A warning that names the items with no rating in common, if there are any. `labels` are in the order of the rows. */
+export function disjointWarnings(
+  { disjoint: { count, pairs } }: Pick<Distances, "disjoint">,
+  noun: "construct" | "element",
+  labels: readonly string[],
+): Warning[] {
+  if (count === 0) return [];
+  const name = (i: number): string => (labels[i] ? `${i + 1} ${quote(labels[i])}` : String(i + 1));
+  const named = pairs.map(([i, j]) => `${name(i)} with ${name(j)}`);
+  const all = count > named.length ? [...named, counted(count - named.length, "more pair")] : named;
+  const message =
+    `${counted(count, "pair")} of ${noun}s ${count === 1 ? "has" : "have"} no rating in common: ${listed(all)}. ` +
+    "The largest distance found stands in for theirs. Fill in some of their gaps to measure it.";
+  return [{ code: "no-common-ratings", message }];
+}

@@ -1,0 +1,105 @@
+// Each measure adds its terms from first to last, as R's dist() does. Another order would change the last bit of a
+// sum of decimals, and with it which of two tied pairs a tree merges first.
+import type { Metric } from "./options.js";
+
+/** The distance between two rows in which a gap is NaN. It is NaN if they have no place in common. */
+export type Measure = (a: Float64Array, b: Float64Array) => number;
+
+/** A sum over some of the places, scaled up to all of them. */
+function scaledUp(sum: number, used: number, all: number): number {
+  return used === 0 ? Number.NaN : sum / (used / all);
+}
+
+function euclidean(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  let used = a.length;
+  for (let k = 0; k < a.length; k++) {
+    const difference = (a[k] ?? 0) - (b[k] ?? 0);
+    if (Number.isNaN(difference)) used--;
+    else sum += difference * difference;
+  }
+  return Math.sqrt(scaledUp(sum, used, a.length));
+}
+
+function manhattan(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  let used = a.length;
+  for (let k = 0; k < a.length; k++) {
+    const difference = Math.abs((a[k] ?? 0) - (b[k] ?? 0));
+    if (Number.isNaN(difference)) used--;
+    else sum += difference;
+  }
+  return scaledUp(sum, used, a.length);
+}
+
+function maximum(a: Float64Array, b: Float64Array): number {
+  let largest = -1;
+  for (let k = 0; k < a.length; k++) {
+    const difference = Math.abs((a[k] ?? 0) - (b[k] ?? 0));
+    if (difference > largest) largest = difference;
+  }
+  return largest < 0 ? Number.NaN : largest;
+}
+
+function canberra(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  let used = 0;
+  let zeros = 0;
+  for (let k = 0; k < a.length; k++) {
+    const x = a[k] ?? 0;
+    const y = b[k] ?? 0;
+    const size = Math.abs(x) + Math.abs(y);
+    if (size === 0) zeros++;
+    else if (size > 0) {
+      sum += Math.abs(x - y) / size;
+      used++;
+    }
+  }
+  // Rows that share nothing but zeros are alike, not unknown.
+  return used === 0 && zeros > 0 ? 0 : scaledUp(sum, used, a.length);
+}
+
+function binary(a: Float64Array, b: Float64Array): number {
+  let used = 0;
+  let either = 0;
+  let one = 0;
+  for (let k = 0; k < a.length; k++) {
+    const x = a[k] ?? 0;
+    const y = b[k] ?? 0;
+    if (Number.isNaN(x - y)) continue;
+    used++;
+    if (x !== 0 || y !== 0) either++;
+    if ((x === 0) !== (y === 0)) one++;
+  }
+  return used === 0 ? Number.NaN : one / Math.max(1, either);
+}
+
+const REMEMBERED_POWERS = 1024;
+
+function minkowski(p: number): Measure {
+  // Ratings differ in few ways, and looking a power up is many times faster than taking it.
+  const bases = new Float64Array(REMEMBERED_POWERS);
+  const powers = new Float64Array(REMEMBERED_POWERS);
+  return (a, b) => {
+    let sum = 0;
+    let used = 0;
+    for (let k = 0; k < a.length; k++) {
+      const difference = Math.abs((a[k] ?? 0) - (b[k] ?? 0));
+      if (Number.isNaN(difference)) continue;
+      const slot = (difference * 101) & (REMEMBERED_POWERS - 1);
+      if (bases[slot] !== difference) {
+        bases[slot] = difference;
+        powers[slot] = difference ** p;
+      }
+      sum += powers[slot] ?? 0;
+      used++;
+    }
+    return scaledUp(sum, used, a.length) ** (1 / p);
+  };
+}
+
+/** The function that measures by a metric. */
+export function measureOf({ distance, p = 2 }: Metric): Measure {
+  if (distance !== "minkowski") return { euclidean, manhattan, maximum, canberra, binary }[distance];
+  return p === 1 ? manhattan : p === 2 ? euclidean : minkowski(p);
+}

@@ -1,0 +1,34 @@
+import { choice, decimal, type Option } from "../../options/kinds.js";
+
+export const DISTANCE_NAMES = ["euclidean", "maximum", "manhattan", "minkowski", "canberra", "binary"] as const;
+
+export type DistanceName = (typeof DISTANCE_NAMES)[number];
+
+/** A way of measuring distance. `p` is the power of the Minkowski distance, 2 unless given. */
+export interface Metric {
+  readonly distance: DistanceName;
+  readonly p?: number;
+}
+
+/** The only word that starts with the text, if there is just one. */
+export function completeWord<Word extends string>(text: string, words: readonly Word[]): Word | undefined {
+  const found = words.filter((word) => word.toLowerCase().startsWith(text.toLowerCase()));
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** An option that names a distance, in full or by an unambiguous start. */
+export function distanceOption(description: string): Option<DistanceName> {
+  return choice(description, DISTANCE_NAMES, (text) => completeWord(text, DISTANCE_NAMES));
+}
+
+/** An option for the Minkowski power. Within its range no sum of powers of ratings overflows. */
+export function powerOption(description: string): Option<number> {
+  return decimal(description, { min: 0.1, max: 30 });
+}
+
+/** A metric in words, as "Euclidean distance". */
+export function metricLabel({ distance, p = 2 }: Metric): string {
+  if (distance === "minkowski") return `Minkowski distance (p = ${p})`;
+  if (distance === "maximum" || distance === "binary") return `${distance} distance`;
+  return `${distance.charAt(0).toUpperCase()}${distance.slice(1)} distance`;
+}

@@ -1,5 +1,7 @@
+import { cliquesView } from "./cliques.js";
 import { gridView } from "./grid.js";
+import { thresholdsView } from "./thresholds.js";
 import type { View } from "./view.js";
 
 /** Every view, in the order of the docs. */
-export const VIEWS: readonly View[] = [gridView];
+export const VIEWS: readonly View[] = [gridView, cliquesView, thresholdsView];

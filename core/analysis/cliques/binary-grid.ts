@@ -1,0 +1,41 @@
+import type { Warning } from "../../grid/errors.js";
+import { type Grid, midpoint, type Rating } from "../../grid/grid.js";
+import { reverseConstructs } from "../../grid/reverse.js";
+import { counted } from "../../grid/wording.js";
+
+/** A grid of 0 (left pole), 1 (right pole) and gaps. */
+export interface BinaryGrid {
+  readonly grid: Grid;
+  /** The numbers of the constructs that were turned to put their preferred pole on the right. */
+  readonly reversed: readonly number[];
+  readonly warnings: readonly Warning[];
+}
+
+/** Splits the ratings at the scale's midpoint, which itself becomes a gap, and aligns the preferred poles if asked. */
+export function toBinaryGrid(grid: Grid, alignPoles: boolean): BinaryGrid {
+  const { min, max } = grid.scale;
+  const middle = midpoint(grid.scale);
+  // On a scale such as 0.1 to 0.7 the midpoint is not exactly the number that was typed for it.
+  const tolerance = (max - min) * 1e-9;
+  let binary = max - min === 1;
+  let undecided = 0;
+  const toPole = (rating: Rating): Rating => {
+    if (rating === null) return null;
+    if (rating !== min && rating !== max) binary = false;
+    if (Math.abs(rating - middle) > tolerance) return rating > middle ? 1 : 0;
+    undecided++;
+    return null;
+  };
+  const split = { ...grid, scale: { min: 0, max: 1 }, ratings: grid.ratings.map((row) => row.map(toPole)) };
+  const reversed = grid.constructs.flatMap(({ preferred }, i) => (alignPoles && preferred === "left" ? [i + 1] : []));
+  const shownMiddle = Number(middle.toPrecision(12));
+  const lost = undecided
+    ? ` ${counted(undecided, "rating")} of exactly ${shownMiddle} ${undecided === 1 ? "counts" : "count"} as missing.`
+    : "";
+  const message = `Cliques need a choice between two poles, so the ratings from ${min} to ${max} were split: below ${shownMiddle} is the left pole and above it the right.${lost}`;
+  return {
+    grid: reverseConstructs(split, reversed),
+    reversed,
+    warnings: binary ? [] : [{ code: "dichotomised", message }],
+  };
+}

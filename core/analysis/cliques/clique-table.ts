@@ -1,0 +1,50 @@
+import * as z from "zod";
+import type { Table } from "../../formats/csv-writer.js";
+import { at } from "../../grid/at.js";
+import { constructLabel } from "../../grid/grid.js";
+import { choice } from "../../options/kinds.js";
+import { resolveOptions } from "../../options/resolve.js";
+import type { CliqueResult, PairMatrix } from "./find-cliques.js";
+
+export const cliqueTableOptions = z.object({
+  table: choice(
+    "CSV only: `cliques` has a row for each member of each clique; the others have a row and a column for each construct.",
+    ["cliques", "matches", "best-matches", "relations"],
+  ).default("cliques"),
+});
+
+export type CliqueTableOptions = z.input<typeof cliqueTableOptions>;
+
+function memberTable({ grid, cliques }: CliqueResult): Table {
+  const rows = cliques.flatMap(({ poles, tensions }, k) => {
+    const opposed = new Map<number, number[]>(poles.map(({ construct }) => [construct, []]));
+    for (const [a, b] of tensions) {
+      opposed.get(a)?.push(b);
+      opposed.get(b)?.push(a);
+    }
+    return poles.map(({ construct, side, label, preferred }) => [
+      k + 1,
+      construct,
+      label,
+      at(grid.constructs, construct - 1)[side === "left" ? "right" : "left"],
+      preferred === null ? null : preferred ? "yes" : "no",
+      // Spaces, since a spreadsheet may take "3,8" for a decimal.
+      opposed.get(construct)?.join(" ") || null,
+    ]);
+  });
+  return [["clique", "construct", "pole", "opposite_pole", "pole_is_preferred", "in_tension_with"], ...rows];
+}
+
+function pairTable({ grid: { constructs } }: CliqueResult, matrix: PairMatrix): Table {
+  return [
+    ["construct", "label", ...constructs.map((_, i) => i + 1)],
+    ...constructs.map((construct, i) => [i + 1, constructLabel(construct), ...at(matrix, i)]),
+  ];
+}
+
+/** The cliques with their members and poles, or one of the three matrices, with a header row. */
+export function cliqueTable(result: CliqueResult, options: CliqueTableOptions = {}): Table {
+  const { table } = resolveOptions(cliqueTableOptions, options);
+  if (table === "cliques") return memberTable(result);
+  return pairTable(result, result[table === "best-matches" ? "bestMatches" : table]);
+}

@@ -1,0 +1,83 @@
+import { at } from "../../grid/at.js";
+import type { Construct } from "../../grid/grid.js";
+import { type Matches, relationOf } from "./matches.js";
+
+/** One end of a construct in the aligned grid. */
+export interface CliquePole {
+  readonly construct: number;
+  readonly side: "left" | "right";
+  readonly label: string;
+  /** `true` if this pole is preferred (or both are), `false` if only the other is, `null` if neither or unknown. */
+  readonly preferred: boolean | null;
+}
+
+/** Constructs that are all related to each other. */
+export interface Clique {
+  /** Their numbers, ascending. */
+  readonly constructs: readonly number[];
+  /** The pairs among them that are related negatively. */
+  readonly tensions: readonly (readonly [number, number])[];
+  /** A pole of each that goes with the others' poles. Of the two such sets, this is the more preferred. */
+  readonly poles: readonly CliquePole[];
+  /** False if no choice of poles agrees with every relation, so that `poles` is only a best fit. */
+  readonly consistent: boolean;
+}
+
+/** Whether a pole is the preferred one, as `CliquePole.preferred` has it. */
+export function isPreferred({ preferred }: Construct, side: "left" | "right"): boolean | null {
+  return preferred === null || preferred === "none" ? null : preferred === side || preferred === "both";
+}
+
+/** Turns one member after another while that raises the number of elements on which the chosen poles agree. */
+function improveFit(members: readonly number[], signs: number[], { size, same, inverse }: Matches): void {
+  for (let round = 0, changed = true; changed && round < 8; round++) {
+    changed = false;
+    members.forEach((member, i) => {
+      let support = 0;
+      members.forEach((other, j) => {
+        support += at(signs, j) * ((same[member * size + other] ?? 0) - (inverse[member * size + other] ?? 0));
+      });
+      if (support * at(signs, i) >= 0) return;
+      signs[i] = -at(signs, i);
+      changed = true;
+    });
+  }
+}
+
+/** Describes the clique whose members have these indices. */
+export function describeClique(
+  members: readonly number[],
+  constructs: readonly Construct[],
+  matches: Matches,
+  minMatches: number,
+): Clique {
+  const relation = (a: number, b: number): number => relationOf(matches, a * matches.size + b, minMatches);
+  // 1 stands for the right pole and -1 for the left. If the signs are consistent, the first member settles them all.
+  const signs = members.map((member, i) => (i === 0 ? 1 : relation(at(members, 0), member)));
+  const tensions: [number, number][] = [];
+  let consistent = true;
+  members.forEach((a, i) => {
+    for (let j = i + 1; j < members.length; j++) {
+      const b = at(members, j);
+      const sign = relation(a, b);
+      if (sign < 0) tensions.push([a + 1, b + 1]);
+      if (sign !== at(signs, i) * at(signs, j)) consistent = false;
+    }
+  });
+  if (!consistent) improveFit(members, signs, matches);
+
+  let preference = 0;
+  let rightwards = 0;
+  members.forEach((member, i) => {
+    const { preferred } = at(constructs, member);
+    preference += at(signs, i) * (preferred === "right" ? 1 : preferred === "left" ? -1 : 0);
+    rightwards += at(signs, i);
+  });
+  const lead = preference || rightwards || at(signs, 0);
+  const poles = members.map((member, i): CliquePole => {
+    const construct = at(constructs, member);
+    const side = at(signs, i) * lead > 0 ? "right" : "left";
+    return { construct: member + 1, side, label: construct[side], preferred: isPreferred(construct, side) };
+  });
+  return { constructs: members.map((member) => member + 1), tensions, poles, consistent };
+}

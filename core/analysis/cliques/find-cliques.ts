@@ -1,0 +1,131 @@
+import { at } from "../../grid/at.js";
+import type { RepGridError, Warning } from "../../grid/errors.js";
+import type { Grid } from "../../grid/grid.js";
+import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { thousands } from "../../grid/wording.js";
+import { toBinaryGrid } from "./binary-grid.js";
+import { chanceOf } from "./chance.js";
+import { type CliqueOptions, type CliqueSettings, resolveCliqueOptions } from "./clique-options.js";
+import { cliqueWarnings } from "./clique-warnings.js";
+import { type Clique, describeClique } from "./describe-clique.js";
+import { bestMatch, countMatches, type Matches, relationGraph, relationOf } from "./matches.js";
+import { maximalCliques, searchBudget } from "./maximal-cliques.js";
+
+/** A number for each pair of constructs, with `null` on the diagonal. */
+export type PairMatrix = readonly (readonly (number | null)[])[];
+
+export interface CliqueSummary {
+  readonly constructs: number;
+  readonly cliques: number;
+  /** Constructs in at least one clique. */
+  readonly inCliques: number;
+  /** Constructs in more than one. */
+  readonly inSeveral: number;
+  /** Pairs of constructs that are related negatively, inside a clique or not. */
+  readonly negativeRelations: number;
+}
+
+/** The result of interpretive clustering. */
+export interface CliqueResult {
+  /** The grid as analysed: binary, and aligned unless `alignPoles` is off. */
+  readonly grid: Grid;
+  /** The numbers of the constructs that aligning turned. */
+  readonly reversed: readonly number[];
+  readonly minMatches: number;
+  /** The probability that two constructs rated by tossing a coin would be related. */
+  readonly chance: number;
+  readonly matches: PairMatrix;
+  readonly bestMatches: PairMatrix;
+  /** 1 for a positive relation, -1 for a negative one, 0 for none. */
+  readonly relations: PairMatrix;
+  /** Largest first, then by their construct numbers. A clique's number is its place here, from 1. */
+  readonly cliques: readonly Clique[];
+  readonly summary: CliqueSummary;
+  readonly warnings: readonly Warning[];
+  readonly options: CliqueSettings;
+}
+
+/** Fewer than 10,000 cliques can still be too long to list, if they are large or their labels are. */
+const MOST_LISTED_CHARACTERS = 8_000_000;
+
+function tooManyCliques(limit: "cliques" | "steps" | "characters", minMatches: number, grid: Grid): RepGridError {
+  const cause = {
+    cliques: `there are more than ${thousands(LIMITS.cliques)} cliques, which is the limit`,
+    steps: `the search for cliques passed its limit of ${thousands(searchBudget().steps)} steps`,
+    characters: `the list of cliques would pass its limit of ${thousands(MOST_LISTED_CHARACTERS)} characters`,
+  }[limit];
+  const advice = `Choose a higher min-matches, up to ${grid.elements.length}, so that fewer constructs are related.`;
+  return pastLimit("too-many-cliques", "min-matches", `At ${minMatches} matches ${cause}. ${advice}`);
+}
+
+function largestFirst(a: readonly number[], b: readonly number[]): number {
+  if (a.length !== b.length) return b.length - a.length;
+  const place = a.findIndex((member, i) => member !== b[i]);
+  return place < 0 ? 0 : at(a, place) - at(b, place);
+}
+
+function listCliques(grid: Grid, matches: Matches, { minMatches, minCliqueSize }: CliqueSettings): Clique[] {
+  const found = maximalCliques(relationGraph(matches, minMatches), minCliqueSize, searchBudget());
+  if (typeof found === "string") throw tooManyCliques(found, minMatches, grid);
+  let characters = 0;
+  return found.sort(largestFirst).map((members) => {
+    const clique = describeClique(members, grid.constructs, matches, minMatches);
+    characters += 10 * clique.tensions.length;
+    for (const { label } of clique.poles) characters += 64 + label.length;
+    if (characters > MOST_LISTED_CHARACTERS) throw tooManyCliques("characters", minMatches, grid);
+    return clique;
+  });
+}
+
+function pairMatrix(size: number, value: (pair: number) => number): PairMatrix {
+  const rows: (number | null)[][] = [];
+  for (let i = 0; i < size; i++) {
+    const row: (number | null)[] = [];
+    for (let j = 0; j < size; j++) row.push(i === j ? null : value(i * size + j));
+    rows.push(row);
+  }
+  return rows;
+}
+
+function summarise(cliques: readonly Clique[], relations: PairMatrix): CliqueSummary {
+  const memberships = relations.map(() => 0);
+  for (const { constructs } of cliques) {
+    for (const number of constructs) memberships[number - 1] = at(memberships, number - 1) + 1;
+  }
+  let negatives = 0;
+  for (const row of relations) for (const relation of row) if (relation === -1) negatives++;
+  return {
+    constructs: relations.length,
+    cliques: cliques.length,
+    inCliques: memberships.filter((count) => count > 0).length,
+    inSeveral: memberships.filter((count) => count > 1).length,
+    negativeRelations: negatives / 2,
+  };
+}
+
+/**
+ * Interpretive clustering (Burr, King and Heckmann 2020): two constructs are related if they sort at least `minMatches`
+ * elements alike, or oppositely, and a clique is a largest set of constructs that are all related to each other.
+ * Finding none is a normal result. Finding too many is a 413.
+ */
+export function findCliques(original: Grid, options: CliqueOptions = {}): CliqueResult {
+  const settings = resolveCliqueOptions(options, original.elements.length);
+  const { minMatches } = settings;
+  const { grid, reversed, warnings } = toBinaryGrid(original, settings.alignPoles);
+  const counts = countMatches(grid);
+  const cliques = listCliques(grid, counts, settings);
+  const relations = pairMatrix(counts.size, (pair) => relationOf(counts, pair, minMatches));
+  return {
+    grid,
+    reversed,
+    minMatches,
+    chance: chanceOf(minMatches, grid.elements.length),
+    matches: pairMatrix(counts.size, (pair) => counts.same[pair] ?? 0),
+    bestMatches: pairMatrix(counts.size, (pair) => bestMatch(counts, pair)),
+    relations,
+    cliques,
+    summary: summarise(cliques, relations),
+    warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings)],
+    options: settings,
+  };
+}

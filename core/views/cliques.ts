@@ -1,0 +1,32 @@
+import * as z from "zod";
+import { cliqueOptions } from "../analysis/cliques/clique-options.js";
+import { cliqueTable, cliqueTableOptions } from "../analysis/cliques/clique-table.js";
+import { findCliques } from "../analysis/cliques/find-cliques.js";
+import { diagramOptions } from "../figures/cliques/diagram-options.js";
+import { drawCliques } from "../figures/cliques/draw-cliques.js";
+import { analysisView, type View } from "./view.js";
+
+export const cliquesView: View = analysisView({
+  name: "cliques",
+  summary: "Interpretive clustering",
+  description:
+    "Finds the groups of constructs that all sort the elements in the same way, or in opposite ways (Burr, King and Heckmann 2020). A construct can belong to several of these cliques. Ratings are first split at the midpoint of their scale.",
+  options: z.object({ ...cliqueOptions.shape, ...cliqueTableOptions.shape, ...diagramOptions.shape }),
+  fields: {
+    grid: ["object", "The grid as analysed: 0 is the left pole and 1 the right, after aligning."],
+    reversed: ["array", "The numbers of the constructs that were turned to put their preferred pole on the right."],
+    minMatches: ["integer", "The threshold that was used."],
+    chance: ["number", "The probability that two constructs rated by tossing a coin would be related."],
+    matches: ["array", "For each pair of constructs, the elements at the same pole of both. Null on the diagonal."],
+    bestMatches: ["array", "For each pair, the larger of its matches and its inverse matches."],
+    relations: ["array", "For each pair, 1 if related positively, -1 if negatively, else 0."],
+    cliques: [
+      "array",
+      "Largest first. Each has its `constructs`, its negatively related pairs (`tensions`), the `poles` that go together, and whether those are `consistent` with every relation.",
+    ],
+    summary: ["object", "Counts: `constructs`, `cliques`, `inCliques`, `inSeveral` and `negativeRelations`."],
+  },
+  analyse: findCliques,
+  table: cliqueTable,
+  draw: drawCliques,
+});

@@ -1,8 +1,24 @@
-// Writes dist/site, the Worker's static assets.
-import { mkdir } from "node:fs/promises";
+// Writes what the Worker needs beside its source: dist/site, its static assets, and the modules in dist/generated.
+import { mkdir, writeFile } from "node:fs/promises";
+import { buildFonts } from "./build-fonts.js";
+import { buildRelease } from "./build-release.js";
 import { buildWidget } from "./build-widget.js";
 
 const SITE = "dist/site";
+const GENERATED = "dist/generated";
 
-await mkdir(SITE, { recursive: true });
-await buildWidget(SITE);
+/** Cloudflare serves assets without running the Worker, and takes their headers from this file. */
+const HEADERS = `/*
+  Access-Control-Allow-Origin: *
+  Cross-Origin-Resource-Policy: cross-origin
+  Referrer-Policy: no-referrer
+  X-Content-Type-Options: nosniff
+`;
+
+for (const folder of [SITE, GENERATED]) await mkdir(folder, { recursive: true });
+await Promise.all([
+  buildWidget(SITE),
+  buildFonts(SITE, GENERATED),
+  buildRelease(GENERATED),
+  writeFile(`${SITE}/_headers`, HEADERS),
+]);

@@ -1,0 +1,62 @@
+// The `data` of a link: base64url of the raw-deflated bytes of any readable file.
+import { deflateSync, Inflate } from "fflate";
+import { RepGridError } from "../grid/errors.js";
+import type { Grid } from "../grid/grid.js";
+import { LIMITS, pastLimit } from "../grid/limits.js";
+import { joinBytes } from "./join-bytes.js";
+
+/** Deflate can swell 1,032-fold, so a slice of this size cannot pass the limit by more than a megabyte unseen. */
+const SLICE = 1024;
+
+/** A grid as the `data` of a link. */
+export function packGrid(grid: Grid): string {
+  const packed = deflateSync(new TextEncoder().encode(JSON.stringify(grid)), { level: 9 });
+  const binary = Array.from(packed, (byte) => String.fromCharCode(byte)).join("");
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function brokenLink(): RepGridError {
+  const message =
+    "This link is incomplete or damaged. It was probably cut short in an e-mail or in copying. " +
+    "Copy the whole address again, up to its last character, or ask the sender for the file.";
+  return new RepGridError(400, "broken-link", message, [{ where: "data", message }]);
+}
+
+function decodeBase64(data: string): Uint8Array {
+  // Plain base64 is taken too; a query turns its "+" into a space.
+  const plain = data
+    .replace(/[- ]/g, "+")
+    .replaceAll("_", "/")
+    .replace(/[\r\n=]/g, "");
+  if (!/^[A-Za-z0-9+/]+$/.test(plain) || plain.length % 4 === 1) throw brokenLink();
+  const binary = atob(plain);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/** The file inside the `data` of a link. */
+export function unpackData(data: string): Uint8Array {
+  const packed = decodeBase64(data);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate((chunk) => {
+    size += chunk.length;
+    chunks.push(chunk);
+  });
+  for (let start = 0; start < packed.length; start += SLICE) {
+    try {
+      inflate.push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length);
+    } catch {
+      throw brokenLink();
+    }
+    if (size > LIMITS.fileBytes) {
+      throw pastLimit(
+        "file-too-large",
+        "data",
+        `The file in this link unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
+      );
+    }
+  }
+  return joinBytes(chunks);
+}

@@ -1,0 +1,24 @@
+import type { RepGridError } from "../../core/grid/errors.js";
+import { LIMITS, pastLimit } from "../../core/grid/limits.js";
+import { joinBytes } from "../../core/links/join-bytes.js";
+
+function tooLarge(where: string): RepGridError {
+  const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save the grid alone, without pictures or other sheets.`;
+  return pastLimit("file-too-large", where, message);
+}
+
+/** The body of a request or response. Bytes are counted as they come, since Content-Length may be absent or count packed bytes. */
+export async function readCapped(
+  { body, headers }: Pick<Response, "body" | "headers">,
+  where: string,
+): Promise<Uint8Array> {
+  if (Number(headers.get("content-length")) > LIMITS.fileBytes) throw tooLarge(where);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) throw tooLarge(where);
+    chunks.push(chunk);
+  }
+  return joinBytes(chunks);
+}

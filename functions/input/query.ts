@@ -1,0 +1,47 @@
+import { badOption, quote } from "../../core/grid/errors.js";
+import { kebabCase, refuseUnknown } from "../../core/options/resolve.js";
+
+/** The ways of naming a grid in an address. */
+export const INPUT_NAMES = ["data", "example", "src"] as const;
+
+/** What newsletters and social sites add to a link. */
+const TRACKING =
+  /^(utm_.*|[a-z]*clid|[gw]braid|gad_.*|mc_[ce]id|igshi?d?|mkt_tok|_hs(enc|mi)|_g[al]|ref_src|srsltid)$/i;
+
+export interface Query {
+  /** The parameters among INPUT_NAMES. */
+  readonly input: ReadonlyMap<string, string>;
+  /** The others, by their camelCase names, still as text. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+/** Makes the reader of a route's query, given the camelCase names of its options. */
+export function queryReader(keys: readonly string[]): (parameters: URLSearchParams) => Query {
+  const keyOf = new Map(keys.map((key) => [kebabCase(key), key]));
+  const known = [...keyOf.keys(), ...INPUT_NAMES];
+  return (parameters) => {
+    const given = new Map<string, string>();
+    for (const [written, value] of parameters) {
+      // An address copied out of HTML source has "&amp;" between its parameters.
+      const name = written.replace(/^amp;/, "");
+      if (TRACKING.test(name)) continue;
+      refuseUnknown([name], known);
+      const earlier = given.get(name) ?? value;
+      if (earlier !== value) {
+        throw badOption(
+          name,
+          `The option ${name} is given twice, as ${quote(earlier)} and ${quote(value)}. Give it once.`,
+        );
+      }
+      given.set(name, value);
+    }
+    const input = new Map<string, string>();
+    const options: Record<string, string> = {};
+    for (const [name, value] of given) {
+      const key = keyOf.get(name);
+      if (key) options[key] = value;
+      else input.set(name, value);
+    }
+    return { input, options };
+  };
+}

@@ -1,0 +1,16 @@
+declare module "*.wasm" {
+  const module: WebAssembly.Module;
+  export default module;
+}
+
+/** Written by scripts/build-site.ts. */
+declare module "#release" {
+  export const VERSION: string;
+  /** A hash of the source and its pinned dependencies: it changes whenever an answer might. */
+  export const RELEASE: string;
+}
+
+/** Written by scripts/build-fonts.ts: the characters of each font, as first and last code points of each run. */
+declare module "#font-coverage" {
+  export const COVERAGE: Readonly<Record<string, readonly number[]>>;
+}

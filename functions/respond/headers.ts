@@ -1,0 +1,59 @@
+import type { Warning } from "../../core/grid/errors.js";
+
+export const CONTENT_TYPES = {
+  json: "application/json; charset=utf-8",
+  csv: "text/csv; charset=utf-8",
+  txt: "text/plain; charset=utf-8",
+  svg: "image/svg+xml; charset=utf-8",
+  png: "image/png",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  html: "text/html; charset=utf-8",
+} as const;
+
+export type Format = keyof typeof CONTENT_TYPES;
+
+export const WARNINGS_HEADER = "X-Repgrid-Warnings";
+
+/** On every answer. Use from other sites is the purpose, so nothing here forbids framing or embedding. */
+export const COMMON_HEADERS: Readonly<Record<string, string>> = {
+  "access-control-allow-origin": "*",
+  "access-control-expose-headers": `Content-Disposition, ETag, Retry-After, ${WARNINGS_HEADER}`,
+  "cross-origin-resource-policy": "cross-origin",
+  "referrer-policy": "no-referrer",
+  "x-content-type-options": "nosniff",
+  // The inline style is the printable report's, and that of a browser's own viewer for an image or JSON.
+  "content-security-policy":
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'",
+};
+
+const MAX_WARNINGS_LENGTH = 4000;
+
+/** Warnings as JSON in ASCII. Proxies refuse long headers, so past some 4 KB only the codes are sent. */
+export function warningsHeader(warnings: readonly Warning[]): string {
+  const ascii = (value: unknown): string =>
+    JSON.stringify(value).replace(/[^ -~]|[<>]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const whole = ascii(warnings);
+  if (whole.length <= MAX_WARNINGS_LENGTH) return whole;
+  const codes = [...new Set(warnings.map(({ code }) => code))];
+  return ascii(codes.map((code) => ({ code, message: "Ask for the JSON answer to read this warning." })));
+}
+
+/** Content-Disposition for a route such as `cliques.csv`. Only letters and digits of the user's name for the grid are kept. */
+export function disposition(gridName: string, route: string, format: Format): string {
+  const words =
+    gridName
+      .slice(0, 200)
+      .normalize()
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  const stem = Array.from(words.join("-")).slice(0, 60).join("");
+  const fileName = (text: string): string => (text ? `${text}-${route}` : route);
+  const ascii =
+    stem
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .match(/[A-Za-z0-9]+/g)
+      ?.join("-") ?? "";
+  const kind = format === "csv" || format === "txt" || format === "xlsx" ? "attachment" : "inline";
+  const unicode = ascii === stem ? "" : `; filename*=UTF-8''${encodeURIComponent(fileName(stem))}`;
+  return `${kind}; filename="${fileName(ascii)}"${unicode}`;
+}

@@ -1,0 +1,62 @@
+import { drawMessage } from "../../core/figures/message.js";
+import { type Problem, RepGridError } from "../../core/grid/errors.js";
+import type { RequestContext } from "../env.js";
+import { rasterizer } from "../png/rasterizer.js";
+import { COMMON_HEADERS, CONTENT_TYPES } from "./headers.js";
+
+/** The body of an error (RFC 9457). */
+export interface Refusal {
+  readonly status: number;
+  readonly code: string;
+  readonly detail: string;
+  readonly problems?: readonly Problem[];
+  readonly sheets?: readonly string[] | undefined;
+}
+
+/** The media type that an Accept header ranks highest; of equals, the first. */
+function preferredType(accept: string): string {
+  let best = { type: "", weight: 0 };
+  for (const range of accept.toLowerCase().split(",")) {
+    const weight = Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1);
+    if (weight > best.weight) best = { type: range.split(";", 1).join().trim(), weight };
+  }
+  return best.type;
+}
+
+/** An error as problem JSON, or as a picture for a client that asked for one. */
+export async function refuse(
+  c: RequestContext,
+  refusal: Refusal,
+  extra: Readonly<Record<string, string>> = {},
+): Promise<Response> {
+  const { status, detail, problems = [] } = refusal;
+  const respond = (body: string | Uint8Array, type: string): Response =>
+    new Response(body, {
+      status,
+      headers: { ...COMMON_HEADERS, ...extra, "content-type": type, "cache-control": "no-store", vary: "Accept" },
+    });
+
+  const type = preferredType(c.req.header("accept") ?? "");
+  if (!type.startsWith("image/")) return respond(JSON.stringify({ ...refusal, problems }), "application/problem+json");
+  const svg = drawMessage(detail, problems);
+  // A client that is over its rate, or a Worker that has just failed, gets the cheap picture.
+  const wantsPng = status < 429 && type !== "image/svg+xml" && (type === "image/png" || c.req.path.endsWith(".png"));
+  const raster = wantsPng && (await rasterizer(c)(svg, 1).catch(() => undefined));
+  return raster ? respond(raster.png, CONTENT_TYPES.png) : respond(svg, CONTENT_TYPES.svg);
+}
+
+/** The one handler of everything thrown. */
+export function handleError(error: Error, c: RequestContext): Promise<Response> {
+  if (error instanceof RepGridError) {
+    const { status, code, message, problems } = error;
+    return refuse(c, { status, code, detail: message, problems });
+  }
+  // A message can quote the grid, so only the kind of error and its place in the code are logged.
+  const frames = (error.stack ?? "").replace(error.message, "").match(/^ +at .*$/gm) ?? [];
+  console.error([`${error.name} in ${c.req.path}`, ...frames].join("\n"));
+  return refuse(c, {
+    status: 500,
+    code: "internal-error",
+    detail: "The server failed. That is a fault of ours, not of your grid.",
+  });
+}

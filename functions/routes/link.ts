@@ -1,0 +1,9 @@
+import { LINK_KEYS, writeLink } from "../../core/links/link.js";
+import type { GridRoute } from "./grid-route.js";
+
+export const LINK_ROUTE: GridRoute = {
+  view: "link",
+  format: "json",
+  optionKeys: LINK_KEYS,
+  write: ({ bytes, options, origin }) => writeLink(bytes, options, origin),
+};

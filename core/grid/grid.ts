@@ -39,3 +39,8 @@ export function midpoint({ min, max }: Scale): number {
 export function constructLabel({ left, right }: Construct): string {
   return left && right ? `${left} – ${right}` : left || right;
 }
+
+/** The ratings with a row for each element. */
+export function elementRatings({ elements, ratings }: Pick<Grid, "elements" | "ratings">): Rating[][] {
+  return elements.map((_, j) => ratings.map((row) => row[j] ?? null));
+}

@@ -1,0 +1,71 @@
+import * as z from "zod";
+import { LIMITS } from "../../grid/limits.js";
+import { choice, flag, integer, type Option } from "../../options/kinds.js";
+import {
+  completeWord,
+  DISTANCE_NAMES,
+  type DistanceName,
+  type Metric,
+  metricLabel,
+  powerOption,
+} from "../distance/options.js";
+import { LINKAGE_NAMES, LINKAGES, type LinkageName } from "./linkage.js";
+
+function distanceOrNone(description: string): Option<DistanceName | "none"> {
+  const words = [...DISTANCE_NAMES, "none"] as const;
+  return choice(description, words, (text) => completeWord(text, words));
+}
+
+function linkageOrNone(description: string): Option<LinkageName | "none"> {
+  const words = [...LINKAGE_NAMES, "none"] as const;
+  // "ward" starts both of Ward's methods, and by custom means the first.
+  return choice(description, words, (text) => completeWord(text, words) ?? completeWord(text, text ? ["ward.D"] : []));
+}
+
+const CUT_RANGE = { min: 1, max: Math.max(LIMITS.constructs, LIMITS.elements) };
+
+export const clusterOptions = z.object({
+  distance: distanceOrNone(
+    "How the difference between two constructs, or two elements, is measured. Any unambiguous start of a name will do. `none` keeps the file's order.",
+  ).default("euclidean"),
+  linkage: linkageOrNone(
+    "How the distance between two clusters follows from that between their members. Any unambiguous start of a name will do, and `ward` means `ward.D`. `none` keeps the file's order.",
+  ).default("ward.D"),
+  p: powerOption("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.").default(2),
+  align: flag(
+    "Reverse a construct where it then fits its neighbours better, so that it does not matter which pole was written on the left.",
+  ).default(true),
+  along: choice("Which trees to make. The other side stays in the file's order.", [
+    "both",
+    "constructs",
+    "elements",
+  ]).default("both"),
+  cut: integer("Cut each tree into this many clusters, which are numbered and coloured.", CUT_RANGE).optional(),
+  elementDistance: distanceOrNone("The distance for the elements alone. Default: as `distance`.").optional(),
+  elementLinkage: linkageOrNone("The linkage for the elements alone. Default: as `linkage`.").optional(),
+  elementP: powerOption("The Minkowski power for the elements alone. Default: as `p`.").optional(),
+  elementCut: integer("The number of clusters for the elements alone. Default: as `cut`.", CUT_RANGE).optional(),
+});
+
+export type ClusterOptions = z.input<typeof clusterOptions>;
+export type ClusterSettings = z.output<typeof clusterOptions>;
+
+export type Side = "constructs" | "elements";
+
+/** How one side of a grid is clustered. */
+export interface Method extends Metric {
+  readonly linkage: LinkageName;
+}
+
+/** The method for a side, or `undefined` where the options say `none`. */
+export function methodFor(side: Side, settings: ClusterSettings): Method | undefined {
+  const own: Partial<ClusterSettings> = side === "elements" ? settings : {};
+  const distance = own.elementDistance ?? settings.distance;
+  const linkage = own.elementLinkage ?? settings.linkage;
+  return distance === "none" || linkage === "none" ? undefined : { distance, linkage, p: own.elementP ?? settings.p };
+}
+
+/** A method in words, as "Euclidean distance, complete linkage". */
+export function methodLabel(method: Method): string {
+  return `${metricLabel(method)}, ${LINKAGES[method.linkage].label}`;
+}

@@ -1,0 +1,21 @@
+import { clusterGrid } from "../analysis/cluster/cluster-grid.js";
+import { clusterOptions } from "../analysis/cluster/options.js";
+import { analysisView, type View } from "./view.js";
+
+const TREE =
+  "`order` lists their numbers as drawn. In `merges`, -n is item n and +n the n-th merge; `heights` has the distance of each merge. With `cut`, `clusters` has each item's cluster, in file order.";
+
+export const clusterView: View = analysisView({
+  name: "cluster",
+  summary: "Cluster trees",
+  description:
+    "Hierarchical cluster trees (dendrograms) of the constructs and of the elements. Those that were rated alike join early. Gaps are allowed, and constructs are first reversed where that makes them fit their neighbours better.",
+  options: clusterOptions,
+  fields: {
+    grid: ["object", "The grid in file order, with the `reversed` constructs turned round."],
+    reversed: ["array", "The numbers of the constructs that alignment reversed."],
+    constructs: ["object", `The constructs' tree. ${TREE}`],
+    elements: ["object", `The elements' tree. ${TREE}`],
+  },
+  analyse: clusterGrid,
+});

@@ -1,0 +1,67 @@
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { at } from "../../grid/at.js";
+import { RepGridError } from "../../grid/errors.js";
+import type { Rows } from "./prepare.js";
+
+/** The kept part of X = U D Vᵀ. V is not held: `scoresOn` gives V·D, and places passive elements in the same way. */
+export interface Decomposition {
+  readonly singularValues: readonly number[];
+  /** The columns of U: for each dimension, an entry for each construct. */
+  readonly axes: Rows;
+}
+
+/** A dimension smaller than this share of the largest is rounding error. */
+export const NEGLIGIBLE = 1e-9;
+
+function factorise(matrix: Rows, withAxes: boolean): SingularValueDecomposition {
+  return new SingularValueDecomposition(new Matrix(matrix), {
+    autoTranspose: true,
+    computeLeftSingularVectors: withAxes,
+    computeRightSingularVectors: false,
+  });
+}
+
+function keptValues({ diagonal }: SingularValueDecomposition): number[] {
+  return diagonal.filter((value) => value > NEGLIGIBLE * at(diagonal, 0));
+}
+
+/** The singular values alone, which take about half the time. */
+export function singularValuesOf(matrix: Rows): number[] {
+  return keptValues(factorise(matrix, false));
+}
+
+/** A unit vector or its opposite, whichever has its largest entry positive. On a tie the first such entry decides. */
+export function withFixedSign(vector: readonly number[]): number[] {
+  const largest = Math.max(...vector.map(Math.abs));
+  const leading = vector.find((entry) => Math.abs(entry) >= largest - NEGLIGIBLE) ?? 0;
+  return vector.map((entry) => (leading < 0 ? 0 - entry : entry + 0));
+}
+
+/** The singular value decomposition. A matrix of zeros has none, and is refused. */
+export function decompose(matrix: Rows): Decomposition {
+  const factors = factorise(matrix, true);
+  const singularValues = keptValues(factors);
+  if (singularValues.length === 0) {
+    const detail =
+      "Nothing in the ratings varies once they are centred, so there is no map to make. A map needs at least two elements that are rated differently.";
+    throw new RepGridError(422, "no-variation", detail);
+  }
+  const u = factors.leftSingularVectors;
+  return { singularValues, axes: singularValues.map((_, k) => withFixedSign(u.getColumn(k))) };
+}
+
+/** Each dimension's share of the whole sum of squares. */
+export function sharesOf(singularValues: readonly number[]): number[] {
+  const total = singularValues.reduce((sum, value) => sum + value * value, 0);
+  return singularValues.map((value) => (value * value) / total);
+}
+
+/** Xᵀu: how far along an axis each column of the matrix lies. Equal columns get equal scores, to the last bit. */
+export function scoresOn(axis: readonly number[], matrix: Rows): number[] {
+  const scores = new Float64Array(at(matrix, 0).length);
+  matrix.forEach((row, i) => {
+    const weight = axis[i] ?? 0;
+    for (let j = 0; j < scores.length; j++) scores[j] = (scores[j] ?? 0) + weight * (row[j] ?? 0);
+  });
+  return Array.from(scores);
+}

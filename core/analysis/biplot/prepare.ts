@@ -1,0 +1,157 @@
+import { mean } from "d3-array";
+import { at } from "../../grid/at.js";
+import { badOption, MAX_PROBLEMS, type Problem, quote, RepGridError, type Warning } from "../../grid/errors.js";
+import { constructLabel, type Grid, midpoint } from "../../grid/grid.js";
+import { counted, listed } from "../../grid/wording.js";
+import { refuseBeyond } from "../../options/resolve.js";
+import type { Center, DecompositionSettings, Normalization } from "./options.js";
+
+export type Rows = readonly (readonly number[])[];
+
+/** How a construct's prepared values turn back into ratings: rating = origin + unit × value. */
+export interface Calibration {
+  readonly origin: number;
+  readonly unit: number;
+}
+
+/** The ratings as they are decomposed. */
+export interface Prepared {
+  /** Filled, centred and normalised: a row for each construct, a column for each element, passive ones too. */
+  readonly matrix: Rows;
+  /** The same with the active columns only. */
+  readonly activeMatrix: Rows;
+  /** The numbers of the passive elements. */
+  readonly passive: readonly number[];
+  /** `null` when elements were centred or normalised, since a value then stands for another rating in each column. */
+  readonly calibration: readonly Calibration[] | null;
+  readonly warnings: readonly Warning[];
+}
+
+type Preparation = Pick<DecompositionSettings, "missing" | "normalize" | "active" | "passive"> & {
+  readonly center: Center;
+};
+
+/** Taking a mean from decimals leaves crumbs of about 1e-16 of their size, which must not count as variation. */
+const ROUNDING = 1e-13;
+
+/** Smaller values count as 0, so that no power of one underflows. */
+const SMALLEST = 1e-30;
+
+function gapsRefused({ ratings, constructs, elements }: Grid, gaps: number): RepGridError {
+  const problems: Problem[] = [];
+  ratings.forEach((row, i) => {
+    row.forEach((rating, j) => {
+      if (rating !== null || problems.length === MAX_PROBLEMS) return;
+      const message = `${quote(at(elements, j))} has no rating on ${quote(constructLabel(at(constructs, i)))}.`;
+      problems.push({ where: `construct ${i + 1}, element ${j + 1}`, message });
+    });
+  });
+  const detail = `The grid has ${counted(gaps, "missing rating")}, and missing=refuse was asked for. Fill in the gaps, or use missing=mean or missing=midpoint.`;
+  return new RepGridError(422, "missing-ratings", detail, problems);
+}
+
+function fillGaps(grid: Grid, missing: Preparation["missing"]): { rows: number[][]; warnings: Warning[] } {
+  const middle = midpoint(grid.scale);
+  let gaps = 0;
+  const rows = grid.ratings.map((row) => {
+    const filler = missing === "mean" && row.includes(null) ? (mean(row) ?? middle) : middle;
+    return row.map((rating) => {
+      if (rating === null) gaps++;
+      return rating ?? filler;
+    });
+  });
+  if (gaps === 0) return { rows, warnings: [] };
+  if (missing === "refuse") throw gapsRefused(grid, gaps);
+  const [filler, other] = missing === "mean" ? ["the construct's mean", "midpoint"] : ["the scale's midpoint", "mean"];
+  const message = `${counted(gaps, "missing rating")} ${gaps === 1 ? "was" : "were"} filled with ${filler}. Use missing=${other} to see how much that matters.`;
+  return { rows, warnings: [{ code: "imputed", message }] };
+}
+
+function average(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total / values.length;
+}
+
+/** The sample standard deviation, or 0 if it is no more than `noise`. */
+function spread(values: readonly number[], noise: number): number {
+  const middle = average(values);
+  let squares = 0;
+  for (const value of values) squares += (value - middle) ** 2;
+  const deviation = Math.sqrt(squares / Math.max(1, values.length - 1));
+  return deviation > noise ? deviation : 0;
+}
+
+function columnsOf(rows: Rows): number[][] {
+  return at(rows, 0).map((_, j) => rows.map((row) => row[j] ?? 0));
+}
+
+function constantWarnings(
+  noun: "construct" | "element",
+  spreads: readonly number[],
+  normalize: Normalization,
+): Warning[] {
+  const numbers = spreads.flatMap((deviation, i) => (deviation === 0 ? [i + 1] : []));
+  if (numbers.length === 0) return [];
+  const subject = numbers.length === 1 ? `${noun} ${numbers[0]}` : `${noun}s ${listed(numbers)}`;
+  const outcome = normalize === `${noun}s` ? "could not be normalised" : "cannot tell the elements apart";
+  const message = `The values of ${subject} do not vary, so they ${outcome}. Check the ratings, or leave the ${noun} out.`;
+  return [{ code: `constant-${noun}`, message }];
+}
+
+function passiveNumbers(count: number, { active, passive = [] }: Preparation): number[] {
+  refuseBeyond("active", active ?? [], count, "element");
+  refuseBeyond("passive", passive, count, "element");
+  const both = passive.find((number) => active?.includes(number));
+  if (both) throw badOption("passive", `Element ${both} is named in both active and passive. Take it out of one.`);
+  const all = Array.from({ length: count }, (_, j) => j + 1);
+  const numbers = all.filter((number) => passive.includes(number) || (active && !active.includes(number)));
+  if (numbers.length < count) return numbers;
+  throw badOption(
+    active ? "active" : "passive",
+    "At least one element must be active, and the options active and passive leave none.",
+  );
+}
+
+/** Fills gaps, centres and normalises, using all elements, and then sets the passive ones aside. */
+export function prepare(grid: Grid, settings: Preparation): Prepared {
+  const { center, normalize } = settings;
+  const passive = passiveNumbers(grid.elements.length, settings);
+  const { rows, warnings } = fillGaps(grid, settings.missing);
+  let noise = SMALLEST;
+  for (const row of rows) for (const rating of row) noise = Math.max(noise, ROUNDING * Math.abs(rating));
+
+  const byRows = center === "constructs" || center === "both";
+  const byColumns = center === "elements" || center === "both";
+  const origins = rows.map((row) => (byRows ? average(row) : center === "midpoint" ? midpoint(grid.scale) : 0));
+  const shifted = rows.map((row, i) => row.map((rating) => rating - (origins[i] ?? 0)));
+  const columnMeans = byColumns ? columnsOf(shifted).map(average) : undefined;
+  const centred = shifted.map((row) =>
+    row.map((value, j) => {
+      const rest = columnMeans ? value - (columnMeans[j] ?? 0) : value;
+      return Math.abs(rest) > noise ? rest : 0;
+    }),
+  );
+
+  const rowSpreads = (normalize === "constructs" ? centred : rows).map((row) => spread(row, noise));
+  const columnSpreads = normalize === "elements" ? columnsOf(centred).map((column) => spread(column, noise)) : [];
+  const units = rowSpreads.map((deviation) => (normalize === "constructs" && deviation) || 1);
+  const matrix =
+    normalize === "none"
+      ? centred
+      : centred.map((row, i) => row.map((value, j) => value / (units[i] ?? 1) / (columnSpreads[j] || 1)));
+
+  const setAside = new Set(passive);
+  return {
+    matrix,
+    activeMatrix: passive.length ? matrix.map((row) => row.filter((_, j) => !setAside.has(j + 1))) : matrix,
+    passive,
+    calibration:
+      byColumns || normalize === "elements" ? null : origins.map((origin, i) => ({ origin, unit: at(units, i) })),
+    warnings: [
+      ...warnings,
+      ...constantWarnings("construct", rowSpreads, normalize),
+      ...constantWarnings("element", columnSpreads, normalize),
+    ],
+  };
+}

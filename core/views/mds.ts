@@ -1,0 +1,23 @@
+import * as z from "zod";
+import { computeMds, mdsOptions, mdsTable } from "../analysis/mds/mds.js";
+import { analysisView, type View } from "./view.js";
+
+export const mdsView: View = analysisView({
+  name: "mds",
+  summary: "A map of distances",
+  description:
+    "Classical multidimensional scaling: the elements, the constructs or the items of a table of distances, placed so that those that are alike lie close together.",
+  options: z.object({ ...mdsOptions.shape }),
+  fields: {
+    labels: ["array", "The items' labels."],
+    points: ["array", "Each item's coordinates on `dims`."],
+    eigenvalues: [
+      "array",
+      "One for each item, largest first. Negative ones mean that no space holds the distances exactly.",
+    ],
+    explained: ["array", "Each positive eigenvalue's share of their sum."],
+    groups: ["array", "Each group's `name` and `members`."],
+  },
+  analyse: computeMds,
+  table: mdsTable,
+});

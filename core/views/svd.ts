@@ -1,0 +1,34 @@
+import * as z from "zod";
+import { computeSvd, svdOptions } from "../analysis/biplot/svd.js";
+import { SVD_TABLES, svdTable } from "../analysis/biplot/tables.js";
+import { choice } from "../options/kinds.js";
+import { analysisView, type View } from "./view.js";
+
+export const svdView: View = analysisView({
+  name: "svd",
+  summary: "The decomposition under the biplot, and its scree plot",
+  description:
+    "The singular value decomposition X = U D Vᵀ of the prepared ratings, and X rebuilt from its first dimensions. The figure is the scree plot. It takes the biplot's options for preparing the ratings; `dims` picks the bars to stress, and `g` and `h` change nothing here.",
+  options: z.object({
+    ...svdOptions.shape,
+    table: choice("CSV only: the singular values with their shares, or one of the matrices.", SVD_TABLES).default(
+      "values",
+    ),
+  }),
+  fields: {
+    labels: ["object", "The `constructs` and the active `elements`: the rows and columns of X."],
+    active: ["array", "The numbers of the active elements."],
+    singularValues: ["array", "The diagonal of D, largest first."],
+    explained: ["array", "Each dimension's share of the sum of squares."],
+    rank: ["integer", "The number of dimensions that X has."],
+    u: ["array", "A row for each construct, a column for each dimension."],
+    v: ["array", "A row for each active element, a column for each dimension."],
+    approximation: ["array", "X rebuilt from as many dimensions as the option `rank` says."],
+    error: [
+      "object",
+      "What the approximation misses: the root of the sum of squares (`frobenius`), that per rating (`rms`), and its `share` of X's sum of squares.",
+    ],
+  },
+  analyse: computeSvd,
+  table: (svd, { table }) => svdTable(svd, table),
+});

@@ -1,6 +1,7 @@
 // Writes what the Worker needs beside its source: dist/site, its static assets, and the modules in dist/generated.
 import { mkdir, writeFile } from "node:fs/promises";
 import { buildFonts } from "./build-fonts.js";
+import { buildPages } from "./build-pages.js";
 import { buildRelease } from "./build-release.js";
 import { buildWidget } from "./build-widget.js";
 
@@ -18,6 +19,7 @@ const HEADERS = `/*
 for (const folder of [SITE, GENERATED]) await mkdir(folder, { recursive: true });
 await Promise.all([
   buildWidget(SITE),
+  buildPages(SITE),
   buildFonts(SITE, GENERATED),
   buildRelease(GENERATED),
   writeFile(`${SITE}/_headers`, HEADERS),

@@ -58,3 +58,8 @@ export function refuseBeyond(option: string, numbers: readonly number[], count: 
     `The option ${option} names ${noun} ${beyond}, but there ${count === 1 ? "is" : "are"} only ${counted(count, noun)}.`,
   );
 }
+
+/** A simple value, such as a default, as it is written in a query. */
+export function optionText(value: unknown): string {
+  return Array.isArray(value) ? value.join(",") : String(value);
+}

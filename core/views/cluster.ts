@@ -1,5 +1,7 @@
 import { clusterGrid } from "../analysis/cluster/cluster-grid.js";
 import { clusterOptions } from "../analysis/cluster/options.js";
+import { drawCluster } from "../figures/cluster/draw-cluster.js";
+import { treeFigureOptions } from "../figures/cluster/tree-options.js";
 import { analysisView, type View } from "./view.js";
 
 const TREE =
@@ -10,7 +12,7 @@ export const clusterView: View = analysisView({
   summary: "Cluster trees",
   description:
     "Hierarchical cluster trees (dendrograms) of the constructs and of the elements. Those that were rated alike join early. Gaps are allowed, and constructs are first reversed where that makes them fit their neighbours better.",
-  options: clusterOptions,
+  options: clusterOptions.extend(treeFigureOptions.shape),
   fields: {
     grid: ["object", "The grid in file order, with the `reversed` constructs turned round."],
     reversed: ["array", "The numbers of the constructs that alignment reversed."],
@@ -18,4 +20,5 @@ export const clusterView: View = analysisView({
     elements: ["object", `The elements' tree. ${TREE}`],
   },
   analyse: clusterGrid,
+  draw: drawCluster,
 });

@@ -9,6 +9,7 @@ import { agglomerate } from "./agglomerate.js";
 import {
   type ClusterOptions,
   type ClusterSettings,
+  clusteredSides,
   clusterOptions,
   type Method,
   methodFor,
@@ -110,9 +111,7 @@ function refuseLargeCut(grid: Grid, sides: readonly Side[], { cut, elementCut }:
 export function clusterGrid(given: Grid, options: ClusterOptions = {}): ClusterResult {
   const settings = resolveOptions(clusterOptions, options);
   const methods = { constructs: methodFor("constructs", settings), elements: methodFor("elements", settings) };
-  const sides = (["constructs", "elements"] as const).filter(
-    (side) => methods[side] && (settings.along === "both" || settings.along === side),
-  );
+  const sides = clusteredSides(settings).map(({ side }) => side);
   refuseLargeCut(given, sides, settings);
 
   const arrangement: Arrangement =

@@ -65,6 +65,14 @@ export function methodFor(side: Side, settings: ClusterSettings): Method | undef
   return distance === "none" || linkage === "none" ? undefined : { distance, linkage, p: own.elementP ?? settings.p };
 }
 
+/** The sides that get a tree, each with its method. */
+export function clusteredSides(settings: ClusterSettings): { side: Side; method: Method }[] {
+  return (["constructs", "elements"] as const).flatMap((side) => {
+    const method = methodFor(side, settings);
+    return method && (settings.along === "both" || settings.along === side) ? [{ side, method }] : [];
+  });
+}
+
 /** A method in words, as "Euclidean distance, complete linkage". */
 export function methodLabel(method: Method): string {
   return `${metricLabel(method)}, ${LINKAGES[method.linkage].label}`;

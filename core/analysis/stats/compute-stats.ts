@@ -1,0 +1,88 @@
+import * as z from "zod";
+import { at } from "../../grid/at.js";
+import type { Warning } from "../../grid/errors.js";
+import { constructLabel, elementRatings, type Grid } from "../../grid/grid.js";
+import { listed } from "../../grid/wording.js";
+import { choice } from "../../options/kinds.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
+import { completeWord, distanceOption, powerOption } from "../distance/options.js";
+import { CORRELATION_NAMES, type Correlations, correlateElements, correlateRows } from "./correlations.js";
+import { type Descriptives, describeRatings } from "./descriptives.js";
+import { computeIndices, type Indices } from "./indices.js";
+
+export const statsOptions = z.object({
+  correlation: choice(
+    "The kind of correlation. `spearman` and `kendall` (tau-b) use only the order of the ratings.",
+    CORRELATION_NAMES,
+    (text) => completeWord(text, CORRELATION_NAMES),
+  ).default("pearson"),
+  distance: distanceOption(
+    "How the difference between two constructs, or two elements, is measured. Any unambiguous start of a name will do.",
+  ).default("euclidean"),
+  p: powerOption("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.").default(2),
+});
+
+export type StatsOptions = z.input<typeof statsOptions>;
+
+/** What `stats.json` holds. Everything is in file order, with no construct reversed. */
+export interface StatsResult {
+  readonly constructs: readonly Descriptives[];
+  readonly elements: readonly Descriptives[];
+  readonly constructCorrelations: Correlations;
+  /** Cohen's rc. */
+  readonly elementCorrelations: Correlations;
+  readonly constructDistances: readonly (readonly number[])[];
+  readonly elementDistances: readonly (readonly number[])[];
+  readonly indices: Indices;
+  readonly warnings: readonly Warning[];
+  readonly options: z.output<typeof statsOptions>;
+}
+
+function undefinedWarnings(correlations: Correlations, noun: "construct" | "element"): Warning[] {
+  if (!correlations.some((row) => row.includes(null))) return [];
+  const flat = correlations.flatMap((row, i) => (row[i] === null ? [i + 1] : []));
+  const fault = noun === "construct" ? "no two different ratings" : "no rating off the midpoint";
+  const cause =
+    flat.length > 0
+      ? `${noun}${flat.length > 1 ? "s" : ""} ${listed(flat)} ${flat.length > 1 ? "have" : "has"} ${fault}`
+      : `where two ${noun}s were both rated, one of them has ${fault}`;
+  return [{ code: "undefined-correlation", message: `Some ${noun} correlations are left empty, because ${cause}.` }];
+}
+
+function gapWarnings({ ratings }: Grid): Warning[] {
+  const message =
+    "The grid has gaps. For pvaff each is filled with its construct's mean, as in the biplot; every other figure leaves them out.";
+  return ratings.some((row) => row.includes(null)) ? [{ code: "imputed", message }] : [];
+}
+
+/** A grid's descriptive statistics, correlations, distances and indices. */
+export function computeStats(grid: Grid, options: StatsOptions = {}): StatsResult {
+  const settings = resolveOptions(statsOptions, options);
+  const columns = elementRatings(grid);
+  const labels = grid.constructs.map(constructLabel);
+  const constructs = grid.ratings.map((row, i) => describeRatings(at(labels, i), row));
+  const pearsons = correlateRows(grid.ratings, "pearson");
+  const constructCorrelations =
+    settings.correlation === "pearson" ? pearsons : correlateRows(grid.ratings, settings.correlation);
+  const elementCorrelations = correlateElements(grid, settings.correlation);
+  const constructDistances = distanceMatrix(grid.ratings, settings);
+  const elementDistances = distanceMatrix(columns, settings);
+  return {
+    constructs,
+    elements: columns.map((column, j) => describeRatings(at(grid.elements, j), column)),
+    constructCorrelations,
+    elementCorrelations,
+    constructDistances: distanceRows(constructDistances),
+    elementDistances: distanceRows(elementDistances),
+    indices: computeIndices(grid, constructs, pearsons),
+    warnings: [
+      ...gapWarnings(grid),
+      ...undefinedWarnings(constructCorrelations, "construct"),
+      ...undefinedWarnings(elementCorrelations, "element"),
+      ...disjointWarnings(constructDistances, "construct", labels),
+      ...disjointWarnings(elementDistances, "element", grid.elements),
+    ],
+    options: settings,
+  };
+}

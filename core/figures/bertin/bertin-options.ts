@@ -1,0 +1,72 @@
+import * as z from "zod";
+import { custom, flag, integer, NUMBER_LIST, type Option, readColor, readNumberList } from "../../options/kinds.js";
+import { treeFigureOptions } from "../cluster/tree-options.js";
+
+const MOST_COLORS = 12;
+
+function ramp(description: string): Option<readonly string[]> {
+  const expected = `a list of 2 to ${MOST_COLORS} solid colours, such as white,navy`;
+  const value = z
+    .array(
+      z
+        .string()
+        .transform(readColor)
+        .pipe(z.string().regex(/^#.{6}$/)),
+    )
+    .min(2)
+    .max(MOST_COLORS);
+  return custom<readonly string[]>({ description, expected, type: "string" }, value, (text) =>
+    text.slice(0, 600).match(/\w+\([^)]*\)|[^\s,]+/g),
+  );
+}
+
+function border(description: string): Option<string | boolean> {
+  const switched = flag(description);
+  const facts = { description, expected: "true, false or a colour such as grey", type: "string" } as const;
+  return custom(facts, z.union([z.boolean(), z.string()]), (text) => switched.safeParse(text).data ?? readColor(text));
+}
+
+/** Constructs and elements, by number. */
+interface Chosen {
+  readonly constructs: readonly number[];
+  readonly elements: readonly number[];
+}
+
+function readChosen(text: string): Chosen | undefined {
+  const lists: Record<keyof Chosen, string[]> = { constructs: [], elements: [] };
+  let side: keyof Chosen = "constructs";
+  for (const part of text.toLowerCase().split(/[\s,]+/)) {
+    if (/^[ce]\d/.test(part)) side = part.startsWith("c") ? "constructs" : "elements";
+    if (part) lists[side].push(part.replace(/[ce](?=\d)/g, ""));
+  }
+  const [constructs, elements] = [readNumberList(lists.constructs.join()), readNumberList(lists.elements.join())];
+  return constructs && elements && { constructs, elements };
+}
+
+function chosen(description: string): Option<Chosen> {
+  const expected = "a list of constructs and elements such as c3,c5-7,e2";
+  return custom<Chosen>(
+    { description, expected, type: "string" },
+    z.object({ constructs: NUMBER_LIST, elements: NUMBER_LIST }),
+    readChosen,
+  );
+}
+
+export const bertinFigureOptions = treeFigureOptions.extend({
+  showValues: flag("Print the ratings in the cells. Default: yes, up to 2,500 cells.").optional(),
+  showAxis: flag("Give each tree its distance axis.").default(true),
+  cellBorder: border(
+    "The lines between cells: a colour, or `false` for none. `true` takes the background's colour.",
+  ).default(true),
+  colors: ramp(
+    "The shades from the left pole to the right, as two or more colours: `white,navy`. Default: the theme's.",
+  ).optional(),
+  dendrogramSize: integer("How far the trees reach from the grid, in pixels. 0 hides them and keeps their order.", {
+    min: 0,
+    max: 1000,
+  }).default(110),
+  highlight: chosen("Rows and columns to outline: `c3,e2` is construct 3 and element 2.").optional(),
+});
+
+export type BertinFigureOptions = z.input<typeof bertinFigureOptions>;
+export type BertinSettings = z.output<typeof bertinFigureOptions>;

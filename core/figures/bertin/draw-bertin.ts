@@ -1,0 +1,86 @@
+import { max } from "d3-array";
+import type { ClusterResult } from "../../analysis/cluster/cluster-grid.js";
+import { at } from "../../grid/at.js";
+import { counted } from "../../grid/wording.js";
+import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
+import { inversionLegend } from "../cluster/dendrogram.js";
+import { describeMethod, describeOrder } from "../cluster/describe-trees.js";
+import { reversalLegend } from "../cluster/reversal-mark.js";
+import { frame, themeOf } from "../frame.js";
+import { el, enclose } from "../svg.js";
+import { drawCells, drawRules, shadeLegend } from "./bertin-cells.js";
+import { drawName, drawPoles, preferredLegend } from "./bertin-labels.js";
+import { layOutBertin } from "./bertin-layout.js";
+import { type BertinFigureOptions, bertinFigureOptions } from "./bertin-options.js";
+import { drawSideTrees, treeRoom } from "./bertin-trees.js";
+import { shader } from "./shades.js";
+
+/** With more cells than this, their ratings are too small to read on a page and are printed only when asked for. */
+const MOST_PRINTED = 2500;
+
+/**
+ * The grid as a matrix of shaded cells (after Bertin 1967), in the order of a clustering and with its trees. For the
+ * file's order, pass the result of `clusterGrid(grid, { linkage: "none" })`.
+ */
+export function drawBertin(result: ClusterResult, options: BertinFigureOptions = {}): string {
+  const settings = resolveOptions(bertinFigureOptions, options);
+  const { grid } = result;
+  refuseBeyond("highlight", settings.highlight?.constructs ?? [], grid.constructs.length, "construct");
+  refuseBeyond("highlight", settings.highlight?.elements ?? [], grid.elements.length, "element");
+
+  const theme = themeOf(settings);
+  const shadeOf = shader(grid.scale, settings.colors ?? theme.shades);
+  const showValues = settings.showValues ?? grid.constructs.length * grid.elements.length <= MOST_PRINTED;
+  const paint = { theme, shadeOf, showValues };
+  const valueWidth = showValues
+    ? max(grid.ratings, (row) => max(row, (rating) => (rating === null ? 0 : shadeOf(rating).labelWidth)))
+    : 0;
+  const layout = layOutBertin(result, valueWidth ?? 0, treeRoom(result.constructs, settings), settings);
+  const trees = drawSideTrees(result, layout, settings, theme);
+  const { left, right, top } = layout.edges;
+
+  const method = describeMethod(result);
+  const size = `${counted(grid.constructs.length, "construct")} by ${counted(grid.elements.length, "element")}`;
+  const hasTrees = trees.some((tree) => tree.layout);
+  const caption = [
+    `${method}.`,
+    hasTrees && settings.showAxis ? "The axes give the distance at which they join." : "",
+    showValues || settings.showValues === false
+      ? ""
+      : "The ratings are too many to print; show-values=true prints them.",
+  ];
+  return frame(
+    {
+      name: "Bertin display",
+      description: `A grid of ${size} as shaded cells, from ${grid.scale.min} at the left pole to ${grid.scale.max} at the right. ${method}. ${describeOrder(result, ["constructs", "elements"])}`,
+      body: [
+        layout.columns.map((column) => drawName(column, theme)),
+        layout.rows.map((row) =>
+          el(
+            "g",
+            { "data-construct": row.number },
+            drawPoles(row, layout, theme),
+            drawCells(row, at(grid.ratings, row.number - 1), layout, paint),
+          ),
+        ),
+        drawRules(layout, settings, theme),
+        trees.map(({ markup }) => markup),
+      ],
+      bounds: enclose([
+        { x: left, y: top, width: right - left, height: layout.height - top },
+        ...trees.map(({ box }) => box),
+      ]),
+      legend: [
+        ...shadeLegend(grid, paint),
+        ...(layout.rows.some((row) => row.left.preferred || row.right.preferred) ? [preferredLegend(theme)] : []),
+        ...(result.reversed.length > 0 ? [reversalLegend(theme)] : []),
+        ...inversionLegend(
+          trees.map((tree) => tree.layout),
+          theme,
+        ),
+      ],
+      caption: caption.join(" "),
+    },
+    settings,
+  );
+}

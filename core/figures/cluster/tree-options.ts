@@ -1,0 +1,15 @@
+import type * as z from "zod";
+import { LIMITS } from "../../grid/limits.js";
+import { choice, integer } from "../../options/kinds.js";
+import { figureOptions } from "../figure-options.js";
+
+/** The options of every figure that has cluster trees in it. */
+export const treeFigureOptions = figureOptions.extend({
+  dendrogram: choice("The shape of the trees' branches.", ["rectangle", "triangle"]).default("rectangle"),
+  trim: integer("Shorten each pole and element name to this many letters. Default: labels stay whole.", {
+    min: 2,
+    max: LIMITS.labelLength,
+  }).optional(),
+});
+
+export type TreeFigureOptions = z.input<typeof treeFigureOptions>;

@@ -65,7 +65,7 @@ export function drawCells(
 /** The lines between and round the cells, and the outlines of highlighted rows and columns. */
 export function drawRules(
   { rows, columns, cellWidth, width, height }: BertinLayout,
-  { cellBorder, highlight }: BertinSettings,
+  { cellBorder, colors, highlight }: BertinSettings,
   theme: Theme,
 ): Content {
   const between = [
@@ -82,6 +82,7 @@ export function drawRules(
       ]),
     ),
   ].join("");
+  const quiet = (colors ?? theme.shades).includes(theme.background) ? theme.rule : theme.background;
   const outlined: Box[] = [
     ...rows
       .filter(({ number }) => highlight?.constructs.includes(number))
@@ -99,7 +100,7 @@ export function drawRules(
       between &&
       el("path", {
         d: between,
-        stroke: cellBorder === true ? theme.background : cellBorder,
+        stroke: cellBorder === true ? quiet : cellBorder,
         "data-part": "cell-border",
       }),
     el("rect", { width, height, stroke: theme.muted, "stroke-width": 0.8 }),
@@ -113,11 +114,13 @@ const MOST_SWATCHES = 11;
 
 /** The key from the left pole to the right: every point of a short scale of whole numbers, or five along any other. */
 export function shadeLegend({ scale: { min, max }, ratings }: Grid, { theme, shadeOf }: Paint): LegendItem[] {
-  const whole =
-    Number.isInteger(max - min) &&
-    ratings.every((row) => row.every((rating) => rating === null || Number.isInteger(rating - min)));
-  const steps = (whole || max - min > 3) && Number.isInteger(max - min) && max - min < MOST_SWATCHES ? max - min : 4;
-  const shades = Array.from({ length: steps + 1 }, (_, k) => shadeOf(min + ((max - min) * k) / steps));
+  const range = max - min;
+  const pointByPoint =
+    Number.isInteger(range) &&
+    range < MOST_SWATCHES &&
+    (range > 3 || ratings.every((row) => row.every((rating) => Number.isInteger((rating ?? min) - min))));
+  const steps = pointByPoint ? range : 4;
+  const shades = Array.from({ length: steps + 1 }, (_, k) => shadeOf(min + (range * k) / steps));
   const width = Math.max(22, ...shades.map(({ labelWidth }) => Math.ceil(labelWidth) + 8));
   const lead = textWidth("left pole", VALUE_FONT) + 7;
   const keyWidth = lead + shades.length * width;

@@ -56,7 +56,7 @@ export const bertinFigureOptions = treeFigureOptions.extend({
   showValues: flag("Print the ratings in the cells. Default: yes, up to 2,500 cells.").optional(),
   showAxis: flag("Give each tree its distance axis.").default(true),
   cellBorder: border(
-    "The lines between cells: a colour, or `false` for none. `true` takes the background's colour.",
+    "The lines between cells: a colour, or `false` for none. `true` takes a quiet one from the theme.",
   ).default(true),
   colors: ramp(
     "The shades from the left pole to the right, as two or more colours: `white,navy`. Default: the theme's.",

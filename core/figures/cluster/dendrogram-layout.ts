@@ -41,9 +41,9 @@ export function numberLabel(value: number, digits: number): string {
  */
 export function layOutDendrogram(tree: Tree, positions: readonly number[], size: number): DendrogramLayout {
   const highest = Math.max(...tree.heights, 0) || 1;
-  const step = tickStep(0, highest, Math.max(1, size / 55));
-  const end = Math.max(highest, step);
-  const depthOf = (height: number): number => STEM + ((size - STEM) * height) / end;
+  const step = tickStep(0, highest, Math.sqrt(size) / 2.4);
+  const steps = Math.ceil(highest / step - 1e-9);
+  const depthOf = (height: number): number => STEM + ((size - STEM) * height) / (steps * step);
 
   const leafOf = new Map(
     tree.order.map((item, k): [number, Node] => [
@@ -65,7 +65,7 @@ export function layOutDendrogram(tree: Tree, positions: readonly number[], size:
     });
   }
 
-  const ticks = Array.from({ length: Math.floor(end / step + 1e-9) + 1 }, (_, k) => ({
+  const ticks = Array.from({ length: steps + 1 }, (_, k) => ({
     label: numberLabel(k * step, 6),
     depth: depthOf(k * step),
   }));

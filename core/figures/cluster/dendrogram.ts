@@ -5,7 +5,7 @@ import { textWidth } from "../measure.js";
 import { type Content, el, type Markup, type Point, polyline } from "../svg.js";
 import { drawText, LINE_HEIGHT, textBlock } from "../text.js";
 import { paletteColor, type Theme } from "../themes.js";
-import { type DendrogramLayout, isInverted, type Join, type Node } from "./dendrogram-layout.js";
+import { type DendrogramLayout, isInverted, type Node } from "./dendrogram-layout.js";
 
 /** Where a tree stands: its leaves are on the line x = `base` and it grows right, or on y = `base` and it grows down. */
 export interface Stance {
@@ -34,7 +34,7 @@ function colorOf(theme: Theme, cluster: number | undefined, isCut: boolean): str
 
 function inversionMark(drawn: Point, real: Point, theme: Theme): Content {
   return [
-    el("path", { d: polyline([drawn, real]), stroke: theme.muted, "stroke-width": 1, "stroke-dasharray": "1 2.5" }),
+    el("path", { d: polyline([drawn, real]), stroke: theme.muted, "stroke-width": 1, "stroke-dasharray": "0.5 2.5" }),
     el("circle", { cx: real[0], cy: real[1], r: 2.5, fill: theme.background, stroke: theme.muted, "stroke-width": 1 }),
   ];
 }
@@ -47,15 +47,15 @@ export function drawBranches(
   theme: Theme,
 ): Markup {
   const point = ({ along, depth }: Omit<Node, "cluster">): Point => pointOf(stance, along, depth);
-  const outline = (join: Join): string => {
-    const [a, b] = join.branches;
-    const corners = shape === "triangle" ? [join] : [a, b].map(({ along }) => ({ along, depth: join.depth }));
-    return polyline([a, ...corners, b].map(point));
-  };
+  const lines = joins.flatMap((join) => {
+    const corner = ({ along }: Node): Point => point(shape === "triangle" ? join : { along, depth: join.depth });
+    const stems = join.branches.map((branch) => ({ cluster: branch.cluster, points: [point(branch), corner(branch)] }));
+    return shape === "triangle" ? stems : [...stems, { cluster: join.cluster, points: join.branches.map(corner) }];
+  });
   const isCut = leaves[0]?.cluster !== undefined;
-  const paths = [...group(joins, ({ cluster }) => cluster)].map(([cluster, members]) =>
+  const paths = [...group(lines, ({ cluster }) => cluster)].map(([cluster, members]) =>
     el("path", {
-      d: members.map(outline).join(""),
+      d: members.map(({ points }) => polyline(points)).join(""),
       stroke: colorOf(theme, cluster, isCut),
       "stroke-width": cluster !== undefined ? 2 : isCut ? 1 : 1.3,
       "data-cluster": cluster,
@@ -64,7 +64,7 @@ export function drawBranches(
   const marks = joins
     .filter(isInverted)
     .map((join) => inversionMark(point(join), point({ along: join.along, depth: join.trueDepth }), theme));
-  return el("g", { fill: "none", "stroke-linejoin": "round", "data-part": "dendrogram" }, paths, marks);
+  return el("g", { fill: "none", "stroke-linecap": "round", "data-part": "dendrogram" }, paths, marks);
 }
 
 /** A numbered bracket beside each cluster's leaves, which reach `reach` to either side. Nothing if the tree was not cut. */
@@ -95,10 +95,10 @@ export function tickWidth({ ticks }: DendrogramLayout): number {
 
 /** The distance axis at `along`, past the last leaf, with faint rules back across the tree to `from`. */
 export function drawAxis(layout: DendrogramLayout, stance: Stance, from: number, along: number, theme: Theme): Markup {
-  const { ticks, joins } = layout;
+  const { ticks } = layout;
   const across = (start: number, end: number): string =>
     ticks.map(({ depth }) => polyline([pointOf(stance, start, depth), pointOf(stance, end, depth)])).join("");
-  const end = Math.max(...[...ticks, ...joins].map(({ depth }) => depth));
+  const end = at(ticks, ticks.length - 1).depth;
   const line = polyline([pointOf(stance, along, at(ticks, 0).depth), pointOf(stance, along, end)]);
   const room = stance.grows === "right" ? tickWidth(layout) + 6 : 2 * HALF_LINE;
   const stride = Math.ceil(room / (at(ticks, 1).depth - at(ticks, 0).depth));

@@ -1,22 +1,79 @@
 import * as z from "zod";
-import { choice, decimal, text } from "../options/kinds.js";
+import { SCALE_REACH } from "../grid/check.js";
+import { LIMITS } from "../grid/limits.js";
+import { choice, custom, decimal, text } from "../options/kinds.js";
 
-const SCALE_RANGE = { min: -1e9, max: 1e9 };
+const SCALE_RANGE = { min: -SCALE_REACH, max: SCALE_REACH };
+
+const FORMATS = [
+  "xlsx",
+  "ods",
+  "csv",
+  "tsv",
+  "txt",
+  "json",
+  "gridstat",
+  "gridcor",
+  "gridsuite",
+  "scivesco",
+  "idiogrid",
+  "rgrid",
+] as const;
+
+/** A kind of file that can be read. `txt` is OpenRepGrid's text, and `rgrid` is from Rep Plus or WebGrid. */
+export type Format = (typeof FORMATS)[number];
+
+export const LAYOUTS = ["wide", "long", "construct-columns"] as const;
+
+/** How a grid lies in a table. */
+export type Layout = (typeof LAYOUTS)[number];
+
+const ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  "windows-1250",
+  "windows-1251",
+  "windows-1252",
+  "windows-1253",
+  "windows-1254",
+  "windows-1255",
+  "windows-1256",
+  "windows-1257",
+  "macintosh",
+  "shift_jis",
+  "gbk",
+  "big5",
+  "euc-kr",
+] as const;
 
 /** The options that steer reading, on every view. */
 export const readOptions = z.object({
-  sheet: text(
-    "The sheet, or the grid in a file of several, by number or name. Default: the first that holds a grid.",
+  sheet: custom<string | number>(
+    {
+      description:
+        "The sheet, or the grid in a file of several, by number or name. Default: the first that holds a grid.",
+      expected: "a sheet's name, or its number counted from 1",
+      type: "string",
+    },
+    z.union([z.string().max(LIMITS.labelLength), z.int()]),
+    (given) => given,
   ).optional(),
-  format: choice("The file's format. Default: recognised from its content.", ["json"]).optional(),
-  layout: choice("How a table is laid out. Default: recognised from its header.", [
-    "wide",
-    "long",
-    "construct-columns",
-  ]).optional(),
+  format: choice(
+    "The format of the file that is read: `txt` is OpenRepGrid text, and `rgrid` is Rep Plus or WebGrid. Default: recognised from its content.",
+    FORMATS,
+  ).optional(),
+  layout: choice("How a table is laid out. Default: recognised from its header.", LAYOUTS).optional(),
   min: decimal("The rating that stands for the left pole. Default: from the file.", SCALE_RANGE).optional(),
   max: decimal("The rating that stands for the right pole. Default: from the file.", SCALE_RANGE).optional(),
   poleSeparator: text("What stands between the two poles of a construct written as one label.", 10).optional(),
+  encoding: choice(
+    "The character set of a text file, for when its accented or non-Latin letters come out wrong. Default: Unicode, or else windows-1252.",
+    ENCODINGS,
+  ).optional(),
 });
 
 export type ReadOptions = z.input<typeof readOptions>;
+
+/** The reading options once they are checked. */
+export type ReadSettings = z.output<typeof readOptions>;

@@ -23,12 +23,21 @@ export class RepGridError extends Error {
   /** A stable kebab-case name for the kind of fault. */
   readonly code: string;
   readonly problems: readonly Problem[];
+  /** The names of the file's sheets or grids, where it has several, so that the user can choose another. */
+  readonly sheets?: readonly string[];
 
-  constructor(status: ErrorStatus, code: string, detail: string, problems: readonly Problem[] = []) {
+  constructor(
+    status: ErrorStatus,
+    code: string,
+    detail: string,
+    problems: readonly Problem[] = [],
+    sheets?: readonly string[],
+  ) {
     super(detail);
     this.status = status;
     this.code = code;
     this.problems = problems.slice(0, MAX_PROBLEMS);
+    if (sheets) this.sheets = sheets;
   }
 }
 

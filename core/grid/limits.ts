@@ -8,6 +8,11 @@ export const LIMITS = {
   elements: 500,
   ratings: 100_000,
   labelLength: 500,
+  sheets: 500,
+  /** Filled rows of a table, or lines of a text: the long layout of the largest grid, with room for notes. */
+  tableRows: 110_000,
+  /** Filled rows times filled columns. */
+  tableCells: 1_200_000,
   cliques: 10_000,
   outlinedCliques: 24,
   pngPixels: 8_000_000,

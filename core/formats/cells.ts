@@ -1,0 +1,94 @@
+// What the text of one cell, or one field of a line, can mean.
+import { quote } from "../grid/errors.js";
+import type { Faults } from "../grid/faults.js";
+import type { Preferred } from "../grid/grid.js";
+
+const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+const MISSING = /^(|n\/?a|n\.a\.?|#n\/a|nan|[?.\-–—−])$/i;
+// ü and û are how a tick and a cross in the font Wingdings are stored.
+const TICK = /^[✓✔☑✅√ü\uF0FC]\uFE0F?$/u;
+const CROSS = /^[✗✘✕✖×☒❌xXû\uF0FB]\uFE0F?$/u;
+
+/** The number in a cell, with a point or a comma for its decimals, or `undefined`. */
+export function readCellNumber(cell: string): number | undefined {
+  if (cell.length === 1) {
+    const digit = cell.charCodeAt(0) - 48;
+    return digit >= 0 && digit <= 9 ? digit : undefined;
+  }
+  if (cell.length > 40) return undefined;
+  const plain = cell.replace(/^[−–]/, "-");
+  if (!NUMBER.test(plain)) return undefined;
+  // Adding zero turns −0 into 0.
+  const number = Number(plain.replace(",", ".")) + 0;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+export function isNumber(cell: string): boolean {
+  return readCellNumber(cell) !== undefined;
+}
+
+/** Whether a cell is empty or marks a gap. */
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+export function isTick(cell: string): boolean {
+  return TICK.test(cell);
+}
+
+export function isCross(cell: string): boolean {
+  return CROSS.test(cell);
+}
+
+/** What a cell looks like, before its place in the table is known. */
+export function kindOf(cell: string): "empty" | "rating" | "gap" | "word" {
+  if (cell === "") return "empty";
+  if (isNumber(cell)) return "rating";
+  if (isMissing(cell)) return "gap";
+  return isTick(cell) || isCross(cell) ? "rating" : "word";
+}
+
+/** A header in lower case without its spaces and punctuation, so that `Left Pole` is `left_pole`. */
+export function keyword(cell: string): string {
+  return cell.length > 40 ? "" : cell.toLowerCase().replace(/[\s_.:?()-]+/g, "");
+}
+
+/** The preferred pole in a cell. OpenRepGrid.ic writes 0 for left and 1 for right. */
+export function readPreferred(cell: string, where: string, faults: Faults): Preferred {
+  if (isMissing(cell)) return null;
+  const word = keyword(cell);
+  const number = readCellNumber(cell);
+  if (word === "left" || word === "l" || word === "leftpole" || number === 0) return "left";
+  if (word === "right" || word === "r" || word === "rightpole" || number === 1) return "right";
+  if (word === "none" || word === "neither") return "none";
+  if (word === "both") return "both";
+  faults.add(
+    where,
+    `${quote(cell)} is not a preferred pole. Write left, right, none or both (or 0 for left and 1 for right), or leave it empty.`,
+  );
+  return null;
+}
+
+/**
+ * The two poles of a construct written as one label, or `undefined` if it has none of the separators. One with spaces
+ * around it wins, so that "up at 6:30 : sleeps in" and "self-assured - shy" part at the right place.
+ */
+export function splitPoles(label: string, separators: readonly string[]): readonly [string, string] | undefined {
+  const padded = ` ${label.replace(/\s/g, " ")} `;
+  for (const [before, after] of [
+    [" ", " "],
+    ["", " "],
+    [" ", ""],
+    ["", ""],
+  ] as const) {
+    for (const separator of separators) {
+      // The padding counts as a space only for a separator that stands alone at one end, as in "warm :".
+      const alone = before !== "" && after !== "";
+      const found = (alone ? padded : padded.slice(1, -1)).indexOf(before + separator + after);
+      if (found < 0) continue;
+      const start = alone ? found : found + before.length;
+      return [label.slice(0, start).trim(), label.slice(start + separator.length).trim()];
+    }
+  }
+  return undefined;
+}

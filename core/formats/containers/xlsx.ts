@@ -1,0 +1,203 @@
+import { LIMITS } from "../../grid/limits.js";
+import { damaged, tooMuch } from "../refusals.js";
+import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
+import { dateText, readDateStyles, shortDate } from "./xlsx-dates.js";
+import { attribute, walkXml } from "./xml.js";
+import type { Archive } from "./zip.js";
+
+/** What the cells of every sheet refer to. Each is unpacked only if a cell needs it. */
+interface Shared {
+  readonly string: (index: number) => string | undefined;
+  readonly date: (days: number, style: number) => string | undefined;
+}
+
+interface Link {
+  /** The last word of its type, which strict and transitional workbooks share. */
+  readonly type: string;
+  readonly part: string;
+}
+
+/** Undoes `_x000A_`, the workbook's way to write a character that XML cannot hold. */
+function unescaped(text: string): string {
+  if (!text.includes("_x")) return text;
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function cellText(text: string): string {
+  return unescaped(text).replace(/\r\n/g, "\n");
+}
+
+function needed(archive: Archive, part: string): readonly Uint8Array[] {
+  const pieces = archive.unpack(part);
+  if (!pieces) throw damaged("a part of the workbook is missing");
+  return pieces;
+}
+
+function resolvePart(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : folder + target).toLowerCase().split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
+/** The parts that a part refers to, by their ids. The archive's own are those of the part `""`. */
+function readLinks(archive: Archive, part: string): Map<string, Link> {
+  const folder = part.slice(0, part.lastIndexOf("/") + 1);
+  const links = new Map<string, Link>();
+  walkXml(needed(archive, `${folder}_rels/${part.slice(folder.length)}.rels`), {
+    open(name, { Id = "", Type = "", Target = "" }) {
+      if (name !== "Relationship") return;
+      if (links.size > 10 * LIMITS.sheets) throw tooMuch("sheets", "sheets");
+      links.set(Id, { type: Type.slice(Type.lastIndexOf("/") + 1), part: resolvePart(folder, Target) });
+    },
+  });
+  return links;
+}
+
+function linked(links: ReadonlyMap<string, Link>, type: string): string | undefined {
+  return [...links.values()].find((link) => link.type === type)?.part;
+}
+
+function readStrings(pieces: readonly Uint8Array[]): string[] {
+  const strings: string[] = [];
+  let [text, inText, inPhonetics] = ["", false, false];
+  walkXml(pieces, {
+    open(name) {
+      if (name === "t") inText = !inPhonetics;
+      else if (name === "rPh") inPhonetics = true;
+    },
+    text(piece) {
+      if (inText) text += piece;
+    },
+    close(name) {
+      inText = false;
+      if (name === "rPh") inPhonetics = false;
+      if (name !== "si") return;
+      if (strings.push(cellText(text)) > LIMITS.tableCells) throw tooMuch("tableCells", "cells");
+      text = "";
+    },
+  });
+  return strings;
+}
+
+/** The number, from 1, of the column in a reference such as "AB12". */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let i = 0; i < 4; i++) {
+    const letter = (reference.charCodeAt(i) | 32) - 96;
+    if (letter < 1 || letter > 26) break;
+    column = 26 * column + letter;
+  }
+  return column;
+}
+
+function valueText(value: string, type: string, style: number, shared: Shared): string {
+  if (type === "s") {
+    const text = shared.string(Number(value));
+    if (text === undefined) throw damaged("a cell refers to text that the workbook does not hold");
+    return text;
+  }
+  if (type === "b") return value === "1" || value === "true" ? "TRUE" : "FALSE";
+  if (type === "d") return shortDate(value);
+  const number = type === "n" ? Number(value) : Number.NaN;
+  if (Number.isNaN(number)) return cellText(value);
+  // A small whole number would be a day before 1903, so most grids never need their styles unpacked.
+  const plain = Number.isInteger(number) && number <= 1000;
+  return (plain ? undefined : shared.date(number, style)) ?? String(number);
+}
+
+function readSheet(pieces: readonly Uint8Array[], sheetName: string, shared: Shared): Sheet {
+  const builder = new SheetBuilder(sheetName);
+  let [row, column, style] = [0, 0, 0];
+  let [type, value, inside] = ["n", "", ""];
+  let formula: string | undefined;
+  let [stored, inPhonetics] = [false, false];
+  walkXml(pieces, {
+    open(name, attributes) {
+      inside = name;
+      if (name === "c") {
+        column = (attributes.r && columnOf(attributes.r)) || column + 1;
+        type = attributes.t ?? "n";
+        style = Number(attributes.s ?? 0);
+        value = "";
+        formula = undefined;
+        stored = false;
+      } else if (name === "v") stored = true;
+      else if (name === "f") formula = "=";
+      else if (name === "rPh") inPhonetics = true;
+      else if (name === "row") {
+        row = Number(attributes.r) || row + 1;
+        column = 0;
+      }
+    },
+    text(text) {
+      if (inside === "v" || (inside === "t" && !inPhonetics)) value += text;
+      else if (inside === "f") formula += text;
+    },
+    close(name) {
+      inside = "";
+      if (name === "rPh") inPhonetics = false;
+      if (name !== "c") return;
+      if (value.trim() !== "") builder.add(row, column, valueText(value, type, style, shared));
+      // A formula that was never calculated must not pass for a gap. One that gave "" has the type of text.
+      else if (formula !== undefined && !(stored && type === "str")) builder.add(row, column, formula);
+    },
+  });
+  return builder.finish();
+}
+
+/** The workbook's main part, if the archive is an Excel workbook. */
+export function workbookPart(archive: Archive): string | undefined {
+  if (archive.names.includes("xl/workbook.xml")) return "xl/workbook.xml";
+  const main = archive.names.includes("_rels/.rels") ? linked(readLinks(archive, ""), "officeDocument") : undefined;
+  return main && /workbook[^/]*\.xml$/.test(main) ? main : undefined;
+}
+
+/** Opens an Excel workbook, strict or transitional. */
+export function openXlsx(archive: Archive, main: string): Book {
+  const links = readLinks(archive, main);
+  const sheets: { name: string; hidden: boolean; link: Link | undefined }[] = [];
+  let from1904 = false;
+  walkXml(needed(archive, main), {
+    open(tag, attributes) {
+      if (tag === "workbookPr") from1904 ||= attributes.date1904 === "1" || attributes.date1904 === "true";
+      if (tag !== "sheet") return;
+      const { name = "", state = "visible" } = attributes;
+      const link = links.get(attribute(attributes, "id") ?? "");
+      if (
+        sheets.push({ name: unescaped(name.slice(0, LIMITS.labelLength)), hidden: state !== "visible", link }) >
+        LIMITS.sheets
+      )
+        throw tooMuch("sheets", "sheets");
+    },
+  });
+  if (sheets.length === 0) throw damaged("the workbook has no sheets");
+
+  let strings: readonly string[] | undefined;
+  let dateStyles: ReadonlySet<number> | undefined;
+  const shared: Shared = {
+    string(index) {
+      strings ??= readStrings(needed(archive, linked(links, "sharedStrings") ?? "xl/sharedstrings.xml"));
+      return strings[index];
+    },
+    date(days, style) {
+      if (!dateStyles) {
+        const styles = archive.unpack(linked(links, "styles") ?? "");
+        dateStyles = styles ? readDateStyles(styles) : new Set();
+      }
+      return dateStyles.has(style) ? dateText(days, from1904) : undefined;
+    },
+  };
+  return {
+    sheets,
+    read(index) {
+      const { name = "", link } = sheets[index] ?? {};
+      if (!link) throw damaged("a sheet of the workbook is missing");
+      return link.type === "worksheet"
+        ? readSheet(needed(archive, link.part), name, shared)
+        : { name, rows: [], columns: [] };
+    },
+  };
+}

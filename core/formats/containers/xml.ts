@@ -1,0 +1,80 @@
+import { SaxesParser } from "saxes";
+import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { damaged } from "../refusals.js";
+import { declaredEncoding } from "./text.js";
+
+export type Attributes = Readonly<Record<string, string>>;
+
+/** Is told of each tag by its name without a namespace prefix, and of the text between tags. */
+export interface XmlListener {
+  readonly open: (name: string, attributes: Attributes) => void;
+  readonly close?: (name: string) => void;
+  readonly text?: (text: string) => void;
+}
+
+/** The parser keeps a tag's attributes, and the text between two tags, in memory until they end. */
+const LONGEST_STRETCH = 1_000_000;
+const PIECE = 65_536;
+
+function localName(name: string): string {
+  const colon = name.indexOf(":");
+  return colon < 0 ? name : name.slice(colon + 1);
+}
+
+/** An attribute by its name, whatever its namespace prefix. */
+export function attribute(attributes: Attributes, name: string): string | undefined {
+  for (const key in attributes) if (localName(key) === name) return attributes[key];
+  return undefined;
+}
+
+function* textPieces(source: string | readonly Uint8Array[]): Generator<string> {
+  if (typeof source === "string") {
+    for (let at = 0; at < source.length; at += PIECE) yield source.slice(at, at + PIECE);
+    return;
+  }
+  const encoding = source[0] && declaredEncoding(source[0]);
+  const decoder = new TextDecoder(encoding?.startsWith("utf-16") ? encoding : "utf-8");
+  for (const bytes of source) {
+    for (let at = 0; at < bytes.length; at += PIECE)
+      yield decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
+  }
+}
+
+/** Walks through XML, given as text or as the pieces of a part of an archive, without building a tree. */
+export function walkXml(source: string | readonly Uint8Array[], listener: XmlListener): void {
+  const parser = new SaxesParser();
+  let depth = 0;
+  let stretch = 0;
+  parser.on("error", (error) => {
+    const cause = error.message.replace(/^[\d:]+ |\.$/g, "").slice(0, 100);
+    if (typeof source !== "string") throw damaged(`a part of it is not well-formed XML (${cause})`);
+    throw damaged(`its XML is not well-formed on line ${parser.line} (${cause})`, `line ${parser.line}`);
+  });
+  parser.on("doctype", () => {
+    throw pastLimit("xml-dtd", "file", "The XML has a DTD, which is not allowed. Remove its <!DOCTYPE …> line.");
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    if (++depth > LIMITS.xmlDepth) {
+      throw pastLimit("xml-too-deep", "file", `The XML is nested deeper than the limit of ${LIMITS.xmlDepth} levels.`);
+    }
+    stretch = 0;
+    listener.open(localName(name), attributes);
+  });
+  parser.on("closetag", ({ name }) => {
+    depth--;
+    listener.close?.(localName(name));
+  });
+  if (listener.text) {
+    parser.on("text", listener.text);
+    parser.on("cdata", listener.text);
+  }
+  for (const piece of textPieces(source)) {
+    stretch += piece.length;
+    if (stretch > LONGEST_STRETCH) {
+      const message = `One tag or text of the XML is longer than the limit of a million characters. A label can have ${LIMITS.labelLength}.`;
+      throw pastLimit("label-too-long", "file", message);
+    }
+    parser.write(piece);
+  }
+  parser.close();
+}

@@ -1,0 +1,40 @@
+// A sheet's name cannot hold every grid's name, and the wide layout has no place for groups. Written workbooks keep
+// both on a hidden sheet, where other programs do not stumble on them.
+import type { Grid } from "../grid/grid.js";
+import type { Sheet } from "./containers/sheet.js";
+import type { Table } from "./csv-writer.js";
+import type { Draft } from "./draft.js";
+
+export const DETAILS_SHEET = "repgrid-edge details";
+
+export const DETAILS_HEADER = ["sheet", "detail", "element", "value"];
+
+/** The names that spreadsheet programs give a new sheet, which say nothing about its grid. */
+const UNNAMED =
+  /^(grid|sheet|tabelle|feuil(le)?|hoja|foglio|blad|folha|planilha|ark(usz)?|list|taul|munka|sayfa|лист|工作表|シート)? ?\d*$/i;
+
+function nameOfSheet(sheetName: string): string {
+  return UNNAMED.test(sheetName.trim()) ? "" : sheetName.trim();
+}
+
+/** The rows of the hidden sheet for a grid on the sheet of this name. None if that sheet says it all. */
+export function detailRows({ name, elements, groups }: Grid, sheetName: string): Table {
+  return [
+    ...(name === nameOfSheet(sheetName) ? [] : [[sheetName, "name", null, name]]),
+    ...(groups ?? []).map((group, e) => [sheetName, "group", elements[e] ?? "", group]),
+  ];
+}
+
+/** A draft with the name and groups that its workbook gives it. Groups are dropped once the elements have been edited. */
+export function withDetails(draft: Draft, sheetName: string, details: Sheet | undefined): Draft {
+  const rows = (details?.rows ?? []).map(({ cells }) => cells).filter(([sheet]) => sheet === sheetName.trim());
+  const name = rows.find(([, detail]) => detail === "name")?.[3] ?? nameOfSheet(sheetName);
+  const grouped = rows.filter(([, detail]) => detail === "group");
+  if (draft.groups || grouped.length === 0) return { ...draft, name };
+  if (grouped.length === draft.elements.length && grouped.every(([, , element], e) => element === draft.elements[e])) {
+    return { ...draft, name, groups: grouped.map(([, , , group = ""]) => group) };
+  }
+  const message =
+    "The elements were changed after this workbook was written, so their groups were left out. To edit groups, use the layout construct-columns.";
+  return { ...draft, name, warnings: [...(draft.warnings ?? []), { code: "groups-ignored", message }] };
+}

@@ -1,0 +1,119 @@
+// The text format of OpenRepGrid: blocks from a line NAME to a line END NAME, with comments between them.
+import { at } from "../../grid/at.js";
+import { checkSize } from "../../grid/check.js";
+import { quote } from "../../grid/errors.js";
+import { Faults } from "../../grid/faults.js";
+import { counted } from "../../grid/wording.js";
+import { readCellNumber, readPreferred } from "../cells.js";
+import type { Draft } from "../draft.js";
+import type { ReadSettings } from "../read-options.js";
+import { fitRow, type Line, splitConstructs, splitFields, splitLines } from "./lines.js";
+
+const NEEDED = ["ELEMENTS", "CONSTRUCTS", "RATINGS"];
+const MARKER = /^(end[ \t_]+)?(elements|constructs|ratings|preferred|range|name|groups)$/i;
+
+interface Block {
+  readonly start: Line;
+  readonly lines: Line[];
+}
+
+/** Whether a text has the blocks of this format. */
+export function isOpenRepGrid(text: string): boolean {
+  const sample = text.slice(0, 1_000_000);
+  const has = (pattern: string): boolean =>
+    new RegExp(`^[^\\S\\n]{0,80}${pattern}[^\\S\\n]{0,200}$`, "im").test(sample);
+  return has("end[ \\t_]+(elements|constructs|ratings)") || NEEDED.every(has);
+}
+
+function findBlocks(text: string, faults: Faults): Map<string, Block> {
+  const lines = splitLines(text).filter((line) => line.text !== "");
+  const markers = lines.map((line) => {
+    const [, end, name] = MARKER.exec(line.text) ?? [];
+    return name && `${end ? "END " : ""}${name.toUpperCase()}`;
+  });
+  const blocks = new Map<string, Block>();
+  const lastEnds = new Map(markers.map((marker, i) => [marker, i]));
+  for (let i = 0; i < lines.length; i++) {
+    const [start, name] = [at(lines, i), markers[i]];
+    if (!name) continue;
+    if (name.startsWith("END ")) {
+      faults.add(
+        start.where,
+        `${name} closes a block that was never opened. Put a line ${name.slice(4)} above the block.`,
+      );
+    } else if ((lastEnds.get(`END ${name}`) ?? 0) > i) {
+      const end = markers.indexOf(`END ${name}`, i);
+      if (blocks.has(name))
+        faults.add(
+          start.where,
+          `This is a second ${name} block. A file holds one grid: put the other in a file of its own.`,
+        );
+      blocks.set(name, { start, lines: lines.slice(i + 1, end) });
+      i = end;
+    } else if (!blocks.has(name) && name !== "NAME" && name !== "GROUPS") {
+      faults.add(start.where, `The ${name} block is never closed. Put a line END ${name} after it.`);
+      blocks.set(name, { start, lines: [] });
+    }
+  }
+  for (const name of NEEDED.filter((needed) => !blocks.has(needed) && !lastEnds.has(`END ${needed}`))) {
+    faults.add("file", `There is no ${name} block. Add one, from a line ${name} to a line END ${name}.`);
+  }
+  faults.refuse();
+  return blocks;
+}
+
+function readRange(block: Block | undefined, faults: Faults): Draft["scale"] {
+  const [first] = block?.lines ?? [];
+  if (!block || !first) return undefined;
+  const written = block.lines.map(({ text }) => text).join(" ");
+  const [min, max, ...more] = splitFields(written).map(readCellNumber);
+  if (min !== undefined && max !== undefined && more.length === 0) return { min, max, where: first.where };
+  faults.add(first.where, `The range is ${quote(written)}. Write the lowest and the highest rating, as in 1 7.`);
+  return undefined;
+}
+
+/** A row typed or pasted with tabs may have empty cells, which parting at blanks would lose. */
+function splitRatings({ text, raw }: Line, elements: number): readonly string[] {
+  const fields = splitFields(text);
+  const tabbed = fields.length < elements ? raw.split("\t", elements + 1) : [];
+  return tabbed.length === elements ? tabbed.map((field) => field.trim()) : fields;
+}
+
+export function readOpenRepGrid(text: string, { poleSeparator }: ReadSettings): Draft {
+  const faults = new Faults();
+  const blocks = findBlocks(text, faults);
+  const linesOf = (name: string): readonly Line[] => blocks.get(name)?.lines ?? [];
+  const elements = linesOf("ELEMENTS").map((line) => line.text);
+  checkSize(Math.max(linesOf("CONSTRUCTS").length, linesOf("RATINGS").length), elements.length);
+  const { constructs, warnings } = splitConstructs(linesOf("CONSTRUCTS"), [poleSeparator || ":"]);
+
+  /** The lines of a block that must have one for each construct or element. */
+  const oneEach = (name: string, count: number, noun: string): readonly Line[] => {
+    const block = blocks.get(name);
+    if (!block || block.lines.length === count || (block.lines.length === 0 && name !== "RATINGS"))
+      return linesOf(name);
+    faults.add(
+      block.start.where,
+      `The ${name} block has ${counted(block.lines.length, "line")}, but the grid has ${counted(count, noun)}. Give one line for each.`,
+    );
+    return block.lines.slice(0, count);
+  };
+  const preferred = oneEach("PREFERRED", constructs.length, "construct").map((line) =>
+    readPreferred(line.text, line.where, faults),
+  );
+  const groups = oneEach("GROUPS", elements.length, "element").map((line) => line.text);
+  const rows = oneEach("RATINGS", constructs.length, "construct");
+  return {
+    name: linesOf("NAME")
+      .map((line) => line.text)
+      .join(" "),
+    scale: readRange(blocks.get("RANGE"), faults),
+    elements,
+    groups: groups.length > 0 ? groups : undefined,
+    constructs: constructs.map((construct, c) => ({ ...construct, preferred: preferred[c] ?? null })),
+    cells: rows.map((line) => fitRow(splitRatings(line, elements.length), elements.length, line, faults)),
+    where: (c, e) => `${at(rows, c).where}, rating ${e + 1}`,
+    faults,
+    warnings,
+  };
+}

@@ -1,0 +1,71 @@
+// Finds the row that names the columns of ratings, below any titles.
+import { isNumber, keyword, kindOf, readCellNumber } from "../cells.js";
+import type { Row, Sheet } from "../containers/sheet.js";
+import { indexesWhere, tallyColumns, tallyRow } from "./profile.js";
+
+/** How far down a sheet its header is looked for, in rows that hold something. */
+export const HEADER_DEPTH = 100;
+
+/** The columns of a wide header that give the scale, and that of the preferred poles. */
+export interface Corners {
+  readonly left: number;
+  readonly right: number;
+  readonly preferred: number | undefined;
+}
+
+/** The column headed `preferred`. Any longer name must follow the scale's max, or "preferred self" would be taken for it. */
+export function preferredColumn({ cells }: Row): number | undefined {
+  const column = cells.findLastIndex(
+    (cell, i) =>
+      i > 1 &&
+      /^prefer/i.test(cell) &&
+      (/^prefer(r?ed|ence)(poles?|side)?$/.test(keyword(cell)) ||
+        (isNumber(cells[i - 1] ?? "") && cells.slice(i + 1).every((later) => !isNumber(later)))),
+  );
+  return column < 0 ? undefined : column;
+}
+
+/** The corners of a header that starts and ends with a number. */
+export function numberCorners(row: Row): Corners | undefined {
+  const { cells } = row;
+  const preferred = preferredColumn(row);
+  const left = cells.findIndex((cell) => cell !== "");
+  const right = preferred === undefined ? cells.findLastIndex((cell) => cell !== "") : preferred - 1;
+  const found = right > left + 1 && isNumber(cells[left] ?? "") && isNumber(cells[right] ?? "");
+  return found ? { left, right, preferred } : undefined;
+}
+
+/** Whether a row can only be a wide header: the scale's ends with names between them, or `preferred` after them. */
+function declaresScale(row: Row): boolean {
+  const corners = numberCorners(row);
+  if (!corners) return false;
+  const between = row.cells.slice(corners.left + 1, corners.right);
+  const [min = 0, max = 0] = [corners.left, corners.right].map((column) => readCellNumber(row.cells[column] ?? ""));
+  // A legend such as "1, not at all, 7" has too few names to be sure of.
+  return (
+    corners.preferred !== undefined ||
+    (min < max && between.filter((cell) => kindOf(cell) === "word").length > Math.max(2, between.length / 2))
+  );
+}
+
+/** The index of the header among the sheet's rows, or `undefined` if the sheet has no block of ratings under one. */
+export function findHeader({ rows }: Sheet): number | undefined {
+  const top = rows.slice(0, HEADER_DEPTH);
+  const declared = top.findIndex(declaresScale);
+  if (declared === 0) return 0;
+
+  const rated = top.filter(({ cells }) => cells.some((cell) => kindOf(cell) === "rating"));
+  const columns = indexesWhere(tallyColumns(rated), ({ rating, word }) => rating > 0 && 2 * rating >= word);
+  const tallies = top.map((row) => tallyRow(row, columns));
+  const isRated = tallies.map(({ rating, gap, word }) => rating > word && 2 * (rating + gap) >= columns.length);
+  const isNames = tallies.map(({ rating, word }) => word > rating && 2 * word >= columns.length - 1);
+  const ratedAbove = (index: number): number => isRated.slice(0, index).filter(Boolean).length;
+  if (declared > 0 && ratedAbove(declared) < 2) return declared;
+
+  // One row of numbers may stand above the names, as when the elements are numbered.
+  const names = isNames.findIndex((named, i) => named && ratedAbove(i) < 2 && isRated.includes(true, i));
+  if (names < 0) return isRated.includes(true) ? isRated.indexOf(true) : undefined;
+  // Of several rows of words above the ratings, the fullest names the elements, and of equals the nearest.
+  const words = tallies.slice(0, isRated.indexOf(true, names)).map(({ word }, i) => (isNames[i] ? word : 0));
+  return words.lastIndexOf(Math.max(...words));
+}

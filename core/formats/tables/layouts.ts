@@ -1,0 +1,66 @@
+import type { RepGridError } from "../../grid/errors.js";
+import { badGrid } from "../../grid/faults.js";
+import { placeIn, type Sheet } from "../containers/sheet.js";
+import type { Draft } from "../draft.js";
+import type { Layout, ReadSettings } from "../read-options.js";
+import { elementsColumn, hasConstructColumns, readConstructColumns } from "./construct-columns.js";
+import { findHeader, HEADER_DEPTH, numberCorners } from "./header.js";
+import { isLongHeader, readLong } from "./long.js";
+import { readWide } from "./wide.js";
+
+const EXPECTED: Readonly<Record<Layout, string>> = {
+  wide: `The first row has the lowest rating, the elements and the highest rating. Each further row has a left pole, its ratings and a right pole:
+1, me, my friend, my boss, 7
+warm, 2, 1, 6, distant
+calm, 5, 3, 4, restless`,
+  long: `The first row names the columns, and each further row has one rating:
+element, left_pole, right_pole, rating
+me, warm, distant, 2
+my friend, warm, distant, 1`,
+  "construct-columns": `The first row has the constructs, and each further row an element with its ratings:
+elements, warm:distant, calm:restless
+me, 2, 5
+my friend, 1, 3`,
+};
+
+/** The 422 for a sheet, or a file of sheets, in which nothing has the shape of a grid. It shows the shape. */
+export function noGrid(sheets: readonly Sheet[], layout: Layout = "wide"): RepGridError {
+  const [only] = sheets.length === 1 ? sheets : [];
+  const empty = sheets.every(({ rows }) => rows.length === 0);
+  const finding = only
+    ? empty
+      ? "It is empty."
+      : "No grid was found in it."
+    : empty
+      ? "All its sheets are empty."
+      : "No grid was found in any of its sheets.";
+  return badGrid(only ? placeIn(only) : "file", `${finding} ${EXPECTED[layout]}`, "no-grid");
+}
+
+/** Reads the grid in a sheet, in the layout that the options or its header give. `undefined` if it has no grid's shape. */
+export function readLayout(sheet: Sheet, settings: ReadSettings): Draft | undefined {
+  const { layout, poleSeparator } = settings;
+  const top = sheet.rows.slice(0, HEADER_DEPTH);
+  const first = top[0];
+  if (!first) return undefined;
+  const plainlyWide = numberCorners(first)?.preferred !== undefined;
+  if (layout === "long" || !(layout || plainlyWide)) {
+    const header = top.findIndex(isLongHeader);
+    if (header >= 0) return readLong(sheet, header);
+    if (layout) return undefined;
+  }
+
+  const header =
+    elementsColumn(first) === 0 && hasConstructColumns(sheet, 0, poleSeparator || ":") === "sure"
+      ? 0
+      : findHeader(sheet);
+  if (header === undefined) return undefined;
+  if (layout === "construct-columns") return readConstructColumns(sheet, header, settings);
+  const columns = layout || plainlyWide ? undefined : hasConstructColumns(sheet, header, poleSeparator || ":");
+  if (!columns) return readWide(sheet, header, settings);
+  const draft = readConstructColumns(sheet, header, settings);
+  if (!draft || columns === "sure") return draft;
+  const message =
+    "Each row was read as an element and each column as a construct. If the rows are the constructs, set the option layout to wide.";
+  return { ...draft, warnings: [...(draft.warnings ?? []), { code: "layout-guessed", message }] };
+}

@@ -1,0 +1,171 @@
+import { at } from "../../grid/at.js";
+import { checkSize } from "../../grid/check.js";
+import { quote } from "../../grid/errors.js";
+import { badGrid, Faults } from "../../grid/faults.js";
+import { constructLabel, type Preferred } from "../../grid/grid.js";
+import { listed } from "../../grid/wording.js";
+import { isMissing, keyword, kindOf, readCellNumber, readPreferred } from "../cells.js";
+import { cellName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
+import type { Draft } from "../draft.js";
+import { columnsIgnored, followsGap, rowsIgnored } from "./profile.js";
+
+const HEADERS = {
+  element: /^elements?$/,
+  left_pole: /^left(pole)?$/,
+  right_pole: /^right(pole)?$/,
+  rating: /^ratings?$/,
+  preferred_pole: /^preferred(pole)?$/,
+  rmin: /^(r|scale)?min$/,
+  rmax: /^(r|scale)?max$/,
+  group: /^groups?$/,
+} as const;
+
+type Header = keyof typeof HEADERS;
+
+const NEEDED: readonly Header[] = ["element", "left_pole", "right_pole", "rating"];
+
+function columnOf({ cells }: Row, header: Header): number {
+  return cells.findIndex((cell) => HEADERS[header].test(keyword(cell)));
+}
+
+/** Whether a row heads a long table, though perhaps with a column missing. */
+export function isLongHeader(row: Row): boolean {
+  if (!row.cells.some((cell) => /^rating/i.test(cell))) return false;
+  return (
+    columnOf(row, "rating") >= 0 &&
+    columnOf(row, "element") >= 0 &&
+    (columnOf(row, "left_pole") >= 0 ||
+      columnOf(row, "right_pole") >= 0 ||
+      row.cells.some((cell) => /^constructs?$/i.test(cell)))
+  );
+}
+
+/** A value that many rows repeat, with the row that first gave it. */
+interface Repeated<Value> {
+  readonly value: Value;
+  readonly row: Row;
+}
+
+/** Reads a table with a row for each rating, under the header with this index. */
+export function readLong(sheet: Sheet, headerIndex: number): Draft {
+  const header = at(sheet.rows, headerIndex);
+  const absent = NEEDED.filter((name) => columnOf(header, name) < 0);
+  if (absent.length > 0) {
+    const message = `A table with a row for each rating needs the columns ${listed(NEEDED)}. Add ${listed(absent)}.`;
+    throw badGrid(placeIn(sheet, `row ${header.number}`), message);
+  }
+  const [element = 0, left = 0, right = 0, rating = 0] = NEEDED.map((name) => columnOf(header, name));
+  const [preferred, min, max, group] = [
+    columnOf(header, "preferred_pole"),
+    columnOf(header, "rmin"),
+    columnOf(header, "rmax"),
+    columnOf(header, "group"),
+  ];
+  const faults = new Faults();
+
+  /** Keeps the first value of a column that must be the same in many rows, and faults any other. */
+  function agreed<Value>(
+    known: Repeated<Value> | undefined,
+    value: Value | null,
+    row: Row,
+    column: number,
+    rule: string,
+  ): Repeated<Value> | undefined {
+    if (value === null) return known;
+    if (known && known.value !== value) {
+      faults.add(
+        cellName(sheet, row, column),
+        `${quote(String(value))} differs from ${quote(String(known.value))} in row ${known.row.number}. ${rule}`,
+      );
+    }
+    return known ?? { value, row };
+  }
+
+  function scaleEnd(known: Repeated<number> | undefined, row: Row, column: number): Repeated<number> | undefined {
+    const cell = row.cells[column] ?? "";
+    const value = readCellNumber(cell) ?? null;
+    if (value === null && !isMissing(cell))
+      faults.add(cellName(sheet, row, column), `${quote(cell)} is not a number. Write the end of the scale here.`);
+    return agreed(known, value, row, column, "A grid has one scale.");
+  }
+
+  const elements = new Map<string, { index: number; group?: Repeated<string> }>();
+  const constructs = new Map<
+    string,
+    { left: string; right: string; preferred?: Repeated<Preferred>; rows: (Row | undefined)[] }
+  >();
+  let [lowest, highest]: (Repeated<number> | undefined)[] = [];
+  const body = sheet.rows.slice(headerIndex + 1);
+  const rows: Row[] = [];
+  const notes: Row[] = [];
+  let apart = false;
+  for (const [index, row] of body.entries()) {
+    const [name = "", leftPole = "", rightPole = "", cell = ""] = [element, left, right, rating].map(
+      (column) => row.cells[column],
+    );
+    apart ||= followsGap(body, index);
+    const filled = [name, leftPole || rightPole, cell].filter(Boolean).length;
+    if (
+      (filled < 2 && kindOf(cell) !== "rating" && kindOf(cell) !== "gap") ||
+      (apart && filled < 3 && !(name && leftPole && rightPole))
+    ) {
+      notes.push(row);
+      continue;
+    }
+    apart = false;
+    rows.push(row);
+    const key = `${leftPole.length} ${leftPole}${rightPole}`;
+    const construct = constructs.get(key) ?? { left: leftPole, right: rightPole, rows: [] };
+    const rated = elements.get(name) ?? { index: elements.size };
+    if (!constructs.has(key) || !elements.has(name))
+      checkSize(constructs.set(key, construct).size, elements.set(name, rated).size);
+
+    const earlier = construct.rows[rated.index];
+    if (earlier) {
+      const label = constructLabel({ left: leftPole, right: rightPole, preferred: null });
+      const remedy =
+        name === "" || label === ""
+          ? "Name the element and the poles in every row."
+          : "Remove one of the two; if they are from different grids, give each grid its own sheet or file.";
+      faults.add(
+        cellName(sheet, row, rating),
+        `${quote(name)} is rated on ${quote(label)} a second time, after row ${earlier.number}. ${remedy}`,
+      );
+    } else construct.rows[rated.index] = row;
+    if (preferred >= 0 && row.cells[preferred] !== construct.preferred?.row.cells[preferred]) {
+      const pole = readPreferred(at(row.cells, preferred), cellName(sheet, row, preferred), faults);
+      construct.preferred = agreed(construct.preferred, pole, row, preferred, "A construct has one preferred pole.");
+    }
+    if (group >= 0)
+      rated.group = agreed(rated.group, row.cells[group] || null, row, group, "An element has one group.");
+    if (min >= 0) lowest = scaleEnd(lowest, row, min);
+    if (max >= 0) highest = scaleEnd(highest, row, max);
+  }
+
+  const found = [...constructs.values()];
+  return {
+    name: "",
+    layout: "long",
+    scale: {
+      min: lowest?.value,
+      max: highest?.value,
+      where: lowest ? cellName(sheet, lowest.row, min) : placeIn(sheet),
+    },
+    elements: [...elements.keys()],
+    groups: group < 0 ? undefined : [...elements.values()].map((rated) => rated.group?.value ?? ""),
+    constructs: found.map((construct) => ({
+      left: construct.left,
+      right: construct.right,
+      preferred: construct.preferred?.value ?? null,
+    })),
+    cells: found.map((construct) =>
+      Array.from({ length: elements.size }, (_, e) => construct.rows[e]?.cells[rating] ?? ""),
+    ),
+    where: (c, e) => cellName(sheet, at(found, c).rows[e] ?? header, rating),
+    faults,
+    warnings: [
+      ...rowsIgnored(notes),
+      ...columnsIgnored(sheet, rows, [element, left, right, rating, preferred, min, max, group]),
+    ],
+  };
+}

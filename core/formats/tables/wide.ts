@@ -1,0 +1,186 @@
+import { at } from "../../grid/at.js";
+import { checkSize } from "../../grid/check.js";
+import { quote, type Warning } from "../../grid/errors.js";
+import { badGrid, Faults } from "../../grid/faults.js";
+import type { Construct } from "../../grid/grid.js";
+import { isCross, isNumber, isTick, keyword, kindOf, readCellNumber, readPreferred, splitPoles } from "../cells.js";
+import { cellName, columnName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
+import type { Draft } from "../draft.js";
+import type { ReadSettings } from "../read-options.js";
+import { columnsIgnored, followsGap, rowsIgnored, shortRows, tallyRow } from "./profile.js";
+import { findWideColumns, isCorner, namesRightPole, SUMMARY, type WideColumns } from "./wide-columns.js";
+
+interface Table extends WideColumns {
+  readonly sheet: Sheet;
+  readonly header: Row;
+}
+
+function cellAt({ cells }: Row, column: number | undefined): string {
+  return column === undefined ? "" : (cells[column] ?? "");
+}
+
+/** Parts the rows under the header into constructs and notes. */
+function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row[] } {
+  const { sheet, left, right, elements } = table;
+  const bipolar = body.some((row) => cellAt(row, right) !== "");
+  const rows: Row[] = [];
+  const notes: Row[] = [];
+  let [apart, heading]: [boolean, Row | undefined] = [false, undefined];
+  for (const [index, row] of body.entries()) {
+    apart ||= followsGap(body, index);
+    const { rating, gap, word } = tallyRow(row, elements);
+    const [leftPole, rightPole] = [cellAt(row, left), cellAt(row, right)];
+    const marks = rating + gap;
+    const full = marks > word && 2 * marks >= elements.length;
+    const named =
+      rows.length > 0 && word > marks && word >= Math.max(2, elements.length * 0.75) && (apart || isCorner(leftPole));
+    const summary =
+      rightPole === "" && SUMMARY.test(keyword(leftPole)) && (bipolar || apart || !/^(mean|average)$/i.test(leftPole));
+    const poles = leftPole !== "" && rightPole !== "";
+    const sparse = !bipolar && leftPole !== "" && marks > 0 && word === 0;
+    const isConstruct = !named && !summary && (poles || full || sparse || (!apart && marks + word > 0));
+    if (named) heading = row;
+    if (isConstruct && heading) {
+      const message =
+        "A second header row starts another grid here. Put each grid on a sheet, or in a file, of its own.";
+      throw badGrid(placeIn(sheet, `row ${heading.number}`), message);
+    }
+    (isConstruct ? rows : notes).push(row);
+    if (isConstruct) apart = false;
+  }
+  return { rows, notes };
+}
+
+/** Faults the headers that would put ratings under the wrong name, or take a construct for the header. */
+function checkHeader(table: Table, rows: readonly Row[], declared: boolean, faults: Faults): void {
+  const { sheet, header, left, right, elements } = table;
+  const [leftCorner, rightCorner] = [cellAt(header, left), cellAt(header, right)];
+  if (isCross(leftCorner) && isTick(rightCorner)) {
+    faults.add(
+      cellName(sheet, header, left),
+      "The header puts the cross at the left pole, but a tick is read as the left pole. Swap the two columns of poles and their corners.",
+    );
+  }
+  if (declared) return;
+  const names = elements.map((column) => cellAt(header, column));
+  if (!isCorner(leftCorner) && names.every((name) => kindOf(name) !== "word")) {
+    const highest = Math.max(
+      ...rows.map((row) => Math.max(...elements.map((column) => readCellNumber(cellAt(row, column)) ?? 0))),
+    );
+    if (names.filter((name) => (readCellNumber(name) ?? 0) > highest + 1).length < names.length / 2) {
+      const message = `The first row holds ratings (${quote(leftCorner)}), but it must name the elements. Add a row above it with a name over each column of ratings.`;
+      throw badGrid(placeIn(sheet, `row ${header.number}`), message);
+    }
+  }
+  for (const column of elements.filter((element) => cellAt(header, element) === "")) {
+    faults.add(
+      cellName(sheet, header, column),
+      "This column has ratings but no element's name. Name it; or, if the names stand one column too far left, add an empty cell before the first.",
+    );
+  }
+}
+
+/** Faults a row with a rating too many, which pushes its right pole out of its column. */
+function checkOverflow({ sheet, header, right, preferred }: Table, rows: readonly Row[], faults: Faults): void {
+  if (right === undefined) return;
+  const next = right + 1;
+  const unheaded = next !== preferred && header.cells[next] === "";
+  const allNumbers = preferred === undefined && rows.length > 1 && rows.every((row) => isNumber(cellAt(row, right)));
+  for (const row of rows) {
+    const pole = cellAt(row, right);
+    if (
+      !isNumber(pole) ||
+      !((unheaded && kindOf(cellAt(row, next)) === "word") || (allNumbers && !isNumber(row.cells.find(Boolean) ?? "")))
+    )
+      continue;
+    faults.add(
+      cellName(sheet, row, right),
+      `The number ${pole} stands where the right pole belongs. The row has more ratings than the header has elements: remove one, or add the missing name.`,
+    );
+  }
+}
+
+/** Warns where the table could be meant in another way. */
+function guesses(table: Table, constructs: readonly Construct[], declared: boolean): Warning[] {
+  const { sheet, header, left, right, elements } = table;
+  const warnings: Warning[] = [];
+  if (right !== undefined && right < (elements[0] ?? 0) && !namesRightPole(cellAt(header, right))) {
+    const message = `Column ${columnName(sheet, left)} was read as the left poles and column ${columnName(sheet, right)} as the right poles. If that is wrong, move the right poles to after the ratings.`;
+    warnings.push({ code: "poles-guessed", message });
+  }
+  const rightPoles = new Set(constructs.map((construct) => construct.right));
+  const unipolar = rightPoles.size === 1 && rightPoles.has("");
+  const joiner =
+    unipolar &&
+    [":", " - ", " – ", "/", " vs"].find((sign) => constructs.every((construct) => construct.left.includes(sign)));
+  if (joiner) {
+    const message = `Each construct was read as one pole, though all have ${quote(joiner.trim())} in them. To part them there, set the option pole-separator.`;
+    warnings.push({ code: "poles-joined", message });
+  } else if (
+    !declared &&
+    !LEFT_NAMED.test(cellAt(header, left)) &&
+    (unipolar || 3 * rightPoles.size <= constructs.length)
+  ) {
+    const message =
+      "Each row was read as a construct and each column as an element. If the rows are the elements, set the option layout to construct-columns.";
+    warnings.push({ code: "layout-guessed", message });
+  }
+  if (declared && elements.some((column) => cellAt(header, column) === "")) {
+    warnings.push({
+      code: "unnamed-elements",
+      message: `A column of ratings has no element's name in row ${header.number}. It was kept: name it, or delete it.`,
+    });
+  }
+  return warnings;
+}
+
+const LEFT_NAMED = /construct|pole/i;
+
+/** Reads a table with a row for each construct, under the header with this index. `undefined` if it has no such shape. */
+export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettings): Draft | undefined {
+  const header = at(sheet.rows, headerIndex);
+  const body = sheet.rows.slice(headerIndex + 1);
+  // Notes under the grid would blur what its columns hold.
+  const blockEnd = body.findIndex(
+    (row, i) =>
+      followsGap(body, i) && i > 1 && row.cells.filter(Boolean).length < header.cells.filter(Boolean).length / 2,
+  );
+  const columns = findWideColumns(header, blockEnd < 0 ? body : body.slice(0, blockEnd));
+  if (!columns) return undefined;
+  const { left, right, elements, preferred } = columns;
+  const [min, max] = [left, right].map((column) => readCellNumber(cellAt(header, column)));
+  const declared = min !== undefined && max !== undefined;
+  if (elements.length < (declared || right !== undefined || settings.layout ? 1 : 2)) return undefined;
+
+  const table = { ...columns, sheet, header };
+  const { rows, notes } = sortRows(table, body);
+  checkSize(rows.length, elements.length);
+  const faults = new Faults();
+  checkHeader(table, rows, declared, faults);
+  checkOverflow(table, rows, faults);
+  const separator = rows.every((row) => cellAt(row, right) === "") ? settings.poleSeparator : undefined;
+  const constructs = rows.map((row): Construct => {
+    const label = cellAt(row, left);
+    const poles = (separator && splitPoles(label, [separator])) || [label, cellAt(row, right)];
+    const choice =
+      preferred === undefined ? null : readPreferred(cellAt(row, preferred), cellName(sheet, row, preferred), faults);
+    return { left: poles[0], right: poles[1], preferred: choice };
+  });
+  const above = sheet.rows.slice(0, headerIndex).filter((row) => tallyRow(row, elements).empty < elements.length / 2);
+  return {
+    name: "",
+    layout: "wide",
+    scale: { min, max, where: cellName(sheet, header, left) },
+    elements: elements.map((column) => cellAt(header, column)),
+    constructs,
+    cells: rows.map(({ cells }) => elements.map((column) => cells[column] ?? "")),
+    where: (c, e) => cellName(sheet, at(rows, c), at(elements, e)),
+    faults,
+    warnings: [
+      ...rowsIgnored([...above, ...notes]),
+      ...columnsIgnored(sheet, rows, [left, right, preferred, ...elements]),
+      ...shortRows(sheet, rows, elements.at(-1)),
+      ...guesses(table, constructs, declared).filter(({ code }) => code !== "layout-guessed" || !settings.layout),
+    ],
+  };
+}

@@ -1,39 +1,111 @@
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { at } from "../../grid/at.js";
-import { LIMITS } from "../../grid/limits.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { frame, themeOf } from "../frame.js";
-import { el, type Point, polyline } from "../svg.js";
+import { frame } from "../frame.js";
+import { type Box, type Content, el, type Markup, translate } from "../svg.js";
 import { drawText, textBlock } from "../text.js";
-import { paletteColor } from "../themes.js";
-import { type DiagramOptions, diagramOptions } from "./diagram-options.js";
+import { drawCard, measureCards } from "./card.js";
+import { type DiagramOptions, type DiagramSettings, diagramOptions } from "./diagram-options.js";
+import { captionOf, descriptionOf, legendOf } from "./explain.js";
+import type { Edge, Island } from "./island.js";
+import { type Layout, layOut } from "./layout.js";
+import { drawBadge, drawSign, type Look, lookOf } from "./look.js";
+import { boxOf } from "./shapes.js";
 
-/** The constructs on a ring, with a polygon through the members of each clique. */
-export function drawCliques(result: CliqueResult, options: DiagramOptions = {}): string {
-  const settings = resolveOptions(diagramOptions, options);
-  const theme = themeOf(settings);
-  const count = result.grid.constructs.length;
-  const radius = 60 + 7 * count;
-  const places = result.grid.constructs.map(
-    (_, i): Point => [radius * Math.cos((2 * Math.PI * i) / count), radius * Math.sin((2 * Math.PI * i) / count)],
+function drawOutlines({ outlines, depth }: Island, look: Look, { alpha }: DiagramSettings): Markup {
+  // Tints add up, so each is lighter where many lie on top of each other.
+  const opacity = alpha ?? Math.min(0.1, 0.2 / depth ** 0.8);
+  return el(
+    "g",
+    { "fill-opacity": String(Number(opacity.toFixed(3))), "stroke-width": depth > 8 ? 1.3 : 1.7 },
+    outlines.map(({ clique, tracks }) => {
+      const { border, fill } = at(look.cliques, clique - 1);
+      return el("path", { "data-clique": clique, d: tracks.map(({ path }) => path).join(""), fill, stroke: border });
+    }),
   );
-  const outlines = result.cliques.slice(0, LIMITS.outlinedCliques).map(({ constructs }, k) => {
-    const d = polyline(
-      constructs.map((number) => at(places, number - 1)),
-      true,
-    );
-    const color = paletteColor(theme, k);
-    return el("path", { "data-clique": k + 1, d, stroke: color, fill: color, "fill-opacity": 0.1 });
-  });
-  const nodes = places.map(([x, y], i) =>
+}
+
+function drawEdges({ edges, network }: Island, look: Look, settings: DiagramSettings): Content {
+  const name = ({ link }: Edge): string => `${network.constructs[link.from]} ${network.constructs[link.to]}`;
+  const draw = (chosen: readonly Edge[], style: Look["positive"]): Content =>
+    chosen.length > 0 &&
     el(
       "g",
-      { "data-construct": i + 1 },
-      el("circle", { cx: x, cy: y, r: 15, fill: theme.background, stroke: theme.muted }),
-      drawText(textBlock(String(i + 1), { size: 13 }), { x, y: y - 8, anchor: "middle" }),
+      { fill: "none", ...style },
+      chosen.map((edge) => el("path", { "data-relation": name(edge), d: edge.track.path })),
+    );
+  const distinct = settings.indicateDirection || settings.colorizeDirection;
+  const negative = edges.filter(({ link }) => distinct && link.negative);
+  const plain = edges.filter(({ link }) => !(distinct && link.negative));
+  const implied = plain.filter(({ link }) => link.within);
+  // The more lines there are of a kind, the finer they are drawn.
+  const fine = { "stroke-width": 1, "stroke-opacity": Math.max(0.35, Math.min(0.8, 3 / Math.sqrt(implied.length))) };
+  const crowded = negative.length > 12 && { "stroke-width": 1.15, "stroke-opacity": negative.length > 40 ? 0.6 : 0.85 };
+  return [
+    draw(implied, { ...look.positive, ...fine }),
+    draw(
+      plain.filter(({ link }) => !link.within),
+      look.positive,
     ),
+    draw(negative, { ...look.negative, ...crowded }),
+    settings.indicateDirection &&
+      negative.map((edge) => edge.sign && drawSign([edge.sign.x, edge.sign.y], look, { "data-relation": name(edge) })),
+  ];
+}
+
+function drawShelfHeading({ shelfTop, width, islands }: Layout, { theme }: Look): Content {
+  const block = textBlock(islands.length ? "Not related to any other construct" : "No two constructs are related", {
+    size: 12,
+  });
+  const y = shelfTop + 12;
+  const length = (width - block.width) / 2 - 12;
+  return [
+    [0, width - length].map((x1) => el("line", { x1, y1: y, x2: x1 + length, y2: y, stroke: theme.rule })),
+    drawText(block, { x: width / 2, y: y - block.height / 2, anchor: "middle" }, { fill: theme.muted }),
+  ];
+}
+
+/**
+ * The clique diagram: a box for each construct, a line for each relation and a numbered outline round each clique.
+ * Boxes never overlap, and an outline holds its members and no other box.
+ */
+export function drawCliques(result: CliqueResult, options: DiagramOptions = {}): string {
+  const settings = resolveOptions(diagramOptions, options);
+  const look = lookOf(settings, result.cliques.length);
+  const cards = measureCards(result, settings);
+  const layout = layOut(result, cards, settings.seed, settings.showEdges);
+  const byNumber = new Map(cards.map((card) => [card.construct, card]));
+  const drawNode = (construct: number, box: Box): Content => {
+    const card = byNumber.get(construct);
+    return card && drawCard(card, box, look);
+  };
+  const body = [
+    layout.islands.map(({ island, shift }) =>
+      el(
+        "g",
+        { transform: translate(...shift) },
+        drawOutlines(island, look, settings),
+        drawEdges(island, look, settings),
+        island.nodes.map((node, i) => drawNode(at(island.network.constructs, i), boxOf(node))),
+        el(
+          "g",
+          { "text-anchor": "middle" },
+          island.outlines.map(({ clique, badge }) => drawBadge(clique, [badge.x, badge.y], look, "outline")),
+        ),
+      ),
+    ),
+    layout.loners.length > 0 && drawShelfHeading(layout, look),
+    layout.loners.map((loner) => drawNode(loner.construct, loner)),
+  ];
+  return frame(
+    {
+      name: result.grid.name ? `Cliques of constructs: ${result.grid.name}` : "Cliques of constructs",
+      description: descriptionOf(result),
+      body,
+      bounds: { x: 0, y: 0, width: layout.width, height: layout.height },
+      legend: legendOf(cards, layout, look, settings),
+      caption: captionOf(result, layout, settings),
+    },
+    settings,
   );
-  const reach = radius + 16;
-  const bounds = { x: -reach, y: -reach, width: 2 * reach, height: 2 * reach };
-  return frame({ name: "Cliques", description: "Cliques of constructs.", body: [outlines, nodes], bounds }, settings);
 }

@@ -1,0 +1,121 @@
+import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
+import { at } from "../../grid/at.js";
+import type { Box, Point } from "../svg.js";
+import { type Island, layOutIsland } from "./island.js";
+import { splitNetworks } from "./network.js";
+import { bodyOf } from "./shapes.js";
+
+export type Size = Pick<Box, "width" | "height">;
+
+/** A construct to place, with the room that its text needs. */
+export interface NodeSize extends Size {
+  readonly construct: number;
+}
+
+/** The whole diagram as numbers, from (0, 0). */
+export interface Layout extends Size {
+  /** Each network, and how far to move it. */
+  readonly islands: readonly { readonly island: Island; readonly shift: Point }[];
+  /** The constructs with no relation, in rows under the networks. */
+  readonly loners: readonly (NodeSize & Box)[];
+  /** The top of their part of the page, which starts with room for a heading. */
+  readonly shelfTop: number;
+}
+
+/** At this width the smallest text is still legible when the figure is printed across a page. */
+const PAGE_WIDTH = 1090;
+const LEAST_WIDTH = 440;
+const ISLAND_GAP = 34;
+const SHELF_GAP = 10;
+const SHELF_HEADING = 32;
+/** The most lines in a diagram. More would be a solid mass, and a vast file. */
+const MOST_EDGES = 1500;
+
+/** Items in rows of at most `width`, each in the first row that has room for it. */
+function fillRows(islands: readonly Island[], width: number): (Size & { islands: Island[] })[] {
+  const rows: { islands: Island[]; width: number; height: number }[] = [];
+  for (const island of islands) {
+    const row = rows.find((other) => other.width + ISLAND_GAP + island.bounds.width <= width);
+    if (!row) {
+      rows.push({ islands: [island], width: island.bounds.width, height: island.bounds.height });
+      continue;
+    }
+    row.islands.push(island);
+    row.width += ISLAND_GAP + island.bounds.width;
+    row.height = Math.max(row.height, island.bounds.height);
+  }
+  return rows;
+}
+
+/** Equal columns across the page, and one height for each row, so that the boxes line up. */
+function shelve(loners: readonly NodeSize[], width: number, top: number): (NodeSize & Box)[] {
+  const widest = Math.max(...loners.map((loner) => loner.width));
+  const fitting = Math.max(1, Math.floor((width + SHELF_GAP) / (widest + SHELF_GAP)));
+  const columns = Math.ceil(loners.length / Math.ceil(loners.length / fitting));
+  const placed: (NodeSize & Box)[] = [];
+  for (let first = 0, y = top; first < loners.length; first += columns) {
+    const row = loners.slice(first, first + columns);
+    const height = Math.max(...row.map((loner) => loner.height));
+    const left = (width - columns * (widest + SHELF_GAP) + SHELF_GAP) / 2;
+    placed.push(
+      ...row.map(({ construct }, i) => ({ construct, x: left + i * (widest + SHELF_GAP), y, width: widest, height })),
+    );
+    y += height + SHELF_GAP;
+  }
+  return placed;
+}
+
+function compose(islands: readonly Island[], loners: readonly NodeSize[], room: number): Layout {
+  const rows = fillRows(islands, room);
+  const width = Math.max(room, ...rows.map((row) => row.width), ...loners.map((loner) => loner.width));
+  let y = 0;
+  const placed = rows.flatMap((row) => {
+    const slack = Math.min(ISLAND_GAP, (width - row.width) / (row.islands.length + 1));
+    const middle = y + row.height / 2;
+    let x = (width - row.width - slack * (row.islands.length - 1)) / 2;
+    y += row.height + ISLAND_GAP;
+    return row.islands.map((island) => {
+      const { bounds } = island;
+      const shift: Point = [x - bounds.x, middle - bounds.height / 2 - bounds.y];
+      x += bounds.width + ISLAND_GAP + slack;
+      return { island, shift };
+    });
+  });
+  const shelfTop = Math.max(0, y - 10);
+  const shelf = shelve(loners, width, shelfTop + SHELF_HEADING);
+  const last = shelf.at(-1);
+  return {
+    islands: placed,
+    loners: shelf,
+    shelfTop,
+    width,
+    height: last ? last.y + last.height : Math.max(0, y - ISLAND_GAP),
+  };
+}
+
+/** Lays out each network by itself, and puts them on the page in the way that takes least room. */
+export function layOut(result: CliqueResult, sizes: readonly NodeSize[], seed: number, showEdges: boolean): Layout {
+  const byNumber = new Map(sizes.map((size) => [size.construct, size]));
+  const sizesOf = (numbers: readonly number[]): NodeSize[] => numbers.flatMap((number) => byNumber.get(number) ?? []);
+  const networks = splitNetworks(result, [...byNumber.keys()]);
+  const links = networks.reduce((sum, network) => sum + network.links.length, 0);
+  const area = sizes.reduce((sum, { width, height }) => sum + (width + 60) * (height + 60), 0);
+  const page = area > 1.2 * PAGE_WIDTH ** 2 ? 1.4 * Math.sqrt(area) : PAGE_WIDTH;
+  const islands = networks
+    .filter((network) => network.links.length > 0)
+    .map((network) => {
+      const mostEdges = showEdges ? Math.ceil((network.links.length * MOST_EDGES) / links) : 0;
+      return layOutIsland(network, sizesOf(network.constructs).map(bodyOf), { width: page, seed, mostEdges });
+    });
+  const loners = sizesOf(networks.flatMap((network) => (network.links.length ? [] : network.constructs)));
+
+  const narrowest = Math.max(LEAST_WIDTH, ...islands.map(({ bounds }) => bounds.width));
+  const rooms = Array.from({ length: 13 }, (_, step) => narrowest + (Math.max(0, page - narrowest) * step) / 12);
+  // The legend and caption add height, and a page a little wider than high suits both print and screens.
+  const bulk = ({ width, height }: Layout): number =>
+    width * (height + 90) + 0.35 * (height + 90) ** 2 + 0.12 * width ** 2;
+  return at(
+    rooms.map((room) => compose(islands, loners, room)).sort((a, b) => bulk(a) - bulk(b)),
+    0,
+  );
+}

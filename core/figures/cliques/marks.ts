@@ -1,0 +1,85 @@
+// Where the small marks go: a clique's number on its outline, and a minus sign on a negative relation.
+import { at } from "../../grid/at.js";
+import type { Point } from "../svg.js";
+import { distanceTo, distanceToSegment, norm, type Segment, type Shape } from "./shapes.js";
+import type { Track } from "./track.js";
+
+export const BADGE_RADIUS = 11;
+export const SIGN_RADIUS = 6.5;
+
+function segmentsOf({ points }: Track): Segment[] {
+  return points.slice(1).map((to, i) => ({ x1: at(points, i)[0], y1: at(points, i)[1], x2: to[0], y2: to[1] }));
+}
+
+/** So many points at even steps along a track, without its ends. */
+function spotsAlong(track: Track, count: number): Point[] {
+  const segments = segmentsOf(track);
+  const step = segments.reduce((sum, { x1, y1, x2, y2 }) => sum + norm(x2 - x1, y2 - y1), 0) / count;
+  const spots: Point[] = [];
+  let ahead = step / 2;
+  for (const { x1, y1, x2, y2 } of segments) {
+    const length = norm(x2 - x1, y2 - y1);
+    for (; ahead < length; ahead += step)
+      spots.push([x1 + ((x2 - x1) * ahead) / length, y1 + ((y2 - y1) * ahead) / length]);
+    ahead -= length;
+  }
+  return spots;
+}
+
+function roomAt(point: Point, shapes: readonly Shape[]): number {
+  let room = Infinity;
+  for (const shape of shapes) room = Math.min(room, distanceTo(shape, point[0], point[1]));
+  return room;
+}
+
+function disc([x, y]: Point, radius: number): Shape {
+  return { x, y, a: 0, b: 0, radius };
+}
+
+/** For each outline, the place on it that is clear of nodes and other numbers, and farthest from other lines. */
+export function placeBadges(outlines: readonly Track[], edges: readonly Track[], nodes: readonly Shape[]): Shape[] {
+  const lines = outlines.map(segmentsOf);
+  const links = edges.flatMap(segmentsOf);
+  const badges: Shape[] = [];
+  outlines.forEach((track, k) => {
+    let best = at(track.points, 0);
+    let most = -Infinity;
+    const judge = (spot: Point): void => {
+      const x = spot[0];
+      const y = spot[1];
+      const crowding = Math.min(0, Math.min(roomAt(spot, nodes), roomAt(spot, badges)) - BADGE_RADIUS - 2);
+      // Of equally good places the top left one wins, where a reader looks first.
+      const base = 10 * crowding - 0.002 * (y + x / 2);
+      let apart = 26;
+      const approach = (segments: readonly Segment[], allowance: number): void => {
+        for (const segment of segments) {
+          if (base + apart <= most) return;
+          if (Math.min(segment.x1, segment.x2) - x > apart || x - Math.max(segment.x1, segment.x2) > apart) continue;
+          apart = Math.min(apart, distanceToSegment(segment, x, y) + allowance);
+        }
+      };
+      for (let other = 0; other < lines.length; other++) if (other !== k) approach(at(lines, other), 0);
+      approach(links, 13);
+      if (base + apart > most) [best, most] = [spot, base + apart];
+    };
+    spotsAlong(track, 36).forEach(judge);
+    if (Math.min(roomAt(best, nodes), roomAt(best, badges)) < BADGE_RADIUS) spotsAlong(track, 300).forEach(judge);
+    badges.push(disc(best, BADGE_RADIUS));
+  });
+  return badges;
+}
+
+/** For each line, a place near the middle of its visible part that is clear of `taken` and other signs, if any is. */
+export function placeSigns(edges: readonly Track[], taken: readonly Shape[]): (Shape | undefined)[] {
+  const signs: Shape[] = [];
+  return edges.map((track) => {
+    const free = spotsAlong(track, 25).filter((spot) => roomAt(spot, taken) > SIGN_RADIUS + 2);
+    const middle = (free.length - 1) / 2;
+    const [nearest] = [...free.keys()]
+      .filter((i) => roomAt(at(free, i), signs) > SIGN_RADIUS + 8)
+      .sort((i, j) => Math.abs(i - middle) - Math.abs(j - middle));
+    if (nearest === undefined) return undefined;
+    signs.push(disc(at(free, nearest), SIGN_RADIUS));
+    return signs.at(-1);
+  });
+}

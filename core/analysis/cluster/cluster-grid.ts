@@ -42,8 +42,14 @@ function fileOrder(items: readonly unknown[]): number[] {
   return items.map((_, i) => i + 1);
 }
 
-function treeOrder(rows: Rows, method: Method): number[] {
-  return leavesOf(agglomerate(distanceMatrix(rows, method), method.linkage).merges);
+function treeOrder(rows: Rows, method: Method, mirrored = false): number[] {
+  return leavesOf(agglomerate(distanceMatrix(rows, method, mirrored), method.linkage).merges);
+}
+
+/** Whether mirroring two rows keeps their distance to the last bit: whole ratings, and a measure of their differences alone. */
+function mirrorsExactly(doubled: Rows, { distance }: Method): boolean {
+  if (distance === "canberra" || distance === "binary") return false;
+  return doubled.every((row) => row.every((rating) => Number.isInteger(rating ?? 0)));
 }
 
 /**
@@ -59,7 +65,7 @@ function align(
   const doubled = [...ratings, ...ratings.map((row) => reverseRatings(row, scale))];
   const kept = new Set<number>();
   const reversed: number[] = [];
-  for (const row of treeOrder(doubled, forConstructs).reverse()) {
+  for (const row of treeOrder(doubled, forConstructs, mirrorsExactly(doubled, forConstructs)).reverse()) {
     const number = row > count ? row - count : row;
     if (row > count && !kept.has(number)) reversed.push(number);
     kept.add(number);

@@ -29,9 +29,13 @@ export function packRows(rows: readonly (readonly Rating[])[]): Float64Array[] {
 /**
  * The distances between rows of equal length. Places where either row has a gap are left out, and a sum is scaled up
  * to all places. Two rows with no place in common get the largest distance found.
+ *
+ * `mirrored` halves the work. It promises that the second half of the rows mirrors the first, and that two rows are
+ * exactly as far apart as their mirror images.
  */
-export function distanceMatrix(rows: readonly (readonly Rating[])[], metric: Metric): Distances {
+export function distanceMatrix(rows: readonly (readonly Rating[])[], metric: Metric, mirrored = false): Distances {
   const size = rows.length;
+  const half = size / 2;
   const packed = packRows(rows);
   const measure = measureOf(metric);
   const values = new Float64Array(size * size);
@@ -41,7 +45,8 @@ export function distanceMatrix(rows: readonly (readonly Rating[])[], metric: Met
   for (let i = 0; i < size; i++) {
     const row = at(packed, i);
     for (let j = i + 1; j < size; j++) {
-      const distance = measure(row, at(packed, j));
+      const known = mirrored && j >= half && j - half < i;
+      const distance = known ? (values[(j - half) * size + ((i + half) % size)] ?? 0) : measure(row, at(packed, j));
       values[i * size + j] = distance;
       values[j * size + i] = distance;
       if (distance > largest) largest = distance;

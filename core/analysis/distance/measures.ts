@@ -1,5 +1,7 @@
 // Each measure adds its terms from first to last, as R's dist() does. Another order would change the last bit of a
 // sum of decimals, and with it which of two tied pairs a tree merges first.
+import { pastLimit } from "../../grid/limits.js";
+import { thousands } from "../../grid/wording.js";
 import type { Metric } from "./options.js";
 
 /** The distance between two rows in which a gap is NaN. It is NaN if they have no place in common. */
@@ -76,11 +78,21 @@ function binary(a: Float64Array, b: Float64Array): number {
 
 const REMEMBERED_POWERS = 1024;
 
+/** Only a vast grid of finely graded numbers comes near this. It is about a second's work. */
+const MOST_POWERS = 20_000_000;
+
+function tooManyPowers(): Error {
+  const message = `The Minkowski distance of these ratings would pass the limit of ${thousands(MOST_POWERS)} powers. Round the ratings to whole numbers, or choose another distance.`;
+  return pastLimit("too-many-powers", "distance", message);
+}
+
 function minkowski(p: number): Measure {
   // Ratings differ in few ways, and looking a power up is many times faster than taking it.
   const bases = new Float64Array(REMEMBERED_POWERS);
   const powers = new Float64Array(REMEMBERED_POWERS);
+  let taken = 0;
   return (a, b) => {
+    if (taken > MOST_POWERS) throw tooManyPowers();
     let sum = 0;
     let used = 0;
     for (let k = 0; k < a.length; k++) {
@@ -88,6 +100,7 @@ function minkowski(p: number): Measure {
       if (Number.isNaN(difference)) continue;
       const slot = (difference * 101) & (REMEMBERED_POWERS - 1);
       if (bases[slot] !== difference) {
+        taken++;
         bases[slot] = difference;
         powers[slot] = difference ** p;
       }

@@ -135,7 +135,7 @@ export function clusterGrid(given: Grid, options: ClusterOptions = {}): ClusterR
     const method = methods[side];
     if (!method || !sides.includes(side)) return { order: fileOrder(grid[side]), heights: [], merges: [] };
     const rows = side === "constructs" ? ratings : elementRatings({ elements: grid.elements, ratings });
-    const [tree, doubts] = growTree(side, grid, rows, arrangement[side], method);
+    const [tree, doubts] = growTree(side, given, rows, arrangement[side], method);
     warnings.push(...doubts);
     if (cut === undefined) return tree;
     if (cut > rows.length) {

@@ -131,7 +131,7 @@ test("values, axes, borders and trees can each be left out", () => {
   expect(count(draw(grid, { showValues: "false", showAxis: "false", cellBorder: "false" }))).toEqual([0, 0, 0, 2]);
   expect(count(draw(grid, { dendrogramSize: "0" }))).toEqual([70, 0, 1, 0]);
   expect(parts(draw(grid, { cellBorder: "navy" }), "cell-border")[0].stroke).toBe("#000080");
-  expect(draw(grid, { dendrogramSize: 200 }).height - draw(grid, { dendrogramSize: 100 }).height).toBe(100);
+  expect(draw(grid, { dendrogramSize: 300 }).height - draw(grid, { dendrogramSize: 200 }).height).toBe(100);
 });
 
 test("highlight sets the chosen constructs and elements in bold", () => {

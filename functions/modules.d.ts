@@ -14,3 +14,9 @@ declare module "#release" {
 declare module "#font-coverage" {
   export const COVERAGE: Readonly<Record<string, readonly number[]>>;
 }
+
+/** The part of it that we use. Node's own types clash with the Worker's. */
+declare module "node:zlib" {
+  export function crc32(data: Uint8Array): number;
+  export function deflateSync(data: Uint8Array, options: { level: number }): Uint8Array;
+}

@@ -19,7 +19,7 @@ function sizeOf(svg: string): { width: number; height: number } {
 export function rasterizer(c: RequestContext): Rasterize {
   return async (svg, scale) => {
     const size = sizeOf(svg);
-    const [width, height] = [Math.max(1, Math.round(size.width * scale)), Math.round(size.height * scale)];
+    const [width, height] = [Math.max(1, Math.round(size.width * scale)), Math.max(1, Math.round(size.height * scale))];
     if (width * height > LIMITS.pngPixels) {
       const message =
         `The PNG would be ${thousands(width)} × ${thousands(height)} pixels, over the limit of ${thousands(LIMITS.pngPixels)} pixels. ` +
@@ -27,7 +27,7 @@ export function rasterizer(c: RequestContext): Rasterize {
       throw pastLimit("png-too-large", "scale", message);
     }
     const { render } = await import("./render.js");
-    return render(c, svg, width);
+    return render(c, svg, width, height);
   };
 }
 

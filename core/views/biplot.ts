@@ -2,6 +2,8 @@ import * as z from "zod";
 import { computeBiplot } from "../analysis/biplot/biplot.js";
 import { biplotOptions } from "../analysis/biplot/options.js";
 import { biplotTable } from "../analysis/biplot/tables.js";
+import { drawBiplot } from "../figures/biplot/draw-biplot.js";
+import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { analysisView, type View } from "./view.js";
 
 export const biplotView: View = analysisView({
@@ -9,7 +11,7 @@ export const biplotView: View = analysisView({
   summary: "Elements and constructs on one map",
   description:
     "A map with the elements as points and the constructs as axes through the origin, from the singular value decomposition of the ratings. Groups of either can be summarised by ellipses, centres, stars, hulls, cones and spanning trees.",
-  options: z.object({ ...biplotOptions.shape }),
+  options: z.object({ ...biplotOptions.shape, ...biplotFigureOptions.shape }),
   fields: {
     grid: ["object", "The grid as read."],
     singularValues: ["array", "One for each dimension, largest first."],
@@ -41,4 +43,5 @@ export const biplotView: View = analysisView({
   },
   analyse: computeBiplot,
   table: biplotTable,
+  draw: drawBiplot,
 });

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { computeMds, mdsOptions, mdsTable } from "../analysis/mds/mds.js";
+import { drawMds, mdsFigureOptions } from "../figures/mds.js";
 import { analysisView, type View } from "./view.js";
 
 export const mdsView: View = analysisView({
@@ -7,7 +8,7 @@ export const mdsView: View = analysisView({
   summary: "A map of distances",
   description:
     "Classical multidimensional scaling: the elements, the constructs or the items of a table of distances, placed so that those that are alike lie close together.",
-  options: z.object({ ...mdsOptions.shape }),
+  options: z.object({ ...mdsOptions.shape, ...mdsFigureOptions.shape }),
   fields: {
     labels: ["array", "The items' labels."],
     points: ["array", "Each item's coordinates on `dims`."],
@@ -20,4 +21,5 @@ export const mdsView: View = analysisView({
   },
   analyse: computeMds,
   table: mdsTable,
+  draw: drawMds,
 });

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { computeSvd, svdOptions } from "../analysis/biplot/svd.js";
 import { SVD_TABLES, svdTable } from "../analysis/biplot/tables.js";
+import { drawScree, screeOptions } from "../figures/scree.js";
 import { choice } from "../options/kinds.js";
 import { analysisView, type View } from "./view.js";
 
@@ -14,6 +15,7 @@ export const svdView: View = analysisView({
     table: choice("CSV only: the singular values with their shares, or one of the matrices.", SVD_TABLES).default(
       "values",
     ),
+    ...screeOptions.shape,
   }),
   fields: {
     labels: ["object", "The `constructs` and the active `elements`: the rows and columns of X."],
@@ -31,4 +33,5 @@ export const svdView: View = analysisView({
   },
   analyse: computeSvd,
   table: (svd, { table }) => svdTable(svd, table),
+  draw: drawScree,
 });

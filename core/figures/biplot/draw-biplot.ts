@@ -1,0 +1,127 @@
+import type { Biplot } from "../../analysis/biplot/biplot.js";
+import type { Position } from "../../analysis/biplot/dimensions.js";
+import { counted } from "../../grid/wording.js";
+import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
+import { frame, themeOf } from "../frame.js";
+import { axesOf, axisTitles } from "../map/axes.js";
+import { beyondNote, drawScatter, layoutScatter } from "../map/scatter.js";
+import { groupLooks } from "../map/symbols.js";
+import { withMargins } from "../map/viewport.js";
+import { enclose } from "../svg.js";
+import { paletteColor } from "../themes.js";
+import { elementSpots, poleSpots } from "./biplot-spots.js";
+import { type Contents, descriptionOf, legendOf, notesOf } from "./biplot-words.js";
+import { frameSizeFor, layoutBorder } from "./border-layout.js";
+import { drawBorderLabels, drawConstructLines, poleSegments } from "./draw-constructs.js";
+import { drawLayers } from "./draw-layers.js";
+import { type BiplotFigureOptions, type BiplotFigureSettings, biplotFigureOptions } from "./figure-options.js";
+import { type LayerShape, layerShapes } from "./layer-shapes.js";
+import { rampsOf } from "./ramps.js";
+import { feetOn, ratingAxis } from "./rating-axis.js";
+import { stretchOf } from "./stretch.js";
+
+/** The frame's side. Without labels round it, it can have their room. */
+const FRAME_SIZES = { border: 580, inside: 820 };
+
+function settingsFor(biplot: Biplot, options: BiplotFigureOptions): BiplotFigureSettings {
+  const given = resolveOptions(biplotFigureOptions, options);
+  const project = given.project ?? biplot.options.project;
+  refuseBeyond("project", project ? [project] : [], biplot.constructs.length, "construct");
+  const constructLabels = given.constructLabels ?? (given.arrows ? "inside" : "border");
+  const constructLines = given.constructLines ?? !(given.arrows && constructLabels === "inside");
+  return { ...given, project, constructLabels, constructLines };
+}
+
+function cornersOf(shapes: readonly LayerShape[]): Position[] {
+  return shapes.flatMap(({ segments }) => segments.flat());
+}
+
+/** The biplot: elements as points and constructs as axes through the origin, on equal scales. */
+export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): string {
+  const settings = settingsFor(biplot, options);
+  const { project, ellipseSegments } = settings;
+  const { groups } = biplot;
+  const theme = themeOf(settings);
+  const onBorder = settings.constructLabels === "border";
+
+  const elementShapes = layerShapes(biplot.elementLayers, biplot.elements, groups.elements, ellipseSegments);
+  const constructShapes = layerShapes(biplot.constructLayers, biplot.constructs, groups.constructs, ellipseSegments);
+  const feet = project ? feetOn(biplot, project) : [];
+  const stretch = stretchOf(
+    biplot,
+    { elements: [...cornersOf(elementShapes), ...feet], constructs: cornersOf(constructShapes) },
+    settings,
+  );
+  const styles = {
+    elements: {
+      looks: groupLooks(groups.elements, theme, settings.theme === "print"),
+      ramps: rampsOf("element", groups.elements.length > 0, settings, theme),
+      stretch: stretch.elements,
+    },
+    constructs: {
+      looks: groupLooks(groups.constructs, theme, true, groups.elements.length),
+      ramps: rampsOf("construct", groups.constructs.length > 0, settings, theme),
+      stretch: stretch.constructs,
+    },
+  };
+  const elements = elementSpots(biplot, styles.elements, settings, theme);
+  const poles = poleSpots(biplot, styles.constructs, settings, theme);
+  // An arrowhead takes the place of a plain right pole's dot.
+  const poleMarks = poles.map((pole) =>
+    settings.arrows && pole.side === "right" && pole.looks.length === 0 ? { ...pole, shown: false } : pole,
+  );
+
+  const titles = axisTitles(biplot.options.dims, biplot.explained, settings.showVariance);
+  const scatter = layoutScatter(
+    {
+      extent: { middle: [0, 0], reach: [stretch.reach, stretch.reach] },
+      size: onBorder ? Math.max(FRAME_SIZES.border, frameSizeFor(poles, settings)) : FRAME_SIZES.inside,
+      spots: onBorder ? elements : [...elements, ...poleMarks],
+      dots: onBorder ? poleMarks : [],
+      scenery(view, spots) {
+        const axes = axesOf(view, { titles, inside: onBorder, unit: stretch.elements, theme });
+        const scene = {
+          view,
+          stretch: stretch.elements,
+          elements: spots.slice(0, elements.length),
+          inscriptions: axes.inscriptions,
+          color: settings.highlightColor ?? theme.highlight,
+          background: theme.background,
+        };
+        const axis = project ? ratingAxis(biplot, project, scene) : undefined;
+        const inscriptions = [...axes.inscriptions, ...(axis?.inscriptions ?? [])];
+        return { axes, axis, inscriptions, segments: poleSegments(poles, view, settings) };
+      },
+    },
+    settings,
+  );
+
+  const { view, scenery } = scatter;
+  const border = onBorder ? layoutBorder(poles, view, settings) : [];
+  const points = drawScatter(scatter, theme);
+  const layers = [
+    drawLayers(constructShapes, styles.constructs, theme.muted, view, theme),
+    drawLayers(elementShapes, styles.elements, paletteColor(theme, groups.constructs.length), view, theme),
+  ];
+  const contents: Contents = { biplot, elements, poles, styles, settings, theme };
+  return frame(
+    {
+      name: `Biplot of ${counted(elements.length, "element")} and ${counted(biplot.constructs.length, "construct")}`,
+      description: descriptionOf(contents, titles),
+      body: [
+        drawConstructLines(poles, view, settings, theme),
+        layers.map(({ under }) => under),
+        scenery.axes.lines,
+        scenery.axis?.lines,
+        points.marks,
+        layers.map(({ over }) => over),
+        points.text,
+        drawBorderLabels(border, settings, theme),
+      ],
+      bounds: withMargins(enclose([scenery.axes.bounds, points.bounds, ...border.map(({ box }) => box)]), settings),
+      legend: legendOf(contents),
+      caption: [...notesOf(contents), beyondNote(scatter)].filter(Boolean).join(" "),
+    },
+    settings,
+  );
+}

@@ -1,0 +1,129 @@
+import * as z from "zod";
+import { projectOption } from "../../analysis/biplot/options.js";
+import { choice, colour, custom, decimal, flag, integer, NUMBER_LIST, readNumberList } from "../../options/kinds.js";
+import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "../map/map-options.js";
+import { colorRampOption, numbersOption, shownOption } from "../map/option-kinds.js";
+
+const RAMP = "Two values make a ramp from the lowest point on `depth-dim` to the highest.";
+const SHARES = { min: 0, max: 1 };
+const ANGLES = { min: 0, max: 90 };
+const FACTORS = { min: 0.01, max: 100 };
+
+/** `e1,e4-6,c2` as its elements and its constructs. A number without a letter is an element's. */
+function readHighlight(text: string): { elements?: number[]; constructs?: number[] } | undefined {
+  const parts = text.trim().split(/[\s,;]+/);
+  const isConstruct = (part: string): boolean => /^c/i.test(part);
+  const numbers = (kept: string[]): number[] | undefined =>
+    readNumberList(kept.map((part) => part.replace(/(^|-)[ce](?=\d)/gi, "$1")).join(","));
+  const [elements, constructs] = [
+    numbers(parts.filter((part) => !isConstruct(part))),
+    numbers(parts.filter(isConstruct)),
+  ];
+  return elements && constructs && { elements, constructs };
+}
+
+export const biplotFigureOptions = z.object({
+  project: projectOption,
+  highlight: custom(
+    {
+      description: "Elements and constructs to stress, such as `e1,e4-6,c2`. A number without a letter is an element.",
+      expected: "a list of elements and constructs, such as e1,e4-6,c2",
+      type: "string",
+    },
+    z.strictObject({ elements: NUMBER_LIST.optional(), constructs: NUMBER_LIST.optional() }),
+    readHighlight,
+  ).optional(),
+  pseudo3d: flag("Suggests depth: what lies higher on `depth-dim` is drawn larger and stronger.").default(false),
+  constructLabels: choice(
+    "Where the poles are labelled: outside the frame, or at their points. Default: `border`, or `inside` with arrows.",
+    ["border", "inside"],
+  ).optional(),
+  constructLines: flag(
+    "Draws each construct as a line through the origin. Default: true, unless arrows with inside labels take their place.",
+  ).optional(),
+  constructLineColor: colour("The colour of the constructs' lines and arrows. Default: the theme's.").optional(),
+  arrows: flag("Draws an arrow from the origin to each construct's right pole.").default(false),
+  leaderLength: integer("The room in pixels between the frame and the labels outside it.", {
+    min: 4,
+    max: 300,
+  }).default(26),
+
+  showElementPoints: shownOption("Which elements' points to show.").default("all"),
+  showElementLabels: shownOption(
+    `Which elements' labels to show. Default: all, or none past ${MOST_LABELS} elements.`,
+  ).optional(),
+  showConstructPoints: shownOption("Which constructs' points to show.").default("all"),
+  showConstructLabels: shownOption(
+    `Which constructs' labels to show. Default: all, or none past ${MOST_LABELS} constructs.`,
+  ).optional(),
+  maxPointAngle: decimal(
+    "Hides the points of constructs that stand at more than this many degrees to the plane.",
+    ANGLES,
+  ).default(90),
+  maxLabelAngle: decimal(
+    "Hides the labels of constructs that stand at more than this many degrees to the plane.",
+    ANGLES,
+  ).default(90),
+
+  elementPointColor: colorRampOption(`The colour of the elements' points. ${RAMP}`).optional(),
+  elementLabelColor: colorRampOption(`The colour of the elements' labels. ${RAMP}`).optional(),
+  elementPointSize: numbersOption(
+    `The diameter of the elements' points in pixels, usually 8. ${RAMP}`,
+    POINT_SIZES,
+    [1, 2],
+  ).optional(),
+  elementLabelSize: numbersOption(
+    `The font size of the elements' labels in pixels, usually 12. ${RAMP}`,
+    LABEL_SIZES,
+    [1, 2],
+  ).optional(),
+  elementColorRange: numbersOption(
+    "The stretch of the elements' colour ramps that is used. Default: 0,1, all of it.",
+    SHARES,
+    [2],
+  ).optional(),
+  elementSizeRange: numbersOption(
+    "The stretch of the elements' size ramps that is used. Default: 0,1.",
+    SHARES,
+    [2],
+  ).optional(),
+  constructPointColor: colorRampOption(`The colour of the poles' points. ${RAMP}`).optional(),
+  constructLabelColor: colorRampOption(`The colour of the poles' labels. ${RAMP}`).optional(),
+  constructPointSize: numbersOption(
+    `The diameter of the poles' points in pixels, usually 4. ${RAMP}`,
+    POINT_SIZES,
+    [1, 2],
+  ).optional(),
+  constructLabelSize: numbersOption(
+    `The font size of the poles' labels in pixels, usually 12. ${RAMP}`,
+    LABEL_SIZES,
+    [1, 2],
+  ).optional(),
+  constructColorRange: numbersOption(
+    "The stretch of the constructs' colour ramps that is used. Default: 0,1.",
+    SHARES,
+    [2],
+  ).optional(),
+  constructSizeRange: numbersOption(
+    "The stretch of the constructs' size ramps that is used. Default: 0,1.",
+    SHARES,
+    [2],
+  ).optional(),
+
+  unity: choice(
+    "How the constructs are stretched to suit the elements. `frame`: both fill the frame. `2d`: the longest of each is equally long in the plane. `3d`: the same, counting `depth-dim`. `none`: not at all.",
+    ["frame", "2d", "3d", "none"],
+  ).default("frame"),
+  elementScale: decimal("Multiplies the elements' distances from the origin, after `unity`.", FACTORS).default(1),
+  constructScale: decimal("Multiplies the constructs' lengths, after `unity`.", FACTORS).default(1),
+  ellipseSegments: integer("The number of straight pieces in an ellipse's outline.", { min: 3, max: 360 }).default(51),
+  ...mapOptions.shape,
+});
+
+export type BiplotFigureOptions = z.input<typeof biplotFigureOptions>;
+
+/** The options with the defaults that depend on each other filled in. */
+export type BiplotFigureSettings = z.output<typeof biplotFigureOptions> & {
+  readonly constructLabels: "border" | "inside";
+  readonly constructLines: boolean;
+};

@@ -1,0 +1,110 @@
+import { extent } from "d3-array";
+import * as z from "zod";
+import { metricLabel } from "../analysis/distance/options.js";
+import type { Mds } from "../analysis/mds/mds.js";
+import { at } from "../grid/at.js";
+import { counted, listed } from "../grid/wording.js";
+import { colour, decimal, numberList } from "../options/kinds.js";
+import { refuseBeyond, resolveOptions } from "../options/resolve.js";
+import { frame, themeOf } from "./frame.js";
+import { axesOf, axisTitles } from "./map/axes.js";
+import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "./map/map-options.js";
+import { shownOption } from "./map/option-kinds.js";
+import { beyondNote, drawScatter, groupLegend, layoutScatter, manyLabelsNote } from "./map/scatter.js";
+import { checkShown, isShown, labelAmong, type Spot, usualLabels } from "./map/spots.js";
+import { type GroupLook, groupLooks } from "./map/symbols.js";
+import { type Extent, withMargins } from "./map/viewport.js";
+import { enclose } from "./svg.js";
+
+export const mdsFigureOptions = z.object({
+  showPoints: shownOption("Which points to show.").default("all"),
+  showLabels: shownOption(`Which labels to show. Default: all, or none past ${MOST_LABELS} items.`).optional(),
+  pointColor: colour("The points' colour. Default: their group's.").optional(),
+  pointSize: decimal("The points' diameter in pixels.", POINT_SIZES).default(8),
+  labelColor: colour("The labels' colour. Default: their group's.").optional(),
+  labelSize: decimal("The labels' font size in pixels.", LABEL_SIZES).default(12),
+  highlight: numberList("Items to ring and underline.").optional(),
+  ...mapOptions.shape,
+});
+
+export type MdsFigureOptions = z.input<typeof mdsFigureOptions>;
+
+const FRAME_SIZE = 660;
+
+function nounOf({ options }: Mds): "item" | "element" | "construct" {
+  return options.input === "distances" ? "item" : options.along === "elements" ? "element" : "construct";
+}
+
+function extentOf({ points }: Mds): Extent {
+  const [left = 0, right = 0] = extent(points, ([x]) => x);
+  const [bottom = 0, top = 0] = extent(points, ([, y]) => y);
+  return { middle: [(left + right) / 2, (bottom + top) / 2], reach: [(right - left) / 2, (top - bottom) / 2] };
+}
+
+function spotsOf(mds: Mds, allLooks: readonly GroupLook[], settings: z.output<typeof mdsFigureOptions>): Spot[] {
+  const { highlight: chosen = [] } = settings;
+  const [theme, noun, count] = [themeOf(settings), nounOf(mds), mds.labels.length];
+  refuseBeyond("highlight", chosen, count, noun);
+  const points = checkShown("show-points", settings.showPoints, count, noun);
+  const labels = checkShown("show-labels", settings.showLabels ?? usualLabels(count, chosen), count, noun);
+  return mds.labels.map((label, i) => {
+    const number = i + 1;
+    const name = label.trim() || `${noun} ${number}`;
+    const looks = allLooks.filter(({ group }) => group.members.includes(number));
+    const highlight = chosen.includes(number) ? (settings.highlightColor ?? theme.highlight) : undefined;
+    const usual = looks[0]?.color ?? theme.ink;
+    return {
+      data: { [noun === "construct" ? "data-construct" : "data-element"]: number },
+      name,
+      position: at(mds.points, i),
+      radius: settings.pointSize / 2,
+      color: settings.pointColor ?? looks[0]?.color ?? highlight ?? theme.ink,
+      looks,
+      hollow: false,
+      highlight,
+      shown: isShown(points, number),
+      label: labelAmong(count, {
+        text: name,
+        font: { size: settings.labelSize },
+        color: highlight ?? settings.labelColor ?? usual,
+        shown: isShown(labels, number),
+      }),
+    };
+  });
+}
+
+/** The map of a classical scaling: labelled points, on equal scales. */
+export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
+  const settings = resolveOptions(mdsFigureOptions, options);
+  const [theme, noun, count] = [themeOf(settings), nounOf(mds), mds.labels.length];
+  const looks = groupLooks(mds.groups, theme, false);
+  const titles = axisTitles(mds.options.dims, mds.explained, settings.showVariance);
+  const scatter = layoutScatter(
+    {
+      extent: extentOf(mds),
+      size: FRAME_SIZE,
+      spots: spotsOf(mds, looks, settings),
+      dots: [],
+      scenery: (view) => ({ ...axesOf(view, { titles, inside: false, unit: 1, theme }), segments: [] }),
+    },
+    settings,
+  );
+  const points = drawScatter(scatter, theme);
+  const source = noun === "item" ? "the given distances" : `the ${metricLabel(mds.options)} between ${noun}s`;
+  const notes = [
+    `Classical scaling of ${source}: the closer two points, the more alike they are.`,
+    settings.showLabels === undefined && manyLabelsNote(count, noun, "show-labels"),
+    beyondNote(scatter),
+  ];
+  return frame(
+    {
+      name: `Classical scaling of ${counted(count, noun)}`,
+      description: `A map of ${listed(mds.labels)}, on ${listed(titles)}.`,
+      body: [scatter.scenery.lines, points.marks, points.text],
+      bounds: withMargins(enclose([scatter.scenery.bounds, points.bounds]), settings),
+      legend: groupLegend(looks, false),
+      caption: notes.filter(Boolean).join(" "),
+    },
+    settings,
+  );
+}

@@ -67,8 +67,3 @@ export function readJson(text: string, settings: ReadSettings): { grid: Grid; wa
   grid = trimmed(grid);
   return { grid, warnings: [...warnings, ...repeatedElements(grid.elements)] };
 }
-
-/** A grid as JSON, which holds all of it. */
-export function writeGridJson(grid: Grid): string {
-  return JSON.stringify(checkGrid(grid));
-}

@@ -57,7 +57,7 @@ function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>): Ra
       } else if (isDoubtful(cell)) {
         faults.add(
           where(c, e),
-          `${quote(cell)} could be ${cell.replace(/[.,]/, "")} or ${rating}0. Write it in one of those ways.`,
+          `${quote(cell)} could mean ${cell.replace(/[.,]/, "")} or ${rating}. Write thousands without a mark; if these are decimals, give the scale with the options min and max.`,
         );
       } else if (rating < min || rating > max) {
         const range = scaleWords(scale) || (rating < min ? `, which starts at ${min}` : `, which ends at ${max}`);

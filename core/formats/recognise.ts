@@ -6,10 +6,17 @@ import { openOds } from "./containers/ods.js";
 import type { Book } from "./containers/sheet.js";
 import { decodeText } from "./containers/text.js";
 import { openXlsx, workbookPart } from "./containers/xlsx.js";
+import { hasRoot } from "./containers/xml.js";
 import { openArchive } from "./containers/zip.js";
 import type { Draft } from "./draft.js";
 import { isJson } from "./json.js";
+import { isGridcor, readGridcor } from "./programs/gridcor.js";
+import { isGridstat, readGridstat } from "./programs/gridstat.js";
+import { readGridSuite } from "./programs/gridsuite.js";
+import { isIdiogrid, readIdiogrid } from "./programs/idiogrid.js";
 import { isOpenRepGrid, readOpenRepGrid } from "./programs/openrepgrid.js";
+import { isRepPlus, readRepPlus } from "./programs/rep-plus.js";
+import { readScivesco } from "./programs/scivesco.js";
 import type { Format, ReadSettings } from "./read-options.js";
 import { SAVE_AS_XLSX, unsupported } from "./refusals.js";
 
@@ -27,7 +34,15 @@ interface Program {
 }
 
 /** The formats of other grid programs, in the order in which they are tried. */
-const PROGRAMS: readonly Program[] = [{ format: "txt", matches: isOpenRepGrid, read: readOpenRepGrid }];
+const PROGRAMS: readonly Program[] = [
+  { format: "gridsuite", matches: (text) => hasRoot(text, "grid"), read: readGridSuite },
+  { format: "scivesco", matches: (text) => hasRoot(text, "scivesco"), read: readScivesco },
+  { format: "rgrid", matches: isRepPlus, read: readRepPlus },
+  { format: "txt", matches: isOpenRepGrid, read: readOpenRepGrid },
+  { format: "idiogrid", matches: isIdiogrid, read: readIdiogrid },
+  { format: "gridcor", matches: isGridcor, read: readGridcor },
+  { format: "gridstat", matches: isGridstat, read: readGridstat },
+];
 
 const NO_PASSWORD = "Open it in your spreadsheet program and save it as .xlsx, without a password.";
 
@@ -69,7 +84,7 @@ function openZip(bytes: Uint8Array): Contents {
 /** Opens a flat OpenDocument spreadsheet, and refuses markup of other kinds. */
 function openMarkup(text: string): Contents | undefined {
   const start = text.slice(0, 2000);
-  if (/^\s*(<\?xml[^>]*>\s*)?<office:document\b/.test(start) && text.includes("<office:spreadsheet")) {
+  if (hasRoot(text, "document") && text.includes("<office:spreadsheet")) {
     return { format: "ods", book: openOds(text), warnings: [] };
   }
   if (/^\s*<(!doctype html|html|head|body|table|meta)\b/i.test(start)) {

@@ -13,6 +13,8 @@ export const LIMITS = {
   tableRows: 110_000,
   /** Filled rows times filled columns. */
   tableCells: 1_200_000,
+  /** Cells of a written grid workbook: the largest grid in the wide layout. */
+  writtenCells: 105_000,
   cliques: 10_000,
   outlinedCliques: 24,
   pngPixels: 8_000_000,

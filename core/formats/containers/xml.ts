@@ -7,7 +7,7 @@ export type Attributes = Readonly<Record<string, string>>;
 
 /** Is told of each tag by its name without a namespace prefix, and of the text between tags. */
 export interface XmlListener {
-  readonly open: (name: string, attributes: Attributes) => void;
+  readonly open: (name: string, attributes: Attributes, line: number) => void;
   readonly close?: (name: string) => void;
   readonly text?: (text: string) => void;
 }
@@ -58,7 +58,7 @@ export function walkXml(source: string | readonly Uint8Array[], listener: XmlLis
       throw pastLimit("xml-too-deep", "file", `The XML is nested deeper than the limit of ${LIMITS.xmlDepth} levels.`);
     }
     stretch = 0;
-    listener.open(localName(name), attributes);
+    listener.open(localName(name), attributes, parser.line);
   });
   parser.on("closetag", ({ name }) => {
     depth--;
@@ -77,4 +77,13 @@ export function walkXml(source: string | readonly Uint8Array[], listener: XmlLis
     parser.write(piece);
   }
   parser.close();
+}
+
+/** Whether a text is XML whose root has this name, in any letter case. */
+export function hasRoot(text: string, name: string): boolean {
+  const start = text.trimStart().slice(0, 5000);
+  const root = start.startsWith("<")
+    ? /<(?:[\w.-]+:)?([\w.-]+)/.exec(start.replace(/<!--.*?-->/gs, ""))?.[1]
+    : undefined;
+  return root?.toLowerCase() === name;
 }

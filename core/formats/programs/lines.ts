@@ -1,5 +1,5 @@
 // What the formats made of lines have in common.
-import { quote, type Warning } from "../../grid/errors.js";
+import { quote, type RepGridError, type Warning } from "../../grid/errors.js";
 import { badGrid, type Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
@@ -94,8 +94,36 @@ export class LineReader {
   labels(count: number, what: string): string[] {
     return this.take(count, what).map(({ text }) => text);
   }
+}
 
-  skipEmpty(): void {
-    while (this.peek()?.text === "") this.#next++;
-  }
+/**
+ * The lines of a file that should have this many. Empty ones are dropped only if that gives the count, since otherwise
+ * they stand for labels that were left empty.
+ */
+export function countedLines(lines: readonly Line[], count: number): readonly Line[] {
+  const filled = lines.filter(({ text }) => text !== "");
+  return filled.length === count ? filled : lines;
+}
+
+/** Warns of lines after the end that a file's counts give. */
+export function linesIgnored(rest: readonly Line[]): Warning[] {
+  const first = rest.find(({ text }) => text !== "");
+  if (!first) return [];
+  const message = `By the counts at the top of the file the grid ends before ${first.where} (${quote(first.text)}), so the rest was left out. Check that each label is in its place.`;
+  return [{ code: "rows-ignored", message }];
+}
+
+/** The first lines of a text that are not empty, trimmed: enough to recognise a format. */
+export function firstLines(text: string): string[] {
+  return text
+    .trimStart()
+    .slice(0, 5000)
+    .split("\n", 20)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** The 422 for a file that the option `format` names wrongly. `start` completes "A … file starts with". */
+export function wrongStart(program: string, start: string): RepGridError {
+  return badGrid("line 1", `A file of ${program} starts with ${start}, and this one does not.`);
 }

@@ -101,7 +101,7 @@ export function readOpenRepGrid(text: string, { poleSeparator }: ReadSettings): 
   const preferred = oneEach("PREFERRED", constructs.length, "construct").map((line) =>
     readPreferred(line.text, line.where, faults),
   );
-  const groups = oneEach("GROUPS", elements.length, "element").map((line) => line.text);
+  const groups = oneEach("GROUPS", elements.length, "element").map((line) => (line.text === "NA" ? "" : line.text));
   const rows = oneEach("RATINGS", constructs.length, "construct");
   return {
     name: linesOf("NAME")

@@ -1,0 +1,65 @@
+// The only module that loads exceljs, and only when a workbook is asked for.
+/// <reference path="./exceljs.d.ts" />
+import type { Workbook } from "exceljs";
+import { DETAILS_SHEET } from "./details.js";
+
+/** A fixed date, since core has no clock and a file should not tell when its grid was looked at. */
+const CREATED = Date.UTC(2000, 0, 1);
+const LONGEST_SHEET_NAME = 31;
+
+interface Zip {
+  append(data: string | Uint8Array, options: object): void;
+}
+
+export async function newWorkbook(): Promise<Workbook> {
+  const { default: EmptyWorkbook } = await import("exceljs/lib/doc/workbook.js");
+  const workbook = new EmptyWorkbook();
+  workbook.creator = "repgrid-edge";
+  workbook.lastModifiedBy = "repgrid-edge";
+  workbook.created = new Date(CREATED);
+  workbook.modified = new Date(CREATED);
+  return workbook;
+}
+
+/** exceljs's zip library encodes text in pieces, and breaks an emoji that lies across two. Bytes pass through whole. */
+function encodeStringsWhole({ xlsx }: Workbook): void {
+  const addSharedStrings: unknown = Reflect.get(xlsx, "addSharedStrings");
+  if (typeof addSharedStrings !== "function") throw new TypeError("exceljs no longer has addSharedStrings.");
+  Reflect.set(xlsx, "addSharedStrings", (zip: Zip, model: unknown): unknown => {
+    const encoding: Zip = {
+      append: (data, options) => zip.append(typeof data === "string" ? new TextEncoder().encode(data) : data, options),
+    };
+    return addSharedStrings.call(xlsx, encoding, model);
+  });
+}
+
+export async function workbookBytes(workbook: Workbook): Promise<Uint8Array> {
+  // Last, so that the other sheets have the numbers that the user counts.
+  const details = workbook.getWorksheet(DETAILS_SHEET);
+  if (details) Reflect.set(details, "orderNo", Number.MAX_SAFE_INTEGER);
+  encodeStringsWhole(workbook);
+  return new Uint8Array(await workbook.xlsx.writeBuffer());
+}
+
+/**
+ * A label as the text of a cell. Characters that XML cannot hold, and exceljs would drop, are written as `_x0007_`.
+ * A cell of text is never run as a formula, so a leading `=` needs nothing.
+ */
+export function cellText(label: string): string {
+  return label.replace(
+    /_(?=x[\da-fA-F]{4})|[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu,
+    (char) => `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}
+
+/** A name that Excel allows for a new sheet of this workbook, as near as can be to the one wanted. */
+export function freeSheetName(workbook: Workbook, wanted: string): string {
+  const allowed = wanted.replace(/[*?:/\\[\]\p{Cc}\p{Cs}\uFFFE\uFFFF]|_(?=x[\da-fA-F]{4})/gu, " ");
+  const taken = new Set(["history", DETAILS_SHEET, ...workbook.worksheets.map(({ name }) => name.toLowerCase())]);
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? "" : ` ${copy}`;
+    const cut = allowed.trim().slice(0, LONGEST_SHEET_NAME - suffix.length);
+    const name = (cut.replace(/\p{Cs}$/u, "").replace(/^[\s']+|[\s']+$/g, "") || "Grid") + suffix;
+    if (!taken.has(name.toLowerCase())) return name;
+  }
+}

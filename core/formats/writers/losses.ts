@@ -1,0 +1,60 @@
+// What a format cannot hold is found by reading the written grid back, so no writer can lose something in silence.
+import { quote, RepGridError, type Warning } from "../../grid/errors.js";
+import { constructLabel, type Grid } from "../../grid/grid.js";
+import { listed } from "../../grid/wording.js";
+import type { WriteSettings } from "./write-options.js";
+
+const REMEDY = "grid.json holds everything.";
+
+function differ(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) !== JSON.stringify(b);
+}
+
+function differences(grid: Grid, back: Grid): string[] {
+  const element = grid.elements.find((name, e) => name !== back.elements[e]);
+  const construct = grid.constructs.find(
+    ({ left, right }, c) => left !== back.constructs[c]?.left || right !== back.constructs[c]?.right,
+  );
+  const named = (noun: string, label: string): string =>
+    label === "" ? `${noun} without a name` : `${noun} ${quote(label)} as it is`;
+  return [
+    grid.name !== back.name && "the grid's name",
+    differ(grid.scale, back.scale) && `the scale (read it with min=${grid.scale.min} and max=${grid.scale.max})`,
+    differ(grid.groups, back.groups) && "the groups of the elements",
+    grid.constructs.some(({ preferred }, c) => preferred !== (back.constructs[c]?.preferred ?? null)) &&
+      "all the preferred poles",
+    element !== undefined && named("the element", element),
+    construct !== undefined && named("the construct", constructLabel(construct)),
+    element === undefined && !construct && differ(grid.ratings, back.ratings) && "all the ratings",
+  ].filter((loss) => loss !== false);
+}
+
+/** Warns of each way in which the grid that `readBack` gives differs from the one that was written. */
+export function losses(grid: Grid, readBack: () => Grid): Warning[] {
+  try {
+    const lost = differences(grid, readBack());
+    if (lost.length === 0) return [];
+    return [{ code: "not-kept", message: `This file cannot hold ${listed(lost, "or")}. ${REMEDY}` }];
+  } catch (error) {
+    if (!(error instanceof RepGridError)) throw error;
+    return [
+      {
+        code: "not-kept",
+        message: `This file will not read back as it is. ${error.message.split("\n", 1).join("")} ${REMEDY}`,
+      },
+    ];
+  }
+}
+
+/** Warns that OpenRepGrid.ic will refuse a grid that is not binary. */
+export function unfitForDialect({ scale, ratings }: Grid, { dialect }: WriteSettings): Warning[] {
+  const binary =
+    scale.min === 0 && scale.max === 1 && ratings.every((row) => row.every((rating) => Number.isInteger(rating ?? 0)));
+  if (dialect !== "ic" || binary) return [];
+  return [
+    {
+      code: "not-binary",
+      message: "OpenRepGrid.ic takes only ratings of 0 and 1, and this grid has others. They were written unchanged.",
+    },
+  ];
+}

@@ -1,0 +1,38 @@
+import { checkGrid } from "../../grid/check.js";
+import type { Grid } from "../../grid/grid.js";
+import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { thousands } from "../../grid/wording.js";
+import { newWorkbook, workbookBytes } from "../workbook.js";
+import { addGridSheet } from "./grid-sheet.js";
+import { resolveWriteOptions, type WriteOptions, type Written } from "./write-options.js";
+
+/** exceljs keeps several objects for each cell, and the long layout has eight cells to a rating. */
+function checkCells(grids: readonly Grid[], long: boolean): void {
+  const cells = grids.reduce(
+    (sum, { constructs, elements }) =>
+      sum + (long ? 8 * constructs.length * elements.length : (constructs.length + 2) * (elements.length + 3)),
+    0,
+  );
+  if (cells <= LIMITS.writtenCells) return;
+  const message = `The workbook would have ${thousands(cells)} cells, and the limit is ${thousands(LIMITS.writtenCells)}. Ask for grid.csv${long ? " or the wide layout" : ""}${grids.length > 1 ? ", or for one sheet at a time" : ""}.`;
+  throw pastLimit("output-too-large", "grid.xlsx", message);
+}
+
+/** A grid as a formatted workbook, or several grids with a sheet for each. */
+export async function writeGridXlsx(
+  grids: Grid | readonly Grid[],
+  options: WriteOptions = {},
+): Promise<Written<Uint8Array>> {
+  const settings = resolveWriteOptions(options);
+  const [first, ...others] = [grids].flat();
+  const checked = [first, ...others].map((grid) => checkGrid(grid));
+  checkCells(checked, settings.layout === "long");
+  const workbook = await newWorkbook();
+  const warnings = checked.flatMap((grid, i) =>
+    addGridSheet(workbook, grid, grid.name, settings).map(({ code, message }) => ({
+      code,
+      message: checked.length > 1 ? `Sheet ${i + 1}: ${message}` : message,
+    })),
+  );
+  return { body: await workbookBytes(workbook), warnings };
+}

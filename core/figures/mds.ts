@@ -77,7 +77,7 @@ function spotsOf(mds: Mds, allLooks: readonly GroupLook[], settings: z.output<ty
 export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
   const settings = resolveOptions(mdsFigureOptions, options);
   const [theme, noun, count] = [themeOf(settings), nounOf(mds), mds.labels.length];
-  const looks = groupLooks(mds.groups, theme, false);
+  const looks = groupLooks(mds.groups, count, theme, false);
   const titles = axisTitles(mds.options.dims, mds.explained, settings.showVariance);
   const scatter = layoutScatter(
     {
@@ -85,7 +85,11 @@ export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
       size: FRAME_SIZE,
       spots: spotsOf(mds, looks, settings),
       dots: [],
-      scenery: (view) => ({ ...axesOf(view, { titles, inside: false, unit: 1, theme }), segments: [] }),
+      scenery: (view) => ({
+        ...axesOf(view, { titles, inside: false, unit: 1, theme }),
+        segments: [],
+        firmSegments: [],
+      }),
     },
     settings,
   );

@@ -5,7 +5,7 @@ import { at } from "../grid/at.js";
 import { counted, listed, percent } from "../grid/wording.js";
 import { flag } from "../options/kinds.js";
 import { resolveOptions } from "../options/resolve.js";
-import { mix } from "./colors.js";
+import { inkOn, mix } from "./colors.js";
 import { figureOptions } from "./figure-options.js";
 import { frame, themeOf } from "./frame.js";
 import type { LegendItem } from "./legend.js";
@@ -21,10 +21,10 @@ export const screeOptions = z.object({
 export type ScreeOptions = z.input<typeof screeOptions>;
 
 const HEIGHT = 300;
-const WIDTHS = { least: 380, most: 760, bar: 44 };
+const WIDTHS = { least: 380, most: 800, bar: 44 };
 
 /** A bar narrower than this has no room for its value. */
-const LABELLED_BAND = 34;
+const LABELLED_BAND = 39;
 
 /** The plot's box starts at (0, 0). A dimension's band is centred on `x(dim)`, and a share is at `y(share)`. */
 interface Plot {
@@ -94,7 +94,8 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
   const dims = svd.options.dims.filter((dim) => dim <= rank);
   const strong = { fill: paletteColor(theme, 0) };
   const weak = { fill: mix(strong.fill, theme.background, 0.62) };
-  const barWidth = Math.min(48, 0.74 * band);
+  const paintOf = (dim: number): { fill: string } => (dims.includes(dim) ? strong : weak);
+  const barWidth = Math.min(56, 0.84 * band);
   const bars = explained.map((share, k) =>
     el(
       "rect",
@@ -103,16 +104,18 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
         y: y(share),
         width: barWidth,
         height: HEIGHT - y(share),
-        ...(dims.includes(k + 1) ? strong : weak),
+        ...paintOf(k + 1),
         "data-dimension": k + 1,
       },
       el("title", {}, `Dimension ${k + 1}: ${percent(share)}`),
     ),
   );
-  const values = explained.map(
-    (share, k) =>
-      band >= LABELLED_BAND && words(percent(share), 11, [x(k + 1), y(share) - 18], "middle", halo(theme.background)),
-  );
+  // The running total starts at the top of the first bar, so that one's value goes inside it.
+  const values = explained.map((share, k) => {
+    const [offset, paint] =
+      k === 0 && settings.cumulative ? [6, { fill: inkOn(paintOf(1).fill) }] : [-18, halo(theme.background)];
+    return band >= LABELLED_BAND && words(percent(share), 11, [x(k + 1), y(share) + offset], "middle", paint);
+  });
   const totals = Array.from(cumsum(explained), (total, k): Point => [x(k + 1), y(total)]);
   const kept = svd.options.rank;
   const cut = { stroke: theme.highlight, "stroke-width": 1.2, "stroke-dasharray": "5 3" };
@@ -132,7 +135,7 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
     kept < rank && {
       key: el("path", { d: "M0 -7V7", ...cut }),
       keyWidth: 6,
-      label: `Rank ${kept} keeps ${percent(1 - error.share)}; its error is ${Number(error.rms.toPrecision(3))} a rating (root mean square)`,
+      label: `Rank ${kept} keeps ${percent(1 - error.share)}, with a root mean square error of ${Number(error.rms.toPrecision(3))}`,
     },
   ];
   return frame(

@@ -29,7 +29,7 @@ function notARating(cell: string, scale: Partial<Scale>): string {
  * Finds numbers such as 1,250, whose mark may part thousands or decimals. It is taken for decimals if another number
  * shows that it is, if the scale leaves no room for thousands, or if it is a point in a file without decimal commas.
  */
-function doubtfulNumbers(
+export function doubtfulNumbers(
   cells: Draft["cells"],
   { min = -Infinity, max = Infinity }: Partial<Scale>,
 ): (cell: string) => boolean {

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { computeMds, mdsOptions, mdsTable } from "../analysis/mds/mds.js";
+import { readDistances } from "../analysis/mds/read-distances.js";
 import { drawMds, mdsFigureOptions } from "../figures/mds.js";
 import { analysisView, type View } from "./view.js";
 
@@ -20,6 +21,11 @@ export const mdsView: View = analysisView({
     groups: ["array", "Each group's `name` and `members`."],
   },
   analyse: computeMds,
+  analyseOther(bytes, options, reading) {
+    if (options.input !== "distances") return undefined;
+    const { table, ...file } = readDistances(bytes, reading);
+    return { ...file, result: computeMds(table, options) };
+  },
   table: mdsTable,
   draw: drawMds,
 });

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type Table, writeCsv } from "../formats/csv-writer.js";
 import { readGrid } from "../formats/read.js";
-import { readOptions } from "../formats/read-options.js";
+import { type ReadOptions, readOptions } from "../formats/read-options.js";
 import type { Warning } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
 import { type GivenOptions, resolveOptions } from "../options/resolve.js";
@@ -63,6 +63,13 @@ export interface Result {
   readonly options: object;
 }
 
+/** A result, with the name and the warnings of the file that it came from. */
+interface Analysed<Found> {
+  readonly result: Found;
+  readonly name: string;
+  readonly warnings: readonly Warning[];
+}
+
 interface Analysis<Options extends z.ZodObject, Found extends Result>
   extends Pick<View, "name" | "summary" | "description"> {
   /** The options of the analysis, its table and its figure. */
@@ -70,6 +77,12 @@ interface Analysis<Options extends z.ZodObject, Found extends Result>
   /** Left out by a view that has no JSON. */
   readonly fields?: Readonly<Record<Exclude<keyof Found, keyof Result>, Field>>;
   readonly analyse: (grid: Grid, options: z.output<Options>) => Found;
+  /** For options that say the file holds something other than a grid: reads and analyses it. Otherwise `undefined`. */
+  readonly analyseOther?: (
+    bytes: Uint8Array,
+    options: z.output<Options>,
+    reading: ReadOptions,
+  ) => Analysed<Found> | undefined;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
   readonly draw?: (result: Found, options: z.output<Options>) => string;
 }
@@ -83,7 +96,11 @@ export function answerJson(result: Result, warnings: readonly Warning[], given: 
 export function analysisView<Options extends z.ZodObject, Found extends Result>(
   analysis: Analysis<Options, Found>,
 ): View {
-  const { name, summary, description, options, fields, analyse, table, draw } = analysis;
+  const { name, summary, description, options, fields, analyse, analyseOther, table, draw } = analysis;
+  const analyseGrid = (bytes: Uint8Array, settings: z.output<Options>, reading: ReadOptions): Analysed<Found> => {
+    const { grid, warnings } = readGrid(bytes, reading);
+    return { result: analyse(grid, settings), name: grid.name, warnings };
+  };
   type Write = (
     result: Found,
     settings: z.output<Options>,
@@ -94,10 +111,10 @@ export function analysisView<Options extends z.ZodObject, Found extends Result>(
     (write: Write) =>
     ({ bytes, options: given }: ViewRequest): ViewOutput => {
       const settings = resolveOptions(options, given);
-      const reading = readGrid(bytes, resolveOptions(readOptions, given));
-      const result = analyse(reading.grid, settings);
-      const warnings = [...reading.warnings, ...result.warnings];
-      return { body: write(result, settings, warnings, given), name: reading.grid.name, warnings };
+      const reading = resolveOptions(readOptions, given);
+      const found = analyseOther?.(bytes, settings, reading) ?? analyseGrid(bytes, settings, reading);
+      const warnings = [...found.warnings, ...found.result.warnings];
+      return { body: write(found.result, settings, warnings, given), name: found.name, warnings };
     };
   return {
     name,

@@ -1,4 +1,5 @@
 import { at } from "../../grid/at.js";
+import { checkLabel } from "../../grid/check.js";
 import { MAX_PROBLEMS, type Problem, quote, RepGridError } from "../../grid/errors.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { counted } from "../../grid/wording.js";
@@ -32,10 +33,7 @@ export function refuseLargeTable(labels: readonly string[]): void {
     const message = `The table has ${counted(labels.length, "item")}, and the limit is ${LIMITS.elements}.`;
     throw pastLimit("too-many-elements", "the table", message);
   }
-  const long = labels.findIndex((label) => label.length > LIMITS.labelLength);
-  if (long < 0) return;
-  const message = `The label ${quote(at(labels, long))} is longer than the limit of ${LIMITS.labelLength} characters.`;
-  throw pastLimit("label-too-long", `label ${long + 1}`, message);
+  for (const [i, label] of labels.entries()) checkLabel(label, `label ${i + 1}`);
 }
 
 function faultOf(given: number | null, mirrored: number | null, onDiagonal: boolean): string | undefined {

@@ -106,7 +106,8 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
         looks,
         hollow: false,
         highlight,
-        shown: isShown(points, number) && angle <= settings.maxPointAngle,
+        // On a rating axis a dot would be read as a rating.
+        shown: isShown(points, number) && angle <= settings.maxPointAngle && number !== settings.project,
         label: labelAmong(count, {
           text,
           font: { size: own.labelSize, bold: preferred },

@@ -134,7 +134,7 @@ export function notesOf(contents: Contents): (string | false)[] {
   const hidden = (what: string, angle: number): string | false =>
     angle < 90 && `Constructs at more than ${angle}° to the plane have no ${what}.`;
   return [
-    ratio !== 1 && `The scales are the elements’; the constructs are drawn ${ratio} times as long.`,
+    ratio !== 1 && `The axes give the elements’ coordinates; the constructs’ are multiplied by ${ratio}.`,
     projectionNote(contents),
     ...layerNotes(biplot),
     biplot.warnings.some(({ code }) => code === "no-ellipse") &&

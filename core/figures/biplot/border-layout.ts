@@ -50,6 +50,11 @@ function isAtSide([x, y]: Point): boolean {
   return Math.abs(x) >= Math.abs(y);
 }
 
+/** A label of several lines needs more room round it, or its lines would be taken for labels of their own. */
+function rowHeight({ height, lines }: TextBlock): number {
+  return height + (lines.length > 1 ? 3 : 1) * ROW_GAP;
+}
+
 function labelAt(pole: Pole, block: TextBlock, leader: readonly Point[], outwards: number): BorderLabel {
   const [x, y] = at(leader, leader.length - 1);
   const width = block.width + BADGE_WIDTH * pole.looks.length;
@@ -61,7 +66,7 @@ function labelAt(pole: Pole, block: TextBlock, leader: readonly Point[], outward
 function column(exits: readonly Exit[], sign: number, half: number, settings: BiplotFigureSettings): BorderLabel[] {
   const sorted = exits.toSorted((a, b) => a.point[1] - b.point[1]);
   const blocks = sorted.map(({ label }) => wrapLabel(label, settings.labelWidth));
-  const spans = sorted.map(({ point }, i) => ({ wish: point[1], size: at(blocks, i).height + ROW_GAP }));
+  const spans = sorted.map(({ point }, i) => ({ wish: point[1], size: rowHeight(at(blocks, i)) }));
   const middles = settings.avoidOverlap ? spread(spans, half * OVERHANG) : spans.map(({ wish }) => wish);
   const end = half + settings.leaderLength;
   const bend = end - Math.min(HOOK, settings.leaderLength / 2);
@@ -120,7 +125,7 @@ export function frameSizeFor(poles: readonly Pole[], settings: BiplotFigureSetti
   const atRight = poles.filter(({ position }) => isAtSide(position) && position[0] > 0);
   const atLeft = poles.filter(({ position }) => isAtSide(position) && position[0] < 0);
   const height = (side: readonly Pole[]): number =>
-    sum(side, ({ label }) => label && wrapLabel(label, settings.labelWidth).height + ROW_GAP);
+    sum(side, ({ label }) => label && rowHeight(wrapLabel(label, settings.labelWidth)));
   return settings.avoidOverlap ? Math.max(height(atLeft), height(atRight)) / 1.15 : 0;
 }
 

@@ -12,8 +12,8 @@ import { paletteColor } from "../themes.js";
 import { elementSpots, poleSpots } from "./biplot-spots.js";
 import { type Contents, descriptionOf, legendOf, notesOf } from "./biplot-words.js";
 import { frameSizeFor, layoutBorder } from "./border-layout.js";
-import { drawBorderLabels, drawConstructLines, poleSegments } from "./draw-constructs.js";
-import { drawLayers } from "./draw-layers.js";
+import { arrowSegments, drawBorderLabels, drawConstructLines, poleSegments } from "./draw-constructs.js";
+import { drawLayers, firmLayerSegments } from "./draw-layers.js";
 import { type BiplotFigureOptions, type BiplotFigureSettings, biplotFigureOptions } from "./figure-options.js";
 import { type LayerShape, layerShapes } from "./layer-shapes.js";
 import { rampsOf } from "./ramps.js";
@@ -21,7 +21,7 @@ import { feetOn, ratingAxis } from "./rating-axis.js";
 import { stretchOf } from "./stretch.js";
 
 /** The frame's side. Without labels round it, it can have their room. */
-const FRAME_SIZES = { border: 580, inside: 820 };
+const FRAME_SIZES = { border: 600, inside: 800 };
 
 function settingsFor(biplot: Biplot, options: BiplotFigureOptions): BiplotFigureSettings {
   const given = resolveOptions(biplotFigureOptions, options);
@@ -54,12 +54,12 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
   );
   const styles = {
     elements: {
-      looks: groupLooks(groups.elements, theme, settings.theme === "print"),
+      looks: groupLooks(groups.elements, biplot.elements.length, theme, settings.theme === "print"),
       ramps: rampsOf("element", groups.elements.length > 0, settings, theme),
       stretch: stretch.elements,
     },
     constructs: {
-      looks: groupLooks(groups.constructs, theme, true, groups.elements.length),
+      looks: groupLooks(groups.constructs, 2 * biplot.constructs.length, theme, true, groups.elements.length),
       ramps: rampsOf("construct", groups.constructs.length > 0, settings, theme),
       stretch: stretch.constructs,
     },
@@ -89,8 +89,14 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
           background: theme.background,
         };
         const axis = project ? ratingAxis(biplot, project, scene) : undefined;
+        const firmSegments = [
+          ...(axis?.segments ?? []),
+          ...arrowSegments(poles, view, settings),
+          ...firmLayerSegments(elementShapes, stretch.elements, view),
+          ...firmLayerSegments(constructShapes, stretch.constructs, view),
+        ];
         const inscriptions = [...axes.inscriptions, ...(axis?.inscriptions ?? [])];
-        return { axes, axis, inscriptions, segments: poleSegments(poles, view, settings) };
+        return { axes, axis, inscriptions, segments: poleSegments(poles, view, settings), firmSegments };
       },
     },
     settings,

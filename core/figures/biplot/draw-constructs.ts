@@ -41,6 +41,12 @@ export function poleSegments(
     });
 }
 
+export function arrowSegments(poles: readonly Pole[], view: Viewport, { arrows }: BiplotFigureSettings): Segment[] {
+  return poles.flatMap(({ side, label, position }) =>
+    arrows && label && side === "right" ? [[ORIGIN, view.place(position)] as const] : [],
+  );
+}
+
 /** Each pole's half of its construct's line: firm as far as the pole's point, and faint from there to the frame. */
 export function drawConstructLines(
   poles: readonly Pole[],
@@ -49,15 +55,17 @@ export function drawConstructLines(
   theme: Theme,
 ): Content {
   const { constructLines, arrows, project } = settings;
-  const extra = project ? 0.1 : 0;
+  // A few lines can be firmer than many, and all step back behind a rating axis.
+  const extra = (project ? 0.08 : 0) - (poles.length <= 16 ? 0.16 : 0);
   return poles.filter(hasDirection).map((pole) => {
     const tip = view.place(pole.position);
-    const line = (ends: Segment, paleness: number, width: number): Content =>
+    const line = (ends: Segment, paleness: number, width: number, dash?: string): Content =>
       el("path", {
         d: pathWithin([ends], view.box),
         stroke: lineColor(pole, paleness + extra, settings, theme),
         "stroke-width": pole.highlight ? 1.6 * width : width,
-        "data-part": "construct-line",
+        "stroke-dasharray": dash,
+        "data-part": dash ? "arrow-tail" : "construct-line",
         ...pole.data,
       });
     const edge = edgePoint(view.box, tip);
@@ -69,6 +77,7 @@ export function drawConstructLines(
       constructLines &&
         (pole.shown || (pole.labelled && !reachesFrame(pole, settings))) &&
         line([ORIGIN, tip], 0.62, 0.8),
+      arrows && !constructLines && pole.shown && pole.side === "left" && line([ORIGIN, tip], 0.55, 0.8, "1.5 3"),
       isArrow &&
         el("path", {
           d:

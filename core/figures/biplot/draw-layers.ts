@@ -12,6 +12,9 @@ const LINE_WIDTHS = { ellipse: 1.3, hull: 1.1, cone: 1.1, star: 0.8, spantree: 1
 const CAP = 3.5;
 const CENTER_RADIUS = 5.5;
 
+/** Among more lines than this a label finds no clear place, and looking for one is slow. */
+const MOST_AVOIDED = 200;
+
 /** A bar with a short stroke across each end. */
 function capped(bar: Segment): Segment[] {
   const [from, to] = bar;
@@ -27,6 +30,13 @@ function capped(bar: Segment): Segment[] {
       ],
     ),
   ];
+}
+
+/** The lines of layers that labels should keep off. Outlines can be followed past a label; these cannot. */
+export function firmLayerSegments(shapes: readonly LayerShape[], stretch: number, view: Viewport): Segment[] {
+  const place = (position: Position): Point => view.place(scaled(position, stretch));
+  const firm = shapes.filter(({ area }) => !area).flatMap(({ segments }) => segments);
+  return firm.length > MOST_AVOIDED ? [] : firm.map(([from, to]) => [place(from), place(to)]);
 }
 
 /** The layers of one side. `plain` is their colour when it has no groups. Centres come apart, to go above the points. */

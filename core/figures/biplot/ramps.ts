@@ -21,8 +21,8 @@ export interface Ramps {
 }
 
 const USUAL = {
-  element: { pointSize: 8, labelSize: 12, deepPointSize: [5, 15], deepLabelSize: [10.5, 14.5] },
-  construct: { pointSize: 4, labelSize: 12, deepPointSize: [2, 8], deepLabelSize: [10.5, 13.5] },
+  element: { pointSize: 8, labelSize: 12, deepPointSize: [6, 15], deepLabelSize: [10.5, 14.5] },
+  construct: { pointSize: 4, labelSize: 12, deepPointSize: [1.5, 5.5], deepLabelSize: [10.5, 13.5] },
 } as const;
 
 function ends<Value extends string | number>(ramp: Ramp<Value>): readonly Value[] {
@@ -51,7 +51,7 @@ export function rampsOf(
   const deep = settings.pseudo3d;
   const fading = (share: number): string[] | undefined =>
     deep && !grouped ? [mix(theme.muted, theme.background, share), theme.ink] : undefined;
-  const pointColor = settings[`${side}PointColor`] ?? fading(0.55);
+  const pointColor = settings[`${side}PointColor`] ?? (side === "element" ? fading(0.45) : undefined);
   const labelColor = settings[`${side}LabelColor`] ?? fading(0.1);
   const pointSize = settings[`${side}PointSize`] ?? (deep ? usual.deepPointSize : usual.pointSize);
   const labelSize = settings[`${side}LabelSize`] ?? (deep ? usual.deepLabelSize : usual.labelSize);

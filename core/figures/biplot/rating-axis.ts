@@ -13,6 +13,7 @@ import { scaled } from "./stretch.js";
 /** A construct drawn as an axis of its ratings. */
 export interface RatingAxis {
   readonly lines: Content;
+  readonly segments: readonly Segment[];
   readonly inscriptions: readonly Inscription[];
 }
 
@@ -64,7 +65,7 @@ function ratingMarks(
 export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene): RatingAxis {
   const { view, color, elements } = scene;
   const feet = feetOn(biplot, construct).map((foot) => view.place(scaled(foot, scene.stretch)));
-  if (feet.length === 0) return { lines: undefined, inscriptions: [] };
+  if (feet.length === 0) return { lines: undefined, segments: [], inscriptions: [] };
   const end = edgePoint(view.box, view.place(at(biplot.constructs, construct - 1)));
   const [nx, ny] = scaled([-end[1], end[0]], 1 / distance([0, 0], end));
   const data: Attributes = { "data-construct": construct };
@@ -100,8 +101,9 @@ export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene):
       [x + nx * TICK, y + ny * TICK],
     ]),
   );
+  const dropSegments = elements.map(({ spot }, j): Segment => [view.place(spot.position), at(feet, j)]);
   const drops = elements.map(({ spot }, j) => {
-    const drop: Segment = [view.place(spot.position), at(feet, j)];
+    const drop = at(dropSegments, j);
     const [cx, cy] = drop[1];
     return (
       spot.shown && [
@@ -117,9 +119,11 @@ export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene):
       ]
     );
   });
-  const d = polyline([scaled(end, -1), end]) + strokes.join("");
+  const axis: Segment = [scaled(end, -1), end];
+  const d = polyline(axis) + strokes.join("");
   return {
     lines: [drops, el("path", { d, stroke: color, "stroke-width": 1.5, "data-part": "rating-axis", ...data })],
+    segments: [axis, ...dropSegments],
     inscriptions,
   };
 }

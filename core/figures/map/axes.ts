@@ -32,7 +32,7 @@ export interface Axes {
 const TICK = 4;
 
 /** The frame size up to which the axes' text keeps its size. Past it the text grows, to stay legible on a page. */
-const USUAL_SIZE = 620;
+const USUAL_SIZES = { inside: 680, outside: 1000 };
 
 /** "Dimension 1 (45.9%)" for each axis. */
 export function axisTitles(
@@ -80,51 +80,45 @@ function titlesOf(
 export function axesOf(view: Viewport, style: AxisStyle): Axes {
   const { box } = view;
   const { inside, unit, theme } = style;
-  const growth = Math.max(1, Math.max(box.width, box.height) / USUAL_SIZE);
+  const growth = Math.max(1, Math.max(box.width, box.height) / USUAL_SIZES[inside ? "inside" : "outside"]);
   const font = { size: 11 * growth };
   const attributes = { fill: theme.muted, "data-part": "tick", ...(inside && halo(theme.background)) };
   const [left, bottom] = [box.x, box.y + box.height];
   const [low, high] = [view.locate([left, bottom]), view.locate([left + box.width, box.y])];
-  // One step serves both axes, so that their equal scale can be seen.
+  // Ticks are about as far apart on one axis as on the other, so that their equal scale can be seen.
   const values = (axis: 0 | 1): number[] => {
     const count = (7 * (axis ? box.height : box.width)) / Math.max(box.width, box.height);
     return ticks(low[axis] / unit, high[axis] / unit, count);
   };
   const inwards = inside ? TICK : -TICK;
-  const marks: Segment[] = [];
-  const numbers: Inscription[] = [];
+  const numbers: (Inscription & { readonly mark: Segment })[] = [];
   for (const axis of [0, 1] as const) {
     for (const value of values(axis)) {
       const [x, y] = view.place([value * unit, value * unit]);
       const block = textBlock(tickLabel(value), font);
-      marks.push(
-        axis
-          ? [
-              [left, y],
-              [left + inwards, y],
-            ]
-          : [
-              [x, bottom],
-              [x, bottom - inwards],
-            ],
-      );
-      numbers.push(
-        axis
-          ? inscribe(block, inside ? left + TICK + 3 : left - TICK - 3 - block.width, y - block.height / 2, attributes)
-          : inscribe(
-              block,
-              x - block.width / 2,
-              inside ? bottom - TICK - 1 - block.height : bottom + TICK + 2,
-              attributes,
-            ),
-      );
+      const mark: Segment = axis
+        ? [
+            [left, y],
+            [left + inwards, y],
+          ]
+        : [
+            [x, bottom],
+            [x, bottom - inwards],
+          ];
+      const [textX, textY] = axis
+        ? [inside ? left + TICK + 3 : left - TICK - 3 - block.width, y - block.height / 2]
+        : [x - block.width / 2, inside ? bottom - TICK - 1 - block.height : bottom + TICK + 2];
+      numbers.push({ ...inscribe(block, textX, textY, attributes), mark });
     }
   }
 
   const inscriptions = titlesOf(box, style, 12 * growth, enclose([box, ...numbers.map((number) => number.box)]));
+  const marks: Segment[] = [];
   for (const number of numbers) {
     const isClear = inscriptions.every((other) => !overlap(grow(number.box, 2), other.box));
-    if (isClear && (!inside || holds(box, number.box))) inscriptions.push(number);
+    if (!isClear || (inside && !holds(box, number.box))) continue;
+    inscriptions.push(number);
+    marks.push(number.mark);
   }
   const [x0, y0] = view.place([0, 0]);
   const zeroLines: Segment[] = [

@@ -13,7 +13,10 @@ export const LABEL_SIZES = { min: 4, max: 48 };
 export const mapOptions = z.object({
   highlightColor: colour("The colour of what `highlight` names. Default: the theme's.").optional(),
   avoidOverlap: flag("Moves labels apart. If off, each stays at its point and may cover others.").default(true),
-  labelWidth: integer("The width in pixels at which labels wrap.", { min: 40, max: 2000 }).default(170),
+  labelWidth: integer("The width in pixels at which labels wrap. Those inside the frame wrap a fifth sooner.", {
+    min: 40,
+    max: 2000,
+  }).default(170),
   flip: choice(
     "Mirrors the map: `x` swaps left and right, `y` top and bottom. A dimension's sign means nothing.",
     ["none", "x", "y", "both"],

@@ -32,6 +32,8 @@ export interface Surroundings {
   /** Small marks and lines, which are covered only for want of a better place. */
   readonly dots: readonly Disc[];
   readonly lines: readonly Segment[];
+  /** Lines that the reader must be able to follow. */
+  readonly firmLines: readonly Segment[];
 }
 
 interface Candidate extends Placement {
@@ -39,17 +41,26 @@ interface Candidate extends Placement {
 }
 
 /** Costs are in pixels of leader: a label goes this much further from its point to avoid the fault. */
-const COST = { leader: 16, line: 1.2, dot: 7, wrongPoint: 45, leaderOverPoint: 40, crossing: 160, leaderOverText: 400 };
+const COST = {
+  leader: 16,
+  line: 1,
+  firmLine: 9,
+  dot: 7,
+  wrongPoint: 70,
+  leaderOverPoint: 40,
+  crossing: 160,
+  leaderOverText: 400,
+};
 
 const NEAR_GAP = 2.5;
 const FIRST_LEADER = 13;
 const CLEARANCE = 1.5;
 
 /** A label without a leader could be taken to belong to any point within this distance. */
-const DOUBT = 11;
+const DOUBT = 15;
 
-/** Places next to a point, best first: right, left, above, below, then the corners. */
-const NEAR_ANGLES = [0, 4, 6, 2, 7, 1, 5, 3, 6.4, 5.6, 1.6, 2.4].map((eighths) => (eighths * Math.PI) / 4);
+/** Places next to a point, in eighths of a turn, best first: right, left, above, below, a little off those, the corners. */
+const NEAR_PLACES = [0, 4, 6, 2, 7.6, 0.4, 4.4, 3.6, 6.5, 5.5, 1.5, 2.5, 7, 1, 5, 3];
 
 /** With more labels than this, each takes the nearest ring that has room and is not moved again. */
 const MOST_REFINED = 130;
@@ -83,17 +94,23 @@ function leaderTo(site: Site, box: Box): Segment {
   return [along(whole, site.radius / length), along(whole, 1 - 1 / length)];
 }
 
-/** How badly a label and its leader sit among the points and lines. */
-function surroundingCost(site: Site, { box, leader }: Placement, { points, dots, lines, texts }: Surroundings): number {
+/** How badly a label and its leader sit among the points and lines: infinitely, if it covers a point. */
+function surroundingCost(
+  site: Site,
+  { box, leader }: Placement,
+  { points, dots, lines, firmLines, texts }: Surroundings,
+): number {
   let cost = 0;
   for (const point of points) {
-    if (distance(point.at, site.at) < 1) continue;
     const gap = distance(nearestIn(box, point.at), point.at) - point.radius;
-    if (gap < DOUBT) cost += COST.wrongPoint * (1 - gap / DOUBT) * (leader ? 0.5 : 1);
+    if (gap < 0.5) return Infinity;
+    if (distance(point.at, site.at) + point.radius < site.radius + 1) continue;
+    if (gap < DOUBT) cost += COST.wrongPoint * (1 - gap / DOUBT) ** (leader ? 3 : 1);
     if (leader && cuts(leader, boxAround(point.at, point.radius + 1))) cost += COST.leaderOverPoint;
   }
   for (const dot of dots) if (overlap(box, boxAround(dot.at, dot.radius))) cost += COST.dot;
   for (const line of lines) if (cuts(line, box)) cost += COST.line;
+  for (const line of firmLines) if (cuts(line, box)) cost += COST.firmLine;
   if (leader) for (const text of texts) if (cuts(leader, text)) cost += COST.leaderOverText;
   return cost;
 }
@@ -114,11 +131,11 @@ function neighbourCost({ box, leader }: Placement, others: readonly Placement[])
 function bestPlace(
   site: Site,
   around: Surroundings,
-  fixed: readonly Box[],
+
   others: readonly Placement[],
   thorough: boolean,
 ): Candidate | undefined {
-  const obstacles = [...others.map(({ box }) => box), ...fixed];
+  const obstacles = [...others.map(({ box }) => box), ...around.texts];
   let best: Candidate | undefined;
   let blocker: Box | undefined;
   const consider = (angle: number, gap: number, baseCost: number): void => {
@@ -131,12 +148,14 @@ function bestPlace(
     blocker = hit ?? blocker;
     if (hit) return;
     const placement = { box, leader: gap >= FIRST_LEADER ? leaderTo(site, box) : undefined };
-    const cost = baseCost + surroundingCost(site, placement, around) + neighbourCost(placement, others);
-    if (!best || cost < best.cost) best = { ...placement, cost };
+    const alone = baseCost + surroundingCost(site, placement, around);
+    const limit = best?.cost ?? Infinity;
+    const cost = alone < limit ? alone + neighbourCost(placement, others) : alone;
+    if (cost < limit) best = { ...placement, cost };
   };
 
-  NEAR_ANGLES.forEach((angle, rank) => {
-    consider(angle, NEAR_GAP + (site.radius + NEAR_GAP) * 0.42 * Math.abs(Math.sin(2 * angle)), 0.5 * rank);
+  NEAR_PLACES.forEach((eighths, rank) => {
+    consider((eighths * Math.PI) / 4, NEAR_GAP, 0.8 * rank);
   });
   const size = Math.max(around.frame.width, around.frame.height);
   for (let gap = FIRST_LEADER; gap < 1.4 * size; gap += Math.max(8, Math.min(0.25 * gap, 0.04 * size))) {
@@ -152,7 +171,6 @@ function bestPlace(
  * is too small. The most crowded go first, and then each is moved again in the light of where the others went.
  */
 export function placeLabels(sites: readonly Site[], around: Surroundings): Placement[] | undefined {
-  const fixed = [...around.texts, ...around.points.map((point) => boxAround(point.at, point.radius))];
   const thorough = sites.length <= MOST_REFINED;
   const crowding = sites.map((site) =>
     sites.reduce((sum, other) => sum + 1 / (15 + distance(site.at, other.at)) ** 2, 0),
@@ -166,7 +184,7 @@ export function placeLabels(sites: readonly Site[], around: Surroundings): Place
       placed.delete(i);
       const others = [...placed.values()];
       const isSettled = before && before.cost < COST.leader && neighbourCost(before, others) === 0;
-      const found = isSettled ? before : bestPlace(at(sites, i), around, fixed, others, thorough);
+      const found = isSettled ? before : bestPlace(at(sites, i), around, others, thorough);
       if (!found) return undefined;
       moved ||= found.box.x !== before?.box.x || found.box.y !== before.box.y;
       placed.set(i, found);

@@ -16,7 +16,9 @@ import { type Extent, edgePoint, type Viewport, viewportOf } from "./viewport.js
 /** What else a map has inside its frame. */
 export interface Scenery {
   readonly inscriptions: readonly Inscription[];
+  /** Faint lines and firm ones, which labels cover only for want of a better place. */
   readonly segments: readonly Segment[];
+  readonly firmSegments: readonly Segment[];
 }
 
 export interface ScatterPlan<Extras extends Scenery> {
@@ -44,6 +46,9 @@ export interface Scatter<Extras extends Scenery = Scenery> {
 const FULLEST = 0.2;
 const GROWTH = 1.25;
 
+/** Labels wrap sooner inside the frame than outside, so that all of one stays near its point. */
+const NARROWER = 0.8;
+
 function placeSpot(spot: Spot, view: Viewport): PlacedSpot {
   const point = view.place(spot.position);
   const beyond = !holds(grow(view.box, 1), boxAround(point, 0));
@@ -56,17 +61,25 @@ export function layoutScatter<Extras extends Scenery>(
   plan: ScatterPlan<Extras>,
   settings: MapSettings,
 ): Scatter<Extras> {
-  const blocks = plan.spots.flatMap(({ label }) => (label ? [wrapLabel(label, settings.labelWidth)] : []));
+  const labelWidth = NARROWER * settings.labelWidth;
+  const blocks = plan.spots.flatMap(({ label }) => (label ? [wrapLabel(label, labelWidth)] : []));
   const needed = settings.avoidOverlap ? Math.sqrt(sum(blocks, (block) => block.width * block.height) / FULLEST) : 0;
   for (let size = Math.max(plan.size, needed); ; size *= GROWTH) {
     const view = viewportOf(plan.extent, size, settings);
     const spots = plan.spots.map((spot) => placeSpot(spot, view));
     const dots = plan.dots.map((spot) => placeSpot(spot, view));
     const scenery = plan.scenery(view, spots);
-    const lists = labelLists(spots, settings.labelWidth);
+    const lists = labelLists(spots, labelWidth);
     const texts = scenery.inscriptions.map(({ box }) => box);
     const placements = settings.avoidOverlap
-      ? placeLabels(lists, { frame: grow(view.box, -2), texts, points: spots, dots, lines: scenery.segments })
+      ? placeLabels(lists, {
+          frame: grow(view.box, -2),
+          texts,
+          points: spots,
+          dots,
+          lines: scenery.segments,
+          firmLines: scenery.firmSegments,
+        })
       : lists.map(plainPlacement);
     if (placements) return { view, spots, dots, lists, placements, scenery };
   }

@@ -11,7 +11,7 @@ function polygon(corners: number, turn: number, outer: number, inner: number = o
   });
 }
 
-/** Shape 0 is the circle. Seven in all, so that shapes and a palette of ten or of three do not repeat in step. */
+/** Shape 0 is the circle, and these are the rest. */
 const POLYGONS = [
   polygon(3, 0, 1.4),
   polygon(4, 1 / 8, 1.25),
@@ -31,12 +31,22 @@ export interface GroupLook {
   readonly dash: string | undefined;
 }
 
-/** A look for each group, going on from the `used` looks that another set of groups has taken. */
-export function groupLooks(groups: readonly Group[], theme: Theme, dashed: boolean, used = 0): GroupLook[] {
+/**
+ * A look for each group of `count` points, going on from the `used` looks that another set of groups has taken. The
+ * circle is kept for points in no group, if there are any.
+ */
+export function groupLooks(
+  groups: readonly Group[],
+  count: number,
+  theme: Theme,
+  dashed: boolean,
+  used = 0,
+): GroupLook[] {
+  const firstShape = new Set(groups.flatMap(({ members }) => members)).size < count ? 1 : 0;
   return groups.map((group, i) => ({
     group,
     color: paletteColor(theme, used + i),
-    shape: (used + i) % (POLYGONS.length + 1),
+    shape: firstShape + ((used + i) % (POLYGONS.length + 1 - firstShape)),
     dash: dashed ? DASHES[i % DASHES.length] : undefined,
   }));
 }

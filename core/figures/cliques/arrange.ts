@@ -5,16 +5,6 @@ import type { Link, Network } from "./network.js";
 import { type Body, between, boxOf, crosses, norm, type Shape, spaceBetween } from "./shapes.js";
 import { idealPairs, seededRandom, sketch } from "./sketch.js";
 
-/** The room that a network is given. */
-export interface Spacing {
-  /** The least space between two nodes. */
-  readonly gap: number;
-  /** The space wanted between a clique's hull and the nodes outside it. */
-  readonly margin: number;
-  /** The width to stay within, if it can be done. */
-  readonly width: number;
-}
-
 const ROUNDS = 28;
 /** Tries are made until this many pairs of things have been compared in a round, all tries together. */
 const EFFORT = 7000;
@@ -28,19 +18,19 @@ function importance({ within, implied }: Link): number {
   return within === 5 ? 0.6 : within === 6 || !implied ? 0.25 : 0;
 }
 
-/** Makes the gap certain: from the middle outwards, each node moves out until it is clear of those before it. */
-function enforceGap(bodies: readonly Body[], gap: number): void {
+/** Makes the spacing certain: from the middle outwards, each node moves until it is clear of those before it. */
+function enforceRoom(bodies: readonly Body[]): void {
   const placed: Body[] = [];
   for (const body of bodies.toSorted((p, q) => norm(p.x, p.y) - norm(q.x, q.y))) {
+    const crowds = (other: Body): boolean => spaceBetween(body, other) < body.room + other.room;
     // A spiral finds the nearest free place, and must end since it leaves the others behind.
     const { x, y } = body;
-    const outwards = Math.atan2(y, x);
-    let obstacle = placed.find((other) => spaceBetween(body, other) < gap);
+    let obstacle = placed.find(crowds);
     for (let step = 1; obstacle; step++) {
       const distance = 0.5 * step + 0.002 * step * step;
-      body.x = x + distance * Math.cos(outwards + 2.4 * (step - 1));
-      body.y = y + distance * Math.sin(outwards + 2.4 * (step - 1));
-      if (spaceBetween(body, obstacle) >= gap) obstacle = placed.find((other) => spaceBetween(body, other) < gap);
+      body.x = x + distance * Math.cos(2.4 * step);
+      body.y = y + distance * Math.sin(2.4 * step);
+      if (!crowds(obstacle)) obstacle = placed.find(crowds);
     }
     placed.push(body);
   }
@@ -57,20 +47,15 @@ function crossings(strands: readonly Strand[]): number {
 }
 
 /**
- * Places a network's nodes, at least `gap` apart. Several sketches are each settled by forces, and the one is kept that
+ * Places a network's nodes, each with its room and if possible within `width`. Several sketches are each settled by forces, and the one is kept that
  * best has strangers outside cliques, links in the clear and a compact shape.
  */
-export function arrange(
-  network: Network,
-  bodies: readonly Body[],
-  { gap, margin, width }: Spacing,
-  seed: number,
-): void {
+export function arrange(network: Network, bodies: readonly Body[], width: number, seed: number): void {
   const size = bodies.length;
   const random = seededRandom(seed);
   const pairs = idealPairs(network, bodies);
-  const pitchX = bodies.reduce((sum, { a, radius }) => sum + 2 * (a + radius), 0) / size + gap;
-  const pitchY = bodies.reduce((sum, { b, radius }) => sum + 2 * (b + radius), 0) / size + gap;
+  const pitchX = bodies.reduce((sum, { a, radius, room }) => sum + 2 * (a + radius + room), 0) / size;
+  const pitchY = bodies.reduce((sum, { b, radius, room }) => sum + 2 * (b + radius + room), 0) / size;
   const strand = ({ from, to }: Link, weight: number): Strand => ({ p: at(bodies, from), q: at(bodies, to), weight });
   const strands = network.links
     .filter(importance)
@@ -83,7 +68,7 @@ export function arrange(
     const inside = new Set(members);
     return size > members.length ? [{ members, strangers: [...bodies.keys()].filter((i) => !inside.has(i)) }] : [];
   });
-  const expel = expulsion(bodies, camps, margin);
+  const expel = expulsion(bodies, camps);
 
   const settle = (): void => {
     for (let round = 0; round < ROUNDS; round++) {
@@ -92,16 +77,17 @@ export function arrange(
       if (round % 2 === 0) expel(0.5);
       else clearStrands(strands, bodies, 0.5);
       for (const body of bodies) {
-        const limit = Math.max(0, width / 2 - body.a - body.radius);
-        body.x = Math.max(-limit, Math.min(limit, body.x));
+        const limit = Math.max(0, width / 2 - body.a - body.radius - body.room);
+        body.x = Math.max(-limit, Math.min(limit, body.x * (1 - 0.012 * heat)));
+        body.y *= 1 - 0.02 * heat;
       }
-      separate(pairs, gap + 3);
+      separate(pairs, 4);
     }
-    for (let round = 0; round < 4; round++) separate(pairs, gap + 2);
-    enforceGap(bodies, gap);
+    for (let round = 0; round < 4; round++) separate(pairs, 3);
+    enforceRoom(bodies);
   };
   const cost = (): number => {
-    const box = enclose(bodies.map((body) => boxOf(body, gap / 2)));
+    const box = enclose(bodies.map((body) => boxOf(body, body.room)));
     const stretch = springs.reduce(
       (sum, { p, q, weight }) => sum + weight * norm((p.x - q.x) / pitchX, (p.y - q.y) / pitchY),
       0,
@@ -112,7 +98,7 @@ export function arrange(
       0.3 * crossings(strands) +
       0.5 * stretch +
       (0.15 * (box.width + 2 * pitchX) * box.height) / (pitchX * pitchY) +
-      Math.max(0, box.width - gap - width - 10)
+      Math.max(0, box.width - width - 15)
     );
   };
 
@@ -122,7 +108,7 @@ export function arrange(
   for (const tilt of TILTS.slice(0, Math.min(tries, MOST_TRIES, size - 1))) {
     sketch(bodies, pairs, tilt, random);
     const span = enclose(bodies.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
-    const squeeze = Math.max(0.5, Math.min(1, (width - pitchX + gap) / (span.width * pitchX || 1)));
+    const squeeze = Math.max(0.5, Math.min(1, (width - pitchX) / (span.width * pitchX || 1)));
     for (const body of bodies) {
       body.x = (body.x - span.x - span.width / 2) * pitchX * squeeze;
       body.y *= pitchY / Math.sqrt(squeeze);

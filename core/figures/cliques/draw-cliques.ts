@@ -14,7 +14,7 @@ import { boxOf } from "./shapes.js";
 
 function drawOutlines({ outlines, depth }: Island, look: Look, { alpha }: DiagramSettings): Markup {
   // Tints add up, so each is lighter where many lie on top of each other.
-  const opacity = alpha ?? Math.min(0.1, 0.2 / depth ** 0.8);
+  const opacity = alpha ?? Math.min(0.16, 0.26 / depth ** 0.6);
   return el(
     "g",
     { "fill-opacity": String(Number(opacity.toFixed(3))), "stroke-width": depth > 8 ? 1.3 : 1.7 },

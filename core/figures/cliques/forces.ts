@@ -22,10 +22,10 @@ function move(body: Body, x: number, y: number, distance: number): void {
   body.y += y * distance;
 }
 
-/** Pushes apart the nodes that are closer than `gap`. */
-export function separate(pairs: readonly Pair[], gap: number): void {
+/** Pushes apart the nodes that are in each other's room, and `slack` further. */
+export function separate(pairs: readonly Pair[], slack: number): void {
   for (const { p, q } of pairs) {
-    const room = gap + p.radius + q.radius;
+    const room = slack + p.room + q.room + p.radius + q.radius;
     const dx = q.x - p.x;
     const outX = Math.abs(dx) - p.a - q.a;
     if (outX >= room) continue;
@@ -77,12 +77,8 @@ export function clearStrands(strands: readonly Strand[], bodies: readonly Body[]
 /** A clique's hull is taken as the region between its extremes in so many directions, which needs no sorting. */
 const AXES = 12;
 
-/** Makes the force that moves strangers out of each clique's hull, and `margin` beyond it, by the shortest way. */
-export function expulsion(
-  bodies: readonly Body[],
-  camps: readonly Camp[],
-  margin: number,
-): (strength: number) => number {
+/** Makes the force that moves strangers out of each clique's hull, lanes and all, by the shortest way. */
+export function expulsion(bodies: readonly Body[], camps: readonly Camp[]): (strength: number) => number {
   // Successive axes are far apart, so that a distant stranger is dismissed after one or two.
   const axes = Array.from({ length: AXES }, (_, k) => ({
     x: Math.cos((5 * k * Math.PI) / AXES),
@@ -105,7 +101,7 @@ export function expulsion(
         axis.high = -Infinity;
         for (const body of members) {
           const place = body.x * axis.x + body.y * axis.y;
-          const extent = reach(body, axis.x, axis.y) + margin;
+          const extent = reach(body, axis.x, axis.y) + body.room - 4;
           if (place - extent < axis.low) {
             axis.low = place - extent;
             axis.lowest = body;
@@ -121,7 +117,7 @@ export function expulsion(
         let exit = firstAxis;
         for (const axis of axes) {
           const place = body.x * axis.x + body.y * axis.y;
-          const way = Math.min(axis.high - place, place - axis.low) + reach(body, axis.x, axis.y);
+          const way = Math.min(axis.high - place, place - axis.low) + reach(body, axis.x, axis.y) + body.room - 4;
           if (way >= depth) continue;
           depth = way;
           exit = axis;

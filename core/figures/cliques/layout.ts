@@ -3,9 +3,7 @@ import { at } from "../../grid/at.js";
 import type { Box, Point } from "../svg.js";
 import { type Island, layOutIsland } from "./island.js";
 import { splitNetworks } from "./network.js";
-import { bodyOf } from "./shapes.js";
-
-export type Size = Pick<Box, "width" | "height">;
+import type { Size } from "./shapes.js";
 
 /** A construct to place, with the room that its text needs. */
 export interface NodeSize extends Size {
@@ -105,7 +103,7 @@ export function layOut(result: CliqueResult, sizes: readonly NodeSize[], seed: n
     .filter((network) => network.links.length > 0)
     .map((network) => {
       const mostEdges = showEdges ? Math.ceil((network.links.length * MOST_EDGES) / links) : 0;
-      return layOutIsland(network, sizesOf(network.constructs).map(bodyOf), { width: page, seed, mostEdges });
+      return layOutIsland(network, sizesOf(network.constructs), { width: page, seed, mostEdges });
     });
   const loners = sizesOf(networks.flatMap((network) => (network.links.length ? [] : network.constructs)));
 

@@ -1,3 +1,4 @@
+import { hsl } from "d3-color";
 import { at } from "../../grid/at.js";
 import { LIMITS } from "../../grid/limits.js";
 import { inkOn, mix } from "../colors.js";
@@ -32,6 +33,12 @@ export interface Look {
 
 const CHIP_RADIUS = 8;
 
+/** A light, pure shade of a colour. Layers of the colour itself would add up to a dark grey. */
+function tintOf(color: string): string {
+  const { h, s } = hsl(color);
+  return hsl(h, s > 0.3 ? 0.9 : s, 0.66).formatHex();
+}
+
 export function lookOf(settings: DiagramSettings, cliques: number): Look {
   const { cliqueBorder, cliqueFill, colorizeCliques, colorizeDirection, colorizePoles, indicateDirection } = settings;
   const theme = themeOf(settings);
@@ -49,7 +56,7 @@ export function lookOf(settings: DiagramSettings, cliques: number): Look {
       const badge = cliqueBorder === undefined || cliqueBorder === "none" ? own : cliqueBorder.slice(0, 7);
       return {
         border: cliqueBorder ?? own,
-        fill: cliqueFill ?? own,
+        fill: cliqueFill ?? tintOf(own),
         badge,
         badgeInk: badge === own ? ground : inkOn(badge),
       };

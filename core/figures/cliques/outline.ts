@@ -1,13 +1,13 @@
 import { at } from "../../grid/at.js";
 import type { Point } from "../svg.js";
 import { NECK, type Peg, type Stop, tighten } from "./belt.js";
-import { between, crosses, distanceTo, norm, type Shape, touches } from "./shapes.js";
-import { loopTrack, ringTrack, type Track } from "./track.js";
+import { type Body, between, crosses, distanceTo, norm, type Shape, touches } from "./shapes.js";
+import { loopTrack, ringTrack, SOFTENING, type Track } from "./track.js";
 
-/** How far an outline keeps from its own nodes and from the others. */
-export interface Clearance {
-  readonly member: number;
-  readonly stranger: number;
+/** The closed lines round a clique, and the strangers that they bend in round. */
+export interface Enclosure {
+  readonly tracks: Track[];
+  readonly avoided: readonly number[];
 }
 
 /** Looking for a way round strangers costs the square of a clique's size, so a vast clique goes without. */
@@ -65,20 +65,26 @@ function isTangled(stops: readonly Stop[], { points }: Track): boolean {
   return stops.some(
     ({ peg, leg }, i) =>
       stops.some((other, j) => j < i && crosses(leg, other.leg)) ||
-      points.some((point) => distanceTo(peg, point[0], point[1]) < -0.5),
+      points.some((point) => distanceTo(peg, point[0], point[1]) < -SOFTENING - 0.5),
   );
 }
 
 function beltRound(
   nodes: readonly Shape[],
   members: ReadonlySet<number>,
-  clearance: Clearance,
+  clearances: readonly number[],
   detour: number,
-): Track | undefined {
-  const pegs = nodes.map(({ x, y, a, b, radius }, i): Peg => {
-    const inside = members.has(i);
-    return { x, y, a, b, radius: radius + (inside ? clearance.member : clearance.stranger), belongs: inside ? 1 : -1 };
-  });
+): Enclosure | undefined {
+  const pegs = nodes.map(
+    ({ x, y, a, b, radius }, i): Peg => ({
+      x,
+      y,
+      a,
+      b,
+      radius: radius + at(clearances, i),
+      belongs: members.has(i) ? 1 : -1,
+    }),
+  );
   const route = walkRoundTree(
     pegs.filter(({ belongs }) => belongs === 1),
     pegs.filter(({ belongs }) => belongs === -1),
@@ -88,29 +94,22 @@ function beltRound(
   if (!stops) return undefined;
   const track = loopTrack(stops);
   const holdsMembers = pegs.every((peg) => winding(track.points, peg) === (peg.belongs === 1 ? 1 : 0));
-  return holdsMembers && !isTangled(stops, track) ? track : undefined;
+  if (!holdsMembers || isTangled(stops, track)) return undefined;
+  return { tracks: [track], avoided: stops.flatMap(({ peg }) => (peg.belongs === 1 ? [] : pegs.indexOf(peg))) };
 }
 
 /**
- * The closed lines that hold the members and no other node, among nodes at least `gap` apart. It is one line, convex
- * where it can be and bent in round strangers where it must. Each try is checked, and if none holds, every member gets
- * a ring of its own, which cannot be wrong.
+ * Encloses the members and no other node, keeping each node's clearance. It is one line, convex where it can be and
+ * bent in round strangers where it must. Each try is checked, and if none holds, every member gets a ring of its own,
+ * which cannot be wrong.
  */
-export function outline(
-  nodes: readonly Shape[],
-  members: readonly number[],
-  clearance: Clearance,
-  gap: number,
-): Track[] {
+export function outline(nodes: readonly Body[], members: readonly number[], clearances: readonly number[]): Enclosure {
   const inside = new Set(members);
-  const detours = members.length > MOST_MEMBERS_TO_DETOUR ? [1] : [3, 1];
-  // Halving leaves room for any two pegs side by side, and still keeps outlines that run together apart.
-  const snug = { member: 2 + clearance.member * 0.4, stranger: Math.min(3 + clearance.stranger * 0.3, gap / 2 - NECK) };
-  for (const detour of detours) {
-    for (const room of [clearance, snug]) {
-      const track = beltRound(nodes, inside, room, detour);
-      if (track) return [track];
-    }
+  // These leave room for a neck beside any node, and still keep apart the outlines that run together.
+  const snug = nodes.map(({ room }, i) => Math.min(room - NECK, 3 + at(clearances, i) / 2));
+  for (const detour of members.length > MOST_MEMBERS_TO_DETOUR ? [1] : [3, 1]) {
+    const found = beltRound(nodes, inside, clearances, detour) ?? beltRound(nodes, inside, snug, detour);
+    if (found) return found;
   }
-  return members.map((member) => ringTrack(at(nodes, member), snug.member));
+  return { tracks: members.map((member) => ringTrack(at(nodes, member), at(clearances, member))), avoided: [] };
 }

@@ -16,7 +16,11 @@ export interface Shape {
 export interface Body extends Shape {
   x: number;
   y: number;
+  /** The margin round it that no other node's margin may enter. */
+  readonly room: number;
 }
+
+export type Size = Pick<Box, "width" | "height">;
 
 export interface Segment {
   readonly x1: number;
@@ -30,8 +34,8 @@ export function norm(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
 
-export function bodyOf({ width, height }: Pick<Box, "width" | "height">): Body {
-  return { x: 0, y: 0, a: width / 2 - CORNER, b: height / 2 - CORNER, radius: CORNER };
+export function bodyOf({ width, height }: Size, room: number): Body {
+  return { x: 0, y: 0, a: width / 2 - CORNER, b: height / 2 - CORNER, radius: CORNER, room };
 }
 
 export function boxOf({ x, y, a, b, radius }: Shape, margin = 0): Box {

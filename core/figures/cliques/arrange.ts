@@ -1,16 +1,17 @@
 import { at } from "../../grid/at.js";
-import { enclose } from "../svg.js";
-import { clearStrands, contract, expulsion, type Strand, separate } from "./forces.js";
+import { enclose, type Point } from "../svg.js";
+import { clearStrands, contract, type Strand, separate } from "./forces.js";
+import { type Camp, campsOf, exchangeIntruders, expel, intrusionCost } from "./hulls.js";
 import type { Link, Network } from "./network.js";
-import { type Body, between, boxOf, crosses, norm, type Shape, spaceBetween } from "./shapes.js";
-import { idealPairs, seededRandom, sketch } from "./sketch.js";
+import { type Body, between, boxOf, crosses, norm, spaceBetween } from "./shapes.js";
+import { idealPairs, type Pair, seededRandom, sketch } from "./sketch.js";
 
 const ROUNDS = 28;
 /** Tries are made until this many pairs of things have been compared in a round, all tries together. */
 const EFFORT = 7000;
-const MOST_TRIES = 8;
+const MOST_EXCHANGES = 18;
 const MOST_STRANDS = 150;
-const TILTS = [0, 0, Math.PI / 2, 0.5, 0, -0.5, Math.PI / 2, 0];
+const TILTS = [0, Math.PI / 2, 0, 0, 0.5, -0.5, Math.PI / 2, 0];
 
 /** An outline already says that its members are related, so the larger the clique, the less its links matter. */
 function importance({ within, implied }: Link): number {
@@ -46,79 +47,120 @@ function crossings(strands: readonly Strand[]): number {
   return count;
 }
 
+/** A network being arranged. */
+interface Scene {
+  readonly bodies: readonly Body[];
+  readonly pairs: Pair[];
+  /** The links to keep clear of nodes and of each other. */
+  readonly strands: readonly Strand[];
+  /** All the links, weighted so that a crowd of them pulls no harder than a few. */
+  readonly springs: readonly Strand[];
+  readonly camps: readonly Camp[];
+  /** The usual distance from one node's centre to the next. */
+  readonly pitchX: number;
+  readonly pitchY: number;
+  readonly width: number;
+}
+
+function sceneOf(network: Network, bodies: readonly Body[], width: number): Scene {
+  const { links, groups } = network;
+  const strand = ({ from, to }: Link, weight: number): Strand => ({ p: at(bodies, from), q: at(bodies, to), weight });
+  const pitch = (core: "a" | "b"): number =>
+    (2 * bodies.reduce((sum, body) => sum + body[core] + body.radius + body.room, 0)) / bodies.length;
+  const mostPull = Math.min(1, (2 * bodies.length) / links.length);
+  return {
+    bodies,
+    pairs: idealPairs(network, bodies),
+    strands: links
+      .filter(importance)
+      .slice(0, MOST_STRANDS)
+      .map((link) => strand(link, importance(link))),
+    springs: links.map((link) => strand(link, Math.min(mostPull, 2 / link.within))),
+    camps: campsOf(groups, bodies),
+    pitchX: pitch("a"),
+    pitchY: pitch("b"),
+    width,
+  };
+}
+
+/** Brings a sketch to the size of the nodes, trading width for height if it would be too wide. */
+function enlarge({ bodies, pitchX, pitchY, width }: Scene): void {
+  const across = bodies.map(({ x }) => x);
+  const [left, right] = [Math.min(...across), Math.max(...across)];
+  const squeeze = Math.max(0.5, Math.min(1, (width - pitchX) / ((right - left) * pitchX || 1)));
+  for (const body of bodies) {
+    body.x = (body.x - (left + right) / 2) * pitchX * squeeze;
+    body.y *= pitchY / Math.sqrt(squeeze);
+  }
+}
+
+function keepWithin(bodies: readonly Body[], width: number): void {
+  for (const body of bodies) {
+    const limit = Math.max(0, width / 2 - body.a - body.radius - body.room);
+    body.x = Math.max(-limit, Math.min(limit, body.x));
+  }
+}
+
+/** Runs the last so many rounds of the forces. Those that draw nodes together fade, so that faults have the last word. */
+function settle({ bodies, pairs, strands, springs, camps, width }: Scene, rounds: number): void {
+  for (let left = rounds; left > 0; left--) {
+    const heat = left / ROUNDS;
+    contract(springs, 0.03 * heat);
+    for (const body of bodies) {
+      body.x *= 1 - 0.012 * heat;
+      body.y *= 1 - 0.02 * heat;
+    }
+    if (left % 2) expel(camps);
+    else clearStrands(strands, bodies, 0.5);
+    keepWithin(bodies, width);
+    separate(pairs, 4);
+  }
+  for (let round = 0; round < 4; round++) {
+    keepWithin(bodies, width);
+    separate(pairs, 3);
+  }
+  enforceRoom(bodies);
+}
+
+function costOf({ bodies, strands, springs, camps, pitchX, pitchY, width }: Scene): number {
+  const box = enclose(bodies.map((body) => boxOf(body, body.room)));
+  let stretch = 0;
+  for (const { p, q, weight } of springs) stretch += weight * norm((p.x - q.x) / pitchX, (p.y - q.y) / pitchY);
+  return (
+    2 * intrusionCost(camps) +
+    2 * clearStrands(strands, bodies, 0) +
+    0.3 * crossings(strands) +
+    0.5 * stretch +
+    (0.2 * (box.width + 2 * pitchX) * box.height) / (pitchX * pitchY) +
+    Math.max(0, box.width - width - 40)
+  );
+}
+
 /**
- * Places a network's nodes, each with its room and if possible within `width`. Several sketches are each settled by forces, and the one is kept that
- * best has strangers outside cliques, links in the clear and a compact shape.
+ * Places a network's nodes, each with its room and if possible within `width`. Several sketches are settled by forces,
+ * and the one is kept that best has strangers outside cliques, links in the clear and a compact shape.
  */
 export function arrange(network: Network, bodies: readonly Body[], width: number, seed: number): void {
-  const size = bodies.length;
+  const scene = sceneOf(network, bodies, width);
+  const { pairs, strands, camps } = scene;
   const random = seededRandom(seed);
-  const pairs = idealPairs(network, bodies);
-  const pitchX = bodies.reduce((sum, { a, radius, room }) => sum + 2 * (a + radius + room), 0) / size;
-  const pitchY = bodies.reduce((sum, { b, radius, room }) => sum + 2 * (b + radius + room), 0) / size;
-  const strand = ({ from, to }: Link, weight: number): Strand => ({ p: at(bodies, from), q: at(bodies, to), weight });
-  const strands = network.links
-    .filter(importance)
-    .slice(0, MOST_STRANDS)
-    .map((link) => strand(link, importance(link)));
-  const springs = network.links.map((link) =>
-    strand(link, Math.min(1 / Math.max(1, link.within / 2), (2 * size) / network.links.length)),
-  );
-  const camps = network.groups.flatMap(({ members }) => {
-    const inside = new Set(members);
-    return size > members.length ? [{ members, strangers: [...bodies.keys()].filter((i) => !inside.has(i)) }] : [];
-  });
-  const expel = expulsion(bodies, camps);
-
-  const settle = (): void => {
-    for (let round = 0; round < ROUNDS; round++) {
-      const heat = 1 - round / ROUNDS;
-      contract(springs, 0.03 * heat);
-      if (round % 2 === 0) expel(0.5);
-      else clearStrands(strands, bodies, 0.5);
-      for (const body of bodies) {
-        const limit = Math.max(0, width / 2 - body.a - body.radius - body.room);
-        body.x = Math.max(-limit, Math.min(limit, body.x * (1 - 0.012 * heat)));
-        body.y *= 1 - 0.02 * heat;
-      }
-      separate(pairs, 4);
-    }
-    for (let round = 0; round < 4; round++) separate(pairs, 3);
-    enforceRoom(bodies);
-  };
-  const cost = (): number => {
-    const box = enclose(bodies.map((body) => boxOf(body, body.room)));
-    const stretch = springs.reduce(
-      (sum, { p, q, weight }) => sum + weight * norm((p.x - q.x) / pitchX, (p.y - q.y) / pitchY),
-      0,
-    );
-    return (
-      2 * expel(0) +
-      2 * clearStrands(strands, bodies, 0) +
-      0.3 * crossings(strands) +
-      0.5 * stretch +
-      (0.15 * (box.width + 2 * pitchX) * box.height) / (pitchX * pitchY) +
-      Math.max(0, box.width - width - 15)
-    );
-  };
-
-  const tries = Math.ceil(EFFORT / (pairs.length + size * (strands.length / 2 + 2 * camps.length)));
-  let best: readonly Shape[] = [];
+  let best: readonly Point[] = [];
   let least = Infinity;
-  for (const tilt of TILTS.slice(0, Math.min(tries, MOST_TRIES, size - 1))) {
+  const keepBest = (): void => {
+    const cost = costOf(scene);
+    if (cost < least) [best, least] = [bodies.map(({ x, y }) => [x, y]), cost];
+    bodies.forEach((body, i) => {
+      [body.x, body.y] = at(best, i);
+    });
+  };
+  const tries = Math.ceil(EFFORT / (pairs.length + bodies.length * (strands.length / 2 + 2 * camps.length)));
+  for (const tilt of TILTS.slice(0, Math.min(tries, bodies.length - 1))) {
     sketch(bodies, pairs, tilt, random);
-    const span = enclose(bodies.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
-    const squeeze = Math.max(0.5, Math.min(1, (width - pitchX) / (span.width * pitchX || 1)));
-    for (const body of bodies) {
-      body.x = (body.x - span.x - span.width / 2) * pitchX * squeeze;
-      body.y *= pitchY / Math.sqrt(squeeze);
-    }
-    settle();
-    const found = cost();
-    if (found < least) [best, least] = [bodies.map((body) => ({ ...body })), found];
+    enlarge(scene);
+    settle(scene, ROUNDS);
+    keepBest();
   }
-  bodies.forEach((body, i) => {
-    body.x = at(best, i).x;
-    body.y = at(best, i).y;
-  });
+  if (!exchangeIntruders(camps, MOST_EXCHANGES)) return;
+  settle(scene, ROUNDS / 2);
+  keepBest();
 }

@@ -43,7 +43,7 @@ const NUMBER_HEIGHT = 13;
 const LETTER_WIDTH = 0.5 * FONT_SIZE;
 const PAD_X = 10;
 const PAD_Y = 7;
-const CHIP_PITCH = 18;
+const CHIP_PITCH = 19;
 
 /** Wraps as narrowly as the same number of lines allows, so that the lines are even and the box is snug. */
 function wrap(text: string, bold: boolean, letters: number | undefined): TextBlock {

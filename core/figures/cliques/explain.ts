@@ -80,7 +80,7 @@ function omissions({ islands }: Layout): string {
     for (const { link } of island.edges) if (!link.implied) telling--;
   }
   if (telling > 0) return `For legibility, ${counted(missing, "relation")} ${missing === 1 ? "has" : "have"} no line.`;
-  return missing > 0 ? "Within an outline every pair is related, whether or not a line is drawn." : "";
+  return missing > 0 ? "Some lines inside cliques are left out." : "";
 }
 
 export function captionOf(result: CliqueResult, layout: Layout, settings: DiagramSettings): string {

@@ -1,6 +1,4 @@
-// Each force moves nodes a share of the way to mending one kind of fault. Those that return a number give the size of
-// the faults they found, so that at a strength of 0 they judge an arrangement without changing it.
-import { at } from "../../grid/at.js";
+// Each force moves nodes a share of the way to mending one kind of fault.
 import { type Body, norm, reach } from "./shapes.js";
 import type { Pair } from "./sketch.js";
 
@@ -11,13 +9,7 @@ export interface Strand {
   readonly weight: number;
 }
 
-/** A clique's nodes and all the others, as places in the list of bodies. */
-export interface Camp {
-  readonly members: readonly number[];
-  readonly strangers: readonly number[];
-}
-
-function move(body: Body, x: number, y: number, distance: number): void {
+export function move(body: Body, x: number, y: number, distance: number): void {
   body.x += x * distance;
   body.y += y * distance;
 }
@@ -51,7 +43,7 @@ export function contract(strands: readonly Strand[], strength: number): void {
   }
 }
 
-/** Moves nodes off the links that would pass behind them. */
+/** Moves nodes off the links that would pass behind them, and gives the size of those faults. A strength of 0 only judges. */
 export function clearStrands(strands: readonly Strand[], bodies: readonly Body[], strength: number): number {
   let faults = 0;
   for (const { p, q, weight } of strands) {
@@ -72,65 +64,4 @@ export function clearStrands(strands: readonly Strand[], bodies: readonly Body[]
     }
   }
   return faults;
-}
-
-/** A clique's hull is taken as the region between its extremes in so many directions, which needs no sorting. */
-const AXES = 12;
-
-/** Makes the force that moves strangers out of each clique's hull, lanes and all, by the shortest way. */
-export function expulsion(bodies: readonly Body[], camps: readonly Camp[]): (strength: number) => number {
-  // Successive axes are far apart, so that a distant stranger is dismissed after one or two.
-  const axes = Array.from({ length: AXES }, (_, k) => ({
-    x: Math.cos((5 * k * Math.PI) / AXES),
-    y: Math.sin((5 * k * Math.PI) / AXES),
-    low: 0,
-    high: 0,
-    lowest: at(bodies, 0),
-    highest: at(bodies, 0),
-  }));
-  const sides = camps.map(({ members, strangers }) => ({
-    members: members.map((i) => at(bodies, i)),
-    strangers: strangers.map((i) => at(bodies, i)),
-  }));
-  const firstAxis = at(axes, 0);
-  return (strength) => {
-    let faults = 0;
-    for (const { members, strangers } of sides) {
-      for (const axis of axes) {
-        axis.low = Infinity;
-        axis.high = -Infinity;
-        for (const body of members) {
-          const place = body.x * axis.x + body.y * axis.y;
-          const extent = reach(body, axis.x, axis.y) + body.room - 4;
-          if (place - extent < axis.low) {
-            axis.low = place - extent;
-            axis.lowest = body;
-          }
-          if (place + extent > axis.high) {
-            axis.high = place + extent;
-            axis.highest = body;
-          }
-        }
-      }
-      for (const body of strangers) {
-        let depth = Infinity;
-        let exit = firstAxis;
-        for (const axis of axes) {
-          const place = body.x * axis.x + body.y * axis.y;
-          const way = Math.min(axis.high - place, place - axis.low) + reach(body, axis.x, axis.y) + body.room - 4;
-          if (way >= depth) continue;
-          depth = way;
-          exit = axis;
-          if (depth <= 0) break;
-        }
-        if (depth <= 0) continue;
-        faults += (depth / 60) ** 2;
-        const upwards = 2 * (body.x * exit.x + body.y * exit.y) > exit.low + exit.high;
-        const push = Math.min(depth, 60) * strength * (upwards ? 1 : -1);
-        move(body, exit.x, exit.y, push);
-        move(upwards ? exit.highest : exit.lowest, exit.x, exit.y, -push / 2);
-      }
-    }
-    return faults;
-  };
 }

@@ -38,7 +38,7 @@ export interface IslandSettings {
   readonly mostEdges: number;
 }
 
-/** With more negative relations than this, the dashes alone show them. */
+/** With more negative relations than this, only those that no outline implies get a minus sign. */
 const MOST_SIGNS = 16;
 
 /** The links that say most come first: those that no outline implies, then the negative ones. */
@@ -78,7 +78,8 @@ export function layOutIsland(network: Network, sizes: readonly Size[], settings:
     nodes,
   );
   const negatives = lines.filter(({ link }) => link.negative);
-  const signed = negatives.length > MOST_SIGNS ? [] : negatives;
+  const signed =
+    [negatives, negatives.filter(({ link }) => !link.implied)].find(({ length }) => length <= MOST_SIGNS) ?? [];
   const signs = placeSigns(
     signed.map(({ track }) => track),
     [...nodes, ...badges],

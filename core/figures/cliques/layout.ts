@@ -1,8 +1,8 @@
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
-import { at } from "../../grid/at.js";
-import type { Box, Point } from "../svg.js";
-import { type Island, layOutIsland } from "./island.js";
+import type { Box } from "../svg.js";
+import { layOutIsland } from "./island.js";
 import { splitNetworks } from "./network.js";
+import { type Block, blockOf, type PlacedIsland, packRows, tuck } from "./pack.js";
 import type { Size } from "./shapes.js";
 
 /** A construct to place, with the room that its text needs. */
@@ -12,8 +12,7 @@ export interface NodeSize extends Size {
 
 /** The whole diagram as numbers, from (0, 0). */
 export interface Layout extends Size {
-  /** Each network, and how far to move it. */
-  readonly islands: readonly { readonly island: Island; readonly shift: Point }[];
+  readonly islands: readonly PlacedIsland[];
   /** The constructs with no relation, in rows under the networks. */
   readonly loners: readonly (NodeSize & Box)[];
   /** The top of their part of the page, which starts with room for a heading. */
@@ -23,27 +22,10 @@ export interface Layout extends Size {
 /** At this width the smallest text is still legible when the figure is printed across a page. */
 const PAGE_WIDTH = 1090;
 const LEAST_WIDTH = 440;
-const ISLAND_GAP = 34;
 const SHELF_GAP = 10;
 const SHELF_HEADING = 32;
 /** The most lines in a diagram. More would be a solid mass, and a vast file. */
 const MOST_EDGES = 1500;
-
-/** Items in rows of at most `width`, each in the first row that has room for it. */
-function fillRows(islands: readonly Island[], width: number): (Size & { islands: Island[] })[] {
-  const rows: { islands: Island[]; width: number; height: number }[] = [];
-  for (const island of islands) {
-    const row = rows.find((other) => other.width + ISLAND_GAP + island.bounds.width <= width);
-    if (!row) {
-      rows.push({ islands: [island], width: island.bounds.width, height: island.bounds.height });
-      continue;
-    }
-    row.islands.push(island);
-    row.width += ISLAND_GAP + island.bounds.width;
-    row.height = Math.max(row.height, island.bounds.height);
-  }
-  return rows;
-}
 
 /** Equal columns across the page, and one height for each row, so that the boxes line up. */
 function shelve(loners: readonly NodeSize[], width: number, top: number): (NodeSize & Box)[] {
@@ -63,32 +45,17 @@ function shelve(loners: readonly NodeSize[], width: number, top: number): (NodeS
   return placed;
 }
 
-function compose(islands: readonly Island[], loners: readonly NodeSize[], room: number): Layout {
-  const rows = fillRows(islands, room);
-  const width = Math.max(room, ...rows.map((row) => row.width), ...loners.map((loner) => loner.width));
-  let y = 0;
-  const placed = rows.flatMap((row) => {
-    const slack = Math.min(ISLAND_GAP, (width - row.width) / (row.islands.length + 1));
-    const middle = y + row.height / 2;
-    let x = (width - row.width - slack * (row.islands.length - 1)) / 2;
-    y += row.height + ISLAND_GAP;
-    return row.islands.map((island) => {
-      const { bounds } = island;
-      const shift: Point = [x - bounds.x, middle - bounds.height / 2 - bounds.y];
-      x += bounds.width + ISLAND_GAP + slack;
-      return { island, shift };
-    });
-  });
-  const shelfTop = Math.max(0, y - 10);
+function compose(blocks: readonly Block[], loners: readonly NodeSize[], width: number): Layout {
+  const { islands, height } = packRows(blocks, width);
+  const shelfTop = height && height + 20;
   const shelf = shelve(loners, width, shelfTop + SHELF_HEADING);
   const last = shelf.at(-1);
-  return {
-    islands: placed,
-    loners: shelf,
-    shelfTop,
-    width,
-    height: last ? last.y + last.height : Math.max(0, y - ISLAND_GAP),
-  };
+  return { islands, loners: shelf, shelfTop, width, height: last ? last.y + last.height : height };
+}
+
+/** The room that a page takes. Legend and caption add height, and a little wider than high suits print and screens. */
+function bulk({ width, height }: Layout): number {
+  return width * (height + 90) + 0.35 * (height + 90) ** 2 + 0.12 * width ** 2;
 }
 
 /** Lays out each network by itself, and puts them on the page in the way that takes least room. */
@@ -107,13 +74,13 @@ export function layOut(result: CliqueResult, sizes: readonly NodeSize[], seed: n
     });
   const loners = sizesOf(networks.flatMap((network) => (network.links.length ? [] : network.constructs)));
 
-  const narrowest = Math.max(LEAST_WIDTH, ...islands.map(({ bounds }) => bounds.width));
-  const rooms = Array.from({ length: 13 }, (_, step) => narrowest + (Math.max(0, page - narrowest) * step) / 12);
-  // The legend and caption add height, and a page a little wider than high suits both print and screens.
-  const bulk = ({ width, height }: Layout): number =>
-    width * (height + 90) + 0.35 * (height + 90) ** 2 + 0.12 * width ** 2;
-  return at(
-    rooms.map((room) => compose(islands, loners, room)).sort((a, b) => bulk(a) - bulk(b)),
-    0,
+  const narrowest = Math.max(
+    LEAST_WIDTH,
+    ...islands.map(({ bounds }) => bounds.width),
+    ...loners.map(({ width }) => width),
   );
+  const widths = Array.from({ length: 9 }, (_, step) => narrowest + (Math.max(0, page - narrowest) * step) / 8);
+  return [islands.map(blockOf), ...(islands.length > 1 ? [tuck(islands)] : [])]
+    .flatMap((blocks) => widths.map((width) => compose(blocks, loners, width)))
+    .reduce((best, layout) => (bulk(layout) < bulk(best) ? layout : best));
 }

@@ -31,7 +31,7 @@ export interface Look {
   readonly preferredInk: string;
 }
 
-const CHIP_RADIUS = 8;
+const CHIP_RADIUS = 8.5;
 
 /** A light, pure shade of a colour. Layers of the colour itself would add up to a dark grey. */
 function tintOf(color: string): string {
@@ -81,7 +81,7 @@ export function drawBadge(
   marked = true,
 ): Markup {
   const { badge, badgeInk } = at(look.cliques, clique - 1);
-  const size = kind === "outline" ? 12 : 10.5;
+  const size = kind === "outline" ? 12 : 11;
   const disc = {
     outline: { r: BADGE_RADIUS, fill: badge, stroke: look.ground, "stroke-width": 1.5 },
     member: { r: CHIP_RADIUS, fill: badge },

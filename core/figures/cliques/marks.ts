@@ -12,7 +12,7 @@ function segmentsOf({ points }: Track): Segment[] {
 }
 
 /** So many points at even steps along a track, without its ends. */
-function spotsAlong(track: Track, count: number): Point[] {
+export function spotsAlong(track: Track, count: number): Point[] {
   const segments = segmentsOf(track);
   const step = segments.reduce((sum, { x1, y1, x2, y2 }) => sum + norm(x2 - x1, y2 - y1), 0) / count;
   const spots: Point[] = [];
@@ -50,7 +50,7 @@ export function placeBadges(outlines: readonly Track[], edges: readonly Track[],
       const crowding = Math.min(0, Math.min(roomAt(spot, nodes), roomAt(spot, badges)) - BADGE_RADIUS - 2);
       // Of equally good places the top left one wins, where a reader looks first.
       const base = 10 * crowding - 0.002 * (y + x / 2);
-      let apart = 26;
+      let apart = Math.min(40, 18 + roomAt(spot, nodes));
       const approach = (segments: readonly Segment[], allowance: number): void => {
         for (const segment of segments) {
           if (base + apart <= most) return;
@@ -59,7 +59,7 @@ export function placeBadges(outlines: readonly Track[], edges: readonly Track[],
         }
       };
       for (let other = 0; other < lines.length; other++) if (other !== k) approach(at(lines, other), 0);
-      approach(links, 13);
+      approach(links, 16);
       if (base + apart > most) [best, most] = [spot, base + apart];
     };
     spotsAlong(track, 36).forEach(judge);

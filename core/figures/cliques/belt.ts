@@ -105,18 +105,28 @@ function caught(from: Peg, loose: Peg, to: Peg, side: Side, pegs: readonly Peg[]
   return chain(from, to);
 }
 
+/** Whether a peg lies wholly between a leg and the line between the centres, `aside` from that line. */
+function isSkipped({ x1, y1, x2, y2 }: Leg, { x, y }: Peg, aside: number): boolean {
+  const dx = x2 - x1;
+  const dy = y2 - y1;
+  if (aside * (dx * (y - y1) - dy * (x - x1)) >= 0) return false;
+  return dx * (x - x1) + dy * (y - y1) > 0 && dx * (x - x2) + dy * (y - y2) < 0;
+}
+
 /** The peg in the way of a leg that is nearest to the line between the centres, as a new stop. */
 function snag(from: Stop, to: Stop, pegs: readonly Peg[]): Stop | undefined {
   let found: Stop | undefined;
   let least = Infinity;
   for (const peg of pegs) {
-    if (peg === from.peg || peg === to.peg || !touches(from.leg, peg, -0.05)) continue;
+    if (peg === from.peg || peg === to.peg) continue;
     const aside = bend(from.peg, to.peg, peg);
     if (Math.abs(aside) >= least) continue;
+    const alike = from.side === peg.belongs && to.side === peg.belongs;
+    if (!touches(from.leg, peg, -0.05) && (alike || !isSkipped(from.leg, peg, aside))) continue;
     least = Math.abs(aside);
     // A peg dead on the line must get the same side of it from both directions.
     const onRight = least > 1e-6 ? aside > 0 : from.bearing > 0;
-    found = stopAt(peg, from.side === peg.belongs && to.side === peg.belongs ? from.side : onRight ? 1 : -1);
+    found = stopAt(peg, alike ? from.side : onRight ? 1 : -1);
   }
   return found;
 }
@@ -134,44 +144,86 @@ function relay(run: readonly Stop[], arrival: number): boolean {
   return true;
 }
 
+/** The stop at a place in a belt, counting on round its end. */
+function around(stops: readonly Stop[], place: number): Stop {
+  return at(stops, (place + stops.length) % stops.length);
+}
+
+/**
+ * A stop that the belt has come away from, and the stops that take its place. One whose release would catch a peg on
+ * the wrong side waits for the others, since that peg is mostly another part of the belt, about to pull back itself.
+ */
+function findSlack(
+  stops: readonly Stop[],
+  pegs: readonly Peg[],
+  from: number,
+  closed: boolean,
+  rough: boolean,
+): { place: number; via: Stop[] } | undefined {
+  let waiting: { place: number; via: Stop[] } | undefined;
+  for (let step = 0; step < stops.length; step++) {
+    const place = (from + step) % stops.length;
+    if (!closed && (place === 0 || place === stops.length - 1)) continue;
+    const before = around(stops, place - 1);
+    const stop = at(stops, place);
+    if ((rough ? stop.side * stop.turn : wrapAt(before, stop)) > -1e-7) continue;
+    const held = caught(before.peg, stop.peg, around(stops, place + 1).peg, stop.side, pegs);
+    const via = held.map((peg) => stopAt(peg, stop.side === 1 ? -1 : 1));
+    const proper = via.filter(({ peg }) => peg.belongs !== stop.side);
+    if (!rough || proper.length === via.length) return { place, via: proper };
+    waiting ??= { place, via };
+  }
+  return waiting;
+}
+
+/** The first leg that runs into a peg, and a stop at that peg. */
+function findSnag(
+  stops: readonly Stop[],
+  pegs: readonly Peg[],
+  closed: boolean,
+): { place: number; added: Stop } | undefined {
+  for (let place = 0; place < stops.length - (closed ? 0 : 1); place++) {
+    const stop = at(stops, place);
+    const added = stop.clear ? undefined : snag(stop, around(stops, place + 1), pegs);
+    if (added) return { place, added };
+    stop.clear = true;
+  }
+  return undefined;
+}
+
 /**
  * Pulls a belt tight. It starts along `route`, with those pegs on its right, and never jumps over a peg. An open belt
  * keeps its two ends. Gives `undefined` if the pegs are too close for it to settle.
  */
 export function tighten(route: readonly Peg[], pegs: readonly Peg[], closed: boolean): Stop[] | undefined {
   const stops = route.map((peg) => stopAt(peg, 1));
-  const around = (i: number): Stop => at(stops, (i + stops.length) % stops.length);
-  if (!stops.every((stop, i) => join(stop, around(i + 1)))) return undefined;
+  if (!stops.every((stop, i) => join(stop, around(stops, i + 1)))) return undefined;
   stops.forEach((stop, i) => {
-    stop.turn = around(i - 1).peg === around(i + 1).peg ? Math.PI : wrapped(stop.bearing - around(i - 1).bearing);
+    const before = around(stops, i - 1);
+    stop.turn = before.peg === around(stops, i + 1).peg ? Math.PI : wrapped(stop.bearing - before.bearing);
   });
-  const ends = closed ? 0 : 1;
-  let place = 0;
+  let from = 0;
+  // The pegs count as points at first, which settles exactly on which side each is passed. Their sizes come after.
+  let rough = true;
   for (let moves = 4 * route.length + 60; moves > 0; moves--) {
-    let loose = -1;
-    for (let step = 0; step < stops.length && loose < 0; step++) {
-      const i = (place + step) % stops.length;
-      if (i >= ends && i < stops.length - ends && wrapAt(around(i - 1), around(i)) < -1e-7) loose = i;
-    }
-    if (loose >= 0) {
-      const [before, stop, after] = [around(loose - 1), around(loose), around(loose + 1)];
-      const held = caught(before.peg, stop.peg, after.peg, stop.side, pegs);
-      const via = held.map((peg) => stopAt(peg, stop.side === 1 ? -1 : 1));
-      if (!relay([before, ...via, after], stop.bearing)) return undefined;
-      stops.splice(loose, 1, ...via);
-      place = Math.max(0, loose - 1);
+    const slack = findSlack(stops, pegs, from, closed, rough);
+    if (slack) {
+      const { place, via } = slack;
+      if (!relay([around(stops, place - 1), ...via, around(stops, place + 1)], at(stops, place).bearing))
+        return undefined;
+      stops.splice(place, 1, ...via);
+      from = Math.max(0, place - 1);
       continue;
     }
-    let added: Stop | undefined;
-    for (let i = 0; i < stops.length - ends && !added; i++) {
-      const stop = around(i);
-      added = stop.clear ? undefined : snag(stop, around(i + 1), pegs);
-      stop.clear = true;
-      if (!added) continue;
-      if (!relay([stop, added, around(i + 1)], stop.bearing)) return undefined;
-      stops.splice(i + 1, 0, added);
+    if (rough) {
+      rough = false;
+      continue;
     }
-    if (!added) return stops;
+    const snagged = findSnag(stops, pegs, closed);
+    if (!snagged) return stops;
+    const { place, added } = snagged;
+    if (!relay([at(stops, place), added, around(stops, place + 1)], at(stops, place).bearing)) return undefined;
+    stops.splice(place + 1, 0, added);
   }
   return undefined;
 }

@@ -1,6 +1,28 @@
-import { build } from "esbuild";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { build, type Plugin, transform } from "esbuild";
+import { elementManifest } from "./element-manifest.js";
+import { declarations } from "./element-options.js";
 
-/** Bundles the element into `widget.js` in the given folder. */
+const MANIFEST = "dist/custom-elements.json";
+
+/** A style sheet becomes a minified string, and the indentation inside `html` templates goes. */
+const squeeze: Plugin = {
+  name: "squeeze",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path, "utf8"), { loader: "css", minify: true });
+      return { contents: code.trim(), loader: "text" };
+    });
+    bundler.onLoad({ filter: /[\\/]widget[\\/](panels|parts)[\\/][\w-]+\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8"))
+        .replace(/^ +/gm, "")
+        .replace(/(?<=>)\r?\n(?=<\/?(div|ul|t[a-z]+)\b)/g, ""),
+      loader: "ts",
+    }));
+  },
+};
+
+/** Bundles the element into `widget.js` in the given folder, and writes its custom-elements manifest. */
 export async function buildWidget(folder: string): Promise<void> {
   await build({
     entryPoints: { widget: "widget/index.ts" },
@@ -9,5 +31,11 @@ export async function buildWidget(folder: string): Promise<void> {
     minify: true,
     format: "esm",
     target: "es2022",
+    legalComments: "none",
+    banner: { js: "/*! repgrid-edge, MIT. Includes Lit, Copyright 2017-2022 Google LLC, BSD-3-Clause. */" },
+    define: { DECLARATIONS: JSON.stringify(declarations()) },
+    plugins: [squeeze],
   });
+  await mkdir("dist", { recursive: true });
+  await writeFile(MANIFEST, `${JSON.stringify(await elementManifest(), null, 2)}\n`);
 }

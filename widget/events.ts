@@ -1,0 +1,38 @@
+import type { Source } from "../core/formats/read.js";
+import type { Warning } from "../core/grid/errors.js";
+import type { Grid } from "../core/grid/grid.js";
+import type { Trouble } from "./api/failure.js";
+import type { Tab } from "./state/tabs.js";
+
+export interface RepGridLoadDetail {
+  readonly grid: Grid;
+  /** Where in its file the grid was found. An empty grid has none. */
+  readonly source?: Source;
+  readonly warnings: readonly Warning[];
+}
+
+export interface RepGridChangeDetail {
+  /** What the reader changed. */
+  readonly changed: "grid" | "options" | "view";
+  readonly grid: Grid | undefined;
+  readonly view: Tab;
+  /** The options of analyses and figures that are set, as in the attributes. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+export type RepGridErrorDetail = Trouble;
+
+/** The element's events. Each bubbles and is composed. */
+export interface RepGridEventMap {
+  "rep-grid-load": CustomEvent<RepGridLoadDetail>;
+  "rep-grid-change": CustomEvent<RepGridChangeDetail>;
+  "rep-grid-error": CustomEvent<RepGridErrorDetail>;
+}
+
+export function emit<Name extends keyof RepGridEventMap>(
+  target: EventTarget,
+  name: Name,
+  detail: RepGridEventMap[Name]["detail"],
+): void {
+  target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+}

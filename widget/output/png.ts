@@ -1,0 +1,37 @@
+import { render } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { Failure } from "../api/failure.js";
+import { WORDS } from "../wording.js";
+import { paintFigure } from "./paint.js";
+
+/** The largest canvas that Safari on a phone will make. */
+const MOST_PIXELS = 4096 ** 2;
+
+async function drawAsImage(context: CanvasRenderingContext2D, svg: string): Promise<void> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
+}
+
+/** A figure as PNG at `scale` times its size, drawn in the browser. It is laid out, unseen, inside `parent`. */
+export async function toPng(svg: string, scale: number, parent: ParentNode): Promise<Blob> {
+  const bench = parent.appendChild(document.createElement("div"));
+  bench.className = "unseen";
+  bench.ariaHidden = "true";
+  render(unsafeHTML(svg), bench);
+  const figure = bench.querySelector("svg");
+  const canvas = document.createElement("canvas");
+  const context = canvas.getContext("2d");
+  if (figure && context) {
+    const [width, height] = [figure.width.baseVal, figure.height.baseVal];
+    const times = Math.min(scale, Math.sqrt(MOST_PIXELS / (width.value * height.value)));
+    canvas.width = width.value = Math.floor(width.value * times);
+    canvas.height = height.value = Math.floor(height.value * times);
+    await drawAsImage(context, svg).catch(() => paintFigure(context, figure));
+  }
+  bench.remove();
+  const png = figure && context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
+  if (png) return png;
+  throw new Failure("png-failed", WORDS.trouble.png);
+}

@@ -1,0 +1,12 @@
+/** Long enough for a browser that first asks where to save. */
+const KEEP_MS = 60_000;
+
+/** Hands a file to the browser's downloads, as "my-grid-cliques.svg". */
+export function saveFile(blob: Blob, gridName: string, ending: string): void {
+  const words = gridName.slice(0, 60).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(blob);
+  link.download = [...words, ending].join("-");
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}

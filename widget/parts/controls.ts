@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { type IconName, icon } from "./icons.js";
+
+/** What a template may hold. */
+export type Content = TemplateResult | string | undefined | typeof nothing | readonly Content[];
+
+/** A control's name and its line of help. */
+export type Caption = readonly [label: string, help?: string, ...more: unknown[]];
+
+/** A value and the words for it. */
+export type Choice = readonly [value: string, label: string];
+
+interface ButtonLook {
+  readonly icon?: IconName;
+  /** `bare` shows only the icon; `quiet` has no border. */
+  readonly kind?: "primary" | "quiet" | "bare";
+  /** It stays focusable, so that the keyboard's place is not lost when it runs out of things to do. */
+  readonly disabled?: boolean;
+  readonly expanded?: boolean;
+}
+
+export function button(label: string, act: () => unknown, look: ButtonLook = {}): TemplateResult {
+  const bare = look.kind === "bare";
+  return html`<button type="button" part="button" class=${look.kind ?? nothing} title=${bare ? label : nothing}
+    aria-disabled=${look.disabled || nothing} aria-expanded=${look.expanded ?? nothing}
+    @click=${look.disabled ? nothing : act}
+  >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${label}</span></button>`;
+}
+
+/** A listener that hands on the value of the control that changed. */
+export function onValue(take: (value: string) => void): (event: Event) => void {
+  return ({ target }) => {
+    if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) take(target.value);
+  };
+}
+
+/** A control with the `id` given, under its label and over its help. */
+export function field(id: string, [label, help]: Caption, control: Content): TemplateResult {
+  return html`<div class="field"><label for=${id}>${label}</label>${control}<small id="${id}-help">${help}</small></div>`;
+}
+
+export function choiceList(choices: readonly Choice[], value: string): TemplateResult[] {
+  return choices.map(
+    ([word, label]) => html`<option value=${word} .selected=${live(word === value)}>${label}</option>`,
+  );
+}
+
+export function select(
+  id: string,
+  caption: Caption,
+  choices: readonly Choice[],
+  value: string,
+  take: (value: string) => void,
+): TemplateResult {
+  // A page may have set a value that the list does not offer, and the list must not pretend otherwise.
+  const all: readonly Choice[] = choices.some(([word]) => word === value) ? choices : [...choices, [value, value]];
+  const list = choiceList(all, value);
+  return field(
+    id,
+    caption,
+    html`<select id=${id} aria-describedby="${id}-help" @change=${onValue(take)}>${list}</select>`,
+  );
+}
+
+export function textField(id: string, caption: Caption, value: string, take: (value: string) => void): TemplateResult {
+  const input = html`<input id=${id} aria-describedby="${id}-help" autocomplete="off" .value=${value} @change=${onValue(take)}>`;
+  return field(id, caption, input);
+}
+
+export function checkbox(
+  id: string,
+  [label, help]: Caption,
+  checked: boolean,
+  take: (on: boolean) => void,
+): TemplateResult {
+  return html`<div class="field check"><label><input type="checkbox" id=${id} aria-describedby="${id}-help"
+    .checked=${live(checked)} @change=${() => take(!checked)}>${label}</label><small id="${id}-help">${help}</small></div>`;
+}
+
+/** Any number of a few choices. */
+export function chips(
+  [label, help]: Caption,
+  choices: readonly Choice[],
+  chosen: readonly string[],
+  take: (chosen: readonly string[]) => void,
+): TemplateResult {
+  const chip = ([word, text]: Choice): TemplateResult => {
+    const on = chosen.includes(word);
+    const toggle = (): void => take(on ? chosen.filter((other) => other !== word) : [...chosen, word]);
+    return html`<label class="chip"><input type="checkbox" .checked=${live(on)} @change=${toggle}>${text}</label>`;
+  };
+  return html`<fieldset class="field wide"><legend>${label}</legend><div class="row">${choices.map(chip)}</div><small>${help}</small></fieldset>`;
+}

@@ -1,0 +1,152 @@
+import { type CSSResultGroup, html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { Grid } from "../core/grid/grid.js";
+import { ANALYSIS_OPTIONS, READING_OPTIONS } from "./api/declarations.js";
+import { Shell } from "./panels/shell.js";
+import { inlineText, type Origin } from "./state/origin.js";
+import { Session } from "./state/session.js";
+import { STYLES } from "./styles/index.js";
+
+/** The attributes that name a grid. If several are set, the first counts. */
+const INPUTS = ["src", "data", "example"];
+
+/** The attributes that say which grid is read and how. */
+const SOURCE_ATTRIBUTES = [...INPUTS, ...Object.keys(READING_OPTIONS)];
+
+/**
+ * Shows a repertory grid and its analyses, and lets the reader open, edit, download and share it.
+ *
+ * @attr {string} src - The address of a grid file, which the browser fetches.
+ * @attr {string} data - A grid packed as in a link.
+ * @attr {"places" | "people" | "products"} example - One of the invented examples.
+ * @attr {string} api - The address of the Worker. Default: where the script came from.
+ * @attr {"grid" | "cliques" | "biplot" | "clusters" | "tables" | "bertin" | "cluster" | "stats"} view - The tab on show. Default: cliques.
+ * @attr {string} views - The tabs to offer, separated by spaces. Default: all.
+ * @attr {boolean} readonly - Keeps the reader from opening or editing a grid.
+ * @attr {"light" | "dark" | "print"} theme - The colours. Default: the reader's choice of light or dark.
+ * @attr {"lazy" | "eager"} loading - With eager, the grid is read at once and not when the element nears the window.
+ * @prop {Grid | undefined} grid - The grid on show, with the reader's edits. Setting it opens that grid.
+ * @fires {CustomEvent<RepGridLoadDetail>} rep-grid-load - A grid was opened.
+ * @fires {CustomEvent<RepGridChangeDetail>} rep-grid-change - The reader changed the grid, an option or the tab.
+ * @fires {CustomEvent<RepGridErrorDetail>} rep-grid-error - A grid could not be read, or a request failed.
+ * @csspart base - The frame round everything.
+ * @csspart header - The grid's name and the main buttons.
+ * @csspart drawer - The panel under the header for opening, downloading or sharing.
+ * @csspart opener - The ways to bring a grid.
+ * @csspart tabs - The row of tabs.
+ * @csspart tab - One tab.
+ * @csspart panel - The content of the tab on show.
+ * @csspart controls - A tab's settings.
+ * @csspart figure - The frame round a figure.
+ * @csspart clique - One clique in the list.
+ * @csspart table - The grid, or a table of results.
+ * @csspart notice - A note, warning or error.
+ * @csspart button - A button.
+ * @cssprop --rep-grid-accent - The colour of what is chosen, of main buttons and of shading.
+ * @cssprop --rep-grid-background - The background.
+ * @cssprop --rep-grid-surface - The background of drawers and folded-out settings.
+ * @cssprop --rep-grid-ink - The colour of text.
+ * @cssprop --rep-grid-muted - The colour of help and captions.
+ * @cssprop --rep-grid-rule - The colour of borders.
+ * @cssprop --rep-grid-radius - The rounding of corners.
+ * @cssprop --rep-grid-font-size - The size of text, which all spacing follows.
+ * @cssprop --rep-grid-min-height - The height kept for a tab while its content is on its way.
+ */
+export class RepGrid extends LitElement {
+  static override styles: CSSResultGroup = STYLES;
+
+  /** Declared so that a grid set before the script has loaded is not lost. */
+  static override properties: PropertyDeclarations = { grid: { attribute: false, noAccessor: true } };
+
+  static override get observedAttributes(): string[] {
+    const own = ["api", "view", "views", "readonly", "loading"];
+    // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class on which this is read.
+    return [...super.observedAttributes, ...own, ...SOURCE_ATTRIBUTES, ...ANALYSIS_OPTIONS];
+  }
+
+  readonly #session = new Session(this);
+  readonly #shell = new Shell(this.#session, () => (this.#pageOrigin() ? {} : this.#session.settings.forReading()));
+  readonly #watcher = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      this.#seen = true;
+      this.#watcher.disconnect();
+      this.requestUpdate();
+    },
+    { rootMargin: "300px" },
+  );
+  #seen = false;
+  /** The grid that was last set as a property, unless an attribute has named another since. */
+  #given?: Grid;
+  #inline?: string;
+  /** Whether the page has named a grid that has not been asked for yet. */
+  #due = true;
+
+  get grid(): Grid | undefined {
+    return this.#session.grid;
+  }
+
+  set grid(grid: Grid | undefined) {
+    // A framework hands back the grid that it got from an event, and that is no new grid.
+    if (!grid || grid === this.grid) return;
+    this.#given = grid;
+    this.#due = true;
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (old === value) return;
+    if (INPUTS.includes(name) && value) this.#given = undefined;
+    if (SOURCE_ATTRIBUTES.includes(name)) this.#due = true;
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.#seen) this.#watcher.observe(this);
+    this.#session.darkScheme.addEventListener("change", this.#session.refresh);
+    document.addEventListener("DOMContentLoaded", this.#session.refresh);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher.disconnect();
+    this.#session.darkScheme.removeEventListener("change", this.#session.refresh);
+    document.removeEventListener("DOMContentLoaded", this.#session.refresh);
+    this.#session.forget(({ busy }) => busy);
+  }
+
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
+  protected override willUpdate(): void {
+    // A child script may be only half there while the page is being parsed.
+    const inline = document.readyState === "loading" ? undefined : inlineText(this);
+    if (inline !== this.#inline && !this.#given && !INPUTS.some((name) => this.getAttribute(name))) this.#due = true;
+    this.#inline = inline;
+    if (!this.#due || !(this.#seen || this.getAttribute("loading") === "eager")) return;
+    this.#due = false;
+    const origin = this.#pageOrigin();
+    if (origin) void this.#session.open(origin, "page");
+  }
+
+  protected override render(): TemplateResult {
+    const expected = this.#due && this.#pageOrigin() !== undefined;
+    return html`${this.#shell.render(expected)}<slot hidden @slotchange=${this.#session.refresh}></slot>`;
+  }
+
+  protected override updated(): void {
+    this.#shell.updated();
+  }
+
+  /** The grid that the page names. */
+  #pageOrigin(): Origin | undefined {
+    if (this.#given) return { file: new Blob([JSON.stringify(this.#given)]), query: {} };
+    const query = this.#session.settings.forReading();
+    const [src, data, example] = INPUTS.map((name) => this.getAttribute(name) || undefined);
+    if (src) return { src, name: /([^/?#]+)$/.exec(src.includes("?") ? "" : src)?.[1], query };
+    if (data || example) return { query: { ...query, ...(data ? { data } : { example }) } };
+    return this.#inline ? { file: new Blob([this.#inline]), query } : undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import { addressOf, type Call } from "../api/client.js";
+import { type Trouble, troubleOf } from "../api/failure.js";
+
+/** Told when a request has ended. */
+export type Settled = (trouble?: Trouble) => void;
+
+/** One thing that a panel asks the API for. Only the answer to its latest call counts; the one before stays on show meanwhile. */
+export class Request<Value> {
+  value?: Value;
+  trouble?: Trouble;
+  busy = false;
+  readonly #send: (call: Call) => Promise<Value>;
+  readonly #settled: Settled;
+  #call?: Call;
+  #abort?: AbortController;
+
+  constructor(send: (call: Call) => Promise<Value>, settled: Settled) {
+    this.#send = send;
+    this.#settled = settled;
+  }
+
+  /** Sends the call unless it is the same as the last. */
+  ask(call: Call): this {
+    const last = this.#call;
+    if (last && last.body === call.body && addressOf(last) === addressOf(call)) return this;
+    this.forget();
+    this.#call = call;
+    this.#abort = new AbortController();
+    this.busy = true;
+    this.trouble = undefined;
+    void this.#run(call, this.#abort.signal);
+    return this;
+  }
+
+  /** Drops the last call, so that the next `ask` sends it again. */
+  forget(): void {
+    this.#abort?.abort();
+    this.#call = undefined;
+    this.busy = false;
+  }
+
+  async #run(call: Call, signal: AbortSignal): Promise<void> {
+    const outcome = await this.#send({ ...call, signal }).then(
+      (value) => ({ value, trouble: undefined }),
+      (error) => ({ value: undefined, trouble: troubleOf(error) }),
+    );
+    if (signal.aborted) return;
+    this.value = outcome.value;
+    this.trouble = outcome.trouble;
+    this.busy = false;
+    this.#settled(outcome.trouble);
+  }
+}

@@ -6,7 +6,10 @@ import type { Link, Network } from "./network.js";
 import { type Body, between, boxOf, crosses, norm, spaceBetween } from "./shapes.js";
 import { idealPairs, type Pair, seededRandom, sketch } from "./sketch.js";
 
-const ROUNDS = 28;
+const TRIAL_ROUNDS = 6;
+const FINAL_ROUNDS = 20;
+/** With more pairs of nodes than this, it pays to set the distant ones aside. */
+const MANY_PAIRS = 1000;
 /** Tries are made until this many pairs of things have been compared in a round, all tries together. */
 const EFFORT = 7000;
 const MOST_EXCHANGES = 18;
@@ -101,25 +104,24 @@ function keepWithin(bodies: readonly Body[], width: number): void {
   }
 }
 
-/** Runs the last so many rounds of the forces. Those that draw nodes together fade, so that faults have the last word. */
+/** Runs the forces. Those that draw nodes together fade, so that faults have the last word. */
 function settle({ bodies, pairs, strands, springs, camps, width }: Scene, rounds: number): void {
+  let near = pairs;
   for (let left = rounds; left > 0; left--) {
-    const heat = left / ROUNDS;
-    contract(springs, 0.03 * heat);
+    const pull = left / rounds;
+    contract(springs, 0.03 * pull);
     for (const body of bodies) {
-      body.x *= 1 - 0.012 * heat;
-      body.y *= 1 - 0.02 * heat;
+      body.x *= 1 - 0.012 * pull;
+      body.y *= 1 - 0.02 * pull;
     }
     if (left % 2) expel(camps);
-    else clearStrands(strands, bodies, 0.5);
-    keepWithin(bodies, width);
-    separate(pairs, 4);
+    else clearStrands(strands, bodies, 0.7);
+    if (pairs.length > MANY_PAIRS && left % 4 === 0) near = pairs.filter(({ p, q }) => spaceBetween(p, q) < 240);
+    for (let pass = left > 1 ? 1 : 4; pass > 0; pass--) {
+      keepWithin(bodies, width);
+      separate(near, 4);
+    }
   }
-  for (let round = 0; round < 4; round++) {
-    keepWithin(bodies, width);
-    separate(pairs, 3);
-  }
-  enforceRoom(bodies);
 }
 
 function costOf({ bodies, strands, springs, camps, pitchX, pitchY, width }: Scene): number {
@@ -127,11 +129,11 @@ function costOf({ bodies, strands, springs, camps, pitchX, pitchY, width }: Scen
   let stretch = 0;
   for (const { p, q, weight } of springs) stretch += weight * norm((p.x - q.x) / pitchX, (p.y - q.y) / pitchY);
   return (
-    2 * intrusionCost(camps) +
+    1.5 * intrusionCost(camps) +
     2 * clearStrands(strands, bodies, 0) +
     0.3 * crossings(strands) +
-    0.5 * stretch +
-    (0.2 * (box.width + 2 * pitchX) * box.height) / (pitchX * pitchY) +
+    stretch +
+    (0.2 * (box.width + 4 * pitchX) * box.height) / (pitchX * pitchY) +
     Math.max(0, box.width - width - 40)
   );
 }
@@ -157,10 +159,13 @@ export function arrange(network: Network, bodies: readonly Body[], width: number
   for (const tilt of TILTS.slice(0, Math.min(tries, bodies.length - 1))) {
     sketch(bodies, pairs, tilt, random);
     enlarge(scene);
-    settle(scene, ROUNDS);
+    settle(scene, TRIAL_ROUNDS);
     keepBest();
   }
-  if (!exchangeIntruders(camps, MOST_EXCHANGES)) return;
-  settle(scene, ROUNDS / 2);
-  keepBest();
+  if (exchangeIntruders(camps, MOST_EXCHANGES)) {
+    settle(scene, TRIAL_ROUNDS);
+    keepBest();
+  }
+  settle(scene, FINAL_ROUNDS);
+  enforceRoom(bodies);
 }

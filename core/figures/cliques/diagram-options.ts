@@ -25,7 +25,7 @@ export const diagramOptions = z.object({
     max: LIMITS.labelLength,
   }).optional(),
   alpha: decimal(
-    "How strongly each clique is tinted, from 0 (clear) to 1 (solid). Default: 0.16, less where many overlap.",
+    "How strongly each clique is tinted, from 0 (clear) to 1 (solid). Default: a light tint, lighter where many overlap.",
     {
       min: 0,
       max: 1,

@@ -12,9 +12,9 @@ import { type Layout, layOut } from "./layout.js";
 import { drawBadge, drawSign, type Look, lookOf } from "./look.js";
 import { boxOf } from "./shapes.js";
 
-function drawOutlines({ outlines, depth }: Island, look: Look, { alpha }: DiagramSettings): Markup {
+function drawOutlines({ outlines, depth }: Island, look: Look, { alpha, theme }: DiagramSettings): Markup {
   // Tints add up, so each is lighter where many lie on top of each other.
-  const opacity = alpha ?? Math.min(0.16, 0.26 / depth ** 0.6);
+  const opacity = alpha ?? Math.min(0.16, 0.26 / depth ** 0.6) * (theme === "dark" ? 0.7 : 1);
   return el(
     "g",
     { "fill-opacity": String(Number(opacity.toFixed(3))), "stroke-width": depth > 8 ? 1.3 : 1.7 },
@@ -79,7 +79,11 @@ export function drawCliques(result: CliqueResult, options: DiagramOptions = {}):
     const card = byNumber.get(construct);
     return card && drawCard(card, box, look);
   };
+  // With `show=cliques` and no clique there is nothing to draw, so the figure says what to try instead.
+  const advice = cards.length ? undefined : result.warnings.find(({ code }) => code === "no-cliques");
+  const notice = textBlock(advice?.message ?? "", { size: 14 }, layout.width);
   const body = [
+    drawText(notice, { x: 0, y: 0 }),
     layout.islands.map(({ island, shift }) =>
       el(
         "g",
@@ -102,7 +106,7 @@ export function drawCliques(result: CliqueResult, options: DiagramOptions = {}):
       name: result.grid.name ? `Cliques of constructs: ${result.grid.name}` : "Cliques of constructs",
       description: descriptionOf(result),
       body,
-      bounds: { x: 0, y: 0, width: layout.width, height: layout.height },
+      bounds: { x: 0, y: 0, width: layout.width, height: layout.height + notice.height },
       legend: legendOf(cards, layout, look, settings),
       caption: captionOf(result, layout, settings),
     },

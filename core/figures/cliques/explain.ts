@@ -65,9 +65,9 @@ export function legendOf(cards: readonly Card[], layout: Layout, look: Look, set
     .map(({ clique }) => ({
       key: el("g", { "text-anchor": "middle" }, drawBadge(clique, [0, 0], look, "reversed", false)),
       keyWidth: 16,
-      label: "Negative to the members with a solid number",
+      label: "Hollow: negative to that clique’s solid members",
     }));
-  return [...cliques, ...reversed, ...relationKeys(layout, look, settings), ...poleKeys(cards, look)];
+  return [...cliques, ...poleKeys(cards, look), ...relationKeys(layout, look, settings), ...reversed];
 }
 
 /** Says which relations have no line. */
@@ -89,7 +89,7 @@ export function captionOf(result: CliqueResult, layout: Layout, settings: Diagra
   const found = summary.cliques ? counted(summary.cliques, "clique") : "No clique";
   const hidden = settings.show === "cliques" ? summary.constructs - summary.inCliques : 0;
   return [
-    `Related constructs match, directly or inversely, on at least ${minMatches} of ${counted(grid.elements.length, "element")} (chance: ${odds}).`,
+    `Related constructs match, directly or inversely, on at least ${minMatches} of ${counted(grid.elements.length, "element")} (chance:\u00a0${odds}).`,
     `${found} of ${options.minCliqueSize} or more constructs${summary.cliques > LIMITS.outlinedCliques ? `; the ${LIMITS.outlinedCliques} largest are outlined` : ""}.`,
     hidden > 0 && `${counted(hidden, "construct")} in no clique ${hidden === 1 ? "is" : "are"} not shown.`,
     settings.showEdges && omissions(layout),

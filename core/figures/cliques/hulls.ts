@@ -96,7 +96,7 @@ export function intrusionCost(camps: readonly Camp[]): number {
 export function expel(camps: readonly Camp[]): void {
   for (const camp of camps) {
     for (const { stranger, guard, depth, x, y } of intrusionsInto(camp)) {
-      const push = Math.min(depth, 70) / 2;
+      const push = Math.min(depth, 70) * 0.8;
       move(stranger, x, y, push);
       move(guard, x, y, -push / 2);
     }

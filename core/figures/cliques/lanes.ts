@@ -15,7 +15,7 @@ const DIRECTIONS = 24;
 
 /** The room to keep round a node that is in so many outlined cliques. */
 export function roomFor(cliques: number): number {
-  return Math.min(50, 21 + 3.7 * Math.max(0, cliques - 1));
+  return Math.min(50, 23 + 3.4 * Math.max(0, cliques - 1));
 }
 
 /** The members that an outline will pass, as opposed to those deep inside it. */

@@ -36,7 +36,7 @@ function shelve(loners: readonly NodeSize[], width: number, top: number): (NodeS
   for (let first = 0, y = top; first < loners.length; first += columns) {
     const row = loners.slice(first, first + columns);
     const height = Math.max(...row.map((loner) => loner.height));
-    const left = (width - columns * (widest + SHELF_GAP) + SHELF_GAP) / 2;
+    const left = (width - row.length * (widest + SHELF_GAP) + SHELF_GAP) / 2;
     placed.push(
       ...row.map(({ construct }, i) => ({ construct, x: left + i * (widest + SHELF_GAP), y, width: widest, height })),
     );
@@ -55,7 +55,7 @@ function compose(blocks: readonly Block[], loners: readonly NodeSize[], width: n
 
 /** The room that a page takes. Legend and caption add height, and a little wider than high suits print and screens. */
 function bulk({ width, height }: Layout): number {
-  return width * (height + 90) + 0.35 * (height + 90) ** 2 + 0.12 * width ** 2;
+  return width * (height + 90) + 0.5 * (height + 90) ** 2 + 0.12 * width ** 2;
 }
 
 /** Lays out each network by itself, and puts them on the page in the way that takes least room. */
@@ -79,7 +79,7 @@ export function layOut(result: CliqueResult, sizes: readonly NodeSize[], seed: n
     ...islands.map(({ bounds }) => bounds.width),
     ...loners.map(({ width }) => width),
   );
-  const widths = Array.from({ length: 9 }, (_, step) => narrowest + (Math.max(0, page - narrowest) * step) / 8);
+  const widths = Array.from({ length: 9 }, (_, step) => narrowest + (Math.max(0, page + 70 - narrowest) * step) / 8);
   return [islands.map(blockOf), ...(islands.length > 1 ? [tuck(islands)] : [])]
     .flatMap((blocks) => widths.map((width) => compose(blocks, loners, width)))
     .reduce((best, layout) => (bulk(layout) < bulk(best) ? layout : best));

@@ -31,12 +31,14 @@ export interface Look {
   readonly preferredInk: string;
 }
 
+/** The two largest cliques mostly overlap, and the palette's first two colours, being opposites, would mix to grey. */
+const FIRST_COLORS = [0, 2, 1];
 const CHIP_RADIUS = 8.5;
 
 /** A light, pure shade of a colour. Layers of the colour itself would add up to a dark grey. */
 function tintOf(color: string): string {
   const { h, s } = hsl(color);
-  return hsl(h, s > 0.3 ? 0.9 : s, 0.66).formatHex();
+  return hsl(h, Math.min(0.8, 1.6 * s), 0.63).formatHex();
 }
 
 export function lookOf(settings: DiagramSettings, cliques: number): Look {
@@ -52,7 +54,7 @@ export function lookOf(settings: DiagramSettings, cliques: number): Look {
     cardBorder: mix(theme.muted, ground, 0.25),
     quietBorder: mix(theme.muted, ground, 0.6),
     cliques: Array.from({ length: Math.min(cliques, LIMITS.outlinedCliques) }, (_, k) => {
-      const own = colorizeCliques ? paletteColor(theme, k) : theme.muted;
+      const own = colorizeCliques ? paletteColor(theme, FIRST_COLORS[k] ?? k) : theme.muted;
       const badge = cliqueBorder === undefined || cliqueBorder === "none" ? own : cliqueBorder.slice(0, 7);
       return {
         border: cliqueBorder ?? own,

@@ -36,6 +36,19 @@ function disc([x, y]: Point, radius: number): Shape {
   return { x, y, a: 0, b: 0, radius };
 }
 
+/** The distance from a point to the nearest segment, up to `most`. It gives up on reaching `enough`. */
+function nearest(segments: readonly Segment[], [x, y]: Point, most: number, enough: number): number {
+  let distance = most;
+  for (const segment of segments) {
+    if (distance <= enough) break;
+    const { x1, y1, x2, y2 } = segment;
+    if (Math.abs(x1 + x2 - 2 * x) - Math.abs(x2 - x1) > 2 * distance) continue;
+    if (Math.abs(y1 + y2 - 2 * y) - Math.abs(y2 - y1) > 2 * distance) continue;
+    distance = Math.min(distance, distanceToSegment(segment, x, y));
+  }
+  return distance;
+}
+
 /** For each outline, the place on it that is clear of nodes and other numbers, and farthest from other lines. */
 export function placeBadges(outlines: readonly Track[], edges: readonly Track[], nodes: readonly Shape[]): Shape[] {
   const lines = outlines.map(segmentsOf);
@@ -45,25 +58,19 @@ export function placeBadges(outlines: readonly Track[], edges: readonly Track[],
     let best = at(track.points, 0);
     let most = -Infinity;
     const judge = (spot: Point): void => {
-      const x = spot[0];
-      const y = spot[1];
-      const crowding = Math.min(0, Math.min(roomAt(spot, nodes), roomAt(spot, badges)) - BADGE_RADIUS - 2);
+      const room = Math.min(roomAt(spot, nodes), roomAt(spot, badges));
       // Of equally good places the top left one wins, where a reader looks first.
-      const base = 10 * crowding - 0.002 * (y + x / 2);
-      let apart = Math.min(40, 18 + roomAt(spot, nodes));
-      const approach = (segments: readonly Segment[], allowance: number): void => {
-        for (const segment of segments) {
-          if (base + apart <= most) return;
-          if (Math.min(segment.x1, segment.x2) - x > apart || x - Math.max(segment.x1, segment.x2) > apart) continue;
-          apart = Math.min(apart, distanceToSegment(segment, x, y) + allowance);
-        }
-      };
-      for (let other = 0; other < lines.length; other++) if (other !== k) approach(at(lines, other), 0);
-      approach(links, 16);
+      const base = 10 * Math.min(0, room - BADGE_RADIUS - 2) - 0.002 * (spot[1] + spot[0] / 2);
+      let apart = Math.min(40, 18 + room);
+      for (let other = 0; other < lines.length; other++) {
+        if (other !== k) apart = nearest(at(lines, other), spot, apart, most - base);
+      }
+      // A number on a link is less misleading than one on another clique's outline.
+      apart = 16 + nearest(links, spot, apart - 16, most - base - 16);
       if (base + apart > most) [best, most] = [spot, base + apart];
     };
-    spotsAlong(track, 36).forEach(judge);
-    if (Math.min(roomAt(best, nodes), roomAt(best, badges)) < BADGE_RADIUS) spotsAlong(track, 300).forEach(judge);
+    spotsAlong(track, 24).forEach(judge);
+    if (Math.min(roomAt(best, nodes), roomAt(best, badges)) < BADGE_RADIUS) spotsAlong(track, 200).forEach(judge);
     badges.push(disc(best, BADGE_RADIUS));
   });
   return badges;

@@ -39,7 +39,7 @@ function linkLengths({ constructs: { length: size }, links }: Network): Float64A
       shared += bitCount((bits[from * words + w] ?? 0) & (bits[to * words + w] ?? 0));
       either += bitCount((bits[from * words + w] ?? 0) | (bits[to * words + w] ?? 0));
     }
-    const length = Math.max(1.05, Math.sqrt(shared) * (0.58 + 0.35 * (1 - shared / either)));
+    const length = Math.max(1.05, Math.sqrt(shared) * (0.52 + 0.55 * (1 - shared / either)));
     lengths[from * size + to] = lengths[to * size + from] = length;
   }
   return lengths;

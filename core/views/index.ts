@@ -4,6 +4,7 @@ import { cliquesView } from "./cliques.js";
 import { clusterView } from "./cluster.js";
 import { gridView } from "./grid.js";
 import { mdsView } from "./mds.js";
+import { reportView } from "./report.js";
 import { statsView } from "./stats.js";
 import { svdView } from "./svd.js";
 import { thresholdsView } from "./thresholds.js";
@@ -20,4 +21,5 @@ export const VIEWS: readonly View[] = [
   clusterView,
   bertinView,
   statsView,
+  reportView,
 ];

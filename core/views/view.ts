@@ -23,6 +23,8 @@ export interface ViewRequest {
   readonly bytes: Uint8Array;
   readonly options: GivenOptions;
   readonly rasterize: Rasterize;
+  /** The release, for a report to name. */
+  readonly version?: string;
 }
 
 /** A view's answer in one format. */

@@ -50,6 +50,20 @@ export const clusterOptions = z.object({
 export type ClusterOptions = z.input<typeof clusterOptions>;
 export type ClusterSettings = z.output<typeof clusterOptions>;
 
+/** The options of a display that can also keep the file's order. */
+export const orderedClusterOptions = z.object({
+  order: choice(
+    "`cluster` sorts rows and columns by their trees. `file` keeps the file's order and reverses nothing.",
+    ["cluster", "file"],
+  ).default("cluster"),
+  ...clusterOptions.shape,
+});
+
+/** The clustering that gives a display its `order`. */
+export function inOrder(settings: z.output<typeof orderedClusterOptions>): ClusterOptions {
+  return settings.order === "file" ? { linkage: "none" } : settings;
+}
+
 export type Side = "constructs" | "elements";
 
 /** How one side of a grid is clustered. */

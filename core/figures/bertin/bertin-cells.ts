@@ -85,10 +85,10 @@ export function drawRules(
   const quiet = (colors ?? theme.shades).includes(theme.background) ? theme.rule : theme.background;
   const outlined: Box[] = [
     ...rows
-      .filter(({ number }) => highlight?.constructs.includes(number))
+      .filter(({ number }) => highlight?.constructs?.includes(number))
       .map((row) => ({ x: 0, y: row.top, width, height: row.height })),
     ...columns
-      .filter(({ number }) => highlight?.elements.includes(number))
+      .filter(({ number }) => highlight?.elements?.includes(number))
       .map(({ middle }) => ({ x: middle - cellWidth / 2, y: 0, width: cellWidth, height })),
   ];
   const outlines = (stroke: string, strokeWidth: number): Markup[] =>

@@ -69,7 +69,7 @@ function layOutRows(
   const turned = new Set(reversed);
   const rows = constructs.order.map((number) => {
     const construct = at(grid.constructs, number - 1);
-    const font = { size: LABEL_SIZE, bold: highlight?.constructs.includes(number) };
+    const font = { size: LABEL_SIZE, bold: highlight?.constructs?.includes(number) };
     const pole = (side: "left" | "right"): Pole => ({
       label: textBlock(shorten(construct[side], trim), font, wrap),
       preferred: construct.preferred === side || construct.preferred === "both",
@@ -107,7 +107,7 @@ function layOutColumns(
   const name = (number: number, wrap?: number): TextBlock =>
     textBlock(
       shorten(at(grid.elements, number - 1), trim),
-      { size: LABEL_SIZE, bold: highlight?.elements.includes(number) },
+      { size: LABEL_SIZE, bold: highlight?.elements?.includes(number) },
       wrap,
     );
   if (elements.order.every((number) => name(number).width <= cellWidth - 4)) {

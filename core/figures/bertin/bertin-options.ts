@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { custom, flag, integer, NUMBER_LIST, type Option, readColor, readNumberList } from "../../options/kinds.js";
+import { custom, flag, integer, type Option, readColor } from "../../options/kinds.js";
+import { biplotFigureOptions } from "../biplot/figure-options.js";
 import { treeFigureOptions } from "../cluster/tree-options.js";
 
 const MOST_COLORS = 12;
@@ -26,32 +27,6 @@ function border(description: string): Option<string | boolean> {
   return custom(facts, z.union([z.boolean(), z.string()]), (text) => switched.safeParse(text).data ?? readColor(text));
 }
 
-/** Constructs and elements, by number. */
-interface Chosen {
-  readonly constructs: readonly number[];
-  readonly elements: readonly number[];
-}
-
-function readChosen(text: string): Chosen | undefined {
-  const lists: Record<keyof Chosen, string[]> = { constructs: [], elements: [] };
-  let side: keyof Chosen = "constructs";
-  for (const part of text.toLowerCase().split(/[\s,]+/)) {
-    if (/^[ce]\d/.test(part)) side = part.startsWith("c") ? "constructs" : "elements";
-    if (part) lists[side].push(part.replace(/[ce](?=\d)/g, ""));
-  }
-  const [constructs, elements] = [readNumberList(lists.constructs.join()), readNumberList(lists.elements.join())];
-  return constructs && elements && { constructs, elements };
-}
-
-function chosen(description: string): Option<Chosen> {
-  const expected = "a list of constructs and elements such as c3,c5-7,e2";
-  return custom<Chosen>(
-    { description, expected, type: "string" },
-    z.object({ constructs: NUMBER_LIST, elements: NUMBER_LIST }),
-    readChosen,
-  );
-}
-
 export const bertinFigureOptions = treeFigureOptions.extend({
   showValues: flag("Print the ratings in the cells. Default: yes, up to 2,500 cells.").optional(),
   showAxis: flag("Give each tree its distance axis.").default(true),
@@ -65,7 +40,7 @@ export const bertinFigureOptions = treeFigureOptions.extend({
     min: 0,
     max: 1000,
   }).default(110),
-  highlight: chosen("Rows and columns to outline: `c3,e2` is construct 3 and element 2.").optional(),
+  highlight: biplotFigureOptions.shape.highlight,
 });
 
 export type BertinFigureOptions = z.input<typeof bertinFigureOptions>;

@@ -1,0 +1,41 @@
+import * as z from "zod";
+import { biplotOptions } from "../analysis/biplot/options.js";
+import { cliqueOptions } from "../analysis/cliques/clique-options.js";
+import { orderedClusterOptions } from "../analysis/cluster/options.js";
+import { statsOptions } from "../analysis/stats/compute-stats.js";
+import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
+import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
+import { diagramOptions } from "../figures/cliques/diagram-options.js";
+import { choice, decimal, text } from "../options/kinds.js";
+
+// The report draws every kind of clique diagram, and sizes and frames its figures itself.
+const {
+  show: _show,
+  labels: _labels,
+  width: _width,
+  background: _background,
+  borderColor: _borderColor,
+  ...ofViews
+} = {
+  ...cliqueOptions.shape,
+  ...diagramOptions.shape,
+  ...biplotOptions.shape,
+  ...biplotFigureOptions.shape,
+  ...statsOptions.shape,
+  ...orderedClusterOptions.shape,
+  ...bertinFigureOptions.shape,
+};
+
+/** The options of the views that a report holds. A name that two views share has the same meaning in both. */
+export const reportOptions = z.object({
+  ...ofViews,
+  title: text("The report's title. Default: the grid's name.").optional(),
+  theme: choice("The colours. `print` is legible in greyscale.", ["light", "print"]).default("light"),
+  scale: decimal(
+    "Workbook only: pixels of each picture for each pixel that it takes on the sheet. 2 is sharper in print, and slower. Default: 1.",
+    { min: 0.5, max: 4 },
+  ).optional(),
+});
+
+export type ReportOptions = z.input<typeof reportOptions>;
+export type ReportSettings = z.output<typeof reportOptions>;

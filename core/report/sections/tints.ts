@@ -1,0 +1,24 @@
+import { mix } from "../../figures/colors.js";
+import { paletteColor, THEMES } from "../../figures/themes.js";
+import type { ReportSettings } from "../options.js";
+
+/** Few enough that a workbook needs few styles. */
+const STEPS = 8;
+
+/** Black text can be read on every tint up to this strength. */
+const STRONGEST = 0.48;
+
+/** The colour of a cell for a value from −1 to 1: clear at 0, and stronger towards either end. */
+export function tinter({ theme: name }: ReportSettings): (value: number) => string | undefined {
+  const theme = THEMES[name];
+  const tints = Array.from({ length: 2 * STEPS + 1 }, (_, k) =>
+    k === STEPS
+      ? undefined
+      : mix(
+          theme.background,
+          k < STEPS ? theme.negative : paletteColor(theme, 0),
+          (STRONGEST * Math.abs(k - STEPS)) / STEPS,
+        ),
+  );
+  return (value) => tints[STEPS + Math.sign(value) * Math.round(STEPS * Math.abs(value))];
+}

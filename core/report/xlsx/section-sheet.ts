@@ -1,0 +1,157 @@
+import { max, sum } from "d3-array";
+import type { Workbook, Worksheet } from "exceljs";
+import { textWidth } from "../../figures/measure.js";
+import { textBlock } from "../../figures/text.js";
+import { cellText, freeSheetName } from "../../formats/workbook.js";
+import { at } from "../../grid/at.js";
+import type { Block, FigureBlock, TableBlock, TextBlock } from "../content.js";
+import { cellStyler, type TextLook, textStyle } from "./styles.js";
+
+/** A figure as a PNG, with the size that it takes on the sheet. */
+export interface Picture extends Pick<FigureBlock, "title" | "width" | "height"> {
+  readonly kind: "picture";
+  readonly png: Uint8Array;
+}
+
+export type SheetBlock = Exclude<Block, FigureBlock> | Picture;
+
+// Lengths are in pixels. A spreadsheet wants column widths in digits and row heights in points.
+const DIGIT = 7;
+const POINT = 4 / 3;
+const LINE = 20;
+const PADDING = 26;
+const WIDEST_COLUMN = 440;
+const TEXT_WIDTH = 760;
+const TALLEST_ROW = 409 * POINT;
+
+/** Our width table is Arial's. At this size it is a little wider than 11-point Calibri. */
+const FONT = { size: 14 };
+
+function columnWidths(blocks: readonly SheetBlock[]): number[] {
+  const widths: number[] = [];
+  for (const { columns, rows } of blocks.filter((block) => block.kind === "table")) {
+    for (const [c, { label, kind, format }] of columns.entries()) {
+      const needs = (value: string | number | null | undefined): number =>
+        textWidth(
+          typeof value === "number" ? String(format ? value.toFixed(2) : Number(value.toPrecision(8))) : (value ?? ""),
+          FONT,
+        );
+      const content = Math.max(
+        textWidth(String(label), { ...FONT, bold: true }),
+        max(rows, (row) => needs(row[c])) ?? 0,
+      );
+      widths[c] = Math.max(
+        widths[c] ?? 0,
+        Math.min(WIDEST_COLUMN, content + (kind === "cell" ? PADDING / 2 : PADDING)),
+      );
+    }
+  }
+  // A last, empty column gives paragraphs and pictures their room.
+  const wanted = Math.max(TEXT_WIDTH, ...blocks.map((block) => (block.kind === "picture" ? block.width + 4 : 0)));
+  return sum(widths) < wanted ? [...widths, wanted - sum(widths)] : widths;
+}
+
+function lineCount(text: string, width: number, scale = 1): number {
+  return Math.max(1, textBlock(text, { size: FONT.size * scale }, width - PADDING + 4).lines.length);
+}
+
+/** Fills a sheet from the top down. */
+class SheetWriter {
+  readonly #sheet: Worksheet;
+  readonly #widths: readonly number[];
+  readonly #styleOf = cellStyler();
+  /** The next free row, from 1. */
+  #row = 1;
+  /** The height used since the last page break. */
+  #used = 0;
+
+  constructor(sheet: Worksheet, widths: readonly number[]) {
+    this.#sheet = sheet;
+    this.#widths = widths;
+  }
+
+  #advance(height: number): void {
+    this.#sheet.getRow(this.#row++).height = Math.ceil(Math.min(TALLEST_ROW, height) / POINT);
+    this.#used += height;
+  }
+
+  /** Starts a new printed page if something of this height would be cut by the end of the present one. */
+  #keepTogether(height: number): void {
+    const page = sum(this.#widths) * (this.#sheet.pageSetup.orientation === "landscape" ? 0.62 : 1.38);
+    if (this.#used < page / 5 || this.#used + height <= page) return;
+    this.#sheet.getRow(this.#row - 1).addPageBreak();
+    this.#used = 0;
+  }
+
+  /** Spreadsheets do not fit a merged cell to its text, so its height is worked out here. */
+  text(text: string, look: TextLook): void {
+    let [span, width] = [0, 0];
+    while (span < this.#widths.length && width < TEXT_WIDTH - 1) width += at(this.#widths, span++);
+    if (look === "heading") this.#advance(LINE / 2);
+    if (span > 1) this.#sheet.mergeCells(this.#row, 1, this.#row, span);
+    const cell = this.#sheet.getCell(this.#row, 1);
+    cell.value = cellText(text);
+    cell.style = textStyle(look);
+    const scale = look === "title" ? 1.55 : look === "heading" ? 1.15 : 1;
+    this.#advance(lineCount(text, width, scale) * LINE * scale + (look === "heading" ? 0 : 8));
+    if (look === "notice") this.#advance(4);
+  }
+
+  table({ title, note, columns, rows, shade, stressed, grouped }: TableBlock): void {
+    this.#keepTogether((rows.length + 4) * LINE);
+    this.text(title, "heading");
+    if (note) this.text(note, "note");
+    const firstCell = columns.findIndex(({ kind }) => kind === "cell");
+    for (const [index, values] of [columns.map(({ label }) => label), ...rows].entries()) {
+      const r = index - 1;
+      const row = this.#sheet.getRow(this.#row);
+      const look = r < 0 ? { head: true } : { bold: r === stressed, ruled: grouped && values[0] !== rows[r - 1]?.[0] };
+      let lines = 1;
+      for (const [c, column] of columns.entries()) {
+        const value = values[c] ?? null;
+        const isText = typeof value === "string";
+        const fill =
+          r >= 0 && column.kind === "cell" && typeof value === "number" ? shade?.(value, r, c - firstCell) : undefined;
+        const cell = row.getCell(c + 1);
+        cell.value = isText ? cellText(value) || null : value;
+        cell.style = this.#styleOf(column, { ...look, isText, fill });
+        if (isText) lines = Math.max(lines, lineCount(value, at(this.#widths, c)));
+      }
+      this.#advance(lines * LINE);
+    }
+  }
+
+  picture({ title, png, width, height }: Picture): void {
+    this.#keepTogether(height + 3 * LINE);
+    this.text(title, "heading");
+    const image = this.#sheet.workbook.addImage({ buffer: png.slice().buffer, extension: "png" });
+    this.#sheet.addImage(image, { tl: { col: 0, row: this.#row - 1 }, ext: { width, height }, editAs: "oneCell" });
+    for (let filled = 0; filled < height; filled += LINE) this.#advance(LINE);
+  }
+
+  block(block: TableBlock | TextBlock | Picture): void {
+    if (block.kind === "table") this.table(block);
+    else if (block.kind === "picture") this.picture(block);
+    else this.text(block.text, block.kind);
+  }
+}
+
+/** Adds a sheet with a title and the blocks under it, set to print one page wide. */
+export function addSectionSheet(workbook: Workbook, name: string, title: string, blocks: readonly SheetBlock[]): void {
+  const widths = columnWidths(blocks);
+  const isWide = sum(widths) > 1100 && blocks.every(({ kind }) => kind !== "picture");
+  const sheet = workbook.addWorksheet(freeSheetName(workbook, name), {
+    views: [{ showGridLines: false }],
+    pageSetup: {
+      paperSize: 9,
+      orientation: isWide ? "landscape" : "portrait",
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+    },
+  });
+  sheet.columns = widths.map((width) => ({ width: Math.ceil((10 * width) / DIGIT) / 10 }));
+  const writer = new SheetWriter(sheet, widths);
+  writer.text(title, "title");
+  for (const block of blocks) writer.block(block);
+}

@@ -1,0 +1,71 @@
+import type { Style } from "exceljs";
+import type { Column, NumberFormat } from "../content.js";
+
+export type TextLook = "title" | "heading" | "paragraph" | "note" | "notice" | "quotation";
+
+/** How a table's cell differs from the others of its column. */
+export interface CellLook {
+  readonly head?: boolean;
+  readonly bold?: boolean;
+  readonly isText: boolean;
+  readonly fill?: string | undefined;
+  /** Whether it starts a group of rows. */
+  readonly ruled?: boolean;
+}
+
+const FONT = { name: "Calibri", size: 11 };
+const RULE = { style: "thin", color: { argb: "FFD0D7DE" } } as const;
+const GROUP_RULE = { style: "thin", color: { argb: "FF586374" } } as const;
+const HEAD_FILL = "#dde7f3";
+
+const NUMBER_FORMATS: Readonly<Record<NumberFormat, string>> = {
+  plain: "General",
+  tenths: "0.0",
+  hundredths: "0.00",
+  correlation: "0.00",
+  percent: "0.0%",
+};
+
+function solid(color: string): Style["fill"] {
+  return { type: "pattern", pattern: "solid", fgColor: { argb: `FF${color.slice(1).toUpperCase()}` } };
+}
+
+export function textStyle(look: TextLook): Partial<Style> {
+  const fonts = {
+    title: { size: 16, bold: true },
+    heading: { size: 12, bold: true },
+    note: { color: { argb: "FF586374" } },
+    paragraph: {},
+    notice: {},
+    quotation: {},
+  };
+  const panel = look === "notice" || look === "quotation";
+  return {
+    font: { ...FONT, ...fonts[look] },
+    alignment: { vertical: panel ? "middle" : "top", horizontal: "left", wrapText: true, indent: panel ? 1 : 0 },
+    ...(panel && { fill: solid("#f4f6f9") }),
+  };
+}
+
+/** Gives the style of a table's cell. exceljs remembers a style by its object, so equal cells get the same one. */
+export function cellStyler(): (column: Column, look: CellLook) => Partial<Style> {
+  const known = new Map<string, Partial<Style>>();
+  return ({ kind, format = "plain" }, { head, bold = head, isText, fill = head ? HEAD_FILL : undefined, ruled }) => {
+    const numFmt = isText ? "@" : NUMBER_FORMATS[head ? "plain" : format];
+    const key = `${kind} ${numFmt} ${bold} ${fill} ${ruled}`;
+    const style = known.get(key) ?? {
+      numFmt,
+      font: { ...FONT, bold },
+      alignment: {
+        horizontal: kind === "text" ? "left" : kind === "cell" ? "center" : "right",
+        vertical: "middle",
+        wrapText: isText,
+        indent: kind === "cell" ? 0 : 1,
+      },
+      border: { top: ruled ? GROUP_RULE : RULE, bottom: RULE, left: RULE, right: RULE },
+      ...(fill && { fill: solid(fill) }),
+    };
+    known.set(key, style);
+    return style;
+  };
+}

@@ -1,0 +1,53 @@
+import { newWorkbook, workbookBytes } from "../../formats/workbook.js";
+import { addGridSheet } from "../../formats/writers/grid-sheet.js";
+import type { Written } from "../../formats/writers/write-options.js";
+import { RepGridError, type Warning } from "../../grid/errors.js";
+import { LIMITS } from "../../grid/limits.js";
+import type { Rasterize } from "../../views/view.js";
+import { type FigureBlock, notice, type Report } from "../content.js";
+import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
+
+/** A picture is shrunk to this width, to suit a laptop's screen, but never so far that its text gets hard to read. */
+const FITTING = { width: 900, smallest: 0.85 };
+
+/** Half the limit of a PNG alone, since the workbook needs memory too. */
+const MOST_PIXELS = LIMITS.pngPixels / 2;
+
+async function pictureOf(
+  { title, svg, width, height }: FigureBlock,
+  rasterize: Rasterize,
+  scale: number,
+): Promise<[SheetBlock, readonly Warning[]]> {
+  const shrink = Math.max(FITTING.smallest, Math.min(1, FITTING.width / width));
+  try {
+    const { png, warnings } = await rasterize(svg, Math.min(shrink * scale, Math.sqrt(MOST_PIXELS / (width * height))));
+    return [
+      { kind: "picture", title, png, width: Math.round(width * shrink), height: Math.round(height * shrink) },
+      warnings,
+    ];
+  } catch (error) {
+    if (!(error instanceof RepGridError)) throw error;
+    const message = `${title}: left out. ${error.message}`;
+    return [notice(message), [{ code: "left-out", message }]];
+  }
+}
+
+/**
+ * A report as a workbook: the grid as it was read, on a first sheet that reads back as that grid, and then a sheet for
+ * each section. `rasterize` turns the figures into pictures, with `scale` pixels for each on the sheet.
+ */
+export async function writeReportXlsx(report: Report, rasterize: Rasterize, scale = 1): Promise<Written<Uint8Array>> {
+  const workbook = await newWorkbook();
+  const warnings = addGridSheet(workbook, report.grid, "Grid");
+  for (const { name, title, blocks } of [{ ...report.summary, title: report.title }, ...report.sections]) {
+    const ready: SheetBlock[] = [];
+    // One picture at a time, so that memory holds the pixels of only one.
+    for (const block of blocks) {
+      const [placed, doubts] = block.kind === "figure" ? await pictureOf(block, rasterize, scale) : [block, []];
+      ready.push(placed);
+      warnings.push(...doubts.filter(({ message }) => !warnings.some((known) => known.message === message)));
+    }
+    addSectionSheet(workbook, name, title, ready);
+  }
+  return { body: await workbookBytes(workbook), warnings };
+}

@@ -1,0 +1,36 @@
+import * as z from "zod";
+import { readGrid } from "../formats/read.js";
+import { readOptions } from "../formats/read-options.js";
+import { resolveOptions } from "../options/resolve.js";
+import { assembleReport } from "../report/assemble.js";
+import type { Report } from "../report/content.js";
+import { writeReportHtml } from "../report/html/write-html.js";
+import { type ReportSettings, reportOptions } from "../report/options.js";
+import { writeReportXlsx } from "../report/xlsx/write-xlsx.js";
+import type { View, ViewRequest } from "./view.js";
+
+function reportOf({ bytes, options, version }: ViewRequest): { report: Report; settings: ReportSettings } {
+  const settings = resolveOptions(reportOptions, options);
+  const { grid, warnings } = readGrid(bytes, resolveOptions(readOptions, options));
+  return { report: assembleReport(grid, settings, { warnings, version }), settings };
+}
+
+export const reportView: View = {
+  name: "report",
+  summary: "Everything in one file",
+  description:
+    "The grid, its cliques with their diagrams and matrices, the biplot, the Bertin display, the statistics, the settings and a paragraph for a methods section. `xlsx` is a workbook that can be uploaded again as the grid; `html` is one page that prints on A4. It takes the options of the views that it holds.",
+  options: z.object({ ...reportOptions.shape, ...readOptions.shape }),
+  fields: {},
+  formats: {
+    async xlsx(request) {
+      const { report, settings } = reportOf(request);
+      const { body, warnings } = await writeReportXlsx(report, request.rasterize, settings.scale);
+      return { body, name: report.grid.name, warnings: [...report.warnings, ...warnings] };
+    },
+    html(request) {
+      const { report } = reportOf(request);
+      return { body: writeReportHtml(report), name: report.grid.name, warnings: report.warnings };
+    },
+  },
+};

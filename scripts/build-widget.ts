@@ -31,6 +31,7 @@ export async function buildWidget(folder: string): Promise<void> {
     minify: true,
     format: "esm",
     target: "es2022",
+    charset: "utf8",
     legalComments: "none",
     banner: { js: "/*! repgrid-edge, MIT. Includes Lit, Copyright 2017-2022 Google LLC, BSD-3-Clause. */" },
     define: { DECLARATIONS: JSON.stringify(declarations()) },

@@ -6,8 +6,8 @@ import { VIEWS } from "../core/views/index.js";
 import type { Declarations, Declared } from "../widget/api/declarations.js";
 import { OPTION_WORDS } from "../widget/wording.js";
 
-/** The options of the grid view say how to read or write a file; the element takes only those for reading. */
-const ANALYSES = VIEWS.filter(({ name }) => name !== "grid");
+/** The grid view adds only options for writing a file, and the element draws no scree plot or scaling map. */
+const ANALYSES = VIEWS.filter(({ name }) => !["grid", "svd", "mds"].includes(name));
 
 /** Defaults and words go into the bundle only for options that have a control, to keep it small. */
 const DETAILED = [...Object.keys(OPTION_WORDS), "table"];

@@ -1,16 +1,20 @@
 import { html, type TemplateResult } from "lit";
-import type { Svd } from "../../core/analysis/biplot/svd.js";
+import type { Biplot } from "../../core/analysis/biplot/biplot.js";
 import { constructLabel, type Grid } from "../../core/grid/grid.js";
 import { getJson } from "../api/client.js";
 import { optionsOf } from "../api/declarations.js";
 import { type Choice, select } from "../parts/controls.js";
 import { warningNotices } from "../parts/notices.js";
 import { namedChoices, optionControl } from "../parts/option-controls.js";
+import { cleared } from "../state/settings.js";
 import { OPTION_WORDS, type OptionName, WORDS } from "../wording.js";
 import { clusterChoices } from "./clusters.js";
 import { FigurePanel } from "./figure-panel.js";
 import type { Offer, Panel } from "./panel.js";
 import { spotAt } from "./spotlight.js";
+
+/** The options that leave the dimensions' shares as they are. */
+const NOT_SHARES = /^(?!(preset|center|normalize|active|passive|missing)$)/;
 
 const words = WORDS.biplot;
 
@@ -24,7 +28,7 @@ function planes(explained: readonly number[] = []): Choice[] {
 
 /** The map of elements and constructs. A click on a construct projects the elements onto it. */
 export class BiplotPanel extends FigurePanel implements Panel {
-  readonly #shares = this.session.request(getJson<Svd>);
+  readonly #shares = this.session.request(getJson<Biplot>);
 
   offer(): Offer {
     return { figure: "biplot", csv: "biplot" };
@@ -34,7 +38,7 @@ export class BiplotPanel extends FigurePanel implements Panel {
     const { session } = this;
     const control = (name: OptionName, own?: Choice[]): TemplateResult => optionControl(session, "biplot", name, own);
     const figure = this.figure("biplot");
-    const shares = this.#shares.ask(session.call("svd", "json", { dims: undefined, rank: undefined }));
+    const shares = this.#shares.ask(session.call("biplot", "json", cleared(session.settings.chosen(NOT_SHARES))));
     const none: Choice = ["", WORDS.shell.none];
     const constructs = grid.constructs.map(
       (construct, i): Choice => [`${i + 1}`, `${i + 1}. ${constructLabel(construct)}`],
@@ -81,7 +85,7 @@ export class BiplotPanel extends FigurePanel implements Panel {
   /** A preset gives way to `center`, `g` and `h`, so choosing one removes them. */
   #preset(): TemplateResult {
     const { session } = this;
-    const choices: Choice[] = [["", WORDS.shell.usual], ...namedChoices("preset", optionsOf("biplot").preset?.words)];
+    const choices: Choice[] = [["", WORDS.shell.none], ...namedChoices("preset", optionsOf("biplot").preset?.words)];
     const choose = (preset: string): void =>
       session.setOptions({ preset: preset || undefined, center: undefined, g: undefined, h: undefined });
     return select("preset", OPTION_WORDS.preset, choices, session.settings.get("preset") ?? "", choose);

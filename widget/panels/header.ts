@@ -18,9 +18,9 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
   return html`<div class="header" part="header">
     <div class="name"><b dir="auto">${session.name || words.untitled}</b>
       <small>${words.size(grid, present?.edited ?? false)}</small></div>
+    ${canTravel ? html`<span class="pager">${step("back", past.length)}${step("forward", future.length)}</span>` : nothing}
     ${sheetChoice}
     <div class="row">
-      ${canTravel ? html`<span class="pager">${step("back", past.length)}${step("forward", future.length)}</span>` : nothing}
       ${session.readonly ? nothing : drawer("open")}${drawer("download")}${drawer("share")}
     </div>
   </div>`;

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { keyed } from "lit/directives/keyed.js";
 import type { Grid } from "../../core/grid/grid.js";
 import type { Query } from "../api/client.js";
 import type { Content } from "../parts/controls.js";
@@ -93,7 +92,7 @@ export class Shell {
       <div class="notices">${this.#notices.render()}</div>
       ${drawer && html`<div class="drawer stack" part="drawer" role="group" aria-label=${WORDS.shell[drawer]}>${drawers[drawer]()}</div>`}
       ${tabList(session)}
-      <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${keyed(tab, body)}</div>`;
+      <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;
   }
 
   /** Undo and redo, except in a field that has typing of its own to undo; and Escape for the drawer. */

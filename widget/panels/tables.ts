@@ -86,11 +86,11 @@ export class TablesPanel implements Panel {
     );
     const main = [select("table", words.choose, choices, name, this.#choose), first];
     return html`${this.#folds.render(main, others.length > 0 ? others : undefined, words.guide)}
-      <div class="stack held" aria-busy=${request.busy}>
+      <div class="stack" aria-busy=${request.busy}>
         ${request.trouble && failedRequest(session, request.trouble)}
         ${
           sheet
-            ? html`<div class="row apart"><p class="caption">${explanation}</p>
+            ? html`<div class="row"><p class="caption">${explanation}</p>
             ${this.#copier.button(words.copy, () => delimited(table.cells(sheet), "\t"))}</div>
           ${this.#copier.fallback()}${table.render(sheet, title)}<div class="row">${table.pagers(sheet)}</div>`
             : nothing

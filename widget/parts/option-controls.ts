@@ -11,6 +11,12 @@ export function namedChoices(name: OptionName, words: readonly string[] = []): C
   return words.map((word) => [word, labels?.[word] ?? word.replace(/^./, (first) => first.toUpperCase())]);
 }
 
+/** The defaults that depend on other options or on the grid, and that the API therefore does not declare. */
+function undeclaredDefault({ settings }: Session, name: OptionName): string {
+  if (name === "center") return settings.get("preset") === "esa" ? "midpoint" : "constructs";
+  return name === "show-values" ? "true" : "";
+}
+
 /** The control that suits an option of a view: a list, a checkbox, chips or a text field. */
 export function optionControl(
   session: Session,
@@ -18,8 +24,7 @@ export function optionControl(
   name: OptionName,
   own?: readonly Choice[],
 ): TemplateResult {
-  // Ratings are printed unless a grid is too large for that, so the API declares no default.
-  const { usual = name === "show-values" ? "true" : "", words } = optionsOf(view)[name] ?? {};
+  const { usual = undeclaredDefault(session, name), words } = optionsOf(view)[name] ?? {};
   const caption = OPTION_WORDS[name];
   const value = session.settings.get(name) ?? usual;
   const set = (next: string): void => session.setOptions({ [name]: next && next !== usual ? next : undefined });

@@ -28,7 +28,7 @@ export class Viewer {
   render({ value, trouble, busy }: Request<Drawing>): TemplateResult {
     // A frame that was taken off the page has left full screen, and its width may have changed since.
     if (!this.#frame?.isConnected) [this.#zoom, this.#full] = [1, false];
-    if (trouble) return html`<div class="stage failed">${failedRequest(this.#session, trouble)}</div>`;
+    if (trouble) return html`<div class="stage">${failedRequest(this.#session, trouble)}</div>`;
     const [zoom, full, words] = [this.#zoom, this.#full, WORDS.figure];
     const natural = /viewBox="0 0 (\S+)/.exec(value?.svg ?? "")?.[1] ?? 0;
     const sizes = `--natural:${natural}px;--width:${this.#fitted.width * zoom}px;--height:${this.#fitted.height}px`;

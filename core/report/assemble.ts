@@ -42,10 +42,13 @@ export function assembleReport(
     methodSection(analyses, version ? `repgrid-edge ${version}` : "repgrid-edge"),
   ];
   const { cliques, biplot, trees, stats } = analyses;
-  const found = [cliques, biplot, trees, stats].flatMap(({ value }) => value?.warnings ?? []);
-  const warnings = [
-    ...new Map([...ofReading, ...found, ...omissions(sections)].map((warning) => [warning.message, warning])).values(),
-  ];
+  const warnings = [...ofReading];
+  for (const { value } of [cliques, biplot, trees, stats]) {
+    // Two analyses can have the same doubt, such as about gaps. It is enough to hear it once.
+    const heard = new Set(warnings.map(({ code }) => code));
+    warnings.push(...(value?.warnings ?? []).filter(({ code }) => !heard.has(code)));
+  }
+  warnings.push(...omissions(sections));
   return {
     title: title || (grid.name ? `Repertory grid report: ${grid.name}` : "Repertory grid report"),
     grid,

@@ -4,7 +4,7 @@ import type { Warning } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
 
 /** How a number is shown. A workbook's cell keeps all its digits. */
-export type NumberFormat = "plain" | "tenths" | "hundredths" | "correlation" | "percent";
+export type NumberFormat = "plain" | "tenths" | "hundredths" | "thousandths" | "correlation" | "percent";
 
 export interface Column {
   readonly label: string | number;

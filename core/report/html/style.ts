@@ -8,7 +8,7 @@ h1, h2, h3, p, th, td { overflow-wrap: break-word; }
 h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 1rem; }
 h2 { font-size: 1.35rem; margin: 2.4rem 0 0.8rem; padding-bottom: 0.2rem; border-bottom: 1.5px solid #1c2430; }
 h3 { font-size: 1rem; margin: 1.5rem 0 0.3rem; }
-h2, h3, .note { break-after: avoid; }
+h2, h2 + p:not(.notice, :last-child), h3, .note { break-after: avoid; }
 p { margin: 0 0 0.65rem; orphans: 3; widows: 3; }
 nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.1rem; font-size: 0.9rem; }
 a { color: #1a5c9b; }
@@ -24,13 +24,15 @@ table { border-collapse: collapse; font-size: 0.86rem; line-height: 1.25; font-v
 th, td { padding: 0.3em 0.6em; border-bottom: 1px solid #e0e4ea; text-align: left; }
 th { vertical-align: bottom; border-bottom-color: #1c2430; }
 .grouped tbody + tbody { border-top: 2px solid #98a3b3; }
-.number { text-align: right; width: 1%; }
+.number { text-align: right; }
+.wide .number { width: 1%; }
 td.number, .short { white-space: nowrap; }
-table:not(.wide) .number { width: auto; padding-left: 2em; }
+.numbers .number { padding-left: 2em; }
 .long { overflow-wrap: anywhere; min-width: 9em; }
 .cell { text-align: center; padding: 0.3em 0.2em; width: 1.9em; min-width: 1.9em; white-space: nowrap; }
 td.cell { border-left: 1px solid #e0e4ea; border-right: 1px solid #e0e4ea; }
 .matrix { font-size: 0.76rem; }
+.decimals .cell { width: 3em; }
 .upright { display: inline-block; writing-mode: vertical-rl; rotate: 180deg; width: max-content; height: max-content; max-height: 17em; white-space: normal; overflow-wrap: anywhere; text-align: left; vertical-align: bottom; font-weight: normal; line-height: 1.1; }
 .stressed { font-weight: bold; background: #eceff4; }
 @media print {

@@ -8,6 +8,7 @@ const FORMATS: Readonly<Record<NumberFormat, (value: number) => string>> = {
   plain: (value) => String(Number(value.toPrecision(10))),
   tenths: (value) => value.toFixed(1),
   hundredths: (value) => value.toFixed(2),
+  thousandths: (value) => value.toFixed(3),
   correlation: (value) => value.toFixed(2).replace("0.", "."),
   percent: (value) => (value > 0 && value < 0.001 ? "< 0.1%" : percent(value)),
 };
@@ -67,11 +68,8 @@ export function tableHtml(block: TableBlock): Content {
     return el("td", { class: kind, style: fill && `background:${fill}` }, text).source;
   };
   const bodies = groups(range(rows.length), (r) => block.grouped && at(rows, r)[0]);
-  const classes = [
-    firstCell >= 0 && "matrix",
-    block.grouped && "grouped",
-    columns.some(({ kind }) => kind === "text") && "wide",
-  ];
+  const look = firstCell >= 0 ? "matrix" : columns.some(({ kind }) => kind === "text") ? "wide" : "numbers";
+  const classes = [look, block.grouped && "grouped", columns[firstCell]?.format && "decimals"];
 
   return pieces(block, lengths).map((kept, piece) => {
     const line = (r: number): Markup =>
@@ -83,7 +81,7 @@ export function tableHtml(block: TableBlock): Content {
     const name = piece === 0 ? title : `${title} (continued)`;
     const table = el(
       "table",
-      { class: classes.filter(Boolean).join(" ") || undefined },
+      { class: classes.filter(Boolean).join(" ") },
       el(
         "thead",
         {},

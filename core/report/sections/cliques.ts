@@ -23,6 +23,11 @@ function listable({ cliques }: CliqueResult): CliqueResult["cliques"] {
   });
 }
 
+/** "3 8" as "3, 8". One number alone is a number, or a spreadsheet would flag it. */
+function numberList(spaced: string | number | null | undefined): string | number | null {
+  return typeof spaced === "string" ? Number(spaced) || spaced.replaceAll(" ", ", ") : null;
+}
+
 function cliqueBlocks(result: CliqueResult): Block[] {
   if (result.cliques.length === 0) {
     return [
@@ -60,13 +65,15 @@ function cliqueBlocks(result: CliqueResult): Block[] {
     {
       kind: "table",
       title: "Cliques with their poles",
-      note: `Within a clique the poles in the first column go together, and so do their opposites.${unsettled.length ? ` No choice of poles agrees with every relation in ${unsettled.length > 1 ? "cliques" : "clique"} ${listed(unsettled)}, so the best fit is shown.` : ""}`,
+      note: `Within a clique the poles under “Pole” go together, and so do their opposites.${unsettled.length ? ` No choice of poles agrees with every relation in ${unsettled.length > 1 ? "cliques" : "clique"} ${listed(unsettled)}, so the best fit is shown.` : ""}`,
       columns: [
         numberColumn("Clique"),
         numberColumn("Construct"),
         ...["Pole", "Opposite pole", "Pole is preferred", "In tension with"].map(textColumn),
       ],
-      rows: cliqueTable({ ...result, cliques }).slice(1),
+      rows: cliqueTable({ ...result, cliques })
+        .slice(1)
+        .map((row) => row.with(-1, numberList(row.at(-1)))),
       grouped: true,
     },
   ];

@@ -24,7 +24,7 @@ type Tint = ReturnType<typeof tinter>;
 
 function indexTable({ indices }: StatsResult): Block[] {
   const rows = INDEX_NAMES.map((name) => [INDEX_MEANINGS[name].label, indices[name], INDEX_MEANINGS[name].meaning]);
-  const columns = [textColumn("Index"), numberColumn("Value", "hundredths"), textColumn("Meaning")];
+  const columns = [textColumn("Index"), numberColumn("Value", "thousandths"), textColumn("Meaning")];
   return [
     {
       kind: "table",

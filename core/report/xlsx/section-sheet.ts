@@ -19,13 +19,15 @@ export type SheetBlock = Exclude<Block, FigureBlock> | Picture;
 const DIGIT = 7;
 const POINT = 4 / 3;
 const LINE = 20;
+const TEXT_LINE = 17;
 const PADDING = 26;
 const WIDEST_COLUMN = 440;
-const TEXT_WIDTH = 760;
+const EMPTY_COLUMN = 64;
+const TEXT_WIDTH = 700;
 const TALLEST_ROW = 409 * POINT;
 
-/** Our width table is Arial's. At this size it is a little wider than 11-point Calibri. */
-const FONT = { size: 14 };
+/** 10-point Arial, and a little to spare. */
+const FONT = { size: 13.7 };
 
 function columnWidths(blocks: readonly SheetBlock[]): number[] {
   const widths: number[] = [];
@@ -33,7 +35,7 @@ function columnWidths(blocks: readonly SheetBlock[]): number[] {
     for (const [c, { label, kind, format }] of columns.entries()) {
       const needs = (value: string | number | null | undefined): number =>
         textWidth(
-          typeof value === "number" ? String(format ? value.toFixed(2) : Number(value.toPrecision(8))) : (value ?? ""),
+          typeof value === "number" ? String(format ? value.toFixed(3) : Number(value.toPrecision(8))) : (value ?? ""),
           FONT,
         );
       const content = Math.max(
@@ -46,9 +48,10 @@ function columnWidths(blocks: readonly SheetBlock[]): number[] {
       );
     }
   }
-  // A last, empty column gives paragraphs and pictures their room.
-  const wanted = Math.max(TEXT_WIDTH, ...blocks.map((block) => (block.kind === "picture" ? block.width + 4 : 0)));
-  return sum(widths) < wanted ? [...widths, wanted - sum(widths)] : widths;
+  // Empty columns give paragraphs and pictures their room. They are narrow, since a printer cannot split or shrink one.
+  const wanted = Math.max(TEXT_WIDTH, ...blocks.map((block) => (block.kind === "picture" ? block.width : 0)));
+  while (sum(widths) < wanted) widths.push(EMPTY_COLUMN);
+  return widths;
 }
 
 function lineCount(text: string, width: number, scale = 1): number {
@@ -77,7 +80,7 @@ class SheetWriter {
 
   /** Starts a new printed page if something of this height would be cut by the end of the present one. */
   #keepTogether(height: number): void {
-    const page = sum(this.#widths) * (this.#sheet.pageSetup.orientation === "landscape" ? 0.62 : 1.38);
+    const page = sum(this.#widths) * (this.#sheet.pageSetup.orientation === "landscape" ? 0.64 : 1.4);
     if (this.#used < page / 5 || this.#used + height <= page) return;
     this.#sheet.getRow(this.#row - 1).addPageBreak();
     this.#used = 0;
@@ -86,14 +89,14 @@ class SheetWriter {
   /** Spreadsheets do not fit a merged cell to its text, so its height is worked out here. */
   text(text: string, look: TextLook): void {
     let [span, width] = [0, 0];
-    while (span < this.#widths.length && width < TEXT_WIDTH - 1) width += at(this.#widths, span++);
+    while (span < this.#widths.length && width < TEXT_WIDTH) width += at(this.#widths, span++);
     if (look === "heading") this.#advance(LINE / 2);
     if (span > 1) this.#sheet.mergeCells(this.#row, 1, this.#row, span);
     const cell = this.#sheet.getCell(this.#row, 1);
     cell.value = cellText(text);
     cell.style = textStyle(look);
     const scale = look === "title" ? 1.55 : look === "heading" ? 1.15 : 1;
-    this.#advance(lineCount(text, width, scale) * LINE * scale + (look === "heading" ? 0 : 8));
+    this.#advance(lineCount(text, width, scale) * TEXT_LINE * scale + (look === "heading" ? 4 : 12));
     if (look === "notice") this.#advance(4);
   }
 
@@ -117,7 +120,7 @@ class SheetWriter {
         cell.style = this.#styleOf(column, { ...look, isText, fill });
         if (isText) lines = Math.max(lines, lineCount(value, at(this.#widths, c)));
       }
-      this.#advance(lines * LINE);
+      this.#advance(LINE + (lines - 1) * TEXT_LINE);
     }
   }
 
@@ -148,7 +151,9 @@ export function addSectionSheet(workbook: Workbook, name: string, title: string,
       fitToPage: true,
       fitToWidth: 1,
       fitToHeight: 0,
+      margins: { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 },
     },
+    headerFooter: { oddFooter: '&C&"Arial"&9&A, page &P' },
   });
   sheet.columns = widths.map((width) => ({ width: Math.ceil((10 * width) / DIGIT) / 10 }));
   const writer = new SheetWriter(sheet, widths);

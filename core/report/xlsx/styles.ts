@@ -13,7 +13,8 @@ export interface CellLook {
   readonly ruled?: boolean;
 }
 
-const FONT = { name: "Calibri", size: 11 };
+/** The font whose widths we know, so that rows can be given the height that their text needs. */
+const FONT = { name: "Arial", size: 10 };
 const RULE = { style: "thin", color: { argb: "FFD0D7DE" } } as const;
 const GROUP_RULE = { style: "thin", color: { argb: "FF586374" } } as const;
 const HEAD_FILL = "#dde7f3";
@@ -22,6 +23,7 @@ const NUMBER_FORMATS: Readonly<Record<NumberFormat, string>> = {
   plain: "General",
   tenths: "0.0",
   hundredths: "0.00",
+  thousandths: "0.000",
   correlation: "0.00",
   percent: "0.0%",
 };
@@ -32,8 +34,8 @@ function solid(color: string): Style["fill"] {
 
 export function textStyle(look: TextLook): Partial<Style> {
   const fonts = {
-    title: { size: 16, bold: true },
-    heading: { size: 12, bold: true },
+    title: { size: 15, bold: true },
+    heading: { size: 11, bold: true },
     note: { color: { argb: "FF586374" } },
     paragraph: {},
     notice: {},

@@ -23,7 +23,7 @@ function importance({ within, implied }: Link): number {
 }
 
 /** Makes the spacing certain: from the middle outwards, each node moves until it is clear of those before it. */
-function enforceRoom(bodies: readonly Body[]): void {
+function enforceRoom(bodies: readonly Body[], width: number): void {
   const placed: Body[] = [];
   for (const body of bodies.toSorted((p, q) => norm(p.x, p.y) - norm(q.x, q.y))) {
     const crowds = (other: Body): boolean => spaceBetween(body, other) < body.room + other.room;
@@ -34,6 +34,7 @@ function enforceRoom(bodies: readonly Body[]): void {
       const distance = 0.5 * step + 0.002 * step * step;
       body.x = x + distance * Math.cos(2.4 * step);
       body.y = y + distance * Math.sin(2.4 * step);
+      keepWithin([body], width + 20);
       if (!crowds(obstacle)) obstacle = placed.find(crowds);
     }
     placed.push(body);
@@ -134,7 +135,8 @@ function costOf({ bodies, strands, springs, camps, pitchX, pitchY, width }: Scen
     0.3 * crossings(strands) +
     stretch +
     (0.2 * (box.width + 4 * pitchX) * box.height) / (pitchX * pitchY) +
-    Math.max(0, box.width - width - 40)
+    Math.max(0, box.width - width - 40) +
+    0.03 * Math.max(0, box.height - 0.9 * width)
   );
 }
 
@@ -167,5 +169,5 @@ export function arrange(network: Network, bodies: readonly Body[], width: number
     keepBest();
   }
   settle(scene, FINAL_ROUNDS);
-  enforceRoom(bodies);
+  enforceRoom(bodies, width);
 }

@@ -9,8 +9,6 @@ import { coordinates, openTrack, type Track } from "./track.js";
 const CLEARANCE = 5;
 /** The most that a line bows out, as a share of its length. */
 const MOST_BOW = 0.3;
-/** In a clique of more members, an implied relation is drawn only if it can go straight. */
-const SMALL_CLIQUE = 6;
 
 /** The parabola from p to q whose middle is `bow` to the right of the straight line. */
 function curve(p: Shape, q: Shape, bow: number): Track {
@@ -77,13 +75,17 @@ function weave(p: Shape, q: Shape, others: readonly Shape[], lane: number): Trac
 
 /**
  * The line for a link, from centre to centre and behind no other node: straight if it can be, else bowed, else woven
- * between the nodes. There is none for a link that an outline implies and that would only add clutter.
+ * between the nodes. A positive link that an outline implies is not worth weaving, and gets no line.
  */
-export function routeLink({ from, to, negative, within, implied }: Link, nodes: readonly Shape[]): Track | undefined {
+export function routeLink(
+  { from, to, negative, implied }: Link,
+  nodes: readonly Shape[],
+  straightOnly: boolean,
+): Track | undefined {
   const [p, q] = [at(nodes, from), at(nodes, to)];
   const straight = between(p, q);
   if (!nodes.some((node) => node !== p && node !== q && touches(straight, node, CLEARANCE))) return curve(p, q, 0);
-  if (implied && within > SMALL_CLIQUE) return undefined;
+  if (straightOnly) return undefined;
   const others = nodes.filter((node) => node !== p && node !== q);
   const bow = clearBow(p, q, others);
   const bowed = bow === undefined ? undefined : curve(p, q, bow);

@@ -38,6 +38,8 @@ export interface IslandSettings {
   readonly mostEdges: number;
 }
 
+/** With more links than this, even cliques of five or six show only those that go straight. */
+const MANY_LINKS = 30;
 /** With more negative relations than this, only those that no outline implies get a minus sign. */
 const MOST_SIGNS = 16;
 
@@ -46,7 +48,7 @@ function traceEdges(links: readonly Link[], nodes: readonly Shape[], most: numbe
   const rank = ({ implied, negative }: Link): number => (implied ? 2 : 0) + (negative ? 0 : 1);
   const chosen = links.length > most ? links.toSorted((a, b) => rank(a) - rank(b)).slice(0, most) : links;
   return chosen.flatMap((link) => {
-    const track = routeLink(link, nodes);
+    const track = routeLink(link, nodes, link.implied && link.within > (links.length > MANY_LINKS ? 4 : 6));
     return track ? [{ link, track }] : [];
   });
 }
@@ -82,6 +84,7 @@ export function layOutIsland(network: Network, sizes: readonly Size[], settings:
     [negatives, negatives.filter(({ link }) => !link.implied)].find(({ length }) => length <= MOST_SIGNS) ?? [];
   const signs = placeSigns(
     signed.map(({ track }) => track),
+    loops.flat(),
     [...nodes, ...badges],
   );
   return {

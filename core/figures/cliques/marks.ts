@@ -61,7 +61,7 @@ export function placeBadges(outlines: readonly Track[], edges: readonly Track[],
       const room = Math.min(roomAt(spot, nodes), roomAt(spot, badges));
       // Of equally good places the top left one wins, where a reader looks first.
       const base = 10 * Math.min(0, room - BADGE_RADIUS - 2) - 0.002 * (spot[1] + spot[0] / 2);
-      let apart = Math.min(40, 18 + room);
+      let apart = Math.min(60, 18 + room);
       for (let other = 0; other < lines.length; other++) {
         if (other !== k) apart = nearest(at(lines, other), spot, apart, most - base);
       }
@@ -76,17 +76,24 @@ export function placeBadges(outlines: readonly Track[], edges: readonly Track[],
   return badges;
 }
 
-/** For each line, a place near the middle of its visible part that is clear of `taken` and other signs, if any is. */
-export function placeSigns(edges: readonly Track[], taken: readonly Shape[]): (Shape | undefined)[] {
+/** For each line, a place near the middle of its visible part that is clear of `taken` and of other signs, if any is. */
+export function placeSigns(
+  edges: readonly Track[],
+  outlines: readonly Track[],
+  taken: readonly Shape[],
+): (Shape | undefined)[] {
+  const lines = edges.length ? outlines.flatMap(segmentsOf) : [];
   const signs: Shape[] = [];
   return edges.map((track) => {
-    const free = spotsAlong(track, 25).filter((spot) => roomAt(spot, taken) > SIGN_RADIUS + 2);
-    const middle = (free.length - 1) / 2;
-    const [nearest] = [...free.keys()]
-      .filter((i) => roomAt(at(free, i), signs) > SIGN_RADIUS + 8)
-      .sort((i, j) => Math.abs(i - middle) - Math.abs(j - middle));
-    if (nearest === undefined) return undefined;
-    signs.push(disc(at(free, nearest), SIGN_RADIUS));
+    const visible = spotsAlong(track, 25).filter((spot) => roomAt(spot, taken) > SIGN_RADIUS + 2);
+    const offCentre = (spot: Point): number => Math.abs(2 * visible.indexOf(spot) + 1 - visible.length);
+    const free = visible
+      .filter((spot) => roomAt(spot, signs) > SIGN_RADIUS + 8)
+      .sort((p, q) => offCentre(p) - offCentre(q));
+    const wanted = SIGN_RADIUS + 2;
+    const best = free.slice(0, 7).find((spot) => nearest(lines, spot, wanted, wanted - 1) === wanted) ?? free[0];
+    if (!best) return undefined;
+    signs.push(disc(best, SIGN_RADIUS));
     return signs.at(-1);
   });
 }

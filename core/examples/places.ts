@@ -30,6 +30,6 @@ export const places: Grid = {
     ["people expect things", [0, 1, 0, 1, 0, 1, 1, 1], "no demands on me", "right"],
     ["cold and wet", [0, 0, 1, 1, 1, 1, 1, 0], "warm and dry", "right"],
     ["somebody to talk to", [0, 1, 0, 1, 0, 1, 1, 0], "on my own", "left"],
-    ["on my guard", [0, null, 1, 1, 1, 0, 0, null], "safe after dark", "right"],
+    ["on my guard", [0, null, 1, 1, 1, 0, 0, 1], "safe after dark", "right"],
   ]),
 };

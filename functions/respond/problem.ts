@@ -48,8 +48,8 @@ export async function refuse(
 /** The one handler of everything thrown. */
 export function handleError(error: Error, c: RequestContext): Promise<Response> {
   if (error instanceof RepGridError) {
-    const { status, code, message, problems } = error;
-    return refuse(c, { status, code, detail: message, problems });
+    const { status, code, message, problems, sheets } = error;
+    return refuse(c, { status, code, detail: message, problems, sheets });
   }
   // A message can quote the grid, so only the kind of error and its place in the code are logged.
   const frames = (error.stack ?? "").replace(error.message, "").match(/^ +at .*$/gm) ?? [];

@@ -12,6 +12,7 @@ import { LINK_ROUTE } from "./routes/link.js";
 import { notFound } from "./routes/not-found.js";
 import { oembed } from "./routes/oembed.js";
 import { openApi } from "./routes/openapi.js";
+import { template } from "./routes/template.js";
 import { VIEW_ROUTES } from "./routes/views.js";
 
 const app = new Hono<App>();
@@ -40,6 +41,8 @@ for (const route of [...VIEW_ROUTES, LINK_ROUTE]) {
 app.get("/v1/openapi.json", (c) =>
   cached(c, { costly: false }, async (headers) => Response.json(openApi(new URL(c.req.url).origin), { headers })),
 );
+
+app.get("/v1/template.xlsx", template);
 
 app.notFound((c) => notFound(c, app.routes));
 app.onError(handleError);

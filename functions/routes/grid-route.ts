@@ -1,4 +1,5 @@
 import type { Handler } from "hono";
+import { VERSION } from "#release";
 import { readGrid } from "../../core/formats/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import { kebabCase } from "../../core/options/resolve.js";
@@ -45,7 +46,13 @@ export function gridHandler({ view, format, optionKeys, write }: GridRoute): Han
     const { bytes, fetched, fileName } = await readInput(c, query, optionNames);
     try {
       return await cached(c, { fetched, costly: format === "png" || format === "xlsx" }, async (headers) => {
-        const { body, name, warnings } = await write({ bytes: bytes(), options, origin, rasterize: rasterizer(c) });
+        const { body, name, warnings } = await write({
+          bytes: bytes(),
+          options,
+          origin,
+          rasterize: rasterizer(c),
+          version: VERSION,
+        });
         return new Response(body, {
           headers: {
             ...headers,

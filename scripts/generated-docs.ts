@@ -1,0 +1,84 @@
+import type * as z from "zod";
+import { EXAMPLES } from "../core/examples/index.js";
+import { figureOptions } from "../core/figures/figure-options.js";
+import { readOptions } from "../core/formats/read-options.js";
+import { linkView } from "../core/links/link.js";
+import { factsOf } from "../core/options/kinds.js";
+import { type GivenOptions, kebabCase, optionText } from "../core/options/resolve.js";
+import { VIEWS } from "../core/views/index.js";
+import type { View } from "../core/views/view.js";
+
+const FIGURES: Readonly<Record<string, readonly [view: string, example: string, options?: GivenOptions]>> = {
+  cliques: ["cliques", "places"],
+  biplot: ["biplot", "people"],
+  "biplot-layers": ["biplot", "people", { elementLayers: "hull,center" }],
+  "biplot-project": ["biplot", "people", { project: 5 }],
+  scree: ["svd", "people"],
+  mds: ["mds", "products"],
+  cluster: ["cluster", "people", { cut: 3 }],
+  bertin: ["bertin", "products"],
+};
+
+async function figure(viewName: string, example: string, options: GivenOptions = {}): Promise<string> {
+  const bytes = new TextEncoder().encode(JSON.stringify(EXAMPLES.get(example)));
+  const draw = VIEWS.find(({ name }) => name === viewName)?.formats.svg;
+  if (!draw) throw new Error(`No view ${viewName} draws a figure.`);
+  const { body } = await draw({
+    bytes,
+    options,
+    rasterize: () => Promise.reject(new Error("An SVG needs no renderer.")),
+  });
+  return `${body}\n`;
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return rows.length ? [[header, header.map(() => "---"), ...rows].map(line).join("\n")] : [];
+}
+
+function optionTable(options: readonly [string, z.ZodType][]): string[] {
+  const rows = options.map(([key, option]) => {
+    const { description, expected, default: fallback } = factsOf(option);
+    const written = fallback === undefined ? "" : optionText(fallback);
+    return [`\`${kebabCase(key)}\``, expected, written && `\`${written}\``, description];
+  });
+  return table(["Option", "Takes", "Default", "Meaning"], rows);
+}
+
+function section(view: Omit<View, "formats">, formats: readonly string[]): string[] {
+  const shared: readonly z.ZodType[] = [...Object.values(readOptions.shape), ...Object.values(figureOptions.shape)];
+  const routes = formats
+    .flatMap((format) => (format === "svg" ? ["svg", "png"] : [format]))
+    .map((format) => `\`${view.name}.${format}\``);
+  const fields = Object.entries(view.fields).map(([key, [type, description]]) => [`\`${key}\``, type, description]);
+  return [
+    `## ${view.name}`,
+    routes.join(", "),
+    view.description,
+    ...optionTable(Object.entries(view.options.shape).filter(([, option]) => !shared.includes(option))),
+    ...table(["JSON key", "Type", "Holds"], fields),
+  ];
+}
+
+function optionsPage(): string {
+  return `${[
+    "# Views, options and JSON keys",
+    "<!-- Written by `npm run docs` from core/views. -->",
+    "These names go in the query and on the element. The library takes them in camelCase. [The API](api.md) says how to send a grid.",
+    "## Reading, on every view",
+    ...optionTable(Object.entries(readOptions.shape)),
+    "## Every figure",
+    ...optionTable(Object.entries(figureOptions.shape)),
+    ...VIEWS.flatMap((view) => section(view, Object.keys(view.formats))),
+    ...section(linkView, ["json"]),
+  ].join("\n\n")}\n`;
+}
+
+/** The option tables and the figures of the manual, by their paths. */
+export async function generatedDocs(): Promise<Map<string, string>> {
+  const docs = new Map([["docs/options.md", optionsPage()]]);
+  for (const [name, settings] of Object.entries(FIGURES))
+    docs.set(`docs/figures/${name}.svg`, await figure(...settings));
+  return docs;
+}

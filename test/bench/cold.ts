@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { startWorker } from "../support/worker.js";
+import { header, median, ROUTES, row, time, USUAL } from "./measure.js";
+
+async function medianOf(runs, measure) {
+  const values = [];
+  while (values.length < runs) values.push(await measure());
+  return median(values);
+}
+
+async function firstRequest(route) {
+  const worker = await startWorker();
+  // Wakes Miniflare's own workers in front of ours, and the connection.
+  const idle = await medianOf(9, () => time(() => worker.get("/v1/health")));
+  const first = await time(() => worker.post(`/v1/${route}`, USUAL));
+  await worker.stop();
+  return first - idle;
+}
+
+/** What each route costs the first time that an isolate runs it. */
+export async function cold() {
+  header("Route", "20 × 15, first request, ms");
+  for (const route of ROUTES) row(`\`${route}\``, await medianOf(3, () => firstRequest(route)));
+}
+
+async function timeToFirstAnswer(options) {
+  const start = performance.now();
+  const worker = await startWorker(options);
+  await time(() => worker.get("/v1/health"));
+  const elapsed = performance.now() - start;
+  await worker.stop();
+  return elapsed;
+}
+
+/** The bundle's size, and how much longer workerd takes to give a first answer with it than with an empty Worker. */
+export async function startup() {
+  const empty = {
+    modules: [
+      { type: "ESModule", path: "dist/worker/empty.js", contents: "export default { fetch: () => new Response() }" },
+    ],
+  };
+  const extra = await medianOf(11, async () => (await timeToFirstAnswer()) - (await timeToFirstAnswer(empty)));
+  const files = readdirSync("dist/worker").filter((name) => /\.(js|wasm)$/.test(name));
+  const gzipped = (path) => gzipSync(readFileSync(path)).length / 1024;
+  header("Measure", "Value");
+  row("Start-up, ms", extra);
+  row(
+    "Worker, KB gzip",
+    files.reduce((sum, name) => sum + gzipped(`dist/worker/${name}`), 0),
+  );
+  row("Widget, KB gzip", gzipped("dist/site/widget.js").toFixed(1));
+}

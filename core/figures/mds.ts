@@ -29,7 +29,7 @@ export const mdsFigureOptions = z.object({
 
 export type MdsFigureOptions = z.input<typeof mdsFigureOptions>;
 
-const FRAME_SIZE = 660;
+const FRAME_SIZE = { usual: 660, roomy: 1100 };
 
 function nounOf({ options }: Mds): "item" | "element" | "construct" {
   return options.input === "distances" ? "item" : options.along === "elements" ? "element" : "construct";

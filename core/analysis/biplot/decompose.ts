@@ -13,8 +13,31 @@ export interface Decomposition {
 /** A dimension smaller than this share of the largest is rounding error. */
 export const NEGLIGIBLE = 1e-9;
 
+/** A matrix with no more rows or columns than this cannot shrink far enough to need a dither. */
+const SAFE_SIDE = 8;
+
+/**
+ * The matrix with a fixed noise in its last bits, no larger than the decomposition's own rounding error. Where many
+ * rows or columns are the same, what the library has left of them shrinks step by step until it underflows, and its
+ * iteration then never ends. The noise is a floor under that, a million times below `NEGLIGIBLE`.
+ */
+function dithered(rows: Rows): Matrix {
+  const matrix = new Matrix(rows);
+  if (Math.min(matrix.rows, matrix.columns) <= SAFE_SIDE) return matrix;
+  const amplitude = 4 * Number.EPSILON * Math.max(matrix.max(), -matrix.min());
+  let state = 1;
+  for (let i = 0; i < matrix.rows; i++) {
+    for (let j = 0; j < matrix.columns; j++) {
+      // Park and Miller's generator.
+      state = (state * 48271) % 2147483647;
+      matrix.set(i, j, matrix.get(i, j) + amplitude * (state / 2 ** 30 - 1));
+    }
+  }
+  return matrix;
+}
+
 function factorise(matrix: Rows, withAxes: boolean): SingularValueDecomposition {
-  return new SingularValueDecomposition(new Matrix(matrix), {
+  return new SingularValueDecomposition(dithered(matrix), {
     autoTranspose: true,
     computeLeftSingularVectors: withAxes,
     computeRightSingularVectors: false,

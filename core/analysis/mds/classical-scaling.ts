@@ -16,12 +16,14 @@ export function classicalScaling(distances: Rows): Configuration {
   // Working in units of the largest distance keeps every square within the range of a number.
   const unit = Math.max(...distances.map((row) => Math.max(...row))) || 1;
   const products = new Matrix(distances.map((row) => row.map((distance) => -0.5 * (distance / unit) ** 2)));
-  products.center("row").center("column");
+  // Adding 1 to every eigenvalue changes no eigenvector, and keeps the iteration clear of underflow when most are 0.
+  products.center("row").center("column").add(Matrix.eye(size));
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(products, { assumeSymmetric: true });
 
   // The library gives them smallest first.
-  const noise = NEGLIGIBLE * at(realEigenvalues, size - 1);
-  const values = realEigenvalues.toReversed().map((value) => (Math.abs(value) > noise ? value : 0));
+  const unshifted = realEigenvalues.toReversed().map((value) => value - 1);
+  const noise = NEGLIGIBLE * at(unshifted, 0);
+  const values = unshifted.map((value) => (Math.abs(value) > noise ? value : 0));
   return {
     eigenvalues: values.map((value) => value * unit * unit),
     on(dim) {

@@ -106,7 +106,9 @@ function steps(
       const start = Math.abs(stem);
       const block = wrapLabel(label, Math.min(1.7 * labelWidth, half + leaderLength + labelWidth - start));
       const end = start + HOOK + TEXT_GAP + block.width + BADGE_WIDTH * pole.looks.length + 2 * TEXT_GAP;
-      const passed = avoidOverlap ? max(below, ({ from, reach }) => (from < end ? reach + ROW_GAP : 0)) : 0;
+      const passed = avoidOverlap
+        ? max(below, ({ from, reach }) => (from < end ? reach + rowHeight(block) - block.height : 0))
+        : 0;
       const y = sign * (Math.max(floor, passed ?? 0) + block.height / 2);
       const placed = labelAt(
         pole,

@@ -21,7 +21,7 @@ import { feetOn, ratingAxis } from "./rating-axis.js";
 import { stretchOf } from "./stretch.js";
 
 /** The frame's side. Without labels round it, it can have their room. */
-const FRAME_SIZES = { border: 600, inside: 800 };
+const FRAME_SIZES = { border: { usual: 600, roomy: 760 }, inside: { usual: 800, roomy: 1100 } };
 
 function settingsFor(biplot: Biplot, options: BiplotFigureOptions): BiplotFigureSettings {
   const given = resolveOptions(biplotFigureOptions, options);
@@ -75,7 +75,9 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
   const scatter = layoutScatter(
     {
       extent: { middle: [0, 0], reach: [stretch.reach, stretch.reach] },
-      size: onBorder ? Math.max(FRAME_SIZES.border, frameSizeFor(poles, settings)) : FRAME_SIZES.inside,
+      size: onBorder
+        ? { ...FRAME_SIZES.border, usual: Math.max(FRAME_SIZES.border.usual, frameSizeFor(poles, settings)) }
+        : FRAME_SIZES.inside,
       spots: onBorder ? elements : [...elements, ...poleMarks],
       dots: onBorder ? poleMarks : [],
       scenery(view, spots) {

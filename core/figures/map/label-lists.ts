@@ -13,10 +13,14 @@ export interface LabelList extends Site {
 
 const SAME_PLACE = 2.5;
 const LONGEST_LIST = 10;
-const ENTRY_GAP = 2;
 
 /** The room for the line that brackets a list. */
 const BRACKET = 5;
+
+/** Room above and below a label of several lines, so that its neighbour is not read as one more line. */
+function marginOf({ lines }: TextBlock): number {
+  return lines.length > 1 ? 3 : 0;
+}
 
 export function labelLists(spots: readonly PlacedSpot[], labelWidth: number): LabelList[] {
   const places: { at: Point; radius: number; entries: LabelList["entries"][number][] }[] = [];
@@ -35,7 +39,7 @@ export function labelLists(spots: readonly PlacedSpot[], labelWidth: number): La
     entries,
     isList: entries.length > 1,
     width: (max(entries, ({ block }) => block.width) ?? 0) + (entries.length > 1 ? BRACKET : 0),
-    height: sum(entries, ({ block }) => block.height + ENTRY_GAP) - ENTRY_GAP,
+    height: sum(entries, ({ block }) => block.height + 2 * marginOf(block)),
   }));
 }
 
@@ -53,8 +57,8 @@ export function drawLabelList(
   const x = { start: box.x + inset, middle: box.x + box.width / 2, end: box.x + box.width - inset }[anchor];
   let y = box.y;
   const text = list.entries.map(({ spot, block }) => {
-    const top = y;
-    y += block.height + ENTRY_GAP;
+    const top = y + marginOf(block);
+    y = top + block.height + marginOf(block);
     return spot.label?.shown && drawLabel(spot, block, { x, y: top, anchor }, halo(theme.background));
   });
 

@@ -192,3 +192,8 @@ export function placeLabels(sites: readonly Site[], around: Surroundings): Place
   }
   return [...placed].sort(([a], [b]) => a - b).map(([, placement]) => placement);
 }
+
+/** Whether some leader crosses another or runs through a label. */
+export function isTangled(placements: readonly Placement[]): boolean {
+  return placements.some((placement, i) => neighbourCost(placement, placements.slice(0, i)) > 0);
+}

@@ -8,7 +8,7 @@ import type { Inscription } from "./axes.js";
 import { boxAround, grow, holds, type Segment } from "./geometry.js";
 import { drawLabelList, type LabelList, labelLists } from "./label-lists.js";
 import { type MapSettings, MOST_LABELS } from "./map-options.js";
-import { type Placement, placeLabels, plainPlacement } from "./place-labels.js";
+import { isTangled, type Placement, placeLabels, plainPlacement } from "./place-labels.js";
 import { drawSpot, outerRadius, type PlacedSpot, type Spot, wrapLabel } from "./spots.js";
 import { drawSymbol, type GroupLook } from "./symbols.js";
 import { type Extent, edgePoint, type Viewport, viewportOf } from "./viewport.js";
@@ -23,8 +23,8 @@ export interface Scenery {
 
 export interface ScatterPlan<Extras extends Scenery> {
   readonly extent: Extent;
-  /** The frame's longer side, unless the labels need more. */
-  readonly size: number;
+  /** The frame's longer side. It grows up to `roomy` to untangle leaders, and past that only to fit the labels in. */
+  readonly size: { readonly usual: number; readonly roomy: number };
   /** Points whose labels go beside them. */
   readonly spots: readonly Spot[];
   /** Lesser points, whose labels go elsewhere. */
@@ -43,7 +43,7 @@ export interface Scatter<Extras extends Scenery = Scenery> {
 }
 
 /** Labels are easy to follow while they fill no more of the frame than this. */
-const FULLEST = 0.2;
+const FULLEST = 0.18;
 const GROWTH = 1.25;
 
 /** Labels wrap sooner inside the frame than outside, so that all of one stays near its point. */
@@ -63,9 +63,10 @@ export function layoutScatter<Extras extends Scenery>(
 ): Scatter<Extras> {
   const labelWidth = NARROWER * settings.labelWidth;
   const blocks = plan.spots.flatMap(({ label }) => (label ? [wrapLabel(label, labelWidth)] : []));
-  const needed = settings.avoidOverlap ? Math.sqrt(sum(blocks, (block) => block.width * block.height) / FULLEST) : 0;
-  for (let size = Math.max(plan.size, needed); ; size *= GROWTH) {
+  const needed = settings.avoidOverlap ? sum(blocks, (block) => block.width * block.height) / FULLEST : 0;
+  for (let size = plan.size.usual; ; size *= GROWTH) {
     const view = viewportOf(plan.extent, size, settings);
+    if (view.box.width * view.box.height < needed) continue;
     const spots = plan.spots.map((spot) => placeSpot(spot, view));
     const dots = plan.dots.map((spot) => placeSpot(spot, view));
     const scenery = plan.scenery(view, spots);
@@ -81,7 +82,8 @@ export function layoutScatter<Extras extends Scenery>(
           firmLines: scenery.firmSegments,
         })
       : lists.map(plainPlacement);
-    if (placements) return { view, spots, dots, lists, placements, scenery };
+    const mayGrow = settings.avoidOverlap && size * GROWTH <= plan.size.roomy;
+    if (placements && !(mayGrow && isTangled(placements))) return { view, spots, dots, lists, placements, scenery };
   }
 }
 

@@ -3,6 +3,8 @@ import { quote } from "../grid/errors.js";
 import type { Faults } from "../grid/faults.js";
 import type { Preferred } from "../grid/grid.js";
 
+import { LIMITS } from "../grid/limits.js";
+
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const MISSING = /^(|n\/?a|n\.a\.?|#n\/a|nan|[?.\-–—−])$/i;
 // ü and û are how a tick and a cross in the font Wingdings are stored.
@@ -13,10 +15,11 @@ const CROSS = /^[✗✘✕✖×☒❌xXû\uF0FB]\uFE0F?$/u;
 export function readCellNumber(cell: string): number | undefined {
   if (cell.length === 1) {
     const digit = cell.charCodeAt(0) - 48;
-    return digit >= 0 && digit <= 9 ? digit : undefined;
+    if (digit < 128) return digit >= 0 && digit <= 9 ? digit : undefined;
   }
   if (cell.length > 40) return undefined;
-  const plain = cell.replace(/^[−–]/, "-");
+  // An East Asian keyboard types full-width digits.
+  const plain = (/[０-９]/.test(cell) ? cell.normalize("NFKC") : cell).replace(/^[−–]/, "-");
   if (!NUMBER.test(plain)) return undefined;
   // Adding zero turns −0 into 0.
   const number = Number(plain.replace(",", ".")) + 0;
@@ -50,7 +53,12 @@ export function kindOf(cell: string): "empty" | "rating" | "gap" | "word" {
 
 /** A header in lower case without its spaces and punctuation, so that `Left Pole` is `left_pole`. */
 export function keyword(cell: string): string {
-  return cell.length > 40 ? "" : cell.toLowerCase().replace(/[\s_.:?()-]+/g, "");
+  return cell.length > 40
+    ? ""
+    : cell
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/[\s_.:?()-]+/g, "");
 }
 
 /** The preferred pole in a cell. OpenRepGrid.ic writes 0 for left and 1 for right. */
@@ -74,7 +82,8 @@ export function readPreferred(cell: string, where: string, faults: Faults): Pref
  * around it wins, so that "up at 6:30 : sleeps in" and "self-assured - shy" part at the right place.
  */
 export function splitPoles(label: string, separators: readonly string[]): readonly [string, string] | undefined {
-  const padded = ` ${label.replace(/\s/g, " ")} `;
+  // A longer label is refused later, wherever it is parted.
+  const padded = ` ${label.slice(0, 5 * LIMITS.labelLength).replace(/\s/g, " ")} `;
   for (const [before, after] of [
     [" ", " "],
     ["", " "],

@@ -3,6 +3,7 @@ import type { Warning } from "../grid/errors.js";
 import { badGrid } from "../grid/faults.js";
 import type { Grid } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
+import { isMissing, keyword, readCellNumber } from "./cells.js";
 import { givenScale, inferScale, repeatedElements } from "./draft.js";
 import type { ReadSettings } from "./read-options.js";
 import { tooMuch } from "./refusals.js";
@@ -37,6 +38,30 @@ function parse(text: string): unknown {
   }
 }
 
+function numberIn(value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  return isMissing(value.trim()) ? null : (readCellNumber(value.trim()) ?? value);
+}
+
+function mapList(value: unknown, change: (item: unknown) => unknown): unknown {
+  return Array.isArray(value) ? value.map(change) : value;
+}
+
+/** Undoes the ways in which other programs spell the same values: "3" for 3, 2020 for "2020", "Left" for "left". */
+function respelled(fields: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  const { scale, elements, constructs, ratings } = fields;
+  return {
+    ...fields,
+    scale: isRecord(scale) ? { min: numberIn(scale.min), max: numberIn(scale.max) } : (scale ?? undefined),
+    elements: mapList(elements, (name) => (typeof name === "number" ? String(name) : name)),
+    constructs: mapList(constructs, (construct) => {
+      if (!isRecord(construct) || typeof construct.preferred !== "string") return construct;
+      return { ...construct, preferred: isMissing(construct.preferred.trim()) ? null : keyword(construct.preferred) };
+    }),
+    ratings: mapList(ratings, (row) => mapList(row, numberIn)),
+  };
+}
+
 function trimmed({ name, scale, elements, groups, constructs, ratings }: Grid): Grid {
   return {
     name: name.trim(),
@@ -53,10 +78,11 @@ export function readJson(text: string, settings: ReadSettings): { grid: Grid; wa
   const parsed = parse(text);
   const value = isRecord(parsed) && isRecord(parsed.grid) ? parsed.grid : parsed;
   const warnings: Warning[] = [];
-  const fields = isRecord(value) ? value : undefined;
-  const stated = fields?.scale ?? undefined;
+  const fields = isRecord(value) ? respelled(value) : undefined;
+  const stated = fields?.scale;
   let grid: Grid;
-  if (!fields || (stated !== undefined && (settings.min ?? settings.max) === undefined)) grid = checkGrid(value);
+  if (!fields || (stated !== undefined && (settings.min ?? settings.max) === undefined))
+    grid = checkGrid(fields ?? value);
   else {
     const end = (key: string): number | undefined =>
       isRecord(stated) && typeof stated[key] === "number" ? stated[key] : undefined;

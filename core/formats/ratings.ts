@@ -4,6 +4,7 @@ import { isCross, isMissing, isTick, readCellNumber } from "./cells.js";
 import type { Draft } from "./draft.js";
 
 const GROUPED = /^[+\-−]?[1-9]\d{0,2}([.,])\d{3}$/;
+const GAP_CODES = new Set([99, 999, 9999]);
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+[a-zä]{3,4}\b|^\d\d?[./]\d\d?[./]\d{2,4}$/i;
 
 function scaleWords({ min, max }: Partial<Scale>): string {
@@ -44,6 +45,26 @@ export function doubtfulNumbers(
     );
     return !decimalMarks.has(mark) && (mark === "," || decimalMarks.has(","));
   };
+}
+
+/**
+ * Statistics programs mark a gap with 99 or the like. Where no scale rules such a code out, it would stretch the
+ * inferred one and flatten every real rating.
+ */
+function faultGapCodes({ where, faults }: Draft, ratings: readonly (readonly Rating[])[], scale: Partial<Scale>): void {
+  const isCode = (rating: Rating): boolean => rating !== null && GAP_CODES.has(Math.abs(rating));
+  if (!ratings.some((row) => row.some(isCode))) return;
+  const others = ratings.flat().filter((rating) => rating !== null && !isCode(rating));
+  if (others.length < 10 || others.some((rating) => Math.abs(rating ?? 0) > 20)) return;
+  for (const [c, row] of ratings.entries()) {
+    for (const [e, rating] of row.entries()) {
+      if (rating === null || !isCode(rating) || (rating > 0 ? scale.max : scale.min) !== undefined) continue;
+      faults.add(
+        where(c, e),
+        `${rating} lies far from the other ratings. If it marks a gap, leave the cell empty; if it is a rating, give the scale with the options min and max.`,
+      );
+    }
+  }
 }
 
 function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>): Rating[][] {
@@ -113,5 +134,7 @@ export function readRatings(
   warnings: Warning[],
 ): { ratings: Rating[][]; ticks: boolean } {
   const ticks = hasTicks(draft.cells);
-  return { ratings: ticks ? readTicks(draft, warnings) : readNumbers(draft, scale), ticks };
+  const ratings = ticks ? readTicks(draft, warnings) : readNumbers(draft, scale);
+  if (scale.min === undefined || scale.max === undefined) faultGapCodes(draft, ratings, scale);
+  return { ratings, ticks };
 }

@@ -20,7 +20,11 @@ export function damaged(cause: string, where = "file"): RepGridError {
 }
 
 /** A 413 for a file with far more in it than the largest grid has. */
-export function tooMuch(limit: "tableRows" | "tableCells" | "sheets", noun: string, where = "file"): RepGridError {
+export function tooMuch(
+  limit: "tableRows" | "tableCells" | "wideCells" | "sheets",
+  noun: string,
+  where = "file",
+): RepGridError {
   const largest = `A grid can have ${LIMITS.constructs} constructs, ${LIMITS.elements} elements and ${thousands(LIMITS.ratings)} ratings.`;
   const message = `There are more ${noun} than the limit of ${thousands(LIMITS[limit])}. ${largest} Copy the grid alone to a new file.`;
   return pastLimit(limit === "sheets" ? "too-many-sheets" : "table-too-large", where, message);

@@ -33,7 +33,7 @@ export function checkLabel(label: string, where: string): string {
 /** What is wrong with a scale, if anything. */
 export function scaleFault({ min, max }: Scale): string | undefined {
   if (!(min < max)) {
-    return `The scale runs from ${min} to ${max}, but its first number, for the left pole, must be the lower.`;
+    return `The scale runs from ${min} to ${max}, but its first number, for the left pole, must be the lower. Correct it; or, if high ratings mean the left pole, swap the poles and these two numbers.`;
   }
   if (min >= -SCALE_REACH && max <= SCALE_REACH) return undefined;
   return `The scale runs from ${min} to ${max}, but must stay within ${thousands(SCALE_REACH)} of zero.`;

@@ -12,7 +12,9 @@ export const LIMITS = {
   /** Filled rows of a table, or lines of a text: the long layout of the largest grid, with room for notes. */
   tableRows: 110_000,
   /** Filled rows times filled columns. */
-  tableCells: 1_200_000,
+  tableCells: 1_100_000,
+  /** The same, in a table of more than 16 columns. */
+  wideCells: 300_000,
   /** Cells of a written grid workbook: the largest grid in the wide layout. */
   writtenCells: 105_000,
   cliques: 10_000,

@@ -31,16 +31,19 @@ export function findSeparator(text: string): string {
 /** The text without the empty rows that a spreadsheet may leave at its end, if what remains is small enough to parse. */
 function withinLimit(text: string, separator: string): string {
   const code = separator.charCodeAt(0);
-  let [fields, filledFields, end] = [0, 0, 0];
+  let [fields, filledFields, quotes, end] = [0, 0, 0, 0];
   for (let i = 0; i < text.length; i++) {
     const char = text.charCodeAt(i);
     if (char === code || char === 10) fields++;
     else {
+      if (char === 34) quotes++;
       filledFields = fields;
       end = i;
     }
   }
   if (filledFields > LIMITS.tableCells) throw tooMuch("tableCells", "cells");
+  // Papa makes an object for each quotation mark that is out of place.
+  if (quotes > 2 * LIMITS.wideCells) throw tooMuch("wideCells", "cells in quotation marks");
   return fields > LIMITS.tableCells ? text.slice(0, end + 1) : text;
 }
 

@@ -40,15 +40,22 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
   let filled: { column: number; span: number; text: string }[] = [];
   let [style, row, rowSpan, column, skipping, paragraphs, room] = ["", 1, 1, 1, 0, 0, Number(LIMITS.tableCells)];
 
+  function spend(cells: number): void {
+    room -= cells;
+    if (room < 0) throw tooMuch("tableCells", "cells");
+  }
+
   function append(text: string): void {
-    if (cell && paragraphs > 0 && skipping === 0) cell.text += text;
+    if (!cell || paragraphs === 0 || skipping > 0) return;
+    cell.text += text;
+    // One short tag can stand for many spaces, so long text counts as several cells.
+    spend(Math.floor(text.length / 16));
   }
 
   function endRow(): void {
     for (let r = 0; r < rowSpan && filled.length > 0; r++) {
       for (const { column: first, span, text } of filled) {
-        room -= span;
-        if (room < 0) throw tooMuch("tableCells", "cells");
+        spend(span);
         for (let c = 0; c < span; c++) table.builder.add(row + r, first + c, text);
       }
     }
@@ -93,7 +100,8 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
       else if (name === "p" && cell) paragraphs--;
       else if (cell && (name === "table-cell" || name === "covered-table-cell")) {
         const text = (cell.stored ?? cell.text ?? cell.formula?.replace(/^\w+:/, "") ?? "").trim();
-        if (text !== "") filled.push({ column, span: cell.span, text });
+        if (text !== "" && filled.push({ column, span: cell.span, text }) > LIMITS.wideCells)
+          throw tooMuch("wideCells", "cells");
         column += cell.span;
         cell = undefined;
       } else if (name === "table-row") endRow();

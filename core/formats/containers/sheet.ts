@@ -2,6 +2,8 @@ import { quote } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
 import { tooMuch } from "../refusals.js";
 
+const LONG_COLUMNS = 16;
+
 /** A row that holds something. */
 export interface Row {
   /** Its number in the file, from 1. */
@@ -79,9 +81,9 @@ export class SheetBuilder {
   #checkSize(): void {
     const place = placeIn({ name: this.#name });
     if (this.#rows.size > LIMITS.tableRows) throw tooMuch("tableRows", "rows", place);
-    // A column costs more to keep than a cell, so even a single row is counted as many.
-    if (Math.max(this.#rows.size, 100) * this.#slots.size > LIMITS.tableCells)
-      throw tooMuch("tableCells", "cells", place);
+    // Only the long layout, with its few columns, needs the higher limit. A column costs as much as a hundred cells.
+    const limit = this.#slots.size > LONG_COLUMNS ? "wideCells" : "tableCells";
+    if (Math.max(this.#rows.size, 100) * this.#slots.size > LIMITS[limit]) throw tooMuch(limit, "cells", place);
   }
 
   finish(): Sheet {

@@ -1,8 +1,11 @@
 import { badOption, type Warning } from "../../grid/errors.js";
-import { unsupported } from "../refusals.js";
+import { LIMITS } from "../../grid/limits.js";
+import { tooMuch, unsupported } from "../refusals.js";
 
 /** Bytes 128 to 159 of Windows-1252. Some versions of Node decode them as control characters. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+const SAMPLE = 200_000;
 
 /** The encoding that a file marks, by a byte-order mark or by the zero bytes of UTF-16. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -21,13 +24,20 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
   return markedEncoding(bytes) ?? /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?16)([\w.:-]+)/i.exec(start)?.[1];
 }
 
+function decodeWindows1252(bytes: Uint8Array): string {
+  const units = new Uint16Array(bytes);
+  for (let i = 0; i < units.length; i++) {
+    const byte = bytes[i] ?? 0;
+    if (byte >= 0x80 && byte < 0xa0) units[i] = WINDOWS_1252.charCodeAt(byte - 0x80);
+  }
+  return new TextDecoder("utf-16le").decode(units);
+}
+
 /** The text of the bytes in this encoding, or `undefined` if they are not valid in it or it is unknown. */
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: false });
-    const text = decoder.decode(bytes);
-    if (decoder.encoding !== "windows-1252") return text;
-    return text.replace(/[\u0080-\u009F]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+    return decoder.encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
   } catch {
     return undefined;
   }
@@ -40,36 +50,56 @@ function withoutPadding(text: string): string {
   return text.slice(0, end).replace(/^(\uFEFF|ï»¿)+/, "");
 }
 
+function count(text: string, pattern: RegExp): number {
+  return text.slice(0, SAMPLE).match(pattern)?.length ?? 0;
+}
+
+/** Text that is not valid in its encoding: Unicode with a few stray bytes, or else taken for Windows-1252. */
+function decodeDoubtful(bytes: Uint8Array, marked: string | undefined): { text: string; warning: Warning } {
+  const decoder = new TextDecoder(marked);
+  const sample = decoder.decode(bytes.subarray(0, SAMPLE));
+  if (marked || count(sample, /[^\p{ASCII}\uFFFD]/gu) > 2 * count(sample, /\uFFFD/g)) {
+    const text = decoder.decode(bytes);
+    const line = 1 + count(text.slice(0, text.indexOf("\uFFFD")), /\r\n?|\n/g);
+    const message = `The file is Unicode text with stray bytes, the first on line ${line}. Each was read as \uFFFD. Retype those letters; if all look wrong, set the option encoding.`;
+    return { text, warning: { code: "encoding-guessed", message } };
+  }
+  const message =
+    "The file is not in Unicode, so it was read as Western European text (windows-1252). If letters look wrong, set the option encoding, or save it as “CSV UTF-8” or .xlsx.";
+  return { text: decodeWindows1252(bytes), warning: { code: "encoding-guessed", message } };
+}
+
 /** The text of a file with LF for every line end. `chosen` is the user's encoding, which a byte-order mark overrules. */
 export function decodeText(bytes: Uint8Array, chosen: string | undefined): { text: string; warnings: Warning[] } {
   const marked = markedEncoding(bytes);
   const encoding = marked ?? chosen ?? declaredEncoding(bytes) ?? "utf-8";
-  const whole =
-    encoding.startsWith("utf-16") && bytes.length % 2 === 1 && bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes;
-  const decoded = decodeAs(whole, encoding);
+  const halfUnit = encoding.startsWith("utf-16") && bytes.length % 2 === 1 && bytes.at(-1) === 0x1a;
+  const decoded = decodeAs(halfUnit ? bytes.subarray(0, -1) : bytes, encoding);
   if (decoded === undefined && chosen && !marked) {
     throw badOption(
       "encoding",
       `The file is not text in the encoding ${chosen}. Try another, or leave the option out.`,
     );
   }
-  const text = withoutPadding(decoded ?? decodeAs(bytes, "windows-1252") ?? "");
-  if (text.slice(0, 4096).includes("\0")) throw unsupported("a binary file of an unknown kind");
-  const message =
-    "The file is not in Unicode, so it was read as Western European text (windows-1252). If letters look wrong, set the option encoding, or save it as “CSV UTF-8” or .xlsx.";
-  return {
-    text: text.includes("\r") ? withLineFeeds(text) : text,
-    warnings: decoded === undefined ? [{ code: "encoding-guessed", message }] : [],
-  };
+  const doubtful = decoded === undefined ? decodeDoubtful(bytes, marked) : undefined;
+  const text = withoutPadding(decoded ?? doubtful?.text ?? "");
+  // Text may have a stray control character, but one in twenty is some other kind of file.
+  if (count(text.slice(0, 4096), /[^\P{Cc}\s]/gu) > Math.max(8, Math.min(text.length, 4096) / 20)) {
+    throw unsupported("a binary file of an unknown kind");
+  }
+  return { text: text.includes("\r") ? withLineFeeds(text) : text, warnings: doubtful ? [doubtful.warning] : [] };
 }
 
 /** Replaces CRLF and CR a piece at a time, since replacing millions at once takes many times the text's memory. */
 function withLineFeeds(text: string): string {
   const pieces: string[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0, ends = 0; start < text.length; ) {
     let end = start + 65_536;
     if (text[end] === "\n") end++;
-    pieces.push(text.slice(start, end).split(/\r\n?/).join("\n"));
+    const lines = text.slice(start, end).split(/\r\n?/);
+    ends += lines.length - 1;
+    if (ends > LIMITS.tableCells) throw tooMuch("tableRows", "lines");
+    pieces.push(lines.join("\n"));
     start = end;
   }
   return pieces.join("");

@@ -75,7 +75,7 @@ function readStrings(pieces: readonly Uint8Array[]): string[] {
       inText = false;
       if (name === "rPh") inPhonetics = false;
       if (name !== "si") return;
-      if (strings.push(cellText(text)) > LIMITS.tableCells) throw tooMuch("tableCells", "cells");
+      if (strings.push(cellText(text)) > LIMITS.wideCells) throw tooMuch("wideCells", "different texts");
       text = "";
     },
   });

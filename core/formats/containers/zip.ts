@@ -1,5 +1,5 @@
 // fflate's own unzip trusts the sizes that an archive declares and skips the checksum, so only its inflater is used.
-import { Inflate } from "fflate";
+import { Inflate, inflateSync } from "fflate";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { damaged, SAVE_AS_XLSX, unsupported } from "../refusals.js";
 
@@ -104,7 +104,7 @@ export function openArchive(bytes: Uint8Array): Archive {
     throw pastLimit("unpacked-too-large", "file", message);
   }
 
-  function inflate({ method, offset, packedSize }: Entry): Uint8Array[] {
+  function inflate({ method, offset, size, packedSize }: Entry): Uint8Array[] {
     const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
     const packed = bytes.subarray(start, start + packedSize);
     const pieces: Uint8Array[] = [];
@@ -113,6 +113,11 @@ export function openArchive(bytes: Uint8Array): Archive {
       unpacked += piece.length;
       pieces.push(piece);
     };
+    if (method === 8 && packed.length <= STEP && size <= 1032 * packed.length) {
+      // One step is safe in one go, which spares the large buffers of a stream. A false size fails the checksum.
+      keep(inflateSync(packed, { out: new Uint8Array(size) }));
+      return pieces;
+    }
     const inflater = new Inflate(keep);
     for (let at = 0; at < packed.length; at += STEP) {
       const step = packed.subarray(at, at + STEP);

@@ -36,7 +36,10 @@ function isRatings(line: Line | undefined): boolean {
 
 /** How many lines of title stand before the counts of the next grid, or `undefined` if no grid starts here. */
 function titleLines(reader: LineReader): number | undefined {
-  return [1, 0].find((ahead) => COUNTS.test(reader.peek(ahead)?.text ?? "") && !isRatings(reader.peek(ahead + 1)));
+  return [1, 0].find(
+    (ahead) =>
+      COUNTS.test(reader.peek(ahead)?.text ?? "") && reader.peek(ahead + 1) && !isRatings(reader.peek(ahead + 1)),
+  );
 }
 
 function readOne(reader: LineReader, name: string, separators: readonly string[]): Draft {

@@ -1,19 +1,33 @@
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
+import { quote } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
 import { keyword, splitPoles } from "../cells.js";
-import { cellName, type Row, type Sheet } from "../containers/sheet.js";
+import { cellName, columnName, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
-import { columnsIgnored, followsGap, indexesWhere, rowsIgnored, shortRows, tallyColumns, tallyRow } from "./profile.js";
+import {
+  columnsIgnored,
+  followsGap,
+  indexesWhere,
+  isRule,
+  rowsIgnored,
+  shortRows,
+  tallyColumns,
+  tallyRow,
+} from "./profile.js";
 import { SUMMARY } from "./wide-columns.js";
 
-/** The column headed `elements`, which may follow one of row numbers. */
+/** The column headed `elements`: the first, or any if the others are headed with pairs of poles. */
 export function elementsColumn({ cells }: Row): number | undefined {
-  const first = cells.findIndex((cell) => cell !== "");
-  return /^elements?$/.test(keyword(cells[first] ?? "")) && cells.some((cell, i) => i > first && cell !== "")
-    ? first
+  const column = cells.findIndex((cell) => /^elements?$/i.test(cell));
+  const others = cells.filter((cell, i) => i !== column && cell !== "");
+  if (column < 0 || others.length === 0) return undefined;
+  return cells
+    .slice(0, column)
+    .every((cell) => cell === "" || cell.includes(":") || /^(groups?|id|no\.?|#)$/i.test(cell))
+    ? column
     : undefined;
 }
 
@@ -34,7 +48,9 @@ export function hasConstructColumns(
   const header = at(sheet.rows, headerIndex);
   const named = elementsColumn(header);
   const first = named ?? 0;
-  const labels = header.cells.filter((cell, column) => column > first && cell !== "" && column !== groupColumn(header));
+  const labels = header.cells.filter(
+    (cell, column) => column !== first && cell !== "" && column !== groupColumn(header),
+  );
   const joined =
     labels.filter((label) => label.includes(separator) && !/\d:\d|:$/.test(label)).length > labels.length / 2;
   if (named === undefined && !joined) return undefined;
@@ -75,7 +91,10 @@ export function readConstructColumns(
     groupColumn(header) ?? wordy.find((column) => column > names && column === header.cells.findLastIndex(Boolean));
   const columns = indexesWhere(
     header.cells,
-    (label, column) => column > names && column !== group && (label !== "" || (tallies[column]?.rating ?? 0) > 0),
+    (label, column) =>
+      (column > names || (column < names && label.includes(separator))) &&
+      column !== group &&
+      (label !== "" || (tallies[column]?.rating ?? 0) > 0),
   );
   if (columns.length === 0) return undefined;
 
@@ -89,6 +108,7 @@ export function readConstructColumns(
     const summary = index >= body.length - 3 && SUMMARY.test(keyword(row.cells[names] ?? ""));
     const isElement =
       !summary &&
+      !isRule(row) &&
       (apart
         ? marks > word && (word === 0 || 2 * marks >= columns.length)
         : marks + word > 0 || index < body.length - 1);
@@ -118,6 +138,14 @@ export function readConstructColumns(
     faults,
     warnings: [
       ...rowsIgnored(notes),
+      ...(group === undefined || group === groupColumn(header)
+        ? []
+        : [
+            {
+              code: "groups-guessed",
+              message: `Column ${columnName(sheet, group)} (${quote(at(header.cells, group))}) holds words, so it was read as the groups of the elements. Head it “group” if that is right; if not, remove it or fill it with ratings.`,
+            },
+          ]),
       ...columnsIgnored(sheet, rows, [names, group, ...columns]),
       ...shortRows(sheet, rows, columns.at(-1)),
     ],

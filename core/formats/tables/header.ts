@@ -35,27 +35,33 @@ export function numberCorners(row: Row): Corners | undefined {
   return found ? { left, right, preferred } : undefined;
 }
 
-/** Whether a row can only be a wide header: the scale's ends with names between them, or `preferred` after them. */
-function declaresScale(row: Row): boolean {
+/** Whether a row is a wide header that gives the scale: by the names between its ends, or by the construct under them. */
+function declaresScale(row: Row, next: Row | undefined): boolean {
   const corners = numberCorners(row);
   if (!corners) return false;
-  const between = row.cells.slice(corners.left + 1, corners.right);
-  const [min = 0, max = 0] = [corners.left, corners.right].map((column) => readCellNumber(row.cells[column] ?? ""));
+  const { left, right, preferred } = corners;
+  if (preferred !== undefined) return true;
+  const between = indexesWhere(row.cells, (_, column) => column > left && column < right);
+  const [min = 0, max = 0] = [left, right].map((column) => readCellNumber(row.cells[column] ?? ""));
   // A legend such as "1, not at all, 7" has too few names to be sure of.
-  return (
-    corners.preferred !== undefined ||
-    (min < max && between.filter((cell) => kindOf(cell) === "word").length > Math.max(2, between.length / 2))
-  );
+  if (min < max && tallyRow(row, between).word > Math.max(2, between.length / 2)) return true;
+  if (!next || kindOf(next.cells[left] ?? "") !== "word" || isNumber(next.cells[right] ?? "")) return false;
+  const { rating, word } = tallyRow(next, between);
+  return rating > 0 && rating >= word;
 }
 
 /** The index of the header among the sheet's rows, or `undefined` if the sheet has no block of ratings under one. */
 export function findHeader({ rows }: Sheet): number | undefined {
   const top = rows.slice(0, HEADER_DEPTH);
-  const declared = top.findIndex(declaresScale);
+  const declared = top.findIndex((row, i) => declaresScale(row, top[i + 1]));
   if (declared === 0) return 0;
 
   const rated = top.filter(({ cells }) => cells.some((cell) => kindOf(cell) === "rating"));
-  const columns = indexesWhere(tallyColumns(rated), ({ rating, word }) => rating > 0 && 2 * rating >= word);
+  // The first of them may be the header, whose corners would make the columns of poles look like ratings.
+  const columns = indexesWhere(
+    tallyColumns(rated.length > 1 ? rated.slice(1) : rated),
+    ({ rating, word }) => rating > 0 && 2 * rating >= word,
+  );
   const tallies = top.map((row) => tallyRow(row, columns));
   const isRated = tallies.map(({ rating, gap, word }) => rating > word && 2 * (rating + gap) >= columns.length);
   const isNames = tallies.map(({ rating, word }) => word > rating && 2 * word >= columns.length - 1);

@@ -4,7 +4,7 @@ import { placeIn, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import type { Layout, ReadSettings } from "../read-options.js";
 import { elementsColumn, hasConstructColumns, readConstructColumns } from "./construct-columns.js";
-import { findHeader, HEADER_DEPTH, numberCorners } from "./header.js";
+import { findHeader, HEADER_DEPTH, numberCorners, preferredColumn } from "./header.js";
 import { isLongHeader, readLong } from "./long.js";
 import { readWide } from "./wide.js";
 
@@ -26,14 +26,16 @@ my friend, 1, 3`,
 /** The 422 for a sheet, or a file of sheets, in which nothing has the shape of a grid. It shows the shape. */
 export function noGrid(sheets: readonly Sheet[], layout: Layout = "wide"): RepGridError {
   const [only] = sheets.length === 1 ? sheets : [];
+  const template = sheets.find(({ rows }) => rows[0]?.cells.length === 3 && preferredColumn(rows[0]) === 2);
+  if (template) {
+    const message =
+      "The grid has no elements or ratings yet. Name the elements between the two numbers of the first row, and rate each on each construct.";
+    return badGrid(placeIn(template), message, "no-ratings");
+  }
   const empty = sheets.every(({ rows }) => rows.length === 0);
-  const finding = only
-    ? empty
-      ? "It is empty."
-      : "No grid was found in it."
-    : empty
-      ? "All its sheets are empty."
-      : "No grid was found in any of its sheets.";
+  const finding = empty
+    ? `${only ? "It is" : "All its sheets are"} empty.`
+    : `No grid was found in ${only ? "it" : "any of its sheets"}.`;
   return badGrid(only ? placeIn(only) : "file", `${finding} ${EXPECTED[layout]}`, "no-grid");
 }
 
@@ -51,7 +53,7 @@ export function readLayout(sheet: Sheet, settings: ReadSettings): Draft | undefi
   }
 
   const header =
-    elementsColumn(first) === 0 && hasConstructColumns(sheet, 0, poleSeparator || ":") === "sure"
+    elementsColumn(first) !== undefined && hasConstructColumns(sheet, 0, poleSeparator || ":") === "sure"
       ? 0
       : findHeader(sheet);
   if (header === undefined) return undefined;

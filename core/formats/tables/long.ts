@@ -1,13 +1,14 @@
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
-import { quote } from "../../grid/errors.js";
+import { quote, type Warning } from "../../grid/errors.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import { constructLabel, type Preferred } from "../../grid/grid.js";
 import { listed } from "../../grid/wording.js";
 import { isMissing, keyword, kindOf, readCellNumber, readPreferred } from "../cells.js";
 import { cellName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
-import { columnsIgnored, followsGap, rowsIgnored } from "./profile.js";
+import { columnsIgnored, followsGap, isRule, rowsIgnored } from "./profile.js";
+import { SUMMARY } from "./wide-columns.js";
 
 const HEADERS = {
   element: /^elements?$/,
@@ -30,14 +31,51 @@ function columnOf({ cells }: Row, header: Header): number {
 
 /** Whether a row heads a long table, though perhaps with a column missing. */
 export function isLongHeader(row: Row): boolean {
-  if (!row.cells.some((cell) => /^rating/i.test(cell))) return false;
-  return (
-    columnOf(row, "rating") >= 0 &&
+  if (!row.cells.some((cell) => /^(rating|element)s?$/i.test(cell))) return false;
+  const found = NEEDED.filter((header) => columnOf(row, header) >= 0);
+  const joined =
     columnOf(row, "element") >= 0 &&
-    (columnOf(row, "left_pole") >= 0 ||
-      columnOf(row, "right_pole") >= 0 ||
-      row.cells.some((cell) => /^constructs?$/i.test(cell)))
-  );
+    columnOf(row, "rating") >= 0 &&
+    row.cells.some((cell) => /^constructs?$/i.test(cell));
+  return found.length >= 3 || joined;
+}
+
+/** A label as it looks, so that a no-break space or a separately typed accent does not make a second element of it. */
+function looks(label: string): string {
+  return /[^ -~]/.test(label) ? label.normalize().replaceAll("\u00A0", " ") : label;
+}
+
+/** Parts the rows under the header into ratings and notes. `columns` are the element's, the poles' and the rating's. */
+function sortRows(body: readonly Row[], columns: readonly number[]): { rows: Row[]; notes: Row[] } {
+  const rows: Row[] = [];
+  const notes: Row[] = [];
+  let apart = false;
+  for (const [index, row] of body.entries()) {
+    const [name = "", left = "", right = "", cell = ""] = columns.map((column) => row.cells[column]);
+    apart ||= followsGap(body, index);
+    const filled = [name, left || right, cell].filter(Boolean).length;
+    const marked = kindOf(cell) === "rating" || kindOf(cell) === "gap";
+    const summary = filled < 3 && right === "" && SUMMARY.test(keyword(name || left));
+    const isRating = apart ? (filled === 3 && marked) || Boolean(name && left && right) : filled > 1 || marked;
+    (isRating && !summary && !isRule(row) ? rows : notes).push(row);
+    if (isRating) apart = false;
+  }
+  return { rows, notes };
+}
+
+/** Warns of pairs that have no row, since a name spelled in two ways shows itself like that. */
+function absentRows(
+  elements: readonly string[],
+  constructs: readonly { left: string; right: string; rows: readonly (Row | undefined)[] }[],
+): Warning[] {
+  for (const { left, right, rows } of constructs) {
+    const absent = elements.find((_, e) => rows[e] === undefined);
+    if (absent === undefined) continue;
+    const label = constructLabel({ left, right, preferred: null });
+    const message = `Some ratings have no row, such as ${quote(absent)} on ${quote(label)}, and were read as gaps. Check that each element and pole is spelled the same in every row.`;
+    return [{ code: "ratings-absent", message }];
+  }
+  return [];
 }
 
 /** A value that many rows repeat, with the row that first gave it. */
@@ -89,36 +127,21 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
     return agreed(known, value, row, column, "A grid has one scale.");
   }
 
-  const elements = new Map<string, { index: number; group?: Repeated<string> }>();
+  const elements = new Map<string, { name: string; index: number; group?: Repeated<string> }>();
   const constructs = new Map<
     string,
     { left: string; right: string; preferred?: Repeated<Preferred>; rows: (Row | undefined)[] }
   >();
   let [lowest, highest]: (Repeated<number> | undefined)[] = [];
-  const body = sheet.rows.slice(headerIndex + 1);
-  const rows: Row[] = [];
-  const notes: Row[] = [];
-  let apart = false;
-  for (const [index, row] of body.entries()) {
-    const [name = "", leftPole = "", rightPole = "", cell = ""] = [element, left, right, rating].map(
-      (column) => row.cells[column],
-    );
-    apart ||= followsGap(body, index);
-    const filled = [name, leftPole || rightPole, cell].filter(Boolean).length;
-    if (
-      (filled < 2 && kindOf(cell) !== "rating" && kindOf(cell) !== "gap") ||
-      (apart && filled < 3 && !(name && leftPole && rightPole))
-    ) {
-      notes.push(row);
-      continue;
-    }
-    apart = false;
-    rows.push(row);
-    const key = `${leftPole.length} ${leftPole}${rightPole}`;
+  const { rows, notes } = sortRows(sheet.rows.slice(headerIndex + 1), [element, left, right, rating]);
+  for (const row of rows) {
+    const [name = "", leftPole = "", rightPole = ""] = [element, left, right].map((column) => row.cells[column]);
+    const key = `${looks(leftPole).length} ${looks(leftPole)}${looks(rightPole)}`;
     const construct = constructs.get(key) ?? { left: leftPole, right: rightPole, rows: [] };
-    const rated = elements.get(name) ?? { index: elements.size };
-    if (!constructs.has(key) || !elements.has(name))
-      checkSize(constructs.set(key, construct).size, elements.set(name, rated).size);
+    const rated = elements.get(looks(name)) ?? { name, index: elements.size };
+    if (!constructs.has(key) || rated.index === elements.size) {
+      checkSize(constructs.set(key, construct).size, elements.set(looks(name), rated).size);
+    }
 
     const earlier = construct.rows[rated.index];
     if (earlier) {
@@ -143,6 +166,7 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
   }
 
   const found = [...constructs.values()];
+  const names = [...elements.values()].map(({ name }) => name);
   return {
     name: "",
     layout: "long",
@@ -151,7 +175,7 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
       max: highest?.value,
       where: lowest ? cellName(sheet, lowest.row, min) : placeIn(sheet),
     },
-    elements: [...elements.keys()],
+    elements: names,
     groups: group < 0 ? undefined : [...elements.values()].map((rated) => rated.group?.value ?? ""),
     constructs: found.map((construct) => ({
       left: construct.left,
@@ -165,6 +189,7 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
     faults,
     warnings: [
       ...rowsIgnored(notes),
+      ...absentRows(names, found),
       ...columnsIgnored(sheet, rows, [element, left, right, rating, preferred, min, max, group]),
     ],
   };

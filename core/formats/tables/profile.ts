@@ -39,6 +39,11 @@ export function followsGap(rows: readonly Row[], index: number): boolean {
   return index > 0 && (rows[index]?.number ?? 0) > (rows[index - 1]?.number ?? 0) + 1;
 }
 
+/** Whether a row is only dashes or the like, ruled under a header. */
+export function isRule({ cells }: Row): boolean {
+  return cells.every((cell) => /^[-–—_=]*$/.test(cell));
+}
+
 /** Warns of rows that were left out as notes. */
 export function rowsIgnored(rows: readonly Row[]): Warning[] {
   const start = rows[0]?.cells.find((cell) => cell !== "");

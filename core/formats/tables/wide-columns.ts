@@ -11,7 +11,7 @@ export interface WideColumns {
   readonly preferred: number | undefined;
 }
 
-const LEFT_POLE = /^(left|emergent|similar|explicit|pole?[1a]$|constructs?$|links|linker)/;
+const LEFT_POLE = /^(left|emergent|similar|explicit|pole?[1a]?$|constructs?$|links|linker)/;
 const RIGHT_POLE = /^((right|contrast|implicit|opposite|difference)(poles?|constructs?)?|pole?[2b]|rechts|rechterpol)$/;
 const NUMBERING = /^(|#|no|nr|n°|id|number|item|row)$/;
 
@@ -54,12 +54,8 @@ function holdsCodes(header: Row, body: readonly Row[], column: number): boolean 
   );
 }
 
-/** Finds the columns from the header and from what lies under it. `undefined` if none holds ratings. */
-export function findWideColumns(header: Row, body: readonly Row[]): WideColumns | undefined {
-  const tallies = tallyColumns(body);
-  const declared = declaredColumns(header, tallies);
-  if (declared) return declared;
-
+/** The columns of a table whose header does not give the scale, by what they hold. */
+function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Tally[]): WideColumns | undefined {
   const names = header.cells;
   const preferred = preferredColumn(header);
   const words = indexesWhere(tallies, (tally, column) => column !== preferred && holdsWords(tally));
@@ -83,7 +79,11 @@ export function findWideColumns(header: Row, body: readonly Row[]): WideColumns 
       (isNumber(name) && (holdsWords(tally) || isNumber(names[labelsEnd] ?? "")))
     );
   });
-  const after = marked >= 0 ? marked : words.find((column) => column > (rated.at(-1) ?? 0));
+  // Where numbers stand in for the poles, the same ones flank the ratings.
+  const twin = rated.find(
+    (column) => column > first && names[column] === "" && body.every(({ cells }) => cells[column] === cells[labelsEnd]),
+  );
+  const after = marked >= 0 ? marked : (twin ?? words.find((column) => column > (rated.at(-1) ?? 0)));
   const end = Math.min(after ?? names.length, preferred !== undefined && preferred > first ? preferred : names.length);
   const isElement = (column: number): boolean =>
     column !== preferred && (names[column] !== "" || rated.includes(column));
@@ -99,6 +99,21 @@ export function findWideColumns(header: Row, body: readonly Row[]): WideColumns 
   if (sideBySide) return { left: outer, right: inner, elements: elementsFrom(inner), preferred };
   const left = isCorner(names[inner] ?? "") ? inner : outer;
   return { left, right: after, elements: elementsFrom(left), preferred };
+}
+
+/** Finds the columns from the header and from what lies under it. `undefined` if none holds ratings. */
+export function findWideColumns(header: Row, body: readonly Row[]): WideColumns | undefined {
+  const tallies = tallyColumns(body);
+  const columns = declaredColumns(header, tallies) ?? profiledColumns(header, body, tallies);
+  if (!columns) return undefined;
+  const { left, right, elements } = columns;
+  // A title or a note may be all that a column holds.
+  const filled = elements.filter(
+    (column) => header.cells[column] !== "" || body.some(({ cells }) => cells[column] !== ""),
+  );
+  const mirrored =
+    right !== undefined && /^right/i.test(header.cells[left] ?? "") && /^left/i.test(header.cells[right] ?? "");
+  return { ...columns, elements: filled, ...(mirrored && { left: right, right: left }) };
 }
 
 /** Whether the header says that a column holds the right poles. */

@@ -7,7 +7,7 @@ import { isCross, isNumber, isTick, keyword, kindOf, readCellNumber, readPreferr
 import { cellName, columnName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
-import { columnsIgnored, followsGap, rowsIgnored, shortRows, tallyRow } from "./profile.js";
+import { columnsIgnored, followsGap, isRule, rowsIgnored, shortRows, tallyRow } from "./profile.js";
 import { findWideColumns, isCorner, namesRightPole, SUMMARY, type WideColumns } from "./wide-columns.js";
 
 interface Table extends WideColumns {
@@ -17,6 +17,17 @@ interface Table extends WideColumns {
 
 function cellAt({ cells }: Row, column: number | undefined): string {
   return column === undefined ? "" : (cells[column] ?? "");
+}
+
+/** Whether a row holds sums or means. "Mean" is also a pole, so it needs to stand out, or to have fractions. */
+function isSummary({ left, right, elements, preferred }: Table, row: Row, standsOut: boolean): boolean {
+  const name = keyword(cellAt(row, left));
+  if (cellAt(row, right) !== "" || cellAt(row, preferred) !== "" || !SUMMARY.test(name)) return false;
+  return (
+    standsOut ||
+    !/^(mean|average)$/.test(name) ||
+    elements.some((column) => !Number.isInteger(readCellNumber(cellAt(row, column)) ?? 0))
+  );
 }
 
 /** Parts the rows under the header into constructs and notes. */
@@ -34,11 +45,10 @@ function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row
     const full = marks > word && 2 * marks >= elements.length;
     const named =
       rows.length > 0 && word > marks && word >= Math.max(2, elements.length * 0.75) && (apart || isCorner(leftPole));
-    const summary =
-      rightPole === "" && SUMMARY.test(keyword(leftPole)) && (bipolar || apart || !/^(mean|average)$/i.test(leftPole));
+    const summary = rows.length > 0 && isSummary(table, row, bipolar || apart);
     const poles = leftPole !== "" && rightPole !== "";
     const sparse = !bipolar && leftPole !== "" && marks > 0 && word === 0;
-    const isConstruct = !named && !summary && (poles || full || sparse || (!apart && marks + word > 0));
+    const isConstruct = !named && !summary && !isRule(row) && (poles || full || sparse || (!apart && marks + word > 0));
     if (named) heading = row;
     if (isConstruct && heading) {
       const message =
@@ -118,7 +128,7 @@ function guesses(table: Table, constructs: readonly Construct[], declared: boole
     warnings.push({ code: "poles-joined", message });
   } else if (
     !declared &&
-    !LEFT_NAMED.test(cellAt(header, left)) &&
+    !/construct|pole/i.test(cellAt(header, left)) &&
     (unipolar || 3 * rightPoles.size <= constructs.length)
   ) {
     const message =
@@ -134,8 +144,6 @@ function guesses(table: Table, constructs: readonly Construct[], declared: boole
   return warnings;
 }
 
-const LEFT_NAMED = /construct|pole/i;
-
 /** Reads a table with a row for each construct, under the header with this index. `undefined` if it has no such shape. */
 export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettings): Draft | undefined {
   const header = at(sheet.rows, headerIndex);
@@ -150,7 +158,12 @@ export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettin
   const { left, right, elements, preferred } = columns;
   const [min, max] = [left, right].map((column) => readCellNumber(cellAt(header, column)));
   const declared = min !== undefined && max !== undefined;
-  if (elements.length < (declared || right !== undefined || settings.layout ? 1 : 2)) return undefined;
+  // One column of numbers is more often a list of facts about the interview than a grid of one element.
+  const plain =
+    declared ||
+    settings.layout ||
+    (right !== undefined && isCorner(cellAt(header, left)) && namesRightPole(cellAt(header, right)));
+  if (elements.length < (plain ? 1 : 2)) return undefined;
 
   const table = { ...columns, sheet, header };
   const { rows, notes } = sortRows(table, body);

@@ -1,5 +1,7 @@
 import type { Construct, Grid, Preferred } from "../../grid/grid.js";
+import { keyword } from "../cells.js";
 import type { Table } from "../csv-writer.js";
+import { SUMMARY } from "../tables/wide-columns.js";
 import type { WriteSettings } from "./write-options.js";
 
 const GAP = "NA";
@@ -16,7 +18,9 @@ function wideTable({ scale, elements, constructs, ratings }: Grid, ic: boolean):
       // Without a mark, an unrated row that lacks a pole would read as a note, and a nameless column would vanish.
       const bare = !(left && right) && row.every((rating) => rating === null);
       const cells = row.map((rating, e) => rating ?? (bare || elements[e] === "" ? GAP : null));
-      return [left, ...cells, right, ic ? icPole(preferred) : preferred];
+      // Nor may a lone pole such as "total" pass for a row of sums.
+      const unstated = right === "" && SUMMARY.test(keyword(left)) ? GAP : null;
+      return [left, ...cells, right, (ic ? icPole(preferred) : preferred) ?? unstated];
     }),
   ];
 }

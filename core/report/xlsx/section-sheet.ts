@@ -20,7 +20,8 @@ const DIGIT = 7;
 const POINT = 4 / 3;
 const LINE = 20;
 const TEXT_LINE = 17;
-const PADDING = 26;
+const PADDING = { text: 26, number: 20, cell: 12 };
+const NARROWEST_COLUMN = 28;
 const WIDEST_COLUMN = 440;
 const EMPTY_COLUMN = 64;
 const TEXT_WIDTH = 700;
@@ -35,17 +36,14 @@ function columnWidths(blocks: readonly SheetBlock[]): number[] {
     for (const [c, { label, kind, format }] of columns.entries()) {
       const needs = (value: string | number | null | undefined): number =>
         textWidth(
-          typeof value === "number" ? String(format ? value.toFixed(3) : Number(value.toPrecision(8))) : (value ?? ""),
+          typeof value === "number" ? String(format ? value.toFixed(2) : Number(value.toPrecision(8))) : (value ?? ""),
           FONT,
         );
       const content = Math.max(
         textWidth(String(label), { ...FONT, bold: true }),
         max(rows, (row) => needs(row[c])) ?? 0,
       );
-      widths[c] = Math.max(
-        widths[c] ?? 0,
-        Math.min(WIDEST_COLUMN, content + (kind === "cell" ? PADDING / 2 : PADDING)),
-      );
+      widths[c] = Math.max(widths[c] ?? NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, content + PADDING[kind]));
     }
   }
   // Empty columns give paragraphs and pictures their room. They are narrow, since a printer cannot split or shrink one.
@@ -55,7 +53,7 @@ function columnWidths(blocks: readonly SheetBlock[]): number[] {
 }
 
 function lineCount(text: string, width: number, scale = 1): number {
-  return Math.max(1, textBlock(text, { size: FONT.size * scale }, width - PADDING + 4).lines.length);
+  return Math.max(1, textBlock(text, { size: FONT.size * scale }, width - PADDING.text + 4).lines.length);
 }
 
 /** Fills a sheet from the top down. */
@@ -90,7 +88,7 @@ class SheetWriter {
   text(text: string, look: TextLook): void {
     let [span, width] = [0, 0];
     while (span < this.#widths.length && width < TEXT_WIDTH) width += at(this.#widths, span++);
-    if (look === "heading") this.#advance(LINE / 2);
+    if (look === "heading") this.#advance(LINE * 0.7);
     if (span > 1) this.#sheet.mergeCells(this.#row, 1, this.#row, span);
     const cell = this.#sheet.getCell(this.#row, 1);
     cell.value = cellText(text);

@@ -25,7 +25,7 @@ const NUMBER_FORMATS: Readonly<Record<NumberFormat, string>> = {
   hundredths: "0.00",
   thousandths: "0.000",
   correlation: "0.00",
-  percent: "0.0%",
+  percent: '[=0]0.0%;[<0.001]"< 0.1%";0.0%',
 };
 
 function solid(color: string): Style["fill"] {
@@ -62,7 +62,7 @@ export function cellStyler(): (column: Column, look: CellLook) => Partial<Style>
         horizontal: kind === "text" ? "left" : kind === "cell" ? "center" : "right",
         vertical: "middle",
         wrapText: isText,
-        indent: kind === "cell" ? 0 : 1,
+        indent: kind === "text" ? 1 : 0,
       },
       border: { top: ruled ? GROUP_RULE : RULE, bottom: RULE, left: RULE, right: RULE },
       ...(fill && { fill: solid(fill) }),

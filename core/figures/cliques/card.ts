@@ -33,7 +33,6 @@ export interface Card extends NodeSize {
   readonly chips: readonly (readonly Chip[])[];
   /** How many further cliques it is in, as "+12", or nothing. */
   readonly more: TextBlock;
-  readonly label: string;
 }
 
 const FONT_SIZE = 13;
@@ -108,7 +107,7 @@ export function measureCards({ grid, cliques, options }: CliqueResult, settings:
     const chips = Array.from({ length: rows }, (_, row) => outlined.slice(row * perRow, (row + 1) * perRow));
     const width = Math.max(38, Math.ceil(Math.max(words, perRow * CHIP_PITCH - 4) + 2 * PAD_X));
     const height = Math.ceil(contentHeight({ upper, lower, chips, more }) + 2 * PAD_Y);
-    return [{ construct: i + 1, upper, lower, chips, more, width, height, label: constructLabel(construct) }];
+    return [{ construct: i + 1, upper, lower, chips, more, width, height }];
   });
 }
 
@@ -158,7 +157,6 @@ export function drawCard(card: Card, box: Box, look: Look): Markup {
       fill: look.cardFill,
       stroke: inClique ? look.cardBorder : look.quietBorder,
     }),
-    !lower && el("title", {}, card.label),
     parts,
   );
 }

@@ -82,8 +82,8 @@ export const OPTION_WORDS = {
   p: ["Minkowski power", "1 is Manhattan, 2 is Euclidean."],
   cut: ["Cut into", "Colours that many clusters."],
   along: ["Trees for", "The other side keeps its order."],
-  "element-distance": ["Distance for elements", "If it is to differ."],
-  "element-linkage": ["Linkage for elements", "If it is to differ.", LINKAGES],
+  "element-distance": ["Element distance", "If it is to differ."],
+  "element-linkage": ["Element linkage", "If it is to differ.", LINKAGES],
   dendrogram: ["Branches", "The shape of the trees.", { rectangle: "Square", triangle: "Slanted" }],
   order: ["Order", "Of the rows and columns.", { cluster: "By cluster", file: "As in the grid" }],
   "show-values": ["Show ratings", "Print the number in each cell."],
@@ -284,7 +284,7 @@ export const WORDS = {
     tension: (wanted: readonly string[], unwanted: readonly string[], missed: readonly string[]): string =>
       `Tension: ${quoted(wanted)} ${wanted.length > 1 ? "come" : "comes"} with ${quoted(unwanted)}, though the person would prefer ${quoted(missed)}.`,
     opposed: (left: readonly number[], right: readonly number[]): string =>
-      `Opposite directions: the left pole of ${constructsNumbered(left)} goes with the right pole of ${constructsNumbered(right)}.`,
+      `Negative relation: the poles of ${constructsNumbered(left)} are written the other way round from those of ${constructsNumbered(right)}.`,
     mixed: (pairs: readonly (readonly number[])[]): string =>
       `These poles are a best fit, since the relations disagree. Running opposite ways: ${listed(
         pairs.map((pair) => pair.join(" against ")),

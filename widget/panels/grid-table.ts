@@ -57,7 +57,7 @@ export function gridTable(grid: Grid, look: GridLook): TemplateResult {
     const text = String(value ?? "");
     // A phone's pad of digits has no minus sign.
     const field = input(i, j, words.rating(element, i + 1, construct), text, scale.min < 0 ? "text" : "decimal");
-    return html`<td class=${value === null ? "rating gap" : "rating"} .style=${`--shade:${shade}`}>${field ?? text}</td>`;
+    return html`<td class=${value === null ? "rating gap" : "rating"} .style=${`--shade:${shade};min-width:${text.length + 1}ch`}>${field ?? text}</td>`;
   };
 
   const pole = (construct: Construct, i: number, side: "left" | "right"): TemplateResult => {

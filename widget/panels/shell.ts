@@ -89,7 +89,7 @@ export class Shell {
       share: (): Content => this.#share.render(),
     };
     return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin, source?.sheets, source?.sheet))}
-      <div class="notices">${this.#notices.render()}</div>
+      <div class="notices stack">${this.#notices.render()}</div>
       ${drawer && html`<div class="drawer stack" part="drawer" role="group" aria-label=${WORDS.shell[drawer]}>${drawers[drawer]()}</div>`}
       ${tabList(session)}
       <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;

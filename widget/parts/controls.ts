@@ -28,10 +28,10 @@ export function button(label: string, act: () => unknown, look: ButtonLook = {})
   >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${label}</span></button>`;
 }
 
-/** A listener that hands on the value of the control that changed. */
+/** A listener that hands on the choice made in a list. */
 export function onValue(take: (value: string) => void): (event: Event) => void {
   return ({ target }) => {
-    if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) take(target.value);
+    if (target instanceof HTMLSelectElement) take(target.value);
   };
 }
 
@@ -64,7 +64,14 @@ export function select(
 }
 
 export function textField(id: string, caption: Caption, value: string, take: (value: string) => void): TemplateResult {
-  const input = html`<input id=${id} aria-describedby="${id}-help" autocomplete="off" .value=${value} @change=${onValue(take)}>`;
+  const change = ({ target }: Event): void => {
+    if (!(target instanceof HTMLInputElement)) return;
+    const typed = target.value;
+    // The next drawing writes the value that was taken, if it differs.
+    target.value = value;
+    take(typed);
+  };
+  const input = html`<input id=${id} aria-describedby="${id}-help" autocomplete="off" .value=${value} @change=${change}>`;
   return field(id, caption, input);
 }
 

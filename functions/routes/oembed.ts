@@ -34,7 +34,10 @@ export async function oembed(c: RequestContext): Promise<Response> {
   const within = (size: number, most: string | undefined): number =>
     Number(most) >= 1 ? Math.min(size, Math.floor(Number(most))) : size;
   const [width, height] = [within(SIZE.width, maxwidth), within(SIZE.height, maxheight)];
-  const html = `<iframe src="${escapeText(source)}" title="${TITLE}" width="${width}" height="${height}" frameborder="0" sandbox="allow-scripts allow-downloads" allow="fullscreen; clipboard-write" referrerpolicy="no-referrer"></iframe>`;
+  const iframe = `<iframe src="${escapeText(source)}" title="${TITLE}" width="${width}" height="${height}" frameborder="0" sandbox="allow-scripts allow-downloads" allow="fullscreen; clipboard-write" referrerpolicy="no-referrer"></iframe>`;
+  // WordPress listens for heights only if a link in a blockquote comes first, which it hides at the first message.
+  const isWordPress = c.req.header("user-agent")?.startsWith("WordPress/");
+  const html = isWordPress ? `<blockquote><a href="${escapeText(source)}">${TITLE}</a></blockquote>${iframe}` : iframe;
   const answer = {
     version: "1.0",
     type: "rich",
@@ -45,5 +48,5 @@ export async function oembed(c: RequestContext): Promise<Response> {
     height,
     html,
   };
-  return c.json(answer, 200, { ...COMMON_HEADERS, "cache-control": "public, max-age=86400" });
+  return c.json(answer, 200, { ...COMMON_HEADERS, "cache-control": "public, max-age=86400", vary: "User-Agent" });
 }

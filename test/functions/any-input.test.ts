@@ -184,7 +184,8 @@ describe.each([...VIEWS, { ...linkView, formats: { json: true } }])("$name", (vi
       expect([200, 400, 413, 415, 422]).toContain(response.status);
       const isText = !response.ok || !isCostly;
       // Long runs of letters are a link's data, which can spell anything.
-      if (isText) expect(String(bytes).replace(/[\w-]{40,}/g, "")).not.toMatch(/NaN|Infinity|(?<!-)undefined(?!-)|\[object /);
+      if (isText)
+        expect(String(bytes).replace(/[\w-]{40,}/g, "")).not.toMatch(/NaN|Infinity|(?<!-)undefined(?!-)|\[object /);
       if (!response.ok) return;
       answered++;
       CHECKS[format](bytes);

@@ -23,7 +23,9 @@ function swollenWorkbook(bytes) {
   const sheet = Buffer.from(parts["xl/worksheets/sheet1.xml"]).toString();
   return zipSync({
     ...parts,
-    "xl/worksheets/sheet1.xml": strToU8(sheet.replace("<sheetData>", `<sheetData>${"<x/>".padEnd(1024).repeat(bytes / 1024)}`)),
+    "xl/worksheets/sheet1.xml": strToU8(
+      sheet.replace("<sheetData>", `<sheetData>${"<x/>".padEnd(1024).repeat(bytes / 1024)}`),
+    ),
   });
 }
 

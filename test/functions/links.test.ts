@@ -105,6 +105,12 @@ describe("oEmbed", () => {
     expect((await fetch(href)).status).toBe(200);
   });
 
+  test("gives WordPress the blockquote without which it does not listen for heights", async () => {
+    const init = { headers: { "user-agent": "WordPress/6.1; https://blog.example" } };
+    const { html } = await (await worker.get(`/oembed?url=${worker.origin}/embed`, init)).json();
+    expect(html).toMatch(/^<blockquote><a href="[^"]+\/embed">.*<\/blockquote><iframe /);
+  });
+
   test("lets no markup of an address through", async () => {
     const { html } = await (await ask(`${worker.origin}/#title="><script>`)).json();
     expect(html.match(/</g)).toHaveLength(2);

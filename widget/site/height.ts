@@ -6,6 +6,8 @@ export function reportHeight(): void {
     parent.postMessage({ subject: "lti.frameResize", height }, "*");
     if (secret) parent.postMessage({ message: "height", value: height, secret }, "*");
   };
+  // WordPress hides the frame until it hears from it, and a browser may not watch sizes in a hidden frame.
+  report();
   new ResizeObserver(report).observe(document.body);
   // WordPress's listener can start after our first report; it then says "ready".
   addEventListener("message", ({ source, data }) => {

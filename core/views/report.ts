@@ -1,17 +1,22 @@
 import * as z from "zod";
 import { readGrid } from "../formats/read.js";
 import { readOptions } from "../formats/read-options.js";
+import type { Grid } from "../grid/grid.js";
 import { resolveOptions } from "../options/resolve.js";
 import { assembleReport } from "../report/assemble.js";
 import type { Report } from "../report/content.js";
 import { writeReportHtml } from "../report/html/write-html.js";
 import { type ReportSettings, reportOptions } from "../report/options.js";
-import { writeReportXlsx } from "../report/xlsx/write-xlsx.js";
+import { checkFitsWorkbook, writeReportXlsx } from "../report/xlsx/write-xlsx.js";
 import type { View, ViewRequest } from "./view.js";
 
-function reportOf({ bytes, options, version }: ViewRequest): { report: Report; settings: ReportSettings } {
+function reportOf(
+  { bytes, options, version }: ViewRequest,
+  check?: (grid: Grid) => void,
+): { report: Report; settings: ReportSettings } {
   const settings = resolveOptions(reportOptions, options);
   const { grid, warnings } = readGrid(bytes, resolveOptions(readOptions, options));
+  check?.(grid);
   return { report: assembleReport(grid, settings, { warnings, version }), settings };
 }
 
@@ -24,7 +29,7 @@ export const reportView: View = {
   fields: {},
   formats: {
     async xlsx(request) {
-      const { report, settings } = reportOf(request);
+      const { report, settings } = reportOf(request, checkFitsWorkbook);
       const { body, warnings } = await writeReportXlsx(report, request.rasterize, settings.scale);
       return { body, name: report.grid.name, warnings: [...report.warnings, ...warnings] };
     },

@@ -20,7 +20,7 @@ interface Matrix extends Pick<TableBlock, "title" | "note" | "shade"> {
   readonly route: string;
 }
 
-/** Seven matrices of this size are some forty pages, and as many cells as a Worker can spare. */
+/** Larger matrices would run to dozens of pages each, and crowd a Worker's memory. */
 const MOST_ITEMS = 60;
 
 /** A square table with numbered columns and labelled rows, or a notice if it is vast. */

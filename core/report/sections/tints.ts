@@ -5,8 +5,8 @@ import type { ReportSettings } from "../options.js";
 /** Few enough that a workbook needs few styles. */
 const STEPS = 8;
 
-/** Black text can be read on every tint up to this strength. */
-const STRONGEST = 0.48;
+/** Dark text is easy to read on every tint up to this strength. */
+const STRONGEST = { light: 0.48, print: 0.3 };
 
 /** The colour of a cell for a value from −1 to 1: clear at 0, and stronger towards either end. */
 export function tinter({ theme: name }: ReportSettings): (value: number) => string | undefined {
@@ -17,7 +17,7 @@ export function tinter({ theme: name }: ReportSettings): (value: number) => stri
       : mix(
           theme.background,
           k < STEPS ? theme.negative : paletteColor(theme, 0),
-          (STRONGEST * Math.abs(k - STEPS)) / STEPS,
+          (STRONGEST[name] * Math.abs(k - STEPS)) / STEPS,
         ),
   );
   return (value) => tints[STEPS + Math.sign(value) * Math.round(STEPS * Math.abs(value))];

@@ -2,7 +2,9 @@ import { newWorkbook, workbookBytes } from "../../formats/workbook.js";
 import { addGridSheet } from "../../formats/writers/grid-sheet.js";
 import type { Written } from "../../formats/writers/write-options.js";
 import { RepGridError, type Warning } from "../../grid/errors.js";
-import { LIMITS } from "../../grid/limits.js";
+import type { Grid } from "../../grid/grid.js";
+import { pastLimit } from "../../grid/limits.js";
+import { thousands } from "../../grid/wording.js";
 import type { Rasterize } from "../../views/view.js";
 import { type FigureBlock, notice, type Report } from "../content.js";
 import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
@@ -10,8 +12,16 @@ import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
 /** A picture is shrunk to this width, to suit a laptop's screen, but never so far that its text gets hard to read. */
 const FITTING = { width: 900, smallest: 0.85 };
 
-/** Half the limit of a PNG alone, since the workbook needs memory too. */
-const MOST_PIXELS = LIMITS.pngPixels / 2;
+/** The cells of the workbook and the pixels of a picture are in memory together, so each gets less than it would alone. */
+const MOST = { ratings: 30_000, pixels: 3_000_000 };
+
+/** Refuses a grid that is too large for the workbook. Call it before assembling the report, to refuse before the work. */
+export function checkFitsWorkbook({ constructs, elements }: Grid): void {
+  const ratings = constructs.length * elements.length;
+  if (ratings <= MOST.ratings) return;
+  const message = `The grid has ${thousands(ratings)} ratings, and the limit for report.xlsx is ${thousands(MOST.ratings)}. Ask for report.html, and for grid.xlsx if you need the grid as a workbook.`;
+  throw pastLimit("output-too-large", "report.xlsx", message);
+}
 
 async function pictureOf(
   { title, svg, width, height }: FigureBlock,
@@ -20,7 +30,7 @@ async function pictureOf(
 ): Promise<[SheetBlock, readonly Warning[]]> {
   const shrink = Math.max(FITTING.smallest, Math.min(1, FITTING.width / width));
   try {
-    const { png, warnings } = await rasterize(svg, Math.min(shrink * scale, Math.sqrt(MOST_PIXELS / (width * height))));
+    const { png, warnings } = await rasterize(svg, Math.min(shrink * scale, Math.sqrt(MOST.pixels / (width * height))));
     return [
       { kind: "picture", title, png, width: Math.round(width * shrink), height: Math.round(height * shrink) },
       warnings,

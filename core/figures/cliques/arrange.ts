@@ -1,6 +1,6 @@
 import { at } from "../../grid/at.js";
 import { enclose, type Point } from "../svg.js";
-import { clearStrands, contract, type Strand, separate } from "./forces.js";
+import { align, clearStrands, contract, type Strand, separate } from "./forces.js";
 import { type Camp, campsOf, exchangeIntruders, expel, intrusionCost } from "./hulls.js";
 import type { Link, Network } from "./network.js";
 import { type Body, between, boxOf, crosses, norm, spaceBetween } from "./shapes.js";
@@ -118,10 +118,14 @@ function settle({ bodies, pairs, strands, springs, camps, width }: Scene, rounds
     if (left % 2) expel(camps);
     else clearStrands(strands, bodies, 0.7);
     if (pairs.length > MANY_PAIRS && left % 4 === 0) near = pairs.filter(({ p, q }) => spaceBetween(p, q) < 240);
-    for (let pass = left > 1 ? 1 : 4; pass > 0; pass--) {
-      keepWithin(bodies, width);
-      separate(near, 4);
-    }
+    if (left <= 3) align(near);
+    keepWithin(bodies, width);
+    separate(near, 4);
+  }
+  for (let pass = 0; pass < 3; pass++) {
+    if (pass < 2) align(near);
+    keepWithin(bodies, width);
+    separate(near, 4);
   }
 }
 
@@ -161,7 +165,8 @@ export function arrange(network: Network, bodies: readonly Body[], width: number
   for (const tilt of TILTS.slice(0, Math.min(tries, bodies.length - 1))) {
     sketch(bodies, pairs, tilt, random);
     enlarge(scene);
-    settle(scene, TRIAL_ROUNDS);
+    // A small network has effort to spare, and longer trials judge its sketches better.
+    settle(scene, tries > 2 * TILTS.length ? 2 * TRIAL_ROUNDS : TRIAL_ROUNDS);
     keepBest();
   }
   if (exchangeIntruders(camps, MOST_EXCHANGES)) {

@@ -33,6 +33,21 @@ export function separate(pairs: readonly Pair[], slack: number): void {
   }
 }
 
+/** Lines up the neighbours that are nearly side by side, or nearly one above the other. */
+export function align(pairs: readonly Pair[]): void {
+  for (const { p, q } of pairs) {
+    const dx = q.x - p.x;
+    const dy = q.y - p.y;
+    if (Math.abs(dy) < 36 && Math.abs(dx) < 260) {
+      p.y += dy / 2;
+      q.y -= dy / 2;
+    } else if (Math.abs(dx) < 40 && Math.abs(dy) < 190) {
+      p.x += dx / 2;
+      q.x -= dx / 2;
+    }
+  }
+}
+
 /** Draws linked nodes together. */
 export function contract(strands: readonly Strand[], strength: number): void {
   for (const { p, q, weight } of strands) {

@@ -76,7 +76,7 @@ export function layOutIsland(network: Network, sizes: readonly Size[], settings:
   const lines = traceEdges(links, nodes, settings.mostEdges);
   const badges = placeBadges(
     loops.map((tracks) => at(tracks, 0)),
-    lines.filter(({ link }) => link.negative || !link.within).map(({ track }) => track),
+    lines.filter(({ link }) => links.length <= MANY_LINKS || link.negative || !link.within).map(({ track }) => track),
     nodes,
   );
   const negatives = lines.filter(({ link }) => link.negative);

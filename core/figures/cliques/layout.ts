@@ -55,7 +55,7 @@ function compose(blocks: readonly Block[], loners: readonly NodeSize[], width: n
 
 /** The room that a page takes. Legend and caption add height, and a little wider than high suits print and screens. */
 function bulk({ width, height }: Layout): number {
-  return width * (height + 90) + 0.5 * (height + 90) ** 2 + 0.12 * width ** 2;
+  return width * (height + 90) + 0.5 * (height + 90) ** 2 + 0.17 * width ** 2;
 }
 
 /** Lays out each network by itself, and puts them on the page in the way that takes least room. */

@@ -59,8 +59,8 @@ export function placeBadges(outlines: readonly Track[], edges: readonly Track[],
     let most = -Infinity;
     const judge = (spot: Point): void => {
       const room = Math.min(roomAt(spot, nodes), roomAt(spot, badges));
-      // Of equally good places the top left one wins, where a reader looks first.
-      const base = 10 * Math.min(0, room - BADGE_RADIUS - 2) - 0.002 * (spot[1] + spot[0] / 2);
+      // Of equally good places the outermost wins, since it is least likely to lie inside another clique.
+      const base = 10 * Math.min(0, room - BADGE_RADIUS - 2) + 0.04 * norm(spot[0], spot[1] - 20);
       let apart = Math.min(60, 18 + room);
       for (let other = 0; other < lines.length; other++) {
         if (other !== k) apart = nearest(at(lines, other), spot, apart, most - base);

@@ -67,19 +67,30 @@ export function idealPairs(network: Network, bodies: readonly Body[]): Pair[] {
   return pairs;
 }
 
+/** The direction from the first node to its nearest neighbour. */
+function sideAngle(bodies: readonly Body[]): number {
+  const first = at(bodies, 0);
+  const distance = ({ x, y }: Body): number => norm(x - first.x, y - first.y);
+  const { x, y } = bodies.slice(1).reduce((best, body) => (distance(body) < distance(best) ? body : best));
+  return Math.atan2(y - first.y, x - first.x);
+}
+
 /** Centres the nodes and turns them so that their longest extent lies at `tilt` to the horizontal. */
 function orient(bodies: readonly Body[], tilt: number): void {
   const meanX = bodies.reduce((sum, { x }) => sum + x, 0) / bodies.length;
   const meanY = bodies.reduce((sum, { y }) => sum + y, 0) / bodies.length;
   let spread = 0;
   let skew = 0;
+  let total = 0;
   for (const body of bodies) {
     body.x -= meanX;
     body.y -= meanY;
     spread += body.x * body.x - body.y * body.y;
+    total += body.x * body.x + body.y * body.y;
     skew += 2 * body.x * body.y;
   }
-  const angle = tilt - Math.atan2(skew, spread) / 2;
+  // A round network, such as a lone clique, has no longest extent, and looks best resting on a side.
+  const angle = tilt - (norm(spread, skew) < 0.1 * total ? sideAngle(bodies) : Math.atan2(skew, spread) / 2);
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   for (const body of bodies) {

@@ -25,16 +25,27 @@ export function detailRows({ name, elements, groups }: Grid, sheetName: string):
   ];
 }
 
-/** A draft with the name and groups that its workbook gives it. Groups are dropped once the elements have been edited. */
-export function withDetails(draft: Draft, sheetName: string, details: Sheet | undefined): Draft {
-  const rows = (details?.rows ?? []).map(({ cells }) => cells).filter(([sheet]) => sheet === sheetName.trim());
+/**
+ * A draft with the name and groups that its workbook gives it. Groups follow a sheet that was renamed, and are dropped
+ * once its elements have been edited.
+ */
+export function withDetails(
+  draft: Draft,
+  sheetName: string,
+  details: Sheet | undefined,
+  sheetNames: readonly (string | undefined)[],
+): Draft {
+  const all = (details?.rows.slice(1) ?? []).map(({ cells }) => cells);
+  const rows = all.filter(([sheet]) => sheet === sheetName.trim());
   const name = rows.find(([, detail]) => detail === "name")?.[3] ?? nameOfSheet(sheetName);
-  const grouped = rows.filter(([, detail]) => detail === "group");
+  const orphans = all.filter(([sheet, detail]) => detail === "group" && !sheetNames.includes(sheet));
+  const renamed = rows.length === 0 && orphans.some(([, , element = ""]) => draft.elements.includes(element));
+  const grouped = renamed ? orphans : rows.filter(([, detail]) => detail === "group");
   if (draft.groups || grouped.length === 0) return { ...draft, name };
   if (grouped.length === draft.elements.length && grouped.every(([, , element], e) => element === draft.elements[e])) {
     return { ...draft, name, groups: grouped.map(([, , , group = ""]) => group) };
   }
   const message =
-    "The elements were changed after this workbook was written, so their groups were left out. To edit groups, use the layout construct-columns.";
+    "The elements or sheets were changed after this workbook was written, so their groups were left out. To edit groups, use the layout construct-columns.";
   return { ...draft, name, warnings: [...(draft.warnings ?? []), { code: "groups-ignored", message }] };
 }

@@ -58,7 +58,19 @@ function* gridsOfBook(book: Book, chosen: number | undefined, settings: ReadSett
     const sheet = book.read(at(sheets, index).place);
     const draft = readLayout(sheet, settings);
     if (!draft) gridless.push({ ...sheet, rows: sheet.rows.slice(0, 1) });
-    else yield { index, draft: sheet.name === undefined ? draft : withDetails(draft, sheet.name, details) };
+    else
+      yield {
+        index,
+        draft:
+          sheet.name === undefined
+            ? draft
+            : withDetails(
+                draft,
+                sheet.name,
+                details,
+                sheets.map(({ name }) => name),
+              ),
+      };
   }
   if (gridless.length === tried.length) throw noGrid(gridless, settings.layout);
 }

@@ -54,7 +54,7 @@ export function cellText(label: string): string {
 
 /** A name that Excel allows for a new sheet of this workbook, as near as can be to the one wanted. */
 export function freeSheetName(workbook: Workbook, wanted: string): string {
-  const allowed = wanted.replace(/[*?:/\\[\]\p{Cc}\p{Cs}\uFFFE\uFFFF]|_(?=x[\da-fA-F]{4})/gu, " ");
+  const allowed = wanted.replace(/[*?:/\\[\]\p{Cc}\p{Cs}\uFFFE\uFFFF]|_(?=x[\da-fA-F]{4})/gu, " ").replace(/ +/g, " ");
   const taken = new Set(["history", DETAILS_SHEET, ...workbook.worksheets.map(({ name }) => name.toLowerCase())]);
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` ${copy}`;

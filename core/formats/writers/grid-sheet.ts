@@ -15,8 +15,9 @@ import { resolveWriteOptions, type WriteOptions } from "./write-options.js";
 type Kind = "left" | "right" | "number" | "word";
 
 const RULE = { style: "thin", color: { argb: "FFD0D7DE" } } as const;
+/** Excel allows no more points than this. */
+const TALLEST_ROW = 409;
 const WIDEST = { left: 40, right: 40, number: 18, word: 30 } as const;
-const LINE_HEIGHT = 15;
 
 /** Labels have the format Text, so that one such as "-ish" or "1-2" also stays text when it is edited. */
 function styleOf(kind: Kind, head: boolean, text: boolean): Partial<Style> {
@@ -53,11 +54,25 @@ function columnWidth(table: Table, column: number, kind: Kind): number {
   return Math.min(Math.ceil(width), WIDEST[kind]) + (kind === "number" ? 3 : 4);
 }
 
+/** How many lines a label takes when it is wrapped at its spaces. */
+function lineCount(label: string, width: number): number {
+  let lines = 0;
+  for (const paragraph of label.split("\n")) {
+    let used = Infinity;
+    for (const word of paragraph.split(" ").map(widthOf)) {
+      const fits = used + 1 + word <= width;
+      if (!fits) lines += Math.max(1, Math.ceil(word / width));
+      used = fits ? used + 1 + word : word % width || word;
+    }
+  }
+  return lines;
+}
+
 /** Adds a formatted sheet for a table whose columns are of these kinds, with its header and first column frozen. */
 export function addTableSheet(workbook: Workbook, name: string, table: Table, kinds: readonly Kind[]): Worksheet {
   const sheet = workbook.addWorksheet(name, {
     views: [{ state: "frozen", xSplit: 1, ySplit: 1 }],
-    properties: { defaultRowHeight: LINE_HEIGHT },
+
     pageSetup: {
       orientation: "landscape",
       fitToPage: kinds.length <= 30,
@@ -66,11 +81,17 @@ export function addTableSheet(workbook: Workbook, name: string, table: Table, ki
       printTitlesRow: "1:1",
     },
   });
-  sheet.columns = kinds.map((kind, column) => ({ width: columnWidth(table, column, kind) }));
+  const widths = kinds.map((kind, column) => columnWidth(table, column, kind));
+  sheet.columns = widths.map((width) => ({ width }));
   // exceljs remembers a style by its object, so cells that share one are written many times faster.
   const styles = new Map<string, Partial<Style>>();
   for (const [r, values] of table.entries()) {
     const row = sheet.getRow(r + 1);
+    // LibreOffice does not fit a row to its wrapped text on opening.
+    const lines = Math.max(
+      ...values.map((value, column) => (typeof value === "string" ? lineCount(value, at(widths, column) - 3) : 1)),
+    );
+    row.height = Math.min(15 * lines + 3, TALLEST_ROW);
     for (const [column, value] of values.entries()) {
       const kind = at(kinds, column);
       const text = typeof value !== "number" && (r === 0 || kind !== "number");

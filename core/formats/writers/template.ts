@@ -27,7 +27,22 @@ function addEmptyGrid(workbook: Workbook): void {
   sheet.getColumn(1).width = 26;
   sheet.getColumn(ELEMENTS + 2).width = 26;
   sheet.getRow(1).height = 48;
+  // A prompt shows beside the selected cell, and leaves no sample text to be read as a part of the grid.
+  const prompt = (row: number, column: number, text: string): void => {
+    sheet.getCell(row, column).dataValidation = {
+      type: "custom",
+      formulae: ["TRUE"],
+      allowBlank: true,
+      showInputMessage: true,
+      prompt: text,
+    };
+  };
+  prompt(1, 1, "The rating that stands for the left pole. The second sheet has instructions.");
+  prompt(1, ELEMENTS + 2, "The rating that stands for the right pole.");
+  for (let column = 2; column <= ELEMENTS + 1; column++) prompt(1, column, "An element's name, such as: my friend");
   for (let row = 2; row <= CONSTRUCTS + 1; row++) {
+    prompt(row, 1, "A construct's left pole, such as: warm");
+    prompt(row, ELEMENTS + 2, "Its right pole, such as: distant");
     sheet.getCell(row, ELEMENTS + 3).dataValidation = {
       type: "list",
       formulae: ['"left,right,none,both"'],
@@ -39,9 +54,9 @@ function addEmptyGrid(workbook: Workbook): void {
 function addInstructions(workbook: Workbook): void {
   const sheet = workbook.addWorksheet("Instructions", {
     views: [{ showGridLines: false }],
-    pageSetup: { fitToPage: true },
+    pageSetup: { orientation: "landscape" },
   });
-  sheet.getColumn(1).width = 100;
+  sheet.getColumn(1).width = 90;
   const title = sheet.addRow(["How to fill in the grid"]);
   title.font = { name: "Calibri", size: 16, bold: true };
   title.height = 32;
@@ -50,7 +65,7 @@ function addInstructions(workbook: Workbook): void {
     const row = sheet.addRow([`${i + 1}. ${step}`]);
     row.font = { name: "Calibri", size: 12 };
     row.alignment = { wrapText: true, vertical: "top" };
-    row.height = 16 * Math.ceil(step.length / 95) + 10;
+    row.height = 16 * Math.ceil(step.length / 80) + 10;
   }
 }
 

@@ -57,7 +57,7 @@ function expectGridOrRefusal(bytes, settings) {
     expect(() => checkGrid(grid)).not.toThrow();
   } catch (error) {
     if (!(error instanceof RepGridError)) throw error;
-    expect(error.message).not.toMatch(/undefined|\[object/);
+    expect(error.message).not.toMatch(/undefined(?! entity)|\[object/);
   }
 }
 

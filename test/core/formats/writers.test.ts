@@ -156,7 +156,9 @@ describe("a grid reads back the same", () => {
       source: { sheets: ["Grid", "Results"] },
       codes: [],
     });
-    workbook.getWorksheet("Grid").getCell("B1").value = "someone else";
+    workbook.getWorksheet("Grid").name = "Spring";
+    expect(read(await workbookBytes(workbook)).grid).toEqual({ ...grid, name: "Spring" });
+    workbook.getWorksheet("Spring").getCell("B1").value = "someone else";
     expect(read(await workbookBytes(workbook)).codes).toEqual(["groups-ignored"]);
   });
 });

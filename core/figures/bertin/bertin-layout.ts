@@ -100,7 +100,7 @@ function layOutRows(
 function layOutColumns(
   { grid, elements }: ClusterResult,
   cellWidth: number,
-  overhang: number,
+  overhang: { readonly start: number; readonly end: number },
   { trim, highlight }: BertinSettings,
 ): Column[] {
   const count = elements.order.length;
@@ -120,8 +120,8 @@ function layOutColumns(
     let y = -NUMBERS_HEIGHT - 2;
     return numbers.map((number, step) => {
       const inset = (step + 0.5) * cellWidth;
-      const label = name(number, overhang + inset - ELBOW);
-      y -= Math.max(label.height, LABEL_SIZE) + (label.lines.length > 1 ? 4 : 2);
+      const label = name(number, overhang[anchor] + inset - ELBOW);
+      y -= Math.max(label.height, LABEL_SIZE) + (label.lines.length > 1 ? 5 : 2);
       const middle = anchor === "end" ? inset : count * cellWidth - inset;
       return { number, middle, label, place: { x: middle + (anchor === "end" ? -ELBOW : ELBOW), y, anchor } };
     });
@@ -153,7 +153,12 @@ export function layOutBertin(
   const wrap = clamp((spare - width) / 2, POLE_WIDTH.least, POLE_WIDTH.most);
 
   const rows = layOutRows(result, wrap, settings);
-  const columns = layOutColumns(result, cellWidth, wrap, settings);
+  const columns = layOutColumns(
+    result,
+    cellWidth,
+    { end: wrap + numbersRoom, start: wrap + marksRoom + treeRoom },
+    settings,
+  );
   const poles = { left: -numbersRoom, right: width + marksRoom };
   const last = at(rows, rows.length - 1);
   const reach = (anchor: "start" | "end"): number[] =>

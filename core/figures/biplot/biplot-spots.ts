@@ -93,6 +93,7 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
       );
       const own = style.ramps.at(heightOf(sign * at(biplot.depths.constructs, i)));
       const preferred = isPreferred(construct, side) === true;
+      const labelColor = preferred && !settings.constructLabelColor ? theme.preferred : (own.labelColor ?? theme.muted);
       const isSymbol = looks.length > 0 && settings.constructPointSize === undefined;
       return {
         construct: number,
@@ -111,9 +112,7 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
         label: labelAmong(count, {
           text,
           font: { size: own.labelSize, bold: preferred },
-          color:
-            highlight ??
-            (preferred && !settings.constructLabelColor ? theme.preferred : (own.labelColor ?? theme.muted)),
+          color: highlight ?? settings[`${side}PoleColor`] ?? labelColor,
           shown: labelled,
         }),
       };

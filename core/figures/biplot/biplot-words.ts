@@ -127,10 +127,11 @@ function directionlessNote({ biplot, poles, settings }: Contents): string | fals
   );
 }
 
-/** The caption's sentences, and `false` for each that does not apply. */
-export function notesOf(contents: Contents): (string | false)[] {
+/** The caption's sentences. One that does not apply is not a string. */
+export function notesOf(contents: Contents): (string | false | undefined)[] {
   const { biplot, styles, settings } = contents;
   const ratio = Number((styles.constructs.stretch / styles.elements.stretch).toPrecision(2));
+  const [constructGroup] = biplot.groups.constructs;
   const hidden = (what: string, angle: number): string | false =>
     angle < 90 && `Constructs at more than ${angle}° to the plane have no ${what}.`;
   return [
@@ -139,7 +140,8 @@ export function notesOf(contents: Contents): (string | false)[] {
     ...layerNotes(biplot),
     biplot.warnings.some(({ code }) => code === "no-ellipse") &&
       "A group needs four points that are not in a line to get an ellipse.",
-    biplot.groups.constructs.length > 0 && "A group’s symbol marks the poles that go together in it.",
+    constructGroup &&
+      `A group’s symbol marks ${constructGroup.reversed ? "the poles that go together in it" : "its constructs’ right poles"}.`,
     settings.showElementLabels === undefined &&
       manyLabelsNote(biplot.elements.length, "element", "show-element-labels"),
     settings.showConstructLabels === undefined &&

@@ -89,6 +89,10 @@ export const biplotFigureOptions = z.object({
   ).optional(),
   constructPointColor: colorRampOption(`The colour of the poles' points. ${RAMP}`).optional(),
   constructLabelColor: colorRampOption(`The colour of the poles' labels. ${RAMP}`).optional(),
+  leftPoleColor: colour("The colour of the left poles' labels alone. Default: as `construct-label-color`.").optional(),
+  rightPoleColor: colour(
+    "The colour of the right poles' labels alone. Default: as `construct-label-color`.",
+  ).optional(),
   constructPointSize: numbersOption(
     `The diameter of the poles' points in pixels, usually 4. ${RAMP}`,
     POINT_SIZES,

@@ -4,7 +4,7 @@ import { reverseConstructs } from "../../grid/reverse.js";
 import { counted } from "../../grid/wording.js";
 
 /** A grid of 0 (left pole), 1 (right pole) and gaps. */
-export interface BinaryGrid {
+interface BinaryGrid {
   readonly grid: Grid;
   /** The numbers of the constructs that were turned to put their preferred pole on the right. */
   readonly reversed: readonly number[];

@@ -8,7 +8,7 @@ import { idealPairs, type Pair, seededRandom, sketch } from "./sketch.js";
 
 const TRIAL_ROUNDS = 6;
 const FINAL_ROUNDS = 20;
-/** With more pairs of nodes than this, it pays to set the distant ones aside. */
+/** With more pairs of nodes than this, it pays to set the distant ones aside, and lining nodes up only jams them. */
 const MANY_PAIRS = 1000;
 /** Tries are made until this many pairs of things have been compared in a round, all tries together. */
 const EFFORT = 7000;
@@ -107,6 +107,7 @@ function keepWithin(bodies: readonly Body[], width: number): void {
 
 /** Runs the forces. Those that draw nodes together fade, so that faults have the last word. */
 function settle({ bodies, pairs, strands, springs, camps, width }: Scene, rounds: number): void {
+  const crowded = pairs.length > MANY_PAIRS;
   let near = pairs;
   for (let left = rounds; left > 0; left--) {
     const pull = left / rounds;
@@ -117,13 +118,13 @@ function settle({ bodies, pairs, strands, springs, camps, width }: Scene, rounds
     }
     if (left % 2) expel(camps);
     else clearStrands(strands, bodies, 0.7);
-    if (pairs.length > MANY_PAIRS && left % 4 === 0) near = pairs.filter(({ p, q }) => spaceBetween(p, q) < 240);
-    if (left <= 3) align(near);
+    if (crowded && left % 4 === 0) near = pairs.filter(({ p, q }) => spaceBetween(p, q) < 240);
+    if (!crowded && left <= 3) align(near);
     keepWithin(bodies, width);
     separate(near, 4);
   }
   for (let pass = 0; pass < 3; pass++) {
-    if (pass < 2) align(near);
+    if (!crowded && pass < 2) align(near);
     keepWithin(bodies, width);
     separate(near, 4);
   }

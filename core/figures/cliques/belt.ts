@@ -12,7 +12,7 @@ export interface Peg extends Shape {
 }
 
 /** A straight stretch from one peg to the next. */
-export interface Leg extends Segment {
+interface Leg extends Segment {
   readonly heading: number;
 }
 

@@ -31,7 +31,7 @@ export interface Island {
   readonly bounds: Box;
 }
 
-export interface IslandSettings {
+interface IslandSettings {
   readonly width: number;
   readonly seed: number;
   /** The most links to find lines for. */

@@ -5,7 +5,7 @@ import { type Body, between, crosses, distanceTo, norm, type Shape, touches } fr
 import { loopTrack, ringTrack, SOFTENING, type Track } from "./track.js";
 
 /** The closed lines round a clique, and the strangers that they bend in round. */
-export interface Enclosure {
+interface Enclosure {
   readonly tracks: Track[];
   readonly avoided: readonly number[];
 }

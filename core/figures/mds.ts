@@ -25,6 +25,8 @@ export const mdsFigureOptions = z.object({
   labelSize: decimal("The labels' font size in pixels.", LABEL_SIZES).default(12),
   highlight: numberList("Items to ring and underline.").optional(),
   ...mapOptions.shape,
+  // The points of this map reach its frame on all sides, so their labels need more room than on a biplot.
+  padding: mapOptions.shape.padding.unwrap().default(0.26),
 });
 
 export type MdsFigureOptions = z.input<typeof mdsFigureOptions>;

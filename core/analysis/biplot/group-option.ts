@@ -9,7 +9,7 @@ const LONGEST_TEXT = 4000;
 type GroupWord = "none" | "cliques";
 
 /** What the text of a `groups` option asks for. */
-export type Grouping =
+type Grouping =
   | { readonly kind: GroupWord }
   | { readonly kind: "clusters"; readonly count: number }
   | { readonly kind: "listed"; readonly groups: readonly { readonly name: string; readonly members: number[] }[] };

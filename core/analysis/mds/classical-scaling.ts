@@ -3,7 +3,7 @@ import { at } from "../../grid/at.js";
 import { NEGLIGIBLE, withFixedSign } from "../biplot/decompose.js";
 import type { Rows } from "../biplot/prepare.js";
 
-export interface Configuration {
+interface Configuration {
   /** All of them, largest first. Those that are rounding error are 0. */
   readonly eigenvalues: readonly number[];
   /** Every item's coordinate on a dimension counted from 1; zeros if its eigenvalue is not positive. */

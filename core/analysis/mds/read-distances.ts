@@ -8,7 +8,7 @@ import { counted } from "../../grid/wording.js";
 import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "./distance-table.js";
 
 /** A table of distances as read from a file. */
-export interface DistanceReading {
+interface DistanceReading {
   readonly table: DistanceTable;
   /** The sheet's name, or `""`. */
   readonly name: string;

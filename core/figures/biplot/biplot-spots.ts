@@ -79,6 +79,8 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
     "construct",
   );
   const heightOf = heightAmong(biplot.depths.constructs.flatMap((depth) => [depth, -depth]));
+  // Where colours stand for groups, a preferred pole must not seem to be in one.
+  const preferredColor = biplot.groups.elements.length + style.looks.length > 0 ? theme.ink : theme.preferred;
   return biplot.grid.constructs.flatMap((construct, i) => {
     const number = i + 1;
     const angle = biplot.angles[i] ?? 0;
@@ -93,7 +95,7 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
       );
       const own = style.ramps.at(heightOf(sign * at(biplot.depths.constructs, i)));
       const preferred = isPreferred(construct, side) === true;
-      const labelColor = preferred && !settings.constructLabelColor ? theme.preferred : (own.labelColor ?? theme.muted);
+      const labelColor = preferred && !settings.constructLabelColor ? preferredColor : (own.labelColor ?? theme.muted);
       const isSymbol = looks.length > 0 && settings.constructPointSize === undefined;
       return {
         construct: number,

@@ -32,10 +32,10 @@ function capped(bar: Segment): Segment[] {
   ];
 }
 
-/** The lines of layers that labels should keep off. Outlines can be followed past a label; these cannot. */
+/** The lines of layers that labels should keep off. An ellipse is easily followed past a label. */
 export function firmLayerSegments(shapes: readonly LayerShape[], stretch: number, view: Viewport): Segment[] {
   const place = (position: Position): Point => view.place(scaled(position, stretch));
-  const firm = shapes.filter(({ area }) => !area).flatMap(({ segments }) => segments);
+  const firm = shapes.filter(({ layer }) => layer !== "ellipse").flatMap(({ segments }) => segments);
   return firm.length > MOST_AVOIDED ? [] : firm.map(([from, to]) => [place(from), place(to)]);
 }
 

@@ -5,7 +5,7 @@ import type { Theme } from "../themes.js";
 import type { BiplotFigureSettings } from "./figure-options.js";
 
 /** How a point and its label look. A colour is left out where its group or the theme should decide. */
-export interface Appearance {
+interface Appearance {
   readonly pointColor: string | undefined;
   readonly labelColor: string | undefined;
   readonly pointSize: number;

@@ -11,7 +11,7 @@ import { halo, textBlock } from "../text.js";
 import { scaled } from "./stretch.js";
 
 /** A construct drawn as an axis of its ratings. */
-export interface RatingAxis {
+interface RatingAxis {
   readonly lines: Content;
   readonly segments: readonly Segment[];
   readonly inscriptions: readonly Inscription[];

@@ -4,7 +4,7 @@ import type { Position } from "../../analysis/biplot/dimensions.js";
 import type { BiplotFigureSettings } from "./figure-options.js";
 
 /** The factors that take the elements' and the constructs' coordinates to the one scale of the picture. */
-export interface Stretch {
+interface Stretch {
   readonly elements: number;
   readonly constructs: number;
   /** How far the picture reaches from the origin on each axis. */
@@ -27,7 +27,7 @@ export function stretchOf(
   { unity, elementScale, constructScale }: BiplotFigureSettings,
 ): Stretch {
   const size = (side: "elements" | "constructs"): number => {
-    if (unity === "frame") return reachOf(biplot[side]);
+    if (unity === "frame") return reachOf([...biplot[side], ...extras[side]]);
     const depths = unity === "3d" ? biplot.depths[side] : [];
     return max(biplot[side], ([x, y], i) => Math.hypot(x, y, depths[i] ?? 0)) ?? 0;
   };

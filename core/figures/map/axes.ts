@@ -13,7 +13,7 @@ export interface Inscription {
   readonly markup: Content;
 }
 
-export interface AxisStyle {
+interface AxisStyle {
   readonly titles: readonly [string, string];
   /** Whether titles and numbers go inside the frame, to leave the outside to other labels. */
   readonly inside: boolean;
@@ -22,7 +22,7 @@ export interface AxisStyle {
   readonly theme: Theme;
 }
 
-export interface Axes {
+interface Axes {
   /** The frame, its ticks and the lines through the origin. */
   readonly lines: Content;
   readonly inscriptions: readonly Inscription[];

@@ -3,7 +3,7 @@ import type { Box, Point } from "../svg.js";
 import { along, boxAround, cross, cuts, distance, grow, holds, nearestIn, overlap, type Segment } from "./geometry.js";
 
 /** A point on the canvas, as far as labels are concerned. */
-export interface Disc {
+interface Disc {
   readonly at: Point;
   readonly radius: number;
 }
@@ -23,7 +23,7 @@ export interface Placement {
 }
 
 /** What labels must keep clear of. */
-export interface Surroundings {
+interface Surroundings {
   readonly frame: Box;
   /** Other text. It is never covered. */
   readonly texts: readonly Box[];
@@ -54,6 +54,7 @@ const COST = {
 
 const NEAR_GAP = 2.5;
 const FIRST_LEADER = 13;
+const LONG_LEADER = 90;
 const CLEARANCE = 1.5;
 
 /** A label without a leader could be taken to belong to any point within this distance. */
@@ -106,7 +107,7 @@ function surroundingCost(
     if (gap < 0.5) return Infinity;
     if (distance(point.at, site.at) + point.radius < site.radius + 1) continue;
     if (gap < DOUBT) cost += COST.wrongPoint * (1 - gap / DOUBT) ** (leader ? 3 : 1);
-    if (leader && cuts(leader, boxAround(point.at, point.radius + 1))) cost += COST.leaderOverPoint;
+    if (leader && cuts(leader, boxAround(point.at, point.radius + 2.5))) cost += COST.leaderOverPoint;
   }
   for (const dot of dots) if (overlap(box, boxAround(dot.at, dot.radius))) cost += COST.dot;
   for (const line of lines) if (cuts(line, box)) cost += COST.line;
@@ -193,7 +194,8 @@ export function placeLabels(sites: readonly Site[], around: Surroundings): Place
   return [...placed].sort(([a], [b]) => a - b).map(([, placement]) => placement);
 }
 
-/** Whether some leader crosses another or runs through a label. */
+/** Whether some leader is hard to follow: it is long, crosses another or runs through a label. */
 export function isTangled(placements: readonly Placement[]): boolean {
-  return placements.some((placement, i) => neighbourCost(placement, placements.slice(0, i)) > 0);
+  const isLong = ({ leader }: Placement): boolean => leader !== undefined && distance(...leader) > LONG_LEADER;
+  return placements.some((placement, i) => isLong(placement) || neighbourCost(placement, placements.slice(0, i)) > 0);
 }

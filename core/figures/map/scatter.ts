@@ -14,14 +14,14 @@ import { drawSymbol, type GroupLook } from "./symbols.js";
 import { type Extent, edgePoint, type Viewport, viewportOf } from "./viewport.js";
 
 /** What else a map has inside its frame. */
-export interface Scenery {
+interface Scenery {
   readonly inscriptions: readonly Inscription[];
   /** Faint lines and firm ones, which labels cover only for want of a better place. */
   readonly segments: readonly Segment[];
   readonly firmSegments: readonly Segment[];
 }
 
-export interface ScatterPlan<Extras extends Scenery> {
+interface ScatterPlan<Extras extends Scenery> {
   readonly extent: Extent;
   /** The frame's longer side. It grows up to `roomy` to untangle leaders, and past that only to fit the labels in. */
   readonly size: { readonly usual: number; readonly roomy: number };

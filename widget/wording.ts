@@ -310,7 +310,7 @@ export const WORDS = {
     ],
   },
   clusters: {
-    figure: ["Figure", "With or without the ratings."],
+    figure: ["Display", "With or without the ratings."],
     figures: { bertin: "Bertin display", cluster: "Trees only" },
     count: (count: number): string => `${count} clusters`,
     guide: [

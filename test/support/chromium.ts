@@ -20,7 +20,7 @@ function findChromium() {
 /** Vitest's global set-up: installs a browser if the machine has none. */
 export function setup() {
   if (findChromium()) return;
-  const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
+  const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } } as const;
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     execFileSync("apt-get", ["update", "-qq"], options);
     // Liberation Sans has Arial's widths, which the figures are laid out for.

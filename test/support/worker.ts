@@ -27,8 +27,8 @@ export async function startWorker({ project = ".", bindings = {}, ...overrides }
   return {
     origin,
     miniflare,
-    get: (path, init) => fetch(origin + path, init),
-    post: (path, body, init) => fetch(origin + path, { method: "POST", body, ...init }),
+    get: (path: string, init?: RequestInit) => fetch(origin + path, init),
+    post: (path: string, body: BodyInit, init?: RequestInit) => fetch(origin + path, { method: "POST", body, ...init }),
     stop: () => miniflare.dispose(),
   };
 }

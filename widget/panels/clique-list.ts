@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Clique, CliquePole } from "../../core/analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../core/analysis/cliques/find-cliques.js";
-import { paletteColor, type Theme } from "../../core/figures/themes.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { WORDS } from "../wording.js";
 
@@ -43,13 +42,21 @@ function poleItem(grid: Grid, pole: CliquePole): TemplateResult {
 }
 
 /** The first `count` cliques, each with the poles that go together and its tension. */
-export function cliqueList({ cliques, grid }: CliqueResult, count: number, theme: Theme): TemplateResult[] {
+export function cliqueList({ cliques, grid }: CliqueResult, count: number): TemplateResult[] {
   return cliques.slice(0, count).map((clique, i) => {
     const tension = tensionOf(grid, clique);
-    return html`<li class="clique" part="clique" data-clique=${i + 1} .style=${`--tint:${paletteColor(theme, i)}`}>
+    return html`<li class="clique" part="clique" data-clique=${i + 1}>
       <button type="button" class="title"><b>${words.title(i + 1)}</b> <small>${words.size(clique.constructs.length)}</small></button>
       <ul>${clique.poles.map((pole) => poleItem(grid, pole))}</ul>
       ${tension && html`<p class="tension">${tension}</p>`}
     </li>`;
   });
+}
+
+/** Gives each listed clique the colour that the diagram chose for its outline. */
+export function tintCliques(root: ParentNode): void {
+  for (const item of root.querySelectorAll<HTMLElement>(".clique")) {
+    const outline = root.querySelector(`path[data-clique="${item.dataset.clique}"]`);
+    item.style.setProperty("--tint", outline?.getAttribute("stroke") ?? "var(--muted)");
+  }
 }

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CliqueResult } from "../../core/analysis/cliques/find-cliques.js";
 import type { ThresholdResult } from "../../core/analysis/cliques/find-thresholds.js";
-import { THEMES } from "../../core/figures/themes.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
@@ -10,7 +9,7 @@ import { button, type Content } from "../parts/controls.js";
 import { failedRequest, warningNotices } from "../parts/notices.js";
 import { optionControl } from "../parts/option-controls.js";
 import { type OptionName, WORDS } from "../wording.js";
-import { cliqueList } from "./clique-list.js";
+import { cliqueList, tintCliques } from "./clique-list.js";
 import { FigurePanel } from "./figure-panel.js";
 import type { Offer, Panel } from "./panel.js";
 import { lightUp, revealLit, type Spot, spotAt } from "./spotlight.js";
@@ -70,6 +69,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
 
   updated(root: ParentNode): void {
     centreThreshold(root);
+    tintCliques(root);
     this.#light();
   }
 
@@ -87,7 +87,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
     const unlisted = result.cliques.length - this.#listed;
     return html`<p class="summary" role="status"><b>${WORDS.cliques.found(result.summary)}</b> ${WORDS.cliques.summary(result.summary)}</p>
       ${warningNotices(result.warnings.filter(isUrgent), remedies)}
-      ${result.cliques.length > 0 ? html`<ol class="cliques">${cliqueList(result, this.#listed, THEMES[session.theme])}</ol>` : nothing}
+      ${result.cliques.length > 0 ? html`<ol class="cliques">${cliqueList(result, this.#listed)}</ol>` : nothing}
       ${unlisted > 0 ? button(WORDS.cliques.listMore(unlisted), listMore) : nothing}`;
   }
 

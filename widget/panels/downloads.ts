@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { THEME_NAMES } from "../../core/figures/themes.js";
 import type { Warning } from "../../core/grid/errors.js";
+import type { Grid } from "../../core/grid/grid.js";
 import { getDrawing, getFile, type Query } from "../api/client.js";
 import { READING_OPTIONS } from "../api/declarations.js";
 import { type Trouble, troubleOf } from "../api/failure.js";
@@ -28,7 +29,7 @@ export class Downloads {
   #layout = "wide";
   /** The ending of the file that is being made. */
   making?: string;
-  #last?: { readonly trouble?: Trouble; readonly warnings?: readonly Warning[] };
+  #last?: { readonly grid?: Grid; readonly trouble?: Trouble; readonly warnings?: readonly Warning[] };
 
   constructor(session: Session) {
     this.#session = session;
@@ -76,9 +77,10 @@ export class Downloads {
       this.#fromApi(words.json, "grid", "json"),
     ];
     const reports = [this.#fromApi(words.workbook, "report", "xlsx"), this.#fromApi(words.page, "report", "html")];
-    const { trouble, warnings = [] } = this.#last ?? {};
+    const last = this.#last?.grid === session.grid ? this.#last : undefined;
+    const { trouble, warnings = [] } = last ?? {};
     // A frame cannot tell whether its sandbox let a download through.
-    const mayBeBlocked = this.#last && !trouble && self !== top;
+    const mayBeBlocked = last && !trouble && self !== top;
     return html`<div class="groups">
         ${
           figure || csv
@@ -125,17 +127,17 @@ export class Downloads {
 
   async #save(ending: string, make: () => Promise<Made>): Promise<void> {
     const session = this.#session;
-    const { name } = session;
+    const { name, grid } = session;
     this.making = ending;
     session.refresh();
     const outcome = await make().catch(troubleOf);
     this.making = undefined;
     if ("blob" in outcome) {
       saveFile(outcome.blob, name, ending);
-      this.#last = { warnings: outcome.warnings };
+      this.#last = { grid, warnings: outcome.warnings };
       session.say(words.saved);
     } else {
-      this.#last = { trouble: outcome };
+      this.#last = { grid, trouble: outcome };
       session.report(outcome);
       session.refresh();
     }

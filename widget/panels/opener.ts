@@ -30,7 +30,7 @@ export class Opener {
       html`<button type="button" class="card" @click=${() => session.open({ query: { example: name } })}><b>${label}</b> <small>${about}</small></button>`;
     const paste = html`<div class="stack paste">
       <label class="field whole">${words.pasteHere}<textarea id="cells" rows="6" wrap="off" .value=${this.#pasted} @input=${this.#type}></textarea></label>
-      ${button(words.readCells, () => this.#openText(this.#pasted), { kind: "primary", disabled: !this.#pasted.trim() })}
+      ${button(words.readCells, this.#openCells, { kind: "primary", disabled: !this.#pasted.trim() })}
     </div>`;
     return html`<div class="opener" part="opener">
       <div class="dropzone">
@@ -59,21 +59,6 @@ export class Opener {
     if (event.type === "drop") this.#openFile(event.dataTransfer.files[0]);
   };
 
-  /** Takes cells or a file pasted while the focus is on the opener but in none of its fields. */
-  readonly paste = ({ target, clipboardData }: ClipboardEvent): void => {
-    const { readonly, grid, drawer } = this.#session;
-    if (
-      readonly ||
-      (grid && drawer !== "open") ||
-      target instanceof HTMLTextAreaElement ||
-      target instanceof HTMLInputElement
-    )
-      return;
-    const text = clipboardData?.getData("text/plain");
-    if (text?.trim()) this.#openText(text);
-    else this.#openFile(clipboardData?.files[0]);
-  };
-
   #find(selector: string): HTMLElement | null {
     return this.#session.host.renderRoot.querySelector(selector);
   }
@@ -82,9 +67,9 @@ export class Opener {
     if (file) void this.#session.open({ name: file.name, file, query: this.#reading() });
   }
 
-  #openText(text: string): void {
-    void this.#session.open({ file: new Blob([text]), query: this.#reading() });
-  }
+  readonly #openCells = (): void => {
+    void this.#session.open({ file: new Blob([this.#pasted]), query: this.#reading() });
+  };
 
   readonly #choose = ({ target }: Event): void => {
     if (!(target instanceof HTMLInputElement)) return;

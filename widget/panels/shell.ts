@@ -51,7 +51,7 @@ export class Shell {
     // The empty title keeps the element's own, which is the figures' heading, from showing as a tooltip.
     return html`<div class="root" part="base" title="" lang=${WORDS.lang} data-theme=${session.theme}
       ?data-busy=${session.busy || !!this.#downloads.making} ?data-hovering=${opener.hovering}
-      @dragover=${opener.drag} @dragleave=${opener.drag} @drop=${opener.drag} @paste=${opener.paste} @keydown=${this.#key}>
+      @dragover=${opener.drag} @dragleave=${opener.drag} @drop=${opener.drag} @keydown=${this.#key}>
       ${content}<div class="unseen" role="status">${session.spoken}</div>
     </div>`;
   }

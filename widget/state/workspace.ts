@@ -63,6 +63,9 @@ export class Workspace {
     this.failed = undefined;
     this.#advance(next, old && asker === "reader" ? GRID_BOUND : undefined);
     this.replacedEdits = old?.edited ?? false;
+    // A page that moves on from one person's grid to the next must not leave the first within reach.
+    const { past } = this.history;
+    if (asker === "page" && !past.some(({ edited }) => edited)) past.length = 0;
     emit(this.#host, "rep-grid-load", { grid: next.grid, source: next.source, warnings: next.warnings });
   }
 

@@ -1,0 +1,118 @@
+import { createServer } from "node:http";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium } from "./chromium.js";
+import { fixture } from "./fixtures.js";
+import { startWorker } from "./worker.js";
+
+/** Runs before the page's own scripts, and keeps the element's events and any breach of the CSP. */
+function record() {
+  window.seen = [];
+  window.breaches = [];
+  for (const type of ["rep-grid-load", "rep-grid-change", "rep-grid-error"]) {
+    document.addEventListener(type, ({ detail, composed }) => window.seen.push({ type, detail, composed }));
+  }
+  document.addEventListener("securitypolicyviolation", (event) => window.breaches.push(event.effectiveDirective));
+}
+
+/**
+ * Sets a test file up with the built Worker, a browser, and a host site on another origin. The host's pages allow
+ * scripts and requests to the Worker and nothing else: no inline style, no image, no unchecked HTML.
+ */
+export function useWidget() {
+  const pages = [];
+  const errors = [];
+  const stage = { open };
+  // Tabs are used again by the next test, since starting one costs more than most tests.
+  let used = 0;
+  const server = createServer(({ url }, response) => {
+    const page = pages[/^\/page\/(\d+)/.exec(url)?.[1]];
+    if (page) return response.writeHead(200, page.headers).end(page.html);
+    if (url.startsWith("/inputs/")) return response.end(fixture(url.slice(1)));
+    return response.writeHead(404).end();
+  });
+
+  beforeAll(async () => {
+    [stage.worker, stage.browser] = await Promise.all([startWorker(), launchChromium()]);
+    stage.context = await stage.browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+    stage.context.setDefaultTimeout(60_000);
+    await stage.context.addInitScript(record);
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    stage.host = `http://127.0.0.1:${server.address().port}`;
+  });
+
+  afterEach(async () => {
+    used = 0;
+    for (const page of stage.context.pages()) {
+      page.removeAllListeners("request").removeAllListeners("pageerror");
+      await Promise.all([page.unrouteAll({ behavior: "ignoreErrors" }), page.mouse.move(0, 0)]);
+    }
+    expect(errors.splice(0)).toEqual([]);
+  });
+
+  afterAll(async () => {
+    await Promise.all([stage.browser?.close(), stage.worker?.stop()]);
+    server.close();
+  });
+
+  /** Opens a host page with this markup. `prepare` gets the page before it loads; `csp: false` drops the policy. */
+  async function open(markup, { width = 1100, csp = true, colorScheme = "light", prepare } = {}) {
+    const { origin } = stage.worker;
+    const policy = `default-src 'none'; script-src ${origin}; connect-src 'self' ${origin}; frame-src ${origin}; require-trusted-types-for 'script'`;
+    pages.push({
+      headers: { "content-type": "text/html; charset=utf-8", ...(csp && { "content-security-policy": policy }) },
+      html: `<!doctype html><html lang="en"><title>Host</title><script type="module" src="${origin}/widget.js"></script><main><h1>Host</h1>${markup}</main></html>`,
+    });
+    const address = `${stage.host}/page/${pages.length - 1}`;
+    const page = stage.context.pages()[used++] ?? (await stage.context.newPage());
+    page.on("pageerror", (error) => errors.push(error.message));
+    await Promise.all([
+      page.setViewportSize({ width, height: 1000 }),
+      page.emulateMedia({ colorScheme }),
+      page.bringToFront(),
+    ]);
+    await prepare?.(page);
+    await page.goto(address);
+    return page;
+  }
+
+  return stage;
+}
+
+/** Waits until the element shows a grid and has the answers to all its requests. */
+export const settled = (page) => page.locator(".root:not([data-busy]) [role=tabpanel]").first().waitFor();
+
+/** Repeats a look at the page until the expectation holds. */
+export const eventually = (look) => expect.poll(look, { timeout: 60_000, interval: 25 });
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export async function showTab(page, name) {
+  await page.getByRole("tab", { name }).click();
+  await settled(page);
+}
+
+/** Chooses a file from test/fixtures/inputs, or one with the given text. */
+export function upload(page, name, text) {
+  const buffer = Buffer.from(text ?? fixture(`inputs/${name}`));
+  return page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+}
+
+export const gridOf = (page) => page.locator("rep-grid").evaluate((element) => element.grid);
+
+export const eventsOf = (page, type) =>
+  page.evaluate((wanted) => window.seen.filter(({ type }) => type === wanted).map(({ detail }) => detail), type);
+
+/** An element with a grid written into it. */
+export const inline = (csv, attributes = "") =>
+  `<rep-grid ${attributes}><script type="text/csv">${csv}</script></rep-grid>`;
+
+/**
+ * Invented, and small enough to work by hand. Constructs 1, 2 and 3 sort the six elements alike, but the preferred
+ * pole of 3 lies opposite theirs. Construct 4 matches each of them on five elements, and construct 5 on three.
+ */
+export const ROOMS = `0,Attic,Bath,Cellar,Den,Entry,Flat,1,preferred
+noisy,1,1,1,0,0,0,quiet,right
+crowded,1,1,1,0,0,0,roomy,right
+lonely,0,0,0,1,1,1,friendly,right
+dark,1,1,1,0,0,1,bright,right
+old,1,0,0,1,0,0,new,right`;

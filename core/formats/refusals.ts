@@ -5,7 +5,7 @@ import { thousands } from "../grid/wording.js";
 
 export const SAVE_AS_XLSX = "Open it in your spreadsheet program and save it as .xlsx.";
 
-export const SEND_A_TABLE = "Put the grid in a spreadsheet and save it as .xlsx or .csv, or paste its cells.";
+const SEND_A_TABLE = "Put the grid in a spreadsheet and save it as .xlsx or .csv, or paste its cells.";
 
 /** A 415. `kind` completes "This is …". */
 export function unsupported(kind: string, remedy: string = SEND_A_TABLE): RepGridError {

@@ -23,7 +23,9 @@ export function findSeparator(text: string): string {
     const { data, errors } = Papa.parse<string[]>(sample, { ...PARSING, delimiter, preview: 40 });
     const cells = data.flatMap((row) => (row.length > 1 ? row.slice(0, 40) : []));
     const ratings = cells.filter((cell) => kindOf(cell.trim()) === "rating").length;
-    return (ratings + cells.length / 100) / (errors.length > 0 ? 2 : 1);
+    // Programs write rows of one length, which a separator that only occurs within labels would not give.
+    const lengths = new Set(data.filter((row) => row.length > 1 || row[0] !== "").map((row) => row.length));
+    return ((ratings + cells.length / 100) * (lengths.size === 1 ? 8 : 1)) / (errors.length > 0 ? 2 : 1);
   });
   return present[scores.indexOf(Math.max(...scores))] ?? ",";
 }

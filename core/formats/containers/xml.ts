@@ -6,7 +6,7 @@ import { declaredEncoding } from "./text.js";
 export type Attributes = Readonly<Record<string, string>>;
 
 /** Is told of each tag by its name without a namespace prefix, and of the text between tags. */
-export interface XmlListener {
+interface XmlListener {
   readonly open: (name: string, attributes: Attributes, line: number) => void;
   readonly close?: (name: string) => void;
   readonly text?: (text: string) => void;

@@ -7,7 +7,7 @@ import { indexesWhere, tallyColumns, tallyRow } from "./profile.js";
 export const HEADER_DEPTH = 100;
 
 /** The columns of a wide header that give the scale, and that of the preferred poles. */
-export interface Corners {
+interface Corners {
   readonly left: number;
   readonly right: number;
   readonly preferred: number | undefined;
@@ -19,7 +19,7 @@ export function preferredColumn({ cells }: Row): number | undefined {
     (cell, i) =>
       i > 1 &&
       /^prefer/i.test(cell) &&
-      (/^prefer(r?ed|ence)(poles?|side)?$/.test(keyword(cell)) ||
+      (/^prefer(r?ed|ence)(pole.*|side)?$/.test(keyword(cell)) ||
         (isNumber(cells[i - 1] ?? "") && cells.slice(i + 1).every((later) => !isNumber(later)))),
   );
   return column < 0 ? undefined : column;
@@ -69,9 +69,13 @@ export function findHeader({ rows }: Sheet): number | undefined {
   if (declared > 0 && ratedAbove(declared) < 2) return declared;
 
   // One row of numbers may stand above the names, as when the elements are numbered.
-  const names = isNames.findIndex((named, i) => named && ratedAbove(i) < 2 && isRated.includes(true, i));
+  const firstRated = (from: number): number =>
+    tallies.findIndex(({ rating, word }, i) => i > from && (isRated[i] || (rating > 0 && word === 0)));
+  const names = isNames.findIndex((named, i) => named && ratedAbove(i) < 2 && firstRated(i) > 0);
   if (names < 0) return isRated.includes(true) ? isRated.indexOf(true) : undefined;
+  // A lone number between two rows of words is a fact about the interview, but in a sparse grid it is all there is.
+  const end = isRated.includes(true, names) ? isRated.indexOf(true, names) : firstRated(names);
   // Of several rows of words above the ratings, the fullest names the elements, and of equals the nearest.
-  const words = tallies.slice(0, isRated.indexOf(true, names)).map(({ word }, i) => (isNames[i] ? word : 0));
+  const words = tallies.slice(0, end).map(({ word }, i) => (isNames[i] ? word : 0));
   return words.lastIndexOf(Math.max(...words));
 }

@@ -35,7 +35,7 @@ export function noGrid(sheets: readonly Sheet[], layout: Layout = "wide"): RepGr
   const empty = sheets.every(({ rows }) => rows.length === 0);
   const finding = empty
     ? `${only ? "It is" : "All its sheets are"} empty.`
-    : `No grid was found in ${only ? "it" : "any of its sheets"}.`;
+    : `No grid was found in ${only ? "it" : "any of its sheets"}. Lay it out as follows, or set the option layout.`;
   return badGrid(only ? placeIn(only) : "file", `${finding} ${EXPECTED[layout]}`, "no-grid");
 }
 

@@ -32,7 +32,7 @@ function isSummary({ left, right, elements, preferred }: Table, row: Row, stands
 
 /** Parts the rows under the header into constructs and notes. */
 function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row[] } {
-  const { sheet, left, right, elements } = table;
+  const { sheet, header, left, right, elements } = table;
   const bipolar = body.some((row) => cellAt(row, right) !== "");
   const rows: Row[] = [];
   const notes: Row[] = [];
@@ -43,12 +43,16 @@ function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row
     const [leftPole, rightPole] = [cellAt(row, left), cellAt(row, right)];
     const marks = rating + gap;
     const full = marks > word && 2 * marks >= elements.length;
-    const named =
-      rows.length > 0 && word > marks && word >= Math.max(2, elements.length * 0.75) && (apart || isCorner(leftPole));
+    const wordy = word > marks && word >= Math.max(2, elements.length * 0.75) && (apart || isCorner(leftPole));
+    const named = rows.length > 0 && (wordy || row.cells.every((cell, column) => cell === header.cells[column]));
     const summary = rows.length > 0 && isSummary(table, row, bipolar || apart);
-    const poles = leftPole !== "" && rightPole !== "";
-    const sparse = !bipolar && leftPole !== "" && marks > 0 && word === 0;
-    const isConstruct = !named && !summary && !isRule(row) && (poles || full || sparse || (!apart && marks + word > 0));
+    const labelled = leftPole !== "" && (rightPole !== "" || !bipolar);
+    // A lone cell is a note, unless it stands among constructs that have one pole each.
+    const inside = index + 1 < body.length && !followsGap(body, index + 1);
+    const shaped = apart
+      ? full || (labelled && marks > 0 && (bipolar ? marks >= word : word === 0))
+      : marks + word > 0 || (labelled && (bipolar || inside));
+    const isConstruct = shaped && !named && !summary && !isRule(row);
     if (named) heading = row;
     if (isConstruct && heading) {
       const message =
@@ -134,6 +138,11 @@ function guesses(table: Table, constructs: readonly Construct[], declared: boole
     const message =
       "Each row was read as a construct and each column as an element. If the rows are the elements, set the option layout to construct-columns.";
     warnings.push({ code: "layout-guessed", message });
+  }
+  const poleless = constructs.findIndex((construct) => construct.left === "" && construct.right === "");
+  if (poleless >= 0) {
+    const message = `Construct ${poleless + 1} has no poles. It was kept: name them; or, if its row holds sums or means, delete it.`;
+    warnings.push({ code: "unnamed-constructs", message });
   }
   if (declared && elements.some((column) => cellAt(header, column) === "")) {
     warnings.push({

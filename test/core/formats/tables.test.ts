@@ -57,6 +57,7 @@ describe("a wide table gives the same grid", () => {
     ["with a row of means", `${HEAD}${BODY}Mean,2.3,3.3,3.3,\n`, ["rows-ignored"]],
     ["with a row of totals further down", `${HEAD}${BODY}\nTotal,7,10,10\n`, ["rows-ignored"]],
     ["with a note right under it", `${HEAD}${BODY}Rated in one sitting\n`, ["rows-ignored"]],
+    ["with a legend under its poles", `${HEAD}${BODY}\n1 = this pole,,,,5 = that pole\n`, ["rows-ignored"]],
     ["with a legend", `${HEAD}${BODY}\nKey,1,very\n,5,not at all\n`, ["rows-ignored"]],
     ["with a heading between its rows", HEAD + BODY.replace("shy", "\nSupplied constructs\nshy"), ["rows-ignored"]],
     ["with an empty column in it", (HEAD + BODY).replace(/^(\w+,\w+),/gm, "$1,,"), []],
@@ -108,6 +109,26 @@ describe("a wide table keeps", () => {
     expect(grid.ratings).toEqual([[null, null, null], ...RATINGS, [1, null, null]]);
   });
 
+  test("an unrated construct among constructs of one pole", () => {
+    expect(read("0,me,mum,1\nmoney,1,0,\nhealth,,,\nwork,0,1,").grid.ratings).toEqual([
+      [1, 0],
+      [null, null],
+      [0, 1],
+    ]);
+  });
+
+  test("a grid with few ratings in it", () => {
+    expect(read(",a,b,c\nmoney,1,,\nhealth,,1,\nwork,,,1").grid.ratings).toEqual([
+      [1, null, null],
+      [null, 1, null],
+      [null, null, 1],
+    ]);
+  });
+
+  test("a row without poles, with a warning", () => {
+    expect(read(`${HEAD}${BODY},2.3,3.3,3.3,`).codes).toEqual(["unnamed-constructs"]);
+  });
+
   test("repeated elements, with a warning", () => {
     expect(read(`1,me,me,boss,5\n${BODY}`)).toMatchObject({
       grid: { elements: ["me", "me", "boss"] },
@@ -144,6 +165,7 @@ describe("a table is refused, with the place and the cause,", () => {
     ["with a rating too few", HEAD + BODY.replace("4,3,1", "4,3"), /cell D3: “tense” is not a rating/],
     ["with a second grid under it", `${HEAD}${BODY}\n${HEAD}${BODY}`, /row 6.*another grid/],
     ["with a second grid right under it", `${HEAD}${BODY}${HEAD}${BODY}`, /row 5.*another grid/],
+    ["with a second grid of numbered elements", `1,1,2,3,5\n${BODY}\n`.repeat(2), /row 6.*another grid/],
     ["with a scale that runs downwards", `5,me,mum,boss,1\n${BODY}`, /cell A1.*from 5 to 1.*swap/],
     ["with 99 for a gap and no scale", `,me,mum,boss,\n${BODY}new,99,1,2,old`, /cell B5: 99.*marks a gap/],
     ["with a rating that became a date", HEAD + BODY.replace("4,3", "01. Mai,3"), /cell B3.*is a date/],

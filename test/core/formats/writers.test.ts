@@ -140,8 +140,8 @@ describe("a grid reads back the same", () => {
     fc.assert(property, { numRuns: 5 * RUNS });
   });
 
-  test("from a workbook with many kilobytes of emoji", async () => {
-    const elements = Array.from({ length: 120 }, (_, e) => `${e}${"😀".repeat(400)}`);
+  test.each(["", "a"])("from a workbook with many kilobytes of emoji, at either offset (%#)", async (shift) => {
+    const elements = Array.from({ length: 120 }, (_, e) => `${e === 0 ? shift : ""}${e}${"😀".repeat(400)}`);
     const grid = { ...GRID, elements, ratings: GRID.ratings.map(() => elements.map(() => 1)) };
     expect(read((await writeGridXlsx(grid)).body).grid).toEqual(grid);
   });

@@ -14,7 +14,6 @@ const quoted = (texts: readonly string[]): string =>
 const constructsNumbered = (numbers: readonly number[]): string =>
   `construct${numbers.length > 1 ? "s" : ""} ${listed(numbers)}`;
 
-const LINKAGES = { "ward.D": "Ward", "ward.D2": "Ward, squared (D2)", mcquitty: "McQuitty" };
 const LAYERS = { center: "Centre", spantree: "Spanning tree" };
 
 export const OPTION_WORDS = {
@@ -51,7 +50,6 @@ export const OPTION_WORDS = {
   labels: ["Labels", "What each box holds.", { poles: "Two poles", full: "Running text" }],
   seed: ["Arrangement", "Another number gives another layout."],
   "show-edges": ["Draw relations", "A line between related constructs."],
-  "valence-prefix": ["Mark poles (+) and (−)", "Shows preference without colour."],
   dims: ["Dimensions", "With the variance that they show."],
   project: ["Project onto", "Or click a construct on the map."],
   groups: ["Groups", "Colours elements by group."],
@@ -69,24 +67,18 @@ export const OPTION_WORDS = {
   ],
   passive: ["Passive elements", "Shown, but not shaping the map: 2,5-7."],
   "construct-groups": ["Construct groups", "Colours constructs by group."],
-  "construct-labels": [
-    "Pole labels",
-    "Where the poles are named.",
-    { border: "Round the frame", inside: "Inside the map" },
-  ],
   "element-layers": ["Layers over elements", "Summaries drawn for each group.", LAYERS],
   "construct-layers": ["Layers over constructs", "Summaries drawn for each group.", LAYERS],
   distance: ["Distance", "How difference is measured."],
-  linkage: ["Linkage", "How clusters are joined.", LINKAGES],
+  linkage: [
+    "Linkage",
+    "How clusters are joined.",
+    { "ward.D": "Ward", "ward.D2": "Ward, squared (D2)", mcquitty: "McQuitty" },
+  ],
   align: ["Align constructs", "Reverse those that then fit better."],
   p: ["Minkowski power", "1 is Manhattan, 2 is Euclidean."],
   cut: ["Cut into", "Colours that many clusters."],
   along: ["Trees for", "The other side keeps its order."],
-  "element-distance": ["Element distance", "If it is to differ."],
-  "element-linkage": ["Element linkage", "If it is to differ.", LINKAGES],
-  dendrogram: ["Branches", "The shape of the trees.", { rectangle: "Square", triangle: "Slanted" }],
-  order: ["Order", "Of the rows and columns.", { cluster: "By cluster", file: "As in the grid" }],
-  "show-values": ["Show ratings", "Print the number in each cell."],
   correlation: ["Correlation", "Spearman and Kendall use ranks."],
 } as const;
 
@@ -259,7 +251,7 @@ export const WORDS = {
       `Nothing was pasted: ${counted(rows, "row")} by ${counted(columns, "column")} do not fit from this cell. To paste a whole grid, use Open.`,
     guide: [
       "Each column is an element: a person, place or thing. Each row is a construct: a contrast that the person uses to tell elements apart.",
-      "A low rating, in a pale cell, puts the element at the left pole. A high one, strongly shaded, puts it at the right. A hatched cell is a gap.",
+      "A low rating puts the element at the left pole. A high one, strongly shaded, puts it at the right. A hatched cell is a gap.",
       "The preferred pole, in bold, is the one the person would rather be at. Reversing a construct swaps its poles and ratings, and keeps its meaning.",
     ],
   },
@@ -341,7 +333,7 @@ export const WORDS = {
       bieri: ["Bieri", "How often two constructs give an element the same rating."],
     },
     guide: [
-      "In a square table the columns are the rows again, by their numbers. Shading shows strength: blue for positive values and red for negative ones.",
+      "In a square table the columns are the rows again, by their numbers. Shading shows strength, and is red for negative values.",
       "Click a heading to sort by it, again to turn the order, and once more for the grid’s own. A copied table has the full labels and unrounded numbers.",
     ],
   },

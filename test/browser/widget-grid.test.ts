@@ -79,9 +79,13 @@ describe("getting a grid in", () => {
     const ways = ['src="/inputs/three-sheets.xlsx" sheet="After"', `data="${data}"`, 'example="places"', 'id="set"'];
     const elements = ways.map((way) => `<rep-grid loading="eager" view="grid" ${way}></rep-grid>`);
     const page = await stage.open(elements.join("") + inline(indented, 'loading="eager" view="grid"'));
-    await page.locator("#set").evaluate((element) => {
+    await page.locator("#set").evaluate((place) => {
+      // Made in another document, it has its property before it becomes a rep-grid, as when the script comes late.
+      const element = document.implementation.createHTMLDocument().createElement("rep-grid");
+      element.setAttribute("loading", "eager");
       const constructs = [{ left: "a", right: "b", preferred: null }];
       element.grid = { name: "", scale: { min: 1, max: 3 }, elements: ["Set", "Two"], constructs, ratings: [[1, 3]] };
+      place.replaceWith(element);
     });
     const grids = () => page.locator("rep-grid").evaluateAll((all) => all.map(({ grid }) => grid));
     await eventually(async () => (await grids()).map((grid) => grid?.elements[0])).toEqual([
@@ -224,6 +228,12 @@ describe("the editor", () => {
     expect(await page.locator("rep-grid").getAttribute("project")).toBe("5");
     for (let step = 0; step < 6; step++) await press(page, "Redo");
     expect(await gridOf(page)).toEqual(edited);
+  });
+
+  test("a construct reversed on a decimal scale keeps short ratings that the API accepts", async () => {
+    const page = await stage.open(inline("0.1,A,B,C,0.7\nup,0.1,0.3,0.7,down\nin,0.7,0.2,0.1,out", 'view="grid"'));
+    await press(page, "Reverse construct 1");
+    expect((await gridOf(page)).ratings[0]).toEqual([0.7, 0.5, 0.1]);
   });
 
   test("a pasted block fills the ratings, or is refused whole", async () => {

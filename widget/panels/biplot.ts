@@ -72,7 +72,6 @@ export class BiplotPanel extends FigurePanel implements Panel {
         ["cliques", words.cliqueGroups],
         ...clusterChoices(constructs.length, "clusters:"),
       ]),
-      control("construct-labels"),
       control("title"),
       control("element-layers"),
       control("construct-layers"),

@@ -15,16 +15,7 @@ import type { Offer, Panel } from "./panel.js";
 import { lightUp, revealLit, type Spot, spotAt } from "./spotlight.js";
 import { centreThreshold, thresholdControl } from "./thresholds.js";
 
-const MORE: readonly OptionName[] = [
-  "min-clique-size",
-  "show",
-  "labels",
-  "seed",
-  "title",
-  "align-poles",
-  "show-edges",
-  "valence-prefix",
-];
+const MORE: readonly OptionName[] = ["min-clique-size", "show", "labels", "seed", "title", "align-poles", "show-edges"];
 
 /** These decide how the list is to be read, and stand above it. */
 function isUrgent({ code }: Warning): boolean {
@@ -107,7 +98,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
     const [spot, old] = [spotAt(target), this.#pinned?.spot];
     const same = spot?.kind === old?.kind && spot?.number === old?.number;
     this.#pinned = same ? undefined : { spot, result: this.#result.value };
-    this.#light();
+    this.#leave();
   };
 
   #light(): void {

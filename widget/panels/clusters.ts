@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
-import { optionsOf } from "../api/declarations.js";
 import { type Choice, type Content, select } from "../parts/controls.js";
 import { warningNotices } from "../parts/notices.js";
 import { optionControl } from "../parts/option-controls.js";
@@ -9,15 +8,7 @@ import { FigurePanel } from "./figure-panel.js";
 import type { Offer, Panel } from "./panel.js";
 
 const MAIN: readonly OptionName[] = ["distance", "linkage", "align"];
-const MORE: readonly OptionName[] = [
-  "along",
-  "element-distance",
-  "element-linkage",
-  "dendrogram",
-  "order",
-  "title",
-  "show-values",
-];
+const MORE: readonly OptionName[] = ["along", "title"];
 
 /** The numbers of clusters worth offering for so many items, written after a prefix. */
 export function clusterChoices(items: number, prefix = ""): Choice[] {
@@ -43,11 +34,11 @@ export class ClustersPanel extends FigurePanel implements Panel {
       select("figure", words.figure, Object.entries(words.figures), view, (next) => session.setView(next)),
       MAIN.map(control),
     ];
-    const usesPower = Object.values(session.settings.chosen(/distance$/)).includes("minkowski");
+    const usesPower = session.settings.get("distance") === "minkowski";
     const more: Content = [
       optionControl(session, view, "cut", cuts),
       usesPower ? control("p") : nothing,
-      MORE.filter((name) => name in optionsOf(view)).map(control),
+      MORE.map(control),
     ];
     return html`${this.folds.render(main, more, words.guide)}${this.figure(view)}
       ${warningNotices(this.drawing.value?.warnings ?? [])}`;

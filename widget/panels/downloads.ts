@@ -56,7 +56,7 @@ export class Downloads {
         },
       );
     const group = (title: string, buttons: Content, more: Content): TemplateResult =>
-      html`<fieldset class="field stack"><legend>${title}</legend><div class="row">${buttons}</div>${more}</fieldset>`;
+      html`<fieldset class="field"><legend>${title}</legend><div class="row">${buttons}</div>${more}</fieldset>`;
     const table = { layout: this.#layout };
     const ofTab: Content = [
       figure && [

@@ -74,7 +74,7 @@ export function gridTable(grid: Grid, look: GridLook): TemplateResult {
   };
 
   const row = ([construct, i]: [Construct, number]): TemplateResult => html`<tr>
-    <th scope="row">${pole(construct, i, "left")}</th>
+    <th scope="row" data-right=${construct.right || nothing}>${pole(construct, i, "left")}</th>
     ${columns.map(([element, j]) => rating(construct, i, element, j))}
     <td class="right">${pole(construct, i, "right")}</td>
     <td class="preference">${preference(construct, i)}</td>

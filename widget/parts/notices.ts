@@ -15,14 +15,14 @@ export function notice(kind: "info" | "warning" | "error", content: Content, dis
   </div>`;
 }
 
-/** A trouble's message, and each fault that the message does not already give, with its place. */
-export function troubleText({ status, detail, problems }: Trouble): TemplateResult {
-  const told = problems.every(
-    ({ where, message }) => detail.includes(message) && (status !== 422 || detail.includes(where) || !/\d/.test(where)),
-  );
-  const rows = problems.map(({ where, message }) => html`<li><b>${where}</b> <span>${message}</span></li>`);
-  return html`<p class="detail">${detail}</p>
-    ${told ? nothing : html`<ul class="problems" tabindex="0" aria-label=${WORDS.trouble.faults}>${rows}</ul>`}`;
+/** A trouble's message, and its faults with their places. None is said twice. */
+export function troubleText({ detail, problems }: Trouble): TemplateResult {
+  const [opening = ""] = problems[0] ? detail.split(`${problems[0].where}: `) : [detail];
+  const rows = problems
+    .filter(({ message }) => !opening.includes(message))
+    .map(({ where, message }) => html`<li><b>${where}</b> <span>${message}</span></li>`);
+  return html`${opening ? html`<p class="detail">${opening}</p>` : nothing}
+    ${rows.length > 0 ? html`<ul class="problems" tabindex="0" aria-label=${WORDS.trouble.faults}>${rows}</ul>` : nothing}`;
 }
 
 /** Why a request failed, with a way to try again or to drop the options at fault. */

@@ -2,7 +2,7 @@
 import type { TemplateResult } from "lit";
 import { optionsOf } from "../api/declarations.js";
 import type { Session } from "../state/session.js";
-import { OPTION_WORDS, type OptionName, WORDS } from "../wording.js";
+import { OPTION_WORDS, type OptionName } from "../wording.js";
 import { type Choice, checkbox, chips, select, textField } from "./controls.js";
 
 /** An option's words as choices, each under its own name if the wording has no better one. */
@@ -11,10 +11,9 @@ export function namedChoices(name: OptionName, words: readonly string[] = []): C
   return words.map((word) => [word, labels?.[word] ?? word.replace(/^./, (first) => first.toUpperCase())]);
 }
 
-/** The defaults that depend on other options or on the grid, and that the API therefore does not declare. */
-function undeclaredDefault({ settings }: Session, name: OptionName): string {
-  if (name === "center") return settings.get("preset") === "esa" ? "midpoint" : "constructs";
-  return name === "show-values" ? "true" : "";
+/** The default centring depends on the preset, so the API declares none. */
+function usualCenter({ settings }: Session): string {
+  return settings.get("preset") === "esa" ? "midpoint" : "constructs";
 }
 
 /** The control that suits an option of a view: a list, a checkbox, chips or a text field. */
@@ -24,7 +23,7 @@ export function optionControl(
   name: OptionName,
   own?: readonly Choice[],
 ): TemplateResult {
-  const { usual = undeclaredDefault(session, name), words } = optionsOf(view)[name] ?? {};
+  const { usual = name === "center" ? usualCenter(session) : "", words } = optionsOf(view)[name] ?? {};
   const caption = OPTION_WORDS[name];
   const value = session.settings.get(name) ?? usual;
   const set = (next: string): void => session.setOptions({ [name]: next && next !== usual ? next : undefined });
@@ -34,5 +33,5 @@ export function optionControl(
   const choices = namedChoices(name, words);
   if (name.endsWith("-layers")) return chips(caption, choices, value.match(/\w+/g) ?? [], (on) => set(on.join()));
   if (!own && !words) return textField(name, caption, value, (text) => set(text.trim()));
-  return select(name, caption, own ?? (usual ? choices : [["", WORDS.shell.usual], ...choices]), value, set);
+  return select(name, caption, own ?? choices, value, set);
 }

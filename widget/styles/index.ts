@@ -2,8 +2,10 @@ import { type CSSResultGroup, unsafeCSS } from "lit";
 import { THEMES, type Theme } from "../../core/figures/themes.js";
 import cliques from "./cliques.css";
 import controls from "./controls.css";
+import drawers from "./drawers.css";
 import figure from "./figure.css";
 import grid from "./grid.css";
+import notices from "./notices.css";
 import sheet from "./sheet.css";
 import shell from "./shell.css";
 import tables from "./tables.css";
@@ -21,5 +23,5 @@ function colours({ palette, background, surface, ink, muted, rule, negative, pre
 const themes = `.root{color-scheme:light;${colours(THEMES.light)}}.root[data-theme=dark]{color-scheme:dark;${colours(THEMES.dark)}}`;
 
 export const STYLES: CSSResultGroup = unsafeCSS(
-  [themes, controls, shell, figure, cliques, tables, sheet, grid].join(""),
+  [themes, controls, shell, notices, drawers, figure, cliques, tables, sheet, grid].join(""),
 );

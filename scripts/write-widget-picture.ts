@@ -5,10 +5,13 @@ import { startWorker } from "../test/support/worker.js";
 
 const [worker, browser] = await Promise.all([startWorker(), launchChromium()]);
 try {
-  const page = await browser.newPage({ viewport: { width: 1180, height: 1200 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1100, height: 1200 }, colorScheme: "light" });
   await page.goto(`${worker.origin}/embed?example=places`);
-  // A font that looks the same on every machine.
-  await page.evaluate(() => document.body.style.setProperty("font-family", "Arial, sans-serif"));
+  await page.locator("body").evaluate(({ style }) => {
+    style.fontFamily = "Arial, sans-serif";
+    // A layer of its own turns off the coloured fringes of text, which would make the file much larger.
+    style.filter = "opacity(1)";
+  });
   await page.locator(".root:not([data-busy]) .clique").first().waitFor();
   await mkdir("docs/figures", { recursive: true });
   await page.locator("rep-grid").screenshot({ path: "docs/figures/widget.png" });

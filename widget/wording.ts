@@ -115,7 +115,7 @@ export const TABLE_WORDS = {
   "element-distances": ["Distances of elements", "The smaller, the more alike two elements are seen."],
   "construct-loadings": ["Loadings of constructs", "Where each right pole lies on the biplot’s dimensions."],
   "element-loadings": ["Loadings of elements", "Where each element lies on the biplot’s dimensions."],
-  indices: ["Indices", "Single figures for the whole grid. Compare them only between grids of like size and scale."],
+  indices: ["Indices", "Single figures for the whole grid. Compare only grids of like size and scale."],
 } as const;
 
 export type TableName = keyof typeof TABLE_WORDS;
@@ -143,7 +143,7 @@ export const WORDS = {
   },
   open: {
     drop: "Drop a grid file here",
-    formats: "Excel, OpenDocument, CSV, or a file from another grid program",
+    formats: "Excel, OpenDocument, CSV, or another grid program’s file",
     choose: "Choose a file",
     paste: "Paste cells",
     empty: "Start an empty grid",
@@ -188,8 +188,7 @@ export const WORDS = {
       `The file at ${src} could not be fetched${status ? ` (status ${status}).` : ". Check the address, and that its server lets this page read it (CORS)."}`,
     tooLarge: (megabytes: number): string =>
       `The file is over the limit of ${megabytes} MB. Save the grid’s sheet by itself.`,
-    unreadable:
-      "The browser could not read this file. If it is a folder, or has been changed or moved, choose the file again.",
+    unreadable: "The browser could not read this file. Choose it again.",
     png: "This browser could not draw the PNG. Download the SVG instead.",
     faults: "Faults",
     retry: "Try again",
@@ -197,7 +196,7 @@ export const WORDS = {
   },
   copy: {
     done: "Copied.",
-    refused: "This page does not allow copying by button. Press Ctrl+C (⌘C) to copy this text:",
+    refused: "This page does not allow copying by button. Press Ctrl+C to copy this:",
   },
   pager: {
     rows: "rows",
@@ -341,7 +340,7 @@ export const WORDS = {
     tab: (tab: string): string => `From the ${tab} tab`,
     grid: "The grid",
     report: "Full report",
-    aboutReport: "Every analysis and figure in one file, with your settings.",
+    aboutReport: "Every analysis in one file, with your settings.",
     layout: ["Layout", "For Excel and CSV. Text is for OpenRepGrid."],
     svg: "SVG",
     png: "PNG",
@@ -352,7 +351,7 @@ export const WORDS = {
     workbook: "Excel workbook",
     page: "Printable page",
     saved: "The file is ready.",
-    blocked: "No file? The page round this frame may forbid downloads. Open this link in a new tab and download there.",
+    blocked: "No file? This page may forbid downloads. Open this link in a new tab and download there.",
   },
   share: {
     privacy:

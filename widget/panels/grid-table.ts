@@ -13,7 +13,7 @@ export interface GridActions {
   removeElement(column: number): void;
 }
 
-export interface GridLook {
+interface GridLook {
   readonly rows: readonly [Construct, number][];
   readonly columns: readonly [string, number][];
   readonly showGroups: boolean;

@@ -2,7 +2,7 @@ import { addressOf, type Call } from "../api/client.js";
 import { type Trouble, troubleOf } from "../api/failure.js";
 
 /** Told when a request has ended. */
-export type Settled = (trouble?: Trouble) => void;
+type Settled = (trouble?: Trouble) => void;
 
 /** One thing that a panel asks the API for. Only the answer to its latest call counts; the one before stays on show meanwhile. */
 export class Request<Value> {

@@ -15,7 +15,18 @@ function scaledUp(sum: number, used: number, all: number): number {
 function euclidean(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   let used = a.length;
-  for (let k = 0; k < a.length; k++) {
+  let k = 0;
+  // Four places at a time up to the first gap. In workerd a turn of a loop costs more than the arithmetic in it.
+  for (; k + 3 < a.length; k += 4) {
+    const first = (a[k] ?? 0) - (b[k] ?? 0);
+    const second = (a[k + 1] ?? 0) - (b[k + 1] ?? 0);
+    const third = (a[k + 2] ?? 0) - (b[k + 2] ?? 0);
+    const fourth = (a[k + 3] ?? 0) - (b[k + 3] ?? 0);
+    const next = sum + first * first + second * second + third * third + fourth * fourth;
+    if (Number.isNaN(next)) break;
+    sum = next;
+  }
+  for (; k < a.length; k++) {
     const difference = (a[k] ?? 0) - (b[k] ?? 0);
     if (Number.isNaN(difference)) used--;
     else sum += difference * difference;

@@ -20,6 +20,8 @@ export const LIMITS = {
   cliques: 10_000,
   outlinedCliques: 24,
   pngPixels: 8_000_000,
+  /** Shapes and letters in a figure that is to be a PNG. */
+  pngMarks: 40_000,
   xmlDepth: 64,
 } as const;
 

@@ -15,6 +15,17 @@ function sizeOf(svg: string): { width: number; height: number } {
   return { width: attribute("width"), height: attribute("height") };
 }
 
+/** resvg keeps about a kilobyte for each shape and letter, and two for a Chinese character, in memory that is never returned. */
+function checkMarks(svg: string): void {
+  let marks = 0;
+  for (const [, text = ""] of svg.matchAll(/<[a-z][^>]*>([^<]*)/g)) {
+    marks += 1 + text.length + (text.match(/[\u2e80-\uffff]/g)?.length ?? 0);
+    if (marks <= LIMITS.pngMarks) continue;
+    const message = `This figure has more shapes and letters than the limit of ${thousands(LIMITS.pngMarks)} for a PNG. Ask for the SVG.`;
+    throw pastLimit("png-too-detailed", "format", message);
+  }
+}
+
 /** The PNG renderer of a request. resvg and the fonts load at its first use, and only for a picture within the limit. */
 export function rasterizer(c: RequestContext): Rasterize {
   return async (svg, scale) => {
@@ -26,6 +37,7 @@ export function rasterizer(c: RequestContext): Rasterize {
         "Lower width or scale, or ask for the SVG, which is sharp at any size.";
       throw pastLimit("png-too-large", "scale", message);
     }
+    checkMarks(svg);
     const { render } = await import("./render.js");
     return render(c, svg, width, height);
   };

@@ -85,6 +85,14 @@ describe("the limit on a PNG's pixels", () => {
     }
   });
 
+  test("goes with a limit on its shapes and letters, past which the SVG is offered", async () => {
+    expect((await post(sized(100, 80), "bertin.png?width=500")).status).toBe(200);
+    expect(await (await post(sized(300, 200), "bertin.png?width=500")).json()).toMatchObject({
+      status: 413,
+      detail: expect.stringMatching(/40,000.*SVG/),
+    });
+  });
+
   test("lowers a scale that nobody asked for, and says so", async () => {
     const response = await post(sized(70, 45), "bertin.png");
     const { width, height } = pngSize(await response.arrayBuffer());

@@ -5,12 +5,10 @@ import { startWorker } from "../test/support/worker.js";
 
 const [worker, browser] = await Promise.all([startWorker(), launchChromium()]);
 try {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 1200 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 1200 }, colorScheme: "light" });
   await page.goto(`${worker.origin}/embed?example=places`);
   await page.locator("body").evaluate(({ style }) => {
     style.fontFamily = "Arial, sans-serif";
-    // A layer of its own turns off the coloured fringes of text, which would make the file much larger.
-    style.filter = "opacity(1)";
   });
   await page.locator(".root:not([data-busy]) .clique").first().waitFor();
   await mkdir("docs/figures", { recursive: true });

@@ -12,8 +12,8 @@ interface Zip {
 }
 
 export async function newWorkbook(): Promise<Workbook> {
-  const { default: EmptyWorkbook } = await import("exceljs/lib/doc/workbook.js");
-  const workbook = new EmptyWorkbook();
+  const { default: loaded } = await import("#exceljs");
+  const workbook = "Workbook" in loaded ? new loaded.Workbook() : new loaded();
   workbook.creator = "repgrid-edge";
   workbook.lastModifiedBy = "repgrid-edge";
   workbook.created = new Date(CREATED);

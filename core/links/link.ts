@@ -20,8 +20,8 @@ const TABS = ["grid", "cliques", "biplot", "clusters", "tables"] as const;
 const VIEW_NAMES = [...TABS, "thresholds", "svd", "mds", "cluster", "bertin", "stats"] as const;
 
 interface Destination {
-  /** The element's tab that the page opens on. */
-  readonly tab: (typeof TABS)[number];
+  /** The element's `view`: a tab, or `cluster` for the trees without the Bertin display. */
+  readonly tab: (typeof TABS)[number] | "cluster";
   /** The view that draws the image. */
   readonly figure: string;
   readonly figureOptions?: Readonly<Record<string, string>>;
@@ -37,7 +37,7 @@ const DESTINATIONS: Readonly<Record<(typeof VIEW_NAMES)[number], Destination>> =
   svd: { tab: "biplot", figure: "svd" },
   mds: { tab: "biplot", figure: "mds" },
   clusters: { tab: "clusters", figure: "bertin" },
-  cluster: { tab: "clusters", figure: "cluster" },
+  cluster: { tab: "cluster", figure: "cluster" },
   bertin: { tab: "clusters", figure: "bertin" },
   tables: { tab: "tables", ...PLAIN_GRID },
   stats: { tab: "tables", ...PLAIN_GRID },

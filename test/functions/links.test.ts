@@ -24,7 +24,7 @@ describe("link.json", () => {
   test.each([
     ["biplot", "biplot", "biplot.svg?"],
     ["clusters", "clusters", "bertin.svg?"],
-    ["cluster", "clusters", "cluster.svg?"],
+    ["cluster", "cluster", "cluster.svg?"],
     ["grid", "grid", "bertin.svg?order=file"],
   ])("view=%s opens the %s tab and pictures %s", async (view, tab, route) => {
     const { page, image } = await link(`?view=${view}&min-matches=6`, JSON.stringify(places));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { people } from "../../core/examples/people.js";
-import * as library from "../../core/index.js";
+
+const library = await import("../../core/index.js");
 
 test("the exports are those that were promised", () => {
   expect(Object.keys(library).sort()).toEqual(

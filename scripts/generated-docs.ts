@@ -48,6 +48,12 @@ function optionTable(options: readonly [string, z.ZodType][]): string[] {
 
 function section(view: Omit<View, "formats">, formats: readonly string[]): string[] {
   const shared: readonly z.ZodType[] = [...Object.values(readOptions.shape), ...Object.values(figureOptions.shape)];
+  const own = Object.entries(view.options.shape).filter(([, option]) => !shared.includes(option));
+  // The report gathers other views' options, and lists them without saying each again.
+  const lenders = view.name === "report" ? VIEWS.filter((other) => other !== view) : [];
+  const isLent = ([key, option]: [string, z.ZodType]): boolean =>
+    lenders.some(({ options }) => options.shape[key] === option);
+  const lent = own.filter(isLent).map(([key]) => `\`${kebabCase(key)}\``);
   const routes = formats
     .flatMap((format) => (format === "svg" ? ["svg", "png"] : [format]))
     .map((format) => `\`${view.name}.${format}\``);
@@ -56,7 +62,8 @@ function section(view: Omit<View, "formats">, formats: readonly string[]): strin
     `## ${view.name}`,
     routes.join(", "),
     view.description,
-    ...optionTable(Object.entries(view.options.shape).filter(([, option]) => !shared.includes(option))),
+    ...optionTable(own.filter((entry) => !isLent(entry))),
+    ...(lent.length > 0 ? [`As in the views above: ${lent.join(", ")}.`] : []),
     ...table(["JSON key", "Type", "Holds"], fields),
   ];
 }

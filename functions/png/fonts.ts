@@ -3,8 +3,10 @@ import type { Warning } from "../../core/grid/errors.js";
 import { listed } from "../../core/grid/wording.js";
 import type { RequestContext } from "../env.js";
 
+const CHINESE = "noto-sans-sc.ttf";
+
 /** In order of preference. The fallbacks are fetched only for a character that the fonts before them lack. */
-const FONTS = ["arimo.ttf", "dejavu-sans.ttf", "noto-sans-sc.ttf"];
+const FONTS = ["arimo.ttf", "dejavu-sans.ttf", CHINESE];
 const ALWAYS = ["arimo.ttf", "arimo-bold.ttf"];
 
 /** Shared by the requests of an isolate, so that a crowd of them holds one copy of a 10 MB font. */
@@ -32,21 +34,43 @@ function loadFont(c: RequestContext, name: string): Promise<Uint8Array> {
   return font;
 }
 
-/** The fonts that a figure's text needs, and a warning if none of ours has some character of it. */
-export async function fontsFor(c: RequestContext, svg: string): Promise<{ fonts: Uint8Array[]; warnings: Warning[] }> {
-  const drawn = svg.replace(/<(title|desc)>[^<]*/g, "");
+/**
+ * resvg borrows glyphs from another font only if that font shapes the line into as many glyphs, so a ligature would
+ * leave boxes. Invisible joiners keep "fi" and Arabic lam-alef apart.
+ */
+function withoutLigatures(line: string): string {
+  return line.replace(/f(?=[fil])/g, "f\u200c").replace(/\u0644(?=\p{M}*[\u0622\u0623\u0625\u0627])/gu, "\u0644\u200d");
+}
+
+interface Typeset {
+  readonly svg: string;
+  readonly fonts: Uint8Array[];
+  readonly warnings: Warning[];
+}
+
+/** A figure as resvg can draw it, the fonts that its text needs, and a warning if none of ours has some character. */
+export async function typeset(c: RequestContext, figure: string): Promise<Typeset> {
   const needed = new Set(ALWAYS);
-  const lacking: string[] = [];
-  for (const character of new Set(drawn.match(/[^\s -~\p{Default_Ignorable_Code_Point}]/gu))) {
-    const code = character.codePointAt(0) ?? 0;
-    const font = FONTS.find((name) => covers(name, code));
-    if (font) needed.add(font);
-    else lacking.push(`U+${code.toString(16).toUpperCase().padStart(4, "0")}`);
-  }
+  const lacking = new Set<string>();
+  const setLine = (line: string): string => {
+    const fallbacks = new Set<string>();
+    const drawable = line.replace(/[^\s -~\p{Default_Ignorable_Code_Point}]/gu, (character) => {
+      const code = character.codePointAt(0) ?? 0;
+      const font = FONTS.find((name) => covers(name, code));
+      if (font) fallbacks.add(font);
+      else lacking.add(`U+${code.toString(16).toUpperCase().padStart(4, "0")}`);
+      // At a character that no font has, resvg stops looking for the rest of the line's.
+      return font ? character : "□";
+    });
+    for (const font of fallbacks) needed.add(font);
+    return fallbacks.size > 1 && fallbacks.has(CHINESE) ? withoutLigatures(drawable) : drawable;
+  };
+  const svg = figure.replace(/<(title|desc)>[^<]*<\/\1>/g, "").replace(/(?<=>)[^<]+/g, setLine);
   const names = [...new Set([...ALWAYS, ...FONTS])].filter((name) => needed.has(name));
-  const message = `The PNG has no glyph for ${listed(lacking)} and shows a box instead. The SVG uses the reader’s own fonts.`;
+  const message = `The PNG has no glyph for ${listed([...lacking])} and shows a box instead. The SVG uses the reader’s own fonts.`;
   return {
+    svg,
     fonts: await Promise.all(names.map((name) => loadFont(c, name))),
-    warnings: lacking.length ? [{ code: "missing-glyphs", message }] : [],
+    warnings: lacking.size > 0 ? [{ code: "missing-glyphs", message }] : [],
   };
 }

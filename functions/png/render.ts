@@ -3,7 +3,7 @@ import wasm from "@resvg/resvg-wasm/index_bg.wasm";
 import type { Raster } from "../../core/views/view.js";
 import type { RequestContext } from "../env.js";
 import { encodePng } from "./encode.js";
-import { fontsFor } from "./fonts.js";
+import { typeset } from "./fonts.js";
 
 /** WebAssembly memory never shrinks, so a large picture is drawn in strips of this many pixels (8 MB). */
 const STRIP_PIXELS = 2_000_000;
@@ -37,7 +37,7 @@ function* strips(svg: string, fontBuffers: Uint8Array[], width: number, height: 
 }
 
 /** Draws one of our figures at a size in pixels. */
-export async function render(c: RequestContext, svg: string, width: number, height: number): Promise<Raster> {
-  const [{ fonts, warnings }] = await Promise.all([fontsFor(c, svg), ready]);
+export async function render(c: RequestContext, figure: string, width: number, height: number): Promise<Raster> {
+  const [{ svg, fonts, warnings }] = await Promise.all([typeset(c, figure), ready]);
   return { png: encodePng(width, height, strips(svg, fonts, width, height)), width, height, warnings };
 }

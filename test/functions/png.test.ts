@@ -44,6 +44,15 @@ describe("text in a PNG", () => {
     expect(first.warnings).toEqual([]);
   });
 
+  test("shows Chinese and Arabic after an emoji that no font has", async () => {
+    for (const [one, other] of [
+      ["温暖", "暖温"],
+      ["لا دار", "لا راد"],
+    ]) {
+      expect((await withLabel(`🥳 ${one}`)).png.equals((await withLabel(`🥳 ${other}`)).png)).toBe(false);
+    }
+  });
+
   test("warns of a glyph that no font has", async () => {
     const [first, second] = [await withLabel("กข"), await withLabel("ขก")];
     expect(first.png.equals(second.png)).toBe(true);

@@ -1,17 +1,15 @@
 import type { MiddlewareHandler } from "hono";
 import type { App } from "./env.js";
+import { remoteAddress } from "./input/client.js";
 import { refuse } from "./respond/problem.js";
 
 /** The `period` of the binding in wrangler.toml, which the Worker cannot read. 60 is the longest that Cloudflare allows. */
 const PERIOD_SECONDS = 60;
 
-/** Cloudflare sets CF-Connecting-IP itself, so only local development ever sees one of these. */
-const LOOPBACK = /^(127\.|::1$|::ffff:127\.)/;
-
 /** Counts requests by the client's address, and answers 429 once the binding says that there were too many. */
 export const rateLimit: MiddlewareHandler<App> = async (c, next) => {
-  const key = c.req.header("cf-connecting-ip");
-  if (!c.env.RATE_LIMITER || !key || LOOPBACK.test(key)) return next();
+  const key = remoteAddress(c);
+  if (!c.env.RATE_LIMITER || !key) return next();
   const { success } = await c.env.RATE_LIMITER.limit({ key });
   if (success) return next();
   const detail =

@@ -31,26 +31,44 @@ interface Range {
 const FACTS = z.registry<{ readonly [Key in keyof OptionFacts]: OptionFacts[Key] }>();
 
 /** The facts of an option made here, with its default. */
-export function factsOf(option: z.core.$ZodType): OptionFacts & { readonly default?: unknown } {
-  if (option instanceof z.ZodDefault) return { ...factsOf(option.unwrap()), default: option.def.defaultValue };
-  if (option instanceof z.ZodOptional) return factsOf(option.unwrap());
-  const facts = FACTS.get(option);
+export function factsOf(schema: z.core.$ZodType): OptionFacts & { readonly default?: unknown } {
+  if (schema instanceof z.ZodDefault) return { ...factsOf(schema.unwrap()), default: schema.def.defaultValue };
+  if (schema instanceof z.ZodOptional) return factsOf(schema.unwrap());
+  const facts = FACTS.get(schema);
   if (!facts) throw new TypeError("An option must be made by a function of core/options/kinds.");
   return facts;
 }
 
-/** A kind of its own. `read` turns the option's text into its value, or gives `undefined` to refuse it; `value` checks both. */
-export function custom<Value>(
+/** One schema an option, and not a chain of them: a Worker builds some 150 options each time it starts. */
+function option<Value>(
   facts: OptionFacts,
-  value: z.ZodType<Value>,
+  isValue: (value: unknown) => value is Value,
   read: (text: string) => unknown,
 ): Option<Value> {
-  const option = z
-    .custom<Value | string>()
-    .transform((given): unknown => (typeof given === "string" ? read(given) : given))
-    .pipe(value);
-  FACTS.add(option, facts);
-  return option;
+  const schema = z.transform((given: Value | string, { issues }): Value => {
+    const value = typeof given === "string" ? read(given) : given;
+    if (isValue(value)) return value;
+    issues.push({ code: "custom", input: given, message: facts.expected });
+    return z.NEVER;
+  });
+  FACTS.add(schema, facts);
+  return schema;
+}
+
+/** A kind of its own. `read` turns the option's text into its value, or gives `undefined` to refuse it; `schema` checks both. */
+export function custom<Value>(
+  facts: OptionFacts,
+  schema: z.ZodType<Value>,
+  read: (text: string) => unknown,
+): Option<Value> {
+  return option(facts, (value): value is Value => schema.safeParse(value).success, read);
+}
+
+const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
+const isText = (value: unknown): value is string => typeof value === "string";
+
+function isWithin(value: unknown, min: number, max: number): value is number {
+  return typeof value === "number" && value >= min && value <= max;
 }
 
 const TRUE = /^(|true|yes|on|1)$/i;
@@ -58,7 +76,7 @@ const FALSE = /^(false|no|off|0)$/i;
 
 /** True or false. A bare name, as in `?show-edges` or an attribute with no value, is true. */
 export function flag(description: string): Option<boolean> {
-  return custom({ description, expected: "true or false", type: "boolean" }, z.boolean(), (text) =>
+  return option({ description, expected: "true or false", type: "boolean" }, isBoolean, (text) =>
     TRUE.test(text.trim()) ? true : FALSE.test(text.trim()) ? false : undefined,
   );
 }
@@ -73,7 +91,7 @@ export function readNumber(text: string): number | undefined {
 export function integer(description: string, { min, max }: Range): Option<number> {
   const expected = `a whole number from ${thousands(min)} to ${thousands(max)}`;
   const facts = { description, expected, type: "integer", minimum: min, maximum: max } as const;
-  return custom(facts, z.int().min(min).max(max), readNumber);
+  return option(facts, (value): value is number => isWithin(value, min, max) && Number.isInteger(value), readNumber);
 }
 
 /** A number within a range. */
@@ -85,7 +103,7 @@ export function decimal(description: string, { min, max }: Range): Option<number
     minimum: min,
     maximum: max,
   } as const;
-  return custom(facts, z.number().min(min).max(max), readNumber);
+  return option(facts, (value): value is number => isWithin(value, min, max), readNumber);
 }
 
 function findWord<Word extends string>(words: readonly Word[], text: string): Word | undefined {
@@ -100,7 +118,11 @@ export function choice<const Word extends string>(
   resolve?: (text: string) => Word | undefined,
 ): Option<Word> {
   const facts = { description, expected: listed(words, "or", 20), type: "string", words, closed: !resolve } as const;
-  return custom(facts, z.enum(words), (text) => findWord(words, text) ?? resolve?.(text.trim()));
+  return option(
+    facts,
+    (value): value is Word => words.some((word) => word === value),
+    (text) => findWord(words, text) ?? resolve?.(text.trim()),
+  );
 }
 
 /** Any of a few words, separated by commas or spaces. */
@@ -155,11 +177,15 @@ export function readColor(text: string): string | undefined {
 /** One colour. */
 export function colour(description: string): Option<string> {
   const expected = "a colour such as navy, 1a6fb0 or none";
-  return custom({ description, expected, type: "string" }, z.string(), readColor);
+  return option({ description, expected, type: "string" }, isText, readColor);
 }
 
 /** Free text, kept as it is. */
 export function text(description: string, maxLength: number = LIMITS.labelLength): Option<string> {
   const expected = `text of at most ${thousands(maxLength)} characters`;
-  return custom({ description, expected, type: "string" }, z.string().max(maxLength), (given) => given);
+  return option(
+    { description, expected, type: "string" },
+    (value): value is string => isText(value) && value.length <= maxLength,
+    (given) => given,
+  );
 }

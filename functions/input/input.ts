@@ -24,8 +24,8 @@ function exampleBytes(name: string): Uint8Array {
 }
 
 /** The one input of a request: its body, `data`, `example` or `src`. */
-export async function readInput(c: RequestContext, { input }: Query, optionNames: readonly string[]): Promise<Input> {
-  const upload = c.req.method === "POST" ? await readUpload(c.req.raw, optionNames) : undefined;
+export async function readInput(c: RequestContext, { input }: Query, optionKeys: readonly string[]): Promise<Input> {
+  const upload = c.req.method === "POST" ? await readUpload(c.req.raw, optionKeys) : undefined;
   const ways = [...(upload?.bytes.length ? ["the body"] : []), ...input.keys()];
   if (ways.length > 1) {
     const message = `The grid is given more than once, in ${listed(ways)}. Give it in one way.`;

@@ -2,7 +2,7 @@ import { badOption, quote } from "../../core/grid/errors.js";
 import { kebabCase, refuseUnknown } from "../../core/options/resolve.js";
 
 /** The ways of naming a grid in an address. */
-export const INPUT_NAMES = ["data", "example", "src"] as const;
+const INPUT_NAMES = ["data", "example", "src"] as const;
 
 /** What newsletters and social sites add to a link. */
 const TRACKING =
@@ -15,33 +15,30 @@ export interface Query {
   readonly options: Readonly<Record<string, string>>;
 }
 
-/** Makes the reader of a route's query, given the camelCase names of its options. */
-export function queryReader(keys: readonly string[]): (parameters: URLSearchParams) => Query {
-  const keyOf = new Map(keys.map((key) => [kebabCase(key), key]));
-  const known = [...keyOf.keys(), ...INPUT_NAMES];
-  return (parameters) => {
-    const given = new Map<string, string>();
-    for (const [written, value] of parameters) {
-      // An address copied out of HTML source has "&amp;" between its parameters.
-      const name = written.replace(/^amp;/, "");
-      if (TRACKING.test(name)) continue;
-      refuseUnknown([name], known);
-      const earlier = given.get(name) ?? value;
-      if (earlier !== value) {
-        throw badOption(
-          name,
-          `The option ${name} is given twice, as ${quote(earlier)} and ${quote(value)}. Give it once.`,
-        );
-      }
-      given.set(name, value);
+/** Reads a route's query, given the camelCase names of its options. */
+export function readQuery(parameters: URLSearchParams, keys: readonly string[]): Query {
+  const given = new Map<string, string>();
+  for (const [written, value] of parameters) {
+    // An address copied out of HTML source has "&amp;" between its parameters.
+    const name = written.replace(/^amp;/, "");
+    if (TRACKING.test(name)) continue;
+    const earlier = given.get(name) ?? value;
+    if (earlier !== value) {
+      throw badOption(
+        name.slice(0, 60),
+        `The option ${quote(name)} is given twice, as ${quote(earlier)} and ${quote(value)}. Give it once.`,
+      );
     }
-    const input = new Map<string, string>();
-    const options: Record<string, string> = {};
-    for (const [name, value] of given) {
-      const key = keyOf.get(name);
-      if (key) options[key] = value;
-      else input.set(name, value);
-    }
-    return { input, options };
-  };
+    given.set(name, value);
+  }
+  const names = given.size > 0 ? keys.map(kebabCase) : [];
+  refuseUnknown(given.keys(), [...names, ...INPUT_NAMES]);
+  const input = new Map<string, string>();
+  const options: Record<string, string> = {};
+  for (const [name, value] of given) {
+    const key = keys[names.indexOf(name)];
+    if (key) options[key] = value;
+    else input.set(name, value);
+  }
+  return { input, options };
 }

@@ -1,4 +1,5 @@
 import { RepGridError } from "../../core/grid/errors.js";
+import { kebabCase } from "../../core/options/resolve.js";
 import { readCapped } from "./capped.js";
 
 export interface Upload {
@@ -10,13 +11,13 @@ function badUpload(message: string): RepGridError {
   return new RepGridError(400, "bad-upload", message, [{ where: "body", message }]);
 }
 
-async function readForm(bytes: Uint8Array, contentType: string, optionNames: readonly string[]): Promise<Upload> {
+async function readForm(bytes: Uint8Array, contentType: string, optionKeys: readonly string[]): Promise<Upload> {
   const form = await new Response(bytes, { headers: { "content-type": contentType } }).formData().catch(() => {
     throw badUpload(
       "The body is not valid multipart/form-data. Send the file in a field named “file”, or as the whole body.",
     );
   });
-  const misplaced = optionNames.find((name) => form.has(name));
+  const misplaced = optionKeys.map(kebabCase).find((name) => form.has(name));
   if (misplaced) throw badUpload(`Options go in the address, as ?${misplaced}=…, not in the form.`);
   const [file, ...others] = form.getAll("file");
   if (file === undefined) throw badUpload("The form has no field named “file”. Send the grid in that field.");
@@ -26,12 +27,12 @@ async function readForm(bytes: Uint8Array, contentType: string, optionNames: rea
 }
 
 /** The file of a POST: the whole body, or the field `file` of a form. */
-export async function readUpload(request: Request, optionNames: readonly string[]): Promise<Upload> {
+export async function readUpload(request: Request, optionKeys: readonly string[]): Promise<Upload> {
   const bytes = await readCapped(request, "body").catch((error: unknown) => {
     throw error instanceof RepGridError
       ? error
       : badUpload("The upload broke off before its end. Send the file again.");
   });
   const contentType = request.headers.get("content-type") ?? "";
-  return /^multipart\/form-data/i.test(contentType) ? readForm(bytes, contentType, optionNames) : { bytes };
+  return /^multipart\/form-data/i.test(contentType) ? readForm(bytes, contentType, optionKeys) : { bytes };
 }

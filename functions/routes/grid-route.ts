@@ -2,11 +2,11 @@ import type { Handler } from "hono";
 import { VERSION } from "#release";
 import { readGrid } from "../../core/formats/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
-import { kebabCase } from "../../core/options/resolve.js";
 import type { ViewOutput, ViewRequest } from "../../core/views/view.js";
 import type { App } from "../env.js";
+import { remoteAddress } from "../input/client.js";
 import { readInput } from "../input/input.js";
-import { type Query, queryReader } from "../input/query.js";
+import { type Query, readQuery } from "../input/query.js";
 import { withoutRemoteText } from "../input/source.js";
 import { rasterizer } from "../png/rasterizer.js";
 import { cached } from "../respond/cache.js";
@@ -37,13 +37,11 @@ function isReadable(bytes: Uint8Array, options: Query["options"]): boolean {
 
 /** The stages of a request: query, input, cache, view, headers. */
 export function gridHandler({ view, format, optionKeys, write }: GridRoute): Handler<App> {
-  const readQuery = queryReader(optionKeys);
-  const optionNames = optionKeys.map(kebabCase);
   return async (c) => {
     const { searchParams, origin } = new URL(c.req.url);
-    const query = readQuery(searchParams);
+    const query = readQuery(searchParams, optionKeys);
     const { options } = query;
-    const { bytes, fetched, fileName } = await readInput(c, query, optionNames);
+    const { bytes, fetched, fileName } = await readInput(c, query, optionKeys);
     try {
       return await cached(c, { fetched, costly: format === "png" || format === "xlsx" }, async (headers) => {
         const { body, name, warnings } = await write({
@@ -56,6 +54,9 @@ export function gridHandler({ view, format, optionKeys, write }: GridRoute): Han
         return new Response(body, {
           headers: {
             ...headers,
+            // Cloudflare's edge compresses answers outside the Worker. wrangler imitates that, which for a client on the
+            // same machine saves nothing and takes longer than analysing a large grid.
+            ...(typeof body === "string" && !remoteAddress(c) && { "content-encoding": "identity" }),
             "content-type": CONTENT_TYPES[format],
             "content-disposition": disposition(name || fileName || "", `${view}.${format}`, format),
             ...(format !== "json" && warnings.length > 0 && { [WARNINGS_HEADER]: warningsHeader(warnings) }),

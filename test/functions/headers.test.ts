@@ -108,6 +108,13 @@ test("an answer that is not JSON carries its warnings in a header", async () => 
   expect(warnings.map(({ code }) => code)).toContain("dichotomised");
 });
 
+test("text is left for the edge to compress, except on its way to the same machine", async () => {
+  const encoding = async (headers) =>
+    (await headersOf(worker.get("/v1/cliques.json?example=places", { headers })))["content-encoding"];
+  expect(await encoding({ "cf-connecting-ip": "192.0.2.1" })).toBe("gzip");
+  expect(await encoding({})).toBe("identity");
+});
+
 test("a client past the rate limit gets a 429, while other clients and local development go on", async () => {
   const limited = await startWorker({ ratelimits: { RATE_LIMITER: { simple: { limit: 2, period: 60 } } } });
   const ask = (address) =>

@@ -14,6 +14,7 @@ import { oembed } from "./routes/oembed.js";
 import { openApi } from "./routes/openapi.js";
 import { template } from "./routes/template.js";
 import { VIEW_ROUTES } from "./routes/views.js";
+import { warmUp } from "./warm-up.js";
 
 const app = new Hono<App>();
 
@@ -46,5 +47,7 @@ app.get("/v1/template.xlsx", template);
 
 app.notFound((c) => notFound(c, app.routes));
 app.onError(handleError);
+
+warmUp();
 
 export default { fetch: app.fetch } satisfies ExportedHandler<App["Bindings"]>;

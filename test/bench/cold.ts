@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { startWorker } from "../support/worker.js";
@@ -24,23 +25,27 @@ export async function cold() {
   for (const route of ROUTES) row(`\`${route}\``, await medianOf(3, () => firstRequest(route)));
 }
 
-async function timeToFirstAnswer(options) {
-  const start = performance.now();
+/** The CPU time of workerd's main thread up to its first answer, in ms. Only Linux tells it. */
+async function cpuToFirstAnswer(options) {
   const worker = await startWorker(options);
   await time(() => worker.get("/v1/health"));
-  const elapsed = performance.now() - start;
+  const pid = execFileSync("pgrep", ["-n", "-P", String(process.pid), "workerd"], { encoding: "utf8" }).trim();
+  const nanoseconds = Number.parseInt(readFileSync(`/proc/${pid}/schedstat`, "utf8"), 10);
   await worker.stop();
-  return elapsed;
+  return nanoseconds / 1e6;
 }
 
-/** The bundle's size, and how much longer workerd takes to give a first answer with it than with an empty Worker. */
+/** The bundle's size, and how much more CPU workerd takes to start with it than with an empty Worker. */
 export async function startup() {
   const empty = {
     modules: [
       { type: "ESModule", path: "dist/worker/empty.js", contents: "export default { fetch: () => new Response() }" },
     ],
   };
-  const extra = await medianOf(11, async () => (await timeToFirstAnswer()) - (await timeToFirstAnswer(empty)));
+  const extra =
+    process.platform !== "linux"
+      ? "measured on Linux only"
+      : await medianOf(11, async () => (await cpuToFirstAnswer()) - (await cpuToFirstAnswer(empty)));
   const files = readdirSync("dist/worker").filter((name) => /\.(js|wasm)$/.test(name));
   const gzipped = (path) => gzipSync(readFileSync(path)).length / 1024;
   header("Measure", "Value");

@@ -1,9 +1,11 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { build, type Plugin, transform } from "esbuild";
+import { minifySync } from "rolldown/utils";
 import { elementManifest } from "./element-manifest.js";
 import { declarations } from "./element-options.js";
 
 const MANIFEST = "dist/custom-elements.json";
+const BANNER = "/*! repgrid-edge, MIT. Includes Lit, Copyright 2017-2022 Google LLC, BSD-3-Clause. */";
 
 /** A style sheet becomes a minified string, and the indentation inside `html` templates goes. */
 const squeeze: Plugin = {
@@ -24,19 +26,26 @@ const squeeze: Plugin = {
 
 /** Bundles the element into `widget.js` in the given folder, and writes its custom-elements manifest. */
 export async function buildWidget(folder: string): Promise<void> {
-  await build({
+  const { outputFiles } = await build({
     entryPoints: { widget: "widget/index.ts" },
     outdir: folder,
+    write: false,
     bundle: true,
     minify: true,
     format: "esm",
     target: "es2022",
     charset: "utf8",
     legalComments: "none",
-    banner: { js: "/*! repgrid-edge, MIT. Includes Lit, Copyright 2017-2022 Google LLC, BSD-3-Clause. */" },
     define: { DECLARATIONS: JSON.stringify(declarations()) },
     plugins: [squeeze],
   });
+  await mkdir(folder, { recursive: true });
+  for (const { path, text } of outputFiles) {
+    // A second minifier takes another kilobyte off the gzipped script.
+    const { code, errors } = minifySync(path, text, { module: true, compress: { target: "es2022" } });
+    if (errors[0]) throw new Error(errors[0].message);
+    await writeFile(path, `${BANNER}\n${code}`);
+  }
   await mkdir("dist", { recursive: true });
   await writeFile(MANIFEST, `${JSON.stringify(await elementManifest(), null, 2)}\n`);
 }

@@ -19,9 +19,9 @@ async function holdBack(page, pattern) {
   return release;
 }
 
-test("the script is at most 40 KB gzipped", async () => {
+test("the script is at most 40,000 bytes gzipped", async () => {
   const script = await (await stage.worker.get("/widget.js")).arrayBuffer();
-  expect(gzipSync(script).length).toBeLessThanOrEqual(40 * 1024);
+  expect(gzipSync(script).length).toBeLessThanOrEqual(40_000);
 });
 
 test("the manifest lists exactly the attributes that the element observes", async () => {

@@ -146,7 +146,8 @@ export class RepGrid extends LitElement {
     const query = this.#session.settings.forReading();
     const [src, data, example] = INPUTS.map((name) => this.getAttribute(name) || undefined);
     if (src) return { src, name: /([^/?#]+)$/.exec(src.includes("?") ? "" : src)?.[1], query };
-    if (data || example) return { query: { ...query, ...(data ? { data } : { example }) } };
+    if (data) return { data, query };
+    if (example) return { query: { ...query, example } };
     return this.#inline ? { file: new Blob([this.#inline]), query } : undefined;
   }
 }

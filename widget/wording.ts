@@ -188,6 +188,8 @@ export const WORDS = {
       `The file at ${src} could not be fetched${status ? ` (status ${status}).` : ". Check the address, and that its server lets this page read it (CORS)."}`,
     tooLarge: (megabytes: number): string =>
       `The file is over the limit of ${megabytes} MB. Save the grid’s sheet by itself.`,
+    brokenLink:
+      "This link is incomplete or damaged. It was probably cut short in an e-mail or in copying. Copy the whole address again, or ask the sender for the file.",
     unreadable: "The browser could not read this file. Choose it again.",
     png: "This browser could not draw the PNG. Download the SVG instead.",
     faults: "Faults",

@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import {
   eventsOf,
@@ -96,6 +97,26 @@ describe("getting a grid in", () => {
       "Attic",
     ]);
     expect((await grids())[0].ratings[1]).toEqual([5, 1, null, 4, 3]);
+  });
+
+  test("a grid in data is unpacked in the browser, and is in no address that is asked for", async () => {
+    const data = deflateRawSync(ROOMS).toString("base64url");
+    const asked = [];
+    const prepare = (page) => page.on("request", (request) => asked.push(request.url()));
+    const page = await stage.open(`<rep-grid data="${data}"></rep-grid>`, { prepare });
+    await settled(page);
+    expect((await gridOf(page)).ratings[4]).toEqual([1, 0, 0, 1, 0, 0]);
+    expect(asked.filter((address) => address.includes(data.slice(0, 20)))).toEqual([]);
+  });
+
+  test.each([
+    ["is cut", deflateRawSync(ROOMS).toString("base64url").slice(0, -8), "broken-link", "cut short"],
+    ["is not base64", "<grid>", "broken-link", "cut short"],
+    ["unpacks past the limit", deflateRawSync(Buffer.alloc(2 ** 24)).toString("base64url"), "file-too-large", "8 MB"],
+  ])("data that %s is refused with the reason", async (_, data, code, reason) => {
+    const page = await stage.open(`<rep-grid data="${data}"></rep-grid>`);
+    expect(await page.getByRole("alert").textContent()).toContain(reason);
+    expect(await eventsOf(page, "rep-grid-error")).toMatchObject([{ code }]);
   });
 
   test("reading options apply to the page's file and not to the analyses of its grid", async () => {

@@ -79,14 +79,10 @@ export class Share {
 
   #withLink(show: (link: Link) => Content): TemplateResult {
     const session = this.#session;
-    const state = this.#state;
-    const { value, trouble, busy } = this.#link.ask(session.call("link", "json", state));
-    // The API writes the tab into its addresses, which would lose the choice of trees.
-    const exact = (address: string): string => address.replace(/\bview=\w+/, `view=${state.view}`);
-    const link = value && { ...value, page: exact(value.page), embed: exact(value.embed) };
+    const { value, trouble, busy } = this.#link.ask(session.call("link", "json", this.#state));
     // A link to an earlier state must not be copied.
     return html`<div class="stack links" aria-busy=${busy} ?inert=${busy}>
-      ${trouble && failedRequest(session, trouble)}${link && show(link)}${this.#copier.fallback()}
+      ${trouble && failedRequest(session, trouble)}${value && show(value)}${this.#copier.fallback()}
     </div>`;
   }
 

@@ -19,7 +19,9 @@ export interface Origin {
   readonly name?: string;
   readonly file?: Blob;
   readonly src?: string;
-  /** The reading options, and `data` or `example` if there is neither a file nor an address. */
+  /** A grid packed as in a link. */
+  readonly data?: string;
+  /** The reading options, and `example` if the grid is given in no other way. */
   readonly query: Query;
 }
 
@@ -32,6 +34,27 @@ async function download(src: string, signal: AbortSignal): Promise<Blob> {
   throw new Failure("src-failed", WORDS.trouble.src(src, status), { status });
 }
 
+/** The file in a link's `data`. It is unpacked here and posted, since servers log addresses and caches keep them. */
+async function unpack(data: string): Promise<Blob> {
+  try {
+    // Plain base64 is taken too; an address turns its "+" into a space.
+    const binary = atob(data.trim().replace(/[- ]/g, "+").replaceAll("_", "/").replaceAll("=", ""));
+    const packed = new Blob([Uint8Array.from(binary, (sign) => sign.charCodeAt(0))]);
+    const reader = packed.stream().pipeThrough(new DecompressionStream("deflate-raw")).getReader();
+    const chunks: BlobPart[] = [];
+    // A short link can unpack to a huge file, and one chunk past the limit is enough to have it refused.
+    for (let size = 0; size <= LIMITS.fileBytes; ) {
+      const { value } = await reader.read();
+      if (!value) break;
+      chunks.push(value);
+      size += value.length;
+    }
+    return new Blob(chunks);
+  } catch {
+    throw new Failure("broken-link", WORDS.trouble.brokenLink, { status: 400 });
+  }
+}
+
 async function bytesOf(file: Blob): Promise<ArrayBuffer> {
   if (file.size > LIMITS.fileBytes) {
     throw new Failure("file-too-large", WORDS.trouble.tooLarge(LIMITS.fileBytes / 2 ** 20), { status: 413 });
@@ -40,8 +63,12 @@ async function bytesOf(file: Blob): Promise<ArrayBuffer> {
 }
 
 /** Has the API read a grid. */
-export async function readOrigin({ file, src, query }: Origin, api: string, signal: AbortSignal): Promise<Reading> {
-  const found = src ? await download(src, signal) : file;
+export async function readOrigin(
+  { file, src, data, query }: Origin,
+  api: string,
+  signal: AbortSignal,
+): Promise<Reading> {
+  const found = src ? await download(src, signal) : data ? await unpack(data) : file;
   return getJson({ api, route: "grid.json", query, body: found && (await bytesOf(found)), signal });
 }
 

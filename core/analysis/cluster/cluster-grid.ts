@@ -126,7 +126,8 @@ export function clusterGrid(given: Grid, options: ClusterOptions = {}): ClusterR
       : { reversed: [], constructs: fileOrder(given.constructs), elements: fileOrder(given.elements) };
   const grid = reverseConstructs(given, arrangement.reversed);
   const ratings = arrangement.constructs.map((number) => {
-    const row = at(grid.ratings, number - 1);
+    const asGiven = at(given.ratings, number - 1);
+    const row = arrangement.reversed.includes(number) ? reverseRatings(asGiven, given.scale) : asGiven;
     return arrangement.elements.map((element) => row[element - 1] ?? null);
   });
 

@@ -1,7 +1,7 @@
 import type { Construct, Grid, Rating, Scale } from "./grid.js";
 
 /** The same construct read from its other end. Its ratings must be reversed with it. */
-export function reversePoles({ left, right, preferred }: Construct): Construct {
+function reversePoles({ left, right, preferred }: Construct): Construct {
   const mirrored = preferred === "left" ? "right" : preferred === "right" ? "left" : preferred;
   return { left: right, right: left, preferred: mirrored };
 }

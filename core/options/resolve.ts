@@ -13,7 +13,7 @@ export function kebabCase(name: string): string {
 }
 
 /** One 400 for all the faulty options of a request. */
-export function badOptions(problems: readonly Problem[]): RepGridError {
+function badOptions(problems: readonly Problem[]): RepGridError {
   const shown = problems.slice(0, 3).map(({ message }) => message);
   return new RepGridError(400, "bad-option", shown.join(" "), problems);
 }

@@ -36,7 +36,7 @@ export interface Card extends NodeSize {
 }
 
 const FONT_SIZE = 13;
-const NUMBER_FONT = { size: 11, bold: true };
+const NUMBER_FONT = { size: 11.5, bold: true };
 const LONE_NUMBER_FONT = { size: 15, bold: true };
 const NUMBER_HEIGHT = 13;
 const LETTER_WIDTH = 0.5 * FONT_SIZE;
@@ -94,7 +94,7 @@ export function measureCards({ grid, cliques, options }: CliqueResult, settings:
     if (settings.show === "cliques" && all.length === 0) return [];
     const [upper, lower] = wordings(construct, rightOnTop, settings);
     const outlined = all.filter(({ clique }) => clique <= LIMITS.outlinedCliques);
-    const more = textBlock(all.length > outlined.length ? `+${all.length - outlined.length} more` : "", { size: 11 });
+    const more = textBlock(all.length > outlined.length ? `+${all.length - outlined.length} more` : "", { size: 11.5 });
     const words = Math.max(
       lower ? 44 : textWidth(String(i + 1), LONE_NUMBER_FONT),
       upper?.block.width ?? 0,

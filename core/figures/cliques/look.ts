@@ -83,7 +83,7 @@ export function drawBadge(
   marked = true,
 ): Markup {
   const { badge, badgeInk } = at(look.cliques, clique - 1);
-  const size = kind === "outline" ? 12 : 11;
+  const size = kind === "outline" ? 12 : 11.5;
   const disc = {
     outline: { r: BADGE_RADIUS, fill: badge, stroke: look.ground, "stroke-width": 1.5 },
     member: { r: CHIP_RADIUS, fill: badge },

@@ -1,6 +1,7 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { build, type Plugin, transform } from "esbuild";
 import { minifySync } from "rolldown/utils";
+import { COLOUR_RULES } from "../widget/styles/colours.js";
 import { elementManifest } from "./element-manifest.js";
 import { declarations } from "./element-options.js";
 
@@ -36,7 +37,7 @@ export async function buildWidget(folder: string): Promise<void> {
     target: "es2022",
     charset: "utf8",
     legalComments: "none",
-    define: { DECLARATIONS: JSON.stringify(declarations()) },
+    define: { DECLARATIONS: JSON.stringify(declarations()), COLOURS: JSON.stringify(COLOUR_RULES) },
     plugins: [squeeze],
   });
   await mkdir(folder, { recursive: true });

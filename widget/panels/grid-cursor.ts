@@ -45,9 +45,15 @@ export function enter(grid: Grid, place: Place, typed: string): Grid | string {
 }
 
 /** Where a key leads from a cell. Within text, left and right first move the caret. */
-export function placeAfter({ key, shiftKey, target }: KeyboardEvent, [row, column]: Place): Place | undefined {
+export function placeAfter(
+  { elements }: Grid,
+  { key, shiftKey, target }: KeyboardEvent,
+  [row, column]: Place,
+): Place | undefined {
   const input = target instanceof HTMLInputElement ? target : undefined;
   const back = shiftKey ? -1 : 1;
+  const isLastName = row < 0 && column === elements.length - 1;
+  if (isLastName && !shiftKey && (key === "Enter" || key === "Tab")) return [0, -1];
   if (key === "Enter" && input) return row < 0 ? [row, column + back] : [row + back, column];
   if (shiftKey) return undefined;
   if (key === "ArrowUp" || key === "ArrowDown") return [row + (key === "ArrowUp" ? -1 : 1), column];

@@ -29,6 +29,9 @@ const PREFERENCES = ["left", "right", "both", "none"] as const;
 /** With more elements than this, their names stand upright to save room. */
 const MOST_LEVEL_NAMES = 8;
 
+/** With more elements than this, the right poles lie beyond the edge of most pages. */
+const MOST_IN_SIGHT = 20;
+
 const words = WORDS.grid;
 
 /** The grid as a shaded table. Every cell holds its text, and over it a field that shows when it has the focus. */
@@ -96,7 +99,7 @@ export function gridTable(grid: Grid, look: GridLook): TemplateResult {
     );
   const rest = html`<td colspan=${actions ? 4 : 2}></td>`;
 
-  return html`<table class="grid" part="table" aria-label=${words.table} ?data-upright=${width > MOST_LEVEL_NAMES}>
+  return html`<table class="grid" part="table" aria-label=${words.table} ?data-upright=${width > MOST_LEVEL_NAMES} ?data-wide=${width > MOST_IN_SIGHT}>
     <thead><tr>
       <th scope="col">${words.end("left", scale.min)}</th>${columns.map(heading)}
       <th scope="col" class="right">${words.end("right", scale.max)}</th>

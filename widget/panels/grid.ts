@@ -23,6 +23,9 @@ import { ScaleControl } from "./scale-control.js";
 
 const words = WORDS.grid;
 
+/** The browser paints every field again at each key, so a wide grid is edited in fewer rows at a time. */
+const MOST_FIELDS = 750;
+
 /** The grid itself, to read and to edit. */
 export class GridPanel implements Panel {
   readonly #session: Session;
@@ -49,14 +52,15 @@ export class GridPanel implements Panel {
   render(grid: Grid): TemplateResult {
     const { readonly } = this.#session;
     const [height, width] = [grid.constructs.length, grid.elements.length];
-    const rows = this.#rows.page(grid.constructs);
+    const columns = this.#columns.page(grid.elements);
+    const rows = this.#rows.page(grid.constructs, readonly ? undefined : Math.floor(MOST_FIELDS / columns.length));
     const showGroups = grid.groups !== undefined || (this.#wantsGroups && !readonly);
     const refused = this.#refused?.grid === grid ? this.#refused : undefined;
     const active = this.#activeRow;
     const isShown = rows.some(([, i]) => i === active) || (active >= height && active <= height + Number(showGroups));
     const table = gridTable(grid, {
       rows,
-      columns: this.#columns.page(grid.elements),
+      columns,
       showGroups,
       activeRow: isShown ? active : -1,
       refusedAt: refused?.at,
@@ -155,8 +159,8 @@ export class GridPanel implements Panel {
 
   readonly #key = (event: KeyboardEvent): void => {
     const { target, key, altKey, ctrlKey, metaKey, isComposing } = event;
-    const place = placeOf(target);
-    if (!place || altKey || ctrlKey || metaKey || isComposing) return;
+    const [place, { grid }] = [placeOf(target), this.#session];
+    if (!place || !grid || altKey || ctrlKey || metaKey || isComposing) return;
     if (target instanceof HTMLInputElement) {
       target.setCustomValidity("");
       if (key === "F2") target.setSelectionRange(target.value.length, target.value.length);
@@ -168,7 +172,7 @@ export class GridPanel implements Panel {
         this.#session.refresh();
       }
     }
-    const next = placeAfter(event, place);
+    const next = placeAfter(grid, event, place);
     if (!next) return;
     event.preventDefault();
     if (this.#commit(event)) void this.#go(next);

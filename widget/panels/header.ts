@@ -14,10 +14,14 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
     button(words.travel[way], () => session.travel(way), { icon: way, kind: "bare", disabled: steps === 0 });
   const drawer = (name: "open" | "download" | "share"): TemplateResult =>
     button(words[name], () => session.toggle(name), { icon: name, expanded: session.drawer === name });
+  // A grid may be named after its sheet, which does not tell one person's file from the next.
+  const file = present?.origin?.file && present.origin.name;
+  const from =
+    file && !file.toLowerCase().startsWith(`${session.name.toLowerCase()}.`) ? html`<bdi>${file}</bdi> · ` : nothing;
   const canTravel = !session.readonly && (past.length + future.length > 0 || session.tab === "grid");
   return html`<div class="header" part="header">
     <div class="name"><b dir="auto">${session.name || words.untitled}</b>
-      <small>${words.size(grid, present?.edited ?? false)}</small></div>
+      <small>${from}${words.size(grid, present?.edited ?? false)}</small></div>
     ${canTravel ? html`<span class="pager">${step("back", past.length)}${step("forward", future.length)}</span>` : nothing}
     ${sheetChoice}
     <div class="row">

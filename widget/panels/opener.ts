@@ -90,10 +90,14 @@ export class Opener {
     this.#find("#cells")?.focus();
   };
 
-  readonly #startEmpty = (): void => {
+  readonly #startEmpty = async (): Promise<void> => {
     const session = this.#session;
     session.workspace.show({ grid: emptyGrid(), warnings: [] }, "reader");
     session.setView("grid");
     session.toggle(undefined);
+    await session.host.updateComplete;
+    const firstName = session.host.renderRoot.querySelector<HTMLInputElement>(".grid input");
+    firstName?.focus();
+    firstName?.select();
   };
 }

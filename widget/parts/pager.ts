@@ -8,7 +8,9 @@ const PAGE = 50;
 export class Pager {
   readonly #noun: string;
   readonly #refresh: () => void;
-  #start = 0;
+  #size = PAGE;
+  /** An index on the present page. */
+  #place = 0;
 
   constructor(noun: string, refresh: () => void) {
     this.#noun = noun;
@@ -17,19 +19,25 @@ export class Pager {
 
   /** Turns to the page of an index. */
   reveal(index: number): void {
-    this.#start = Math.max(0, index - (index % PAGE));
+    this.#place = index;
   }
 
-  /** The items on the present page, each with its index among all. */
-  page<Item>(items: readonly Item[]): [Item, number][] {
-    if (this.#start >= items.length) this.reveal(items.length - 1);
-    return items.slice(this.#start, this.#start + PAGE).map((item, i) => [item, this.#start + i]);
+  get #start(): number {
+    return this.#place - (this.#place % this.#size);
+  }
+
+  /** The items on the present page, each with its index among all. `most` makes the pages shorter. */
+  page<Item>(items: readonly Item[], most = PAGE): [Item, number][] {
+    this.#size = Math.min(PAGE, most);
+    this.#place = Math.max(0, Math.min(this.#place, items.length - 1));
+    const start = this.#start;
+    return items.slice(start, start + this.#size).map((item, i) => [item, start + i]);
   }
 
   render(count: number): Content {
-    if (count <= PAGE) return undefined;
+    if (count <= this.#size) return undefined;
     const [start, noun] = [this.#start, this.#noun];
-    const end = Math.min(count, start + PAGE);
+    const end = Math.min(count, start + this.#size);
     const turn = (to: number) => (): void => {
       this.reveal(to);
       this.#refresh();

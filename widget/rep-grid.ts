@@ -74,6 +74,8 @@ export class RepGrid extends LitElement {
     },
     { rootMargin: "300px" },
   );
+  /** It waits for the next frame, since a change of height inside the observer's own call is reported as an error. */
+  readonly #sizer = new ResizeObserver(() => requestAnimationFrame(() => this.#shell.fit()));
   #seen = false;
   /** The grid that was last set as a property, unless an attribute has named another since. */
   #given?: Grid;
@@ -103,6 +105,7 @@ export class RepGrid extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.#seen) this.#watcher.observe(this);
+    this.#sizer.observe(this);
     this.#session.darkScheme.addEventListener("change", this.#session.refresh);
     document.addEventListener("DOMContentLoaded", this.#session.refresh);
     this.requestUpdate();
@@ -110,6 +113,7 @@ export class RepGrid extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#sizer.disconnect();
     this.#watcher.disconnect();
     this.#session.darkScheme.removeEventListener("change", this.#session.refresh);
     document.removeEventListener("DOMContentLoaded", this.#session.refresh);

@@ -66,6 +66,8 @@ export const OPTION_WORDS = {
     { mean: "Construct mean", midpoint: "Scale midpoint", refuse: "Refuse the grid" },
   ],
   passive: ["Passive elements", "Shown, but not shaping the map: 2,5-7."],
+  "show-element-labels": ["Element names", "Left out by default if there are many."],
+  "show-construct-labels": ["Pole names", "Left out by default if there are many."],
   "construct-groups": ["Construct groups", "Colours constructs by group."],
   "element-layers": ["Layers over elements", "Summaries drawn for each group.", LAYERS],
   "construct-layers": ["Layers over constructs", "Summaries drawn for each group.", LAYERS],
@@ -177,6 +179,7 @@ export const WORDS = {
     sheet: "Sheet",
     sheetNumber: (number: number): string => `Grid ${number}`,
     replaced: "This grid took the place of one that you had edited.",
+    correctHere: (message: string): string => message.replace("set the options min and max", "correct it here"),
     wayBack: "Go back to it",
   },
   trouble: {
@@ -195,6 +198,11 @@ export const WORDS = {
     faults: "Faults",
     retry: "Try again",
     reset: (option: string): string => `Reset ${option}`,
+  },
+  advice: {
+    control: (label: string): string => `“${label}”`,
+    choice: (choice: string): string => `the ${choice.toLowerCase()}`,
+    follow: (label: string, choice: string): string => `Set “${label}” to ${choice.toLowerCase()}`,
   },
   copy: {
     done: "Copied.",
@@ -260,7 +268,6 @@ export const WORDS = {
     label: "Threshold",
     help: "On how many elements two constructs must match to count as related. Chance is how often coin tosses would.",
     usual: "default",
-    useDefault: "Use the default threshold",
     value: (matches: number, elements: number): string => `${matches} of ${elements}`,
     cliques: (count: number | null): string => (count === null ? "too many" : counted(count, "clique")),
     chance: (share: number): string => `chance ${share < 0.001 ? "< 0.1%" : percent(share, share < 1 ? 1 : 0)}`,
@@ -294,6 +301,7 @@ export const WORDS = {
   },
   biplot: {
     plane: (x: number, y: number, share: number): string => `${x} and ${y}${share ? ` (${percent(share, 0)})` : ""}`,
+    names: { "": "Default", all: "All", none: "None" },
     gridGroups: "As in the grid",
     cliqueGroups: "Cliques",
     guide: [

@@ -164,6 +164,7 @@ describe("getting a grid in", () => {
   test("an inferred scale is corrected on the spot, but not to one that leaves ratings out", async () => {
     const page = await stage.open('<rep-grid src="/inputs/blocks-no-range.txt"></rep-grid>');
     await page.getByLabel("Rating for the right pole").fill("5");
+    expect(await page.locator(".notices p").textContent()).toContain("If that is wrong, correct it here.");
     await press(page, "Use this scale");
     expect(await page.getByRole("alert").textContent()).toContain("rating of 6");
     await page.getByLabel("Rating for the right pole").fill("9");
@@ -181,11 +182,27 @@ describe("getting a grid in", () => {
 });
 
 describe("the editor", () => {
+  test.each(["Enter", "Tab"])("%s leads through an empty grid's elements to its first pole", async (key) => {
+    const page = await stage.open("<rep-grid></rep-grid>", { width: 900 });
+    await press(page, "Start an empty grid");
+    expect(await page.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+    for (const name of "ABCDEF") await keys(page, name, key);
+    expect(await focusedName(page)).toBe("Left pole of construct 1");
+    expect((await gridOf(page)).elements).toEqual([..."ABCDEF"]);
+  });
+
+  test("the header names the file of a grid that has another name", async () => {
+    const page = await stage.open("<rep-grid></rep-grid>");
+    await upload(page, "three-sheets.xlsx");
+    expect(await page.locator(".name small").textContent()).toMatch(/^three-sheets\.xlsx · 6 constructs/);
+    await press(page, "Open");
+    await upload(page, "rooms.csv", ROOMS);
+    await eventually(() => page.locator(".name small").textContent()).toMatch(/^5 constructs/);
+  });
+
   test("an empty grid is filled in by keyboard alone", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
     await press(page, "Start an empty grid");
-    await page.getByLabel("Name of element 1").focus();
-    await keys(page, "ControlOrMeta+a");
     await page.keyboard.type("Ann\nBo");
     await keys(page, "ArrowDown", "ArrowLeft", "ArrowLeft");
     expect(await focusedName(page)).toBe("Left pole of construct 1");
@@ -311,6 +328,32 @@ describe("the editor", () => {
     expect(await focusedName(page)).toBe("A on construct 51, left 51 – right 51");
     expect(await page.locator("tbody tr").count()).toBe(10);
   });
+
+  test("a wide grid is edited in shorter pages, and typing runs on from one to the next", async () => {
+    const names = Array.from({ length: 50 }, (_, j) => `e${j}`);
+    const rows = names.map((name) => `${name},${names.map(() => 1)},not ${name}`);
+    const page = await stage.open(inline([`1,${names},5`, ...rows].join("\n"), 'view="grid"'));
+    await cell(page, 13, 3).click();
+    await page.keyboard.type("2\n3\n4\n5\n");
+    expect((await gridOf(page)).ratings.slice(12, 18).map((row) => row[3])).toEqual([1, 2, 3, 4, 5, 1]);
+    expect(await page.locator("[aria-live=polite]").textContent()).toBe("16–30 of 50 rows");
+  });
+
+  test.each([
+    [6, 1100, "none"],
+    [6, 360, "block"],
+    [30, 1100, "block"],
+  ])(
+    "a right pole is repeated on the left only if it is out of sight: %i elements at %i px",
+    async (count, width, display) => {
+      const ones = Array(count).fill(1);
+      const csv = `1,${ones.map((_, j) => `e${j}`)},5\nwarm,${ones},cold`;
+      const page = await stage.open(inline(csv, 'view="grid"'), { width });
+      expect(await page.locator("tbody th").evaluate((pole) => getComputedStyle(pole, "::after").display)).toBe(
+        display,
+      );
+    },
+  );
 
   test("readonly offers nothing that changes the grid, and views limits the tabs", async () => {
     const page = await stage.open(inline(ROOMS, 'readonly views="grid stats bertin"'));

@@ -73,14 +73,88 @@ describe("cliques", () => {
     const page = await stage.open(inline(ROOMS, 'min-matches="9"'));
     await press(page, "Reset min-matches");
     await page.getByRole("radio", { name: "3 of 6" }).check();
-    await press(page, "Use the default threshold");
+    await settled(page);
+    expect(await page.locator(".findings .notice p").textContent()).toContain("Set “Threshold” to 4 or more.");
+    await press(page, "Set “Threshold” to 4");
     await settled(page);
     expect(await page.locator(".pole").count()).toBe(4);
     expect(await eventsOf(page, "rep-grid-error")).toMatchObject([{ status: 400, code: "bad-option" }]);
   });
+
+  test("where there is no clique, a button shows the related pairs", async () => {
+    const page = await stage.open(inline(ROOMS.split("\n").slice(0, 3).join("\n")));
+    await press(page, "Set “Smallest clique” to 2");
+    await settled(page);
+    expect(await page.locator(".pole b").allTextContents()).toEqual(["quiet", "roomy"]);
+  });
+
+  test("the list goes below a diagram that it would make too small, and the frame keeps the diagram's shape", async () => {
+    const page = await stage.open('<rep-grid example="people"></rep-grid>');
+    await settled(page);
+    const natural = await page.locator(".port > svg").evaluate(({ viewBox }) => viewBox.baseVal.width);
+    const layout = async () => {
+      const [picture, frame, list] = await Promise.all(
+        [".port > svg", ".figure", ".findings"].map((part) => page.locator(part).boundingBox()),
+      );
+      return {
+        list: list.y > frame.y + frame.height ? "below" : "beside",
+        readable: picture.width / natural > 0.84,
+        snug: frame.height - picture.height < 40,
+      };
+    };
+    for (const [spare, list] of [
+      [400, "beside"],
+      [100, "below"],
+      [-50, "below"],
+      [500, "beside"],
+    ]) {
+      await page.setViewportSize({ width: Math.round(natural) + spare, height: 1000 });
+      await eventually(layout).toEqual({ list, readable: true, snug: true });
+    }
+  });
+
+  test("a strip of thresholds that is cut off has an arrow on that side, and keeps the chosen one in view", async () => {
+    const page = await stage.open('<rep-grid example="people"></rep-grid>');
+    await settled(page);
+    const [before, after] = await page.locator(".nudge").all();
+    const arrows = () => Promise.all([before.isVisible(), after.isVisible()]);
+    expect(await arrows()).toEqual([false, false]);
+    await page.setViewportSize({ width: 360, height: 1000 });
+    await eventually(arrows).toEqual([true, true]);
+    const chosen = await page.locator(".step:has(:checked)").boundingBox();
+    expect(chosen.x + chosen.width / 2).toBeCloseTo(180, -1);
+    await after.click();
+    await eventually(arrows).toEqual([true, false]);
+  });
 });
 
 describe("figures", () => {
+  test("the note on gaps has a button that fills them the other way", async () => {
+    const page = await stage.open(inline(ROOMS.replace("old,1", "old,"), 'view="biplot"'));
+    await press(page, "Set “Gaps” to scale midpoint");
+    await settled(page);
+    expect(await page.locator("rep-grid").getAttribute("missing")).toBe("midpoint");
+    expect(await page.locator(".notice p").textContent()).toContain("Use the construct mean to see");
+  });
+
+  test("the biplot's names of elements and poles can be turned off", async () => {
+    const page = await stage.open(inline(ROOMS, 'view="biplot"'));
+    await press(page, "More settings");
+    const shown = () =>
+      Promise.all(["Attic", "roomy"].map((name) => page.locator(".port text", { hasText: name }).count()));
+    await choose(page, "Element names", "None");
+    expect(await shown()).toEqual([0, 1]);
+    await choose(page, "Pole names", "None");
+    expect(await shown()).toEqual([0, 0]);
+  });
+
+  test("a tall figure is not shrunk past reading", async () => {
+    const tall = Array.from({ length: 60 }, (_, i) => `left ${i},${1 + (i % 5)},${1 + (i % 3)},4,right ${i}`);
+    const page = await stage.open(inline(["1,A,B,C,5", ...tall].join("\n"), 'view="bertin"'));
+    await settled(page);
+    expect(await page.locator(".port > svg").evaluate((svg) => svg.getScreenCTM().a)).toBeGreaterThan(0.85);
+  });
+
   test("choosing a construct, in the list or on the map, projects the elements onto it", async () => {
     const page = await stage.open(inline(ROOMS, 'view="biplot"'));
     await choose(page, "Project onto", "4. dark – bright");

@@ -72,13 +72,15 @@ export class BiplotPanel extends FigurePanel implements Panel {
         ["cliques", words.cliqueGroups],
         ...clusterChoices(constructs.length, "clusters:"),
       ]),
+      control("show-element-labels", Object.entries(words.names)),
+      control("show-construct-labels", Object.entries(words.names)),
       control("title"),
       control("element-layers"),
       control("construct-layers"),
     ];
     return html`${this.folds.render(main, more, words.guide)}
       <div class="pickable" @click=${this.#project}>${figure}</div>
-      ${warningNotices(this.drawing.value?.warnings ?? [])}`;
+      ${warningNotices(session, this.drawing.value?.warnings)}`;
   }
 
   /** A preset gives way to `center`, `g` and `h`, so choosing one removes them. */

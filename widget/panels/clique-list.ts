@@ -6,6 +6,12 @@ import { WORDS } from "../wording.js";
 
 const words = WORDS.cliques;
 
+/** The room that the list takes beside the diagram, in em. */
+const LIST_WIDTH = 22.25;
+
+/** At this share of its natural size, the poles in a diagram are 11 px high. */
+const READABLE = 11 / 13;
+
 function oppositeOf({ constructs }: Grid, { construct, side }: CliquePole): string {
   return constructs[construct - 1]?.[side === "left" ? "right" : "left"] ?? "";
 }
@@ -59,4 +65,13 @@ export function tintCliques(root: ParentNode): void {
     const outline = root.querySelector(`path[data-clique="${item.dataset.clique}"]`);
     item.style.setProperty("--tint", outline?.getAttribute("stroke") ?? "var(--muted)");
   }
+}
+
+/** Puts the list beside the diagram if that leaves the diagram readable, and otherwise below it. */
+export function placeList(root: ParentNode): void {
+  const split = root.querySelector(".split");
+  if (!split) return;
+  const natural = split.querySelector<SVGSVGElement>(".port > svg")?.viewBox.baseVal.width ?? Infinity;
+  const room = split.clientWidth - LIST_WIDTH * Number.parseFloat(getComputedStyle(split).fontSize);
+  split.toggleAttribute("data-beside", room >= natural * READABLE);
 }

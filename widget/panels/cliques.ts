@@ -9,7 +9,7 @@ import { button, type Content } from "../parts/controls.js";
 import { failedRequest, warningNotices } from "../parts/notices.js";
 import { optionControl } from "../parts/option-controls.js";
 import { type OptionName, WORDS } from "../wording.js";
-import { cliqueList, tintCliques } from "./clique-list.js";
+import { cliqueList, placeList, tintCliques } from "./clique-list.js";
 import { FigurePanel } from "./figure-panel.js";
 import type { Offer, Panel } from "./panel.js";
 import { lightUp, revealLit, type Spot, spotAt } from "./spotlight.js";
@@ -48,17 +48,21 @@ export class CliquesPanel extends FigurePanel implements Panel {
     const trouble = this.drawing.trouble ? undefined : (result.trouble ?? thresholds.trouble);
     const more = MORE.map((name) => optionControl(session, "cliques", name));
     return html`${this.folds.render(thresholdControl(session, thresholds.value), more, WORDS.cliques.guide)}
-      <div class="split pickable" ?data-alone=${!!result.trouble && !trouble} @pointerover=${this.#point} @focusin=${this.#point}
+      <div class="split pickable" @pointerover=${this.#point} @focusin=${this.#point}
         @pointerleave=${this.#leave} @focusout=${this.#leave} @click=${this.#pin}>
         ${figure}
         <div class="stack findings" aria-busy=${result.busy}>
           ${trouble && failedRequest(session, trouble)}${result.value && this.#findings(result.value)}
         </div>
       </div>
-      ${warningNotices(this.drawing.value?.warnings.filter((warning) => !isUrgent(warning)) ?? [])}`;
+      ${warningNotices(
+        session,
+        this.drawing.value?.warnings.filter((warning) => !isUrgent(warning)),
+      )}`;
   }
 
   updated(root: ParentNode): void {
+    placeList(root);
     centreThreshold(root);
     tintCliques(root);
     this.#light();
@@ -66,18 +70,13 @@ export class CliquesPanel extends FigurePanel implements Panel {
 
   #findings(result: CliqueResult): Content {
     const { session } = this;
-    const useDefault = (): void => session.setOptions({ "min-matches": undefined });
-    const isSet = session.settings.get("min-matches") !== undefined;
-    const remedies: Record<string, Content> = {
-      "low-threshold": isSet ? button(WORDS.thresholds.useDefault, useDefault) : nothing,
-    };
     const listMore = (): void => {
       this.#listed *= 2;
       session.refresh();
     };
     const unlisted = result.cliques.length - this.#listed;
     return html`<p class="summary" role="status"><b>${WORDS.cliques.found(result.summary)}</b> ${WORDS.cliques.summary(result.summary)}</p>
-      ${warningNotices(result.warnings.filter(isUrgent), remedies)}
+      ${warningNotices(session, result.warnings.filter(isUrgent))}
       ${result.cliques.length > 0 ? html`<ol class="cliques">${cliqueList(result, this.#listed)}</ol>` : nothing}
       ${unlisted > 0 ? button(WORDS.cliques.listMore(unlisted), listMore) : nothing}`;
   }

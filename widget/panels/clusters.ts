@@ -41,6 +41,6 @@ export class ClustersPanel extends FigurePanel implements Panel {
       MORE.map(control),
     ];
     return html`${this.folds.render(main, more, words.guide)}${this.figure(view)}
-      ${warningNotices(this.drawing.value?.warnings ?? [])}`;
+      ${warningNotices(session, this.drawing.value?.warnings)}`;
   }
 }

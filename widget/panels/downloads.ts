@@ -78,7 +78,7 @@ export class Downloads {
     ];
     const reports = [this.#fromApi(words.workbook, "report", "xlsx"), this.#fromApi(words.page, "report", "html")];
     const last = this.#last?.grid === session.grid ? this.#last : undefined;
-    const { trouble, warnings = [] } = last ?? {};
+    const { trouble, warnings } = last ?? {};
     // A frame cannot tell whether its sandbox let a download through.
     const mayBeBlocked = last && !trouble && self !== top;
     return html`<div class="groups">
@@ -103,7 +103,7 @@ export class Downloads {
         )}
         ${group(words.report, reports, html`<small>${words.aboutReport}</small>`)}
       </div>
-      ${trouble && notice("error", troubleText(trouble))}${warningNotices(warnings)}
+      ${trouble && notice("error", troubleText(trouble))}${warningNotices(session, warnings)}
       ${mayBeBlocked ? notice("info", html`<p>${words.blocked}</p>${pageLink()}`) : nothing}`;
   }
 

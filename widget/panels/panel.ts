@@ -14,6 +14,6 @@ export interface Offer {
 export interface Panel {
   render(grid: Grid): TemplateResult;
   offer(): Offer;
-  /** Called after each drawing of it. */
+  /** Called after each drawing of it, and when the element changes size. */
   updated?(root: ParentNode): void;
 }

@@ -74,7 +74,10 @@ export class ReadingNotices {
         ? html`<div class="fields">${named.map((name) => this.#override(origin, name, `${code}-${name}`))}</div>`
         : nothing;
     const remedy = code === "scale-inferred" ? this.#scale.render(grid) : overrides;
-    return notice("warning", html`<p>${message}</p>${this.#session.readonly ? nothing : remedy}`, dismiss);
+    const content = this.#session.readonly
+      ? html`<p>${message}</p>`
+      : html`<p>${words.correctHere(message)}</p>${remedy}`;
+    return notice("warning", content, dismiss);
   }
 
   #failure({ origin, asker, trouble }: NonNullable<Workspace["failed"]>): TemplateResult {

@@ -57,7 +57,7 @@ export class Share {
         ${this.#snippet("element", `${script} ${tag("rep-grid", { ...this.#state, data })}</rep-grid>`)}
         ${this.#snippet("iframe", `${tag("iframe", frame)}</iframe>`)}
         ${this.#snippet("image", tag("img", { src: image, alt: `${title}: ${WORDS.tabs[this.#session.tab]}` }))}
-      </div>${warningNotices(warnings)}`;
+      </div>${warningNotices(this.#session, warnings)}`;
     });
     return html`${notice("warning", html`<p>${words.privacy}</p>`)}${fields}`;
   }

@@ -56,9 +56,15 @@ export class Shell {
     </div>`;
   }
 
-  updated(): void {
+  /** Lets the panel on show adapt to what was drawn and to the element's width. */
+  fit(): void {
     const { host, grid, tab } = this.#session;
     if (grid) this.#panels[tab].updated?.(host.renderRoot);
+  }
+
+  updated(): void {
+    const { host } = this.#session;
+    this.fit();
     // A control that went with its panel must not drop the keyboard back to the top of the page.
     if (this.#focused?.isConnected === false && !host.shadowRoot?.activeElement) {
       host.renderRoot

@@ -95,7 +95,10 @@ export class TablesPanel implements Panel {
           ${this.#copier.fallback()}${table.render(sheet, title)}<div class="row">${table.pagers(sheet)}</div>`
             : nothing
         }
-        ${warningNotices(request.value?.warnings.filter(({ code }) => code !== "no-cliques") ?? [])}
+        ${warningNotices(
+          session,
+          request.value?.warnings.filter(({ code }) => code !== "no-cliques"),
+        )}
       </div>`;
   }
 

@@ -1,8 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Threshold, ThresholdResult } from "../../core/analysis/cliques/find-thresholds.js";
+import { icon } from "../parts/icons.js";
 import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";
+
+/** Says on which sides the strip goes on. */
+function markEnds(strip: Element): void {
+  const { scrollLeft, scrollWidth, clientWidth } = strip;
+  strip.toggleAttribute("data-before", scrollLeft > 3);
+  strip.toggleAttribute("data-after", scrollWidth - clientWidth - scrollLeft > 3);
+}
 
 /** The choice of `min-matches`, with the cliques and the chance that each value gives. */
 export function thresholdControl(session: Session, found: ThresholdResult | undefined): TemplateResult {
@@ -17,19 +25,28 @@ export function thresholdControl(session: Session, found: ThresholdResult | unde
     <span>${words.cliques(cliques)}</span>
     <small>${words.chance(chance)}</small>
   </label>`;
+  const withStrip = (act: (strip: Element) => void) => (): void => {
+    const strip = session.host.renderRoot.querySelector(".steps");
+    if (strip) act(strip);
+  };
+  // For pointers only: the arrow keys reach every value.
+  const nudge = (way: number): TemplateResult =>
+    html`<span class="nudge" @click=${withStrip((strip) => strip.scrollBy(way * strip.clientWidth, 0))}>${icon("previous")}</span>`;
   return html`<fieldset class="field whole" aria-describedby="threshold-help">
     <legend>${words.label}</legend>
-    <div class="steps">${thresholds.map(step)}</div>
+    <div class="strip"><div class="steps" @scroll=${withStrip(markEnds)}>${thresholds.map(step)}</div>${[-0.6, 0.6].map(nudge)}</div>
     <small id="threshold-help">${words.help}</small>
   </fieldset>`;
 }
 
 /** Brings the chosen value into the middle of the strip, without scrolling the page. */
 export function centreThreshold(root: ParentNode): void {
-  const step = root.querySelector<HTMLElement>(".step:has(:checked)");
-  const strip = step?.parentElement;
-  const key = `${strip?.childElementCount} ${step?.offsetLeft}`;
-  if (!step || !strip || strip.dataset.centred === key) return;
+  const strip = root.querySelector<HTMLElement>(".steps");
+  if (!strip) return;
+  const step = strip.querySelector<HTMLElement>(".step:has(:checked)");
+  const key = `${strip.childElementCount} ${strip.clientWidth} ${step?.offsetLeft}`;
+  if (step && strip.dataset.centred !== key)
+    strip.scrollLeft = step.offsetLeft - (strip.clientWidth - step.offsetWidth) / 2;
   strip.dataset.centred = key;
-  strip.scrollLeft = step.offsetLeft - (strip.clientWidth - step.offsetWidth) / 2;
+  markEnds(strip);
 }

@@ -3,9 +3,10 @@ import type { Warning } from "../../core/grid/errors.js";
 import { ANALYSIS_OPTIONS } from "../api/declarations.js";
 import { isPassing, type Trouble } from "../api/failure.js";
 import type { Session } from "../state/session.js";
-import { WORDS } from "../wording.js";
+import { OPTION_WORDS, WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
 import { icon } from "./icons.js";
+import { namedChoices } from "./option-controls.js";
 
 /** A box of news. An `error` is read out at once. */
 export function notice(kind: "info" | "warning" | "error", content: Content, dismiss?: () => void): TemplateResult {
@@ -42,12 +43,24 @@ export function failedRequest(session: Session, trouble: Trouble): TemplateResul
 /** These say how a grid was prepared or what was found, and ask for no change. */
 const NOTES = ["dichotomised", "imputed", "no-cliques"];
 
-/** The warnings of an analysis, each with the control that remedies it if there is one. */
-export function warningNotices(
-  warnings: readonly Warning[],
-  remedies: Readonly<Record<string, Content>> = {},
-): Content {
-  return warnings.map(({ code, message }) =>
-    notice(NOTES.includes(code) ? "info" : "warning", html`<p>${message}</p>${remedies[code]}`),
-  );
+/** The API's advice names options as an address does: "Use missing=midpoint", "lower min-matches to 5". */
+const ADVICE = /(min-matches|min-clique-size|missing(?==))(?:(?:=| to )(\w+))?/g;
+const ADVISED = ["min-matches", "min-clique-size", "missing"] as const;
+
+/** The warnings of an analysis. Their advice gets the names of the controls, and a button that follows it. */
+export function warningNotices(session: Session, warnings: readonly Warning[] = []): Content {
+  return warnings.map(({ code, message }) => {
+    const remedies: Content[] = [];
+    const text = message.replace(ADVICE, (advice, option: string, value: string | undefined) => {
+      const name = ADVISED.find((known) => known === option);
+      if (!name) return advice;
+      const [[label], choice] = [OPTION_WORDS[name], value && namedChoices(name, [value])[0]?.[1]];
+      if (choice)
+        remedies.push(button(WORDS.advice.follow(label, choice), () => session.setOptions({ [name]: value })));
+      return advice.includes("=")
+        ? WORDS.advice.choice(choice ?? "")
+        : advice.replace(name, WORDS.advice.control(label));
+    });
+    return notice(NOTES.includes(code) ? "info" : "warning", html`<p>${text}</p><div class="row">${remedies}</div>`);
+  });
 }

@@ -30,8 +30,8 @@ export class Viewer {
     if (!this.#frame?.isConnected) [this.#zoom, this.#full] = [1, false];
     if (trouble) return html`<div class="stage">${failedRequest(this.#session, trouble)}</div>`;
     const [zoom, full, words] = [this.#zoom, this.#full, WORDS.figure];
-    const natural = /viewBox="0 0 (\S+)/.exec(value?.svg ?? "")?.[1] ?? 0;
-    const sizes = `--natural:${natural}px;--width:${this.#fitted.width * zoom}px;--height:${this.#fitted.height}px`;
+    const [, across = 0, down = 0] = /viewBox="0 0 (\S+) ([^"]+)/.exec(value?.svg ?? "") ?? [];
+    const sizes = `--across:${across}px;--down:${down}px;--width:${this.#fitted.width * zoom}px;--height:${this.#fitted.height}px`;
     return html`<div class="stage" .style=${sizes} ?data-full=${full}>
       <div class="figure" part="figure" ?data-zoomed=${zoom > 1} @fullscreenchange=${this.#followScreen} @toggle=${this.#followScreen}>
         <div class="zoom">

@@ -1,25 +1,36 @@
 // What the text of one cell, or one field of a line, can mean.
-import { quote } from "../grid/errors.js";
+import { quote, type Warning } from "../grid/errors.js";
 import type { Faults } from "../grid/faults.js";
 import type { Preferred } from "../grid/grid.js";
 
 import { LIMITS } from "../grid/limits.js";
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-const MISSING = /^(|n\/?a|n\.a\.?|#n\/a|nan|[?.\-–—−])$/i;
+// After the number sign come Excel's #N/A in several languages, and what SPSS exports for a missing value.
+const MISSING = /^(|n\/?a|n\.a\.?|<na>|nan|#(n\/[abd]|nv|н\/д|null!)|--|[?.\-–—−])$/i;
 // ü and û are how a tick and a cross in the font Wingdings are stored.
 const TICK = /^[✓✔☑✅√ü\uF0FC]\uFE0F?$/u;
 const CROSS = /^[✗✘✕✖×☒❌xXû\uF0FB]\uFE0F?$/u;
 
-/** The number in a cell, with a point or a comma for its decimals, or `undefined`. */
+/** A number without what East Asian, Arabic and Persian keyboards type, or the marks of right-to-left text. */
+function westernDigits(cell: string): string {
+  return cell
+    .replace(/[！-９]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[\u061C\u200B\u200E\u200F\u202A-\u202E]/g, "")
+    .replace("٫", ".")
+    .replace(/^[−–]/, "-");
+}
+
+/** The number in a cell, with a point or a comma for its decimals and perhaps a per cent sign, or `undefined`. */
 export function readCellNumber(cell: string): number | undefined {
   if (cell.length === 1) {
     const digit = cell.charCodeAt(0) - 48;
     if (digit < 128) return digit >= 0 && digit <= 9 ? digit : undefined;
   }
   if (cell.length > 40) return undefined;
-  // An East Asian keyboard types full-width digits.
-  const plain = (/[０-９]/.test(cell) ? cell.normalize("NFKC") : cell).replace(/^[−–]/, "-");
+  const typed = /[^ -ÿ]/.test(cell) ? westernDigits(cell) : cell;
+  const plain = typed.endsWith("%") ? typed.slice(0, -1).trimEnd() : typed;
   if (!NUMBER.test(plain)) return undefined;
   // Adding zero turns −0 into 0.
   const number = Number(plain.replace(",", ".")) + 0;
@@ -61,8 +72,8 @@ export function keyword(cell: string): string {
         .replace(/[\s_.:?()-]+/g, "");
 }
 
-/** The preferred pole in a cell. OpenRepGrid.ic writes 0 for left and 1 for right. */
-export function readPreferred(cell: string, where: string, faults: Faults): Preferred {
+/** The preferred pole in a cell: a side, or one of the two `poles` itself. OpenRepGrid.ic writes 0 and 1 for the sides. */
+export function readPreferred(cell: string, poles: readonly string[], where: string, faults: Faults): Preferred {
   if (isMissing(cell)) return null;
   const word = keyword(cell);
   const number = readCellNumber(cell);
@@ -70,6 +81,8 @@ export function readPreferred(cell: string, where: string, faults: Faults): Pref
   if (word === "right" || word === "r" || word === "rightpole" || number === 1) return "right";
   if (word === "none" || word === "neither") return "none";
   if (word === "both") return "both";
+  const [isLeft, isRight] = poles.map((pole) => pole.toLowerCase() === cell.toLowerCase());
+  if (isLeft !== isRight) return isLeft ? "left" : "right";
   faults.add(
     where,
     `${quote(cell)} is not a preferred pole. Write left, right, none or both (or 0 for left and 1 for right), or leave it empty.`,
@@ -100,4 +113,12 @@ export function splitPoles(label: string, separators: readonly string[]): readon
     }
   }
   return undefined;
+}
+
+/** Warns where constructs were read as one pole each, though all their labels seem to hold two. */
+export function polesJoined(labels: readonly string[]): Warning[] {
+  const joiner = [":", " - ", " – ", "/", " vs"].find((sign) => labels.every((label) => label.includes(sign)));
+  if (!joiner || labels.length === 0) return [];
+  const message = `Each construct was read as one pole, though all have ${quote(joiner.trim())} in them. To part them there, set the option pole-separator.`;
+  return [{ code: "poles-joined", message }];
 }

@@ -4,7 +4,7 @@ import { isCross, isMissing, isTick, readCellNumber } from "./cells.js";
 import type { Draft } from "./draft.js";
 
 const GROUPED = /^[+\-−]?[1-9]\d{0,2}([.,])\d{3}$/;
-const GAP_CODES = new Set([99, 999, 9999]);
+const GAP_CODES = new Set([-9999, -999, -99, -9, 77, 88, 97, 98, 99, 999, 9999]);
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+[a-zä]{3,4}\b|^\d\d?[./]\d\d?[./]\d{2,4}$/i;
 
 function scaleWords({ min, max }: Partial<Scale>): string {
@@ -22,6 +22,8 @@ function notARating(cell: string, scale: Partial<Scale>): string {
     return `${found} is a date, which a spreadsheet can make of an entry such as 1.5 or 3-4. ${remedy}`;
   if (cell === "P")
     return `${found} is not a rating. If it shows as a tick, that is the font Wingdings 2: replace each P with ✓.`;
+  if (/^(true|false|wahr|falsch|vrai|faux)$/i.test(cell))
+    return `${found} does not say which pole applies. Replace it throughout: with 0 for the left pole, or 1 for the right.`;
   if (isCross(cell)) return `${found} is read as a cross only in a grid that has ticks (✓) too. ${remedy}`;
   return `${found} is not a rating. ${remedy}`;
 }
@@ -52,13 +54,15 @@ export function doubtfulNumbers(
  * inferred one and flatten every real rating.
  */
 function faultGapCodes({ where, faults }: Draft, ratings: readonly (readonly Rating[])[], scale: Partial<Scale>): void {
-  const isCode = (rating: Rating): boolean => rating !== null && GAP_CODES.has(Math.abs(rating));
+  const isCode = (rating: Rating): boolean => rating !== null && GAP_CODES.has(rating);
   if (!ratings.some((row) => row.some(isCode))) return;
   const others = ratings.flat().filter((rating) => rating !== null && !isCode(rating));
   if (others.length < 10 || others.some((rating) => Math.abs(rating ?? 0) > 20)) return;
+  const signed = others.some((rating) => (rating ?? 0) < 0);
   for (const [c, row] of ratings.entries()) {
     for (const [e, rating] of row.entries()) {
       if (rating === null || !isCode(rating) || (rating > 0 ? scale.max : scale.min) !== undefined) continue;
+      if (rating === -9 && signed) continue;
       faults.add(
         where(c, e),
         `${rating} lies far from the other ratings. If it marks a gap, leave the cell empty; if it is a rating, give the scale with the options min and max.`,
@@ -81,6 +85,9 @@ function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>): Ra
           `${quote(cell)} could mean ${cell.replace(/[.,]/, "")} or ${rating}. Write thousands without a mark; if these are decimals, give the scale with the options min and max.`,
         );
       } else if (rating < min || rating > max) {
+        // A formula's result can miss the end of the scale by less than a spreadsheet shows.
+        const end = rating < min ? min : max;
+        if (Math.abs(rating - end) <= 1e-14 * Math.abs(end)) return end;
         const range = scaleWords(scale) || (rating < min ? `, which starts at ${min}` : `, which ends at ${max}`);
         faults.add(
           where(c, e),
@@ -127,6 +134,15 @@ function hasTicks(cells: Draft["cells"]): boolean {
   return ticks > 0 && ticks + crosses >= numbers;
 }
 
+/** A spreadsheet stores 25% as 0.25, which on a scale up to 100 would put every rating at the left pole. */
+function percentagesStored(ratings: readonly (readonly Rating[])[], { max }: Partial<Scale>): Warning[] {
+  if (max !== 100 || ratings.some((row) => row.some((rating) => Math.abs(rating ?? 0) > 1))) return [];
+  if (ratings.every((row) => row.every((rating) => Number.isInteger(rating ?? 0)))) return [];
+  const message =
+    "The scale runs to 100, but no rating is above 1. If the cells show percentages, 25% is stored as 0.25: set the option max to 1.";
+  return [{ code: "scale-unused", message }];
+}
+
 /** Reads the cells of a draft as ratings, and adds a fault for each that is none or lies outside the scale. */
 export function readRatings(
   draft: Draft,
@@ -136,5 +152,6 @@ export function readRatings(
   const ticks = hasTicks(draft.cells);
   const ratings = ticks ? readTicks(draft, warnings) : readNumbers(draft, scale);
   if (scale.min === undefined || scale.max === undefined) faultGapCodes(draft, ratings, scale);
+  warnings.push(...percentagesStored(ratings, scale));
   return { ratings, ticks };
 }

@@ -1,6 +1,7 @@
 import { at } from "../grid/at.js";
-import type { Warning } from "../grid/errors.js";
+import { quote, type Warning } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
+import { listed } from "../grid/wording.js";
 import { resolveOptions } from "../options/resolve.js";
 import { type Book, placeIn, type Sheet } from "./containers/sheet.js";
 import { DETAILS_SHEET, withDetails } from "./details.js";
@@ -9,7 +10,7 @@ import { readJson } from "./json.js";
 import { type Format, type Layout, type ReadOptions, type ReadSettings, readOptions } from "./read-options.js";
 import { type Contents, openFile } from "./recognise.js";
 import { offeringSheets, pickSheet, visibleFirst } from "./sheets.js";
-import { noGrid, readLayout } from "./tables/layouts.js";
+import { looksLikeResults, noGrid, readLayout } from "./tables/layouts.js";
 
 /** Where in the file the grid was found. */
 export interface Source {
@@ -45,8 +46,22 @@ function sheetNames(contents: Contents): readonly (string | undefined)[] {
   return contents.drafts.map(({ name }, i) => name.slice(0, 100) || `Grid ${i + 1}`);
 }
 
-/** The grids on a book's sheets, one at a time. Throws if there is none. */
-function* gridsOfBook(book: Book, chosen: number | undefined, settings: ReadSettings): Generator<Found> {
+function sheetsIgnored(names: readonly string[]): Warning[] {
+  if (names.length === 0) return [];
+  const message = `Tables without a rating scale were taken for results and left out: ${listed(names.map(quote), "and", 8)}. If one is a grid, put its scale in the corners of its header, or remove the title above it.`;
+  return [{ code: "sheets-ignored", message }];
+}
+
+/**
+ * The grids on a book's sheets, one at a time. Throws if there is none. After a grid that gives its scale, the sheets
+ * that hold its results are only noted in `passedOver`.
+ */
+function* gridsOfBook(
+  book: Book,
+  chosen: number | undefined,
+  settings: ReadSettings,
+  passedOver: string[],
+): Generator<Found> {
   const sheets = [...book.sheets.entries()]
     .filter(([, sheet]) => !isDetails(sheet))
     .map(([place, sheet]) => ({ ...sheet, place }));
@@ -54,23 +69,18 @@ function* gridsOfBook(book: Book, chosen: number | undefined, settings: ReadSett
   const details = detailsPlace < 0 ? undefined : book.read(detailsPlace);
   const gridless: Sheet[] = [];
   const tried = chosen === undefined ? visibleFirst(sheets) : [chosen];
+  const names = sheets.map(({ name }) => name);
+  let scaled = false;
   for (const index of tried) {
     const sheet = book.read(at(sheets, index).place);
+    if (scaled && looksLikeResults(sheet)) {
+      passedOver.push(sheet.name ?? "");
+      continue;
+    }
     const draft = readLayout(sheet, settings);
     if (!draft) gridless.push({ ...sheet, rows: sheet.rows.slice(0, 1) });
-    else
-      yield {
-        index,
-        draft:
-          sheet.name === undefined
-            ? draft
-            : withDetails(
-                draft,
-                sheet.name,
-                details,
-                sheets.map(({ name }) => name),
-              ),
-      };
+    else yield { index, draft: sheet.name === undefined ? draft : withDetails(draft, sheet.name, details, names) };
+    scaled ||= draft?.scale?.min !== undefined && draft.scale.max !== undefined;
   }
   if (gridless.length === tried.length) throw noGrid(gridless, settings.layout);
 }
@@ -86,9 +96,10 @@ function read(bytes: Uint8Array, settings: ReadSettings, most: number): Reading[
       const { grid, warnings } = readJson(contents.json, settings);
       return [{ grid, source: { format }, warnings: [...contents.warnings, ...warnings] }];
     }
+    const passedOver: string[] = [];
     const found =
       "book" in contents
-        ? gridsOfBook(contents.book, chosen, settings)
+        ? gridsOfBook(contents.book, chosen, settings, passedOver)
         : contents.drafts.map((draft, index) => ({ index, draft })).filter(({ index }) => index === (chosen ?? index));
     const readings: Reading[] = [];
     for (const { index, draft } of found) {
@@ -100,7 +111,9 @@ function read(bytes: Uint8Array, settings: ReadSettings, most: number): Reading[
       };
       if (readings.push({ grid, source, warnings: [...contents.warnings, ...warnings] }) === most) break;
     }
-    return readings;
+    return readings.map((reading, i) =>
+      i > 0 ? reading : { ...reading, warnings: [...reading.warnings, ...sheetsIgnored(passedOver)] },
+    );
   });
 }
 

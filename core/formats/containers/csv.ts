@@ -12,12 +12,23 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[\t;, ]*(\n|$)/i;
 /** Papa's fast mode splits the whole text at once, which a file of line ends would turn into millions of strings. */
 const PARSING = { newline: "\n", fastMode: false } as const;
 
+/** Whether lines are parted at spaces, as R's write.table does: by their quoted names, or else by their even lengths. */
+function isSpaced(sample: string, hasOtherSeparator: boolean): boolean {
+  const [header = "", ...lines] = sample.split("\n", 40).filter(Boolean);
+  if (/^"[^"]*"( "[^"]*")+$/.test(header)) return true;
+  if (hasOtherSeparator) return false;
+  const [length = 0, ...others] = new Set(lines.map((line) => line.split(" ").length));
+  return length > 2 && others.length === 0 && [length, length - 1].includes(header.split(" ").length);
+}
+
 /** The separator that parts the first lines into the most ratings. Counting separators would fall for decimal commas. */
 export function findSeparator(text: string): string {
   const declared = SEPARATOR_LINE.exec(text)?.[1];
   if (declared && declared !== '"') return declared;
   const sample = text.trimStart().slice(0, 300_000);
   const present = SEPARATORS.filter((separator) => sample.includes(separator));
+  if (/^\|.*\|\n\|[-:| ]+\n/.test(sample)) return "|";
+  if (isSpaced(sample, present.length > 0)) return " ";
   if (present.length < 2) return present[0] ?? ",";
   const scores = present.map((delimiter) => {
     const { data, errors } = Papa.parse<string[]>(sample, { ...PARSING, delimiter, preview: 40 });
@@ -59,6 +70,12 @@ function withoutSpacesBeforeQuotes(text: string, separator: string): string {
   return text.replace(field, "$1$2");
 }
 
+/** A spreadsheet that expects semicolons takes each line of commas for one cell, and saves empty ones after it. */
+function withoutPadding(text: string, separator: string): string {
+  const padded = separator === "," && text.split("\n", 3).every((line) => line === "" || line.endsWith(";"));
+  return padded ? text.replace(/(?<!;);+$/gm, "") : text;
+}
+
 /** The sheet, or the number of the first row whose quotation marks do not pair up. */
 function parse(text: string, delimiter: string, quoteChar: string, firstRow: number): Sheet | number {
   const builder = new SheetBuilder();
@@ -85,7 +102,7 @@ function parse(text: string, delimiter: string, quoteChar: string, firstRow: num
 /** The cells of delimited text. */
 export function readDelimited(text: string, separator: string): Sheet {
   const declaration = SEPARATOR_LINE.exec(text)?.[0] ?? "";
-  const body = withinLimit(text.slice(declaration.length), separator);
+  const body = withoutPadding(withinLimit(text.slice(declaration.length), separator), separator);
   const firstRow = declaration ? 2 : 1;
   const quoted = parse(withoutSpacesBeforeQuotes(body, separator), separator, '"', firstRow);
   if (typeof quoted !== "number") return quoted;
@@ -94,6 +111,6 @@ export function readDelimited(text: string, separator: string): Sheet {
   if (typeof pasted !== "number") return pasted;
   throw badGrid(
     `line ${quoted}`,
-    'A quotation mark opens a cell, but none closes it. Close it, and write a quotation mark inside such a cell twice: "says ""no""".',
+    'A cell starts with a quotation mark, but does not end with one. Put one at its end, and write a quotation mark inside such a cell twice: "says ""no""".',
   );
 }

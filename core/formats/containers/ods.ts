@@ -3,7 +3,7 @@ import { LIMITS } from "../../grid/limits.js";
 import { damaged, tooMuch } from "../refusals.js";
 import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
 import { shortDate } from "./xlsx-dates.js";
-import { type Attributes, attribute, walkXml } from "./xml.js";
+import { type Attributes, attribute, localName, walkXml } from "./xml.js";
 
 /** Comments, pictures, charts and tracked changes hold paragraphs and tables that are not the sheet's. */
 const PASSED_OVER = new Set([
@@ -16,17 +16,38 @@ const PASSED_OVER = new Set([
   "ruby-text",
 ]);
 
-function repeats(attributes: Attributes, name: string): number {
-  return Math.max(1, Math.floor(Number(attribute(attributes, name))) || 1);
+function repeats(count: string | undefined): number {
+  return Math.max(1, Math.floor(Number(count)) || 1);
 }
 
-/** What a cell stores, where that is more exact than the text that it shows. */
-function storedValue(attributes: Attributes): string | undefined {
-  // LibreOffice marks a failed formula in an attribute of its own, beside a value of 0 or "".
-  if (attributes["calcext:value-type"] === "error") return undefined;
-  const [date, truth, number] = ["date-value", "boolean-value", "value"].map((name) => attribute(attributes, name));
-  if (date) return shortDate(date);
-  return truth ? truth.toUpperCase() : number;
+interface Cell {
+  readonly span: number;
+  readonly height: number;
+  /** What it stores, where that is more exact than the text that it shows. */
+  readonly stored: string | undefined;
+  readonly formula: string | undefined;
+  text: string | undefined;
+}
+
+/** A cell from its tag. A sheet has so many that their attributes are gone through only once. */
+function openCell(attributes: Attributes): Cell {
+  let [span, height, typed, failed] = [1, 1, false, false];
+  let [date, truth, number, formula]: (string | undefined)[] = [];
+  for (const key of Object.keys(attributes)) {
+    const [name, value] = [localName(key), attributes[key]];
+    if (name === "value") number = value;
+    else if (name === "value-type") {
+      typed = true;
+      // LibreOffice marks a failed formula in an attribute of its own, beside a value of 0 or "".
+      failed ||= value === "error";
+    } else if (name === "number-columns-repeated") span = repeats(value);
+    else if (name === "number-rows-spanned") height = repeats(value);
+    else if (name === "date-value") date = value;
+    else if (name === "boolean-value") truth = value;
+    else if (name === "formula") formula = value;
+  }
+  const stored = date ? shortDate(date) : truth?.toUpperCase() || number;
+  return { span, height, stored: failed ? undefined : stored, formula: typed ? undefined : formula, text: undefined };
 }
 
 /** Opens an OpenDocument spreadsheet from its content. All its sheets lie in that one part, so all are read at once. */
@@ -34,10 +55,8 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
   const sheets: { name: string; hidden: boolean; sheet: Sheet }[] = [];
   const hiddenStyles = new Set<string>();
   let table = { name: "", hidden: false, builder: new SheetBuilder() };
-  let cell:
-    | { span: number; stored: string | undefined; formula: string | undefined; text: string | undefined }
-    | undefined;
-  let filled: { column: number; span: number; text: string }[] = [];
+  let cell: Cell | undefined;
+  let filled: { column: number; span: number; height: number; text: string }[] = [];
   let [style, row, rowSpan, column, skipping, paragraphs, room] = ["", 1, 1, 1, 0, 0, Number(LIMITS.tableCells)];
 
   function spend(cells: number): void {
@@ -54,9 +73,10 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
 
   function endRow(): void {
     for (let r = 0; r < rowSpan && filled.length > 0; r++) {
-      for (const { column: first, span, text } of filled) {
+      for (const { column: first, span, height, text } of filled) {
         spend(span);
         for (let c = 0; c < span; c++) table.builder.add(row + r, first + c, text);
+        table.builder.mergeDown(row + r, first, row + r + height - 1);
       }
     }
     row += rowSpan;
@@ -67,21 +87,14 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
   walkXml(content, {
     open(name, attributes) {
       if (skipping > 0 || PASSED_OVER.has(name)) skipping++;
-      else if (name === "table-cell" || name === "covered-table-cell") {
-        const formula = attribute(attributes, "value-type") ? undefined : attribute(attributes, "formula");
-        cell = {
-          span: repeats(attributes, "number-columns-repeated"),
-          stored: storedValue(attributes),
-          formula,
-          text: undefined,
-        };
-      } else if (name === "p" && cell) {
+      else if (name === "table-cell" || name === "covered-table-cell") cell = openCell(attributes);
+      else if (name === "p" && cell) {
         cell.text = cell.text === undefined ? "" : `${cell.text}\n`;
         paragraphs++;
-      } else if (name === "s") append(" ".repeat(Math.min(repeats(attributes, "c"), LIMITS.labelLength)));
+      } else if (name === "s") append(" ".repeat(Math.min(repeats(attribute(attributes, "c")), LIMITS.labelLength)));
       else if (name === "tab") append("\t");
       else if (name === "line-break") append("\n");
-      else if (name === "table-row") rowSpan = repeats(attributes, "number-rows-repeated");
+      else if (name === "table-row") rowSpan = repeats(attribute(attributes, "number-rows-repeated"));
       else if (name === "style") style = attribute(attributes, "name") ?? "";
       else if (name === "table-properties" && attribute(attributes, "display") === "false") hiddenStyles.add(style);
       else if (name === "table") {
@@ -100,7 +113,7 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
       else if (name === "p" && cell) paragraphs--;
       else if (cell && (name === "table-cell" || name === "covered-table-cell")) {
         const text = (cell.stored ?? cell.text ?? cell.formula?.replace(/^\w+:/, "") ?? "").trim();
-        if (text !== "" && filled.push({ column, span: cell.span, text }) > LIMITS.wideCells)
+        if (text !== "" && filled.push({ column, span: cell.span, height: cell.height, text }) > LIMITS.wideCells)
           throw tooMuch("wideCells", "cells");
         column += cell.span;
         cell = undefined;

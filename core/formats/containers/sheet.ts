@@ -1,8 +1,12 @@
 import { quote } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
+import { keyword, kindOf } from "../cells.js";
 import { tooMuch } from "../refusals.js";
 
 const LONG_COLUMNS = 16;
+
+/** How far down a sheet its header is looked for, in rows that hold something. */
+export const HEADER_DEPTH = 100;
 
 /** A row that holds something. */
 export interface Row {
@@ -50,12 +54,32 @@ export function cellName(sheet: Sheet, row: Row, column: number): string {
   return sheet.name === undefined ? `line ${row.number}, ${cell}` : placeIn(sheet, cell);
 }
 
+/**
+ * Repeats a merged cell in the rows that it covers, up to the one with this number. Where none of them has a rating
+ * of its own, the merge only makes one row taller.
+ */
+function fillDown(
+  rows: readonly { number: number; cells: string[] }[],
+  rated: readonly boolean[],
+  top: number,
+  column: number,
+  last: number,
+): void {
+  let end = top + 1;
+  while ((rows[end]?.number ?? Infinity) <= last && rows[end]?.cells[column] === "") end++;
+  if (!rated.slice(top + 1, end).includes(true)) return;
+  for (const { cells } of rows.slice(top + 1, end)) cells[column] = rows[top]?.cells[column] ?? "";
+}
+
 /** Gathers cells into a sheet. Memory follows the rows and columns that hold something, however far apart they lie. */
 export class SheetBuilder {
   readonly #name: string | undefined;
   readonly #rows = new Map<number, { number: number; cells: string[]; fields?: number }>();
   /** Each column's place in `cells`, in the order in which they were first filled. */
   readonly #slots = new Map<number, number>();
+  /** By the row and then the column of a merged cell, the last row that it covers. */
+  readonly #merged = new Map<number, Map<number, number>>();
+  #namesElement = false;
 
   constructor(name?: string) {
     this.#name = name;
@@ -78,12 +102,24 @@ export class SheetBuilder {
     row.cells[slot] = cell;
   }
 
+  /** Tells that a cell, which has been added, is merged with those below it. */
+  mergeDown(number: number, column: number, last: number): void {
+    if (!(last > number) || !this.#rows.get(number)?.cells[this.#slots.get(column) ?? -1]) return;
+    this.#merged.set(number, (this.#merged.get(number) ?? new Map<number, number>()).set(column, last));
+  }
+
   #checkSize(): void {
     const place = placeIn({ name: this.#name });
     if (this.#rows.size > LIMITS.tableRows) throw tooMuch("tableRows", "rows", place);
-    // Only the long layout, with its few columns, needs the higher limit. A column costs as much as a hundred cells.
-    const limit = this.#slots.size > LONG_COLUMNS ? "wideCells" : "tableCells";
-    if (Math.max(this.#rows.size, 100) * this.#slots.size > LIMITS[limit]) throw tooMuch(limit, "cells", place);
+    // A column costs as much as a hundred cells.
+    const cells = Math.max(this.#rows.size, 100) * this.#slots.size;
+    if (cells <= LIMITS.wideCells) return;
+    // Only the long layout, with its few columns and one of them for the element, needs the higher limit.
+    this.#namesElement ||= [...this.#rows.values()]
+      .slice(0, HEADER_DEPTH)
+      .some((row) => row.cells.some((cell) => /^elements?$/.test(keyword(cell))));
+    if (!this.#namesElement || this.#slots.size > LONG_COLUMNS) throw tooMuch("wideCells", "cells", place);
+    if (cells > LIMITS.tableCells) throw tooMuch("tableCells", "cells", place);
   }
 
   finish(): Sheet {
@@ -93,6 +129,15 @@ export class SheetBuilder {
       const { cells } = row;
       row.cells = order.map((column) => cells[column[1]] ?? "");
     }
-    return { name: this.#name, rows, columns: order.map(([column]) => column) };
+    const columns = order.map(([column]) => column);
+    if (this.#merged.size > 0) {
+      const places = new Map(columns.map((column, place) => [column, place]));
+      const rated = rows.map(({ cells }) => cells.some((cell) => kindOf(cell) === "rating"));
+      for (const [top, { number }] of rows.entries()) {
+        for (const [column, last] of this.#merged.get(number) ?? [])
+          fillDown(rows, rated, top, places.get(column) ?? 0, last);
+      }
+    }
+    return { name: this.#name, rows, columns };
   }
 }

@@ -2,6 +2,7 @@ import { LIMITS } from "../../grid/limits.js";
 import { damaged, tooMuch } from "../refusals.js";
 import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
 import { dateText, readDateStyles, shortDate } from "./xlsx-dates.js";
+import { checkSheetSize } from "./xlsx-size.js";
 import { attribute, walkXml } from "./xml.js";
 import type { Archive } from "./zip.js";
 
@@ -109,6 +110,7 @@ function valueText(value: string, type: string, style: number, shared: Shared): 
 }
 
 function readSheet(pieces: readonly Uint8Array[], sheetName: string, shared: Shared): Sheet {
+  checkSheetSize(pieces, sheetName);
   const builder = new SheetBuilder(sheetName);
   let [row, column, style] = [0, 0, 0];
   let [type, value, inside] = ["n", "", ""];
@@ -130,6 +132,9 @@ function readSheet(pieces: readonly Uint8Array[], sheetName: string, shared: Sha
       else if (name === "row") {
         row = Number(attributes.r) || row + 1;
         column = 0;
+      } else if (name === "mergeCell") {
+        const [, letters = "", top, bottom] = /^([a-z]+)(\d+):[a-z]+(\d+)$/i.exec(attributes.ref ?? "") ?? [];
+        builder.mergeDown(Number(top), columnOf(letters), Number(bottom));
       }
     },
     text(text) {

@@ -16,7 +16,7 @@ interface XmlListener {
 const LONGEST_STRETCH = 1_000_000;
 const PIECE = 65_536;
 
-function localName(name: string): string {
+export function localName(name: string): string {
   const colon = name.indexOf(":");
   return colon < 0 ? name : name.slice(colon + 1);
 }
@@ -29,7 +29,9 @@ export function attribute(attributes: Attributes, name: string): string | undefi
 
 function* textPieces(source: string | readonly Uint8Array[]): Generator<string> {
   if (typeof source === "string") {
-    for (let at = 0; at < source.length; at += PIECE) yield source.slice(at, at + PIECE);
+    // Pasting can put a line before the declaration, where XML allows none.
+    const text = source.replace(/^(\s+)<\?xml\s[^>]*>/, "$1");
+    for (let at = 0; at < text.length; at += PIECE) yield text.slice(at, at + PIECE);
     return;
   }
   const encoding = source[0] && declaredEncoding(source[0]);

@@ -4,7 +4,7 @@ import { badGrid, type Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted, listed } from "../../grid/wording.js";
-import { splitPoles } from "../cells.js";
+import { polesJoined, splitPoles } from "../cells.js";
 import { tooMuch } from "../refusals.js";
 
 export interface Line {
@@ -53,7 +53,8 @@ export function splitConstructs(
     return { left, right, preferred: null };
   });
   const [first] = doubtful;
-  if (!first) return { constructs, warnings: [] };
+  const whole = constructs.every(({ left }, c) => left === lines[c]?.text);
+  if (!first) return { constructs, warnings: whole ? polesJoined(lines.map(({ text }) => text)) : [] };
   const places = listed(
     doubtful.map(({ where }) => where),
     "and",

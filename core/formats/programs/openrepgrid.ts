@@ -98,9 +98,10 @@ export function readOpenRepGrid(text: string, { poleSeparator }: ReadSettings): 
     );
     return block.lines.slice(0, count);
   };
-  const preferred = oneEach("PREFERRED", constructs.length, "construct").map((line) =>
-    readPreferred(line.text, line.where, faults),
-  );
+  const preferred = oneEach("PREFERRED", constructs.length, "construct").map((line, c) => {
+    const { left, right } = at(constructs, c);
+    return readPreferred(line.text, [left, right], line.where, faults);
+  });
   const groups = oneEach("GROUPS", elements.length, "element").map((line) => (line.text === "NA" ? "" : line.text));
   const rows = oneEach("RATINGS", constructs.length, "construct");
   return {

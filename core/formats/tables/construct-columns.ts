@@ -8,6 +8,8 @@ import { cellName, columnName, type Row, type Sheet } from "../containers/sheet.
 import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
 import {
+  cellsIn,
+  cellsUnder,
   columnsIgnored,
   followsGap,
   indexesWhere,
@@ -17,7 +19,7 @@ import {
   tallyColumns,
   tallyRow,
 } from "./profile.js";
-import { SUMMARY } from "./wide-columns.js";
+import { isSummary, MOST_SUMMARIES } from "./summaries.js";
 
 /** The column headed `elements`: the first, or any if the others are headed with pairs of poles. */
 export function elementsColumn({ cells }: Row): number | undefined {
@@ -61,11 +63,20 @@ export function hasConstructColumns(
     return "sure";
   const tallies = tallyColumns(sheet.rows.slice(headerIndex + 1));
   const last = tallies.findLastIndex(({ rating, word }) => word > 2 * rating);
-  if (last <= first || last === groupColumn(header))
+  const afterNumbers = last === 1 && header.cells[0] === "";
+  if (last <= first || afterNumbers || last === groupColumn(header))
     return named === undefined && /^[+\-−]?\d/.test(header.cells[0] ?? "") ? undefined : "likely";
   // Groups repeat, and right poles do not.
   const values = sheet.rows.slice(headerIndex + 1).map(({ cells }) => cells[last]);
   return header.cells[last] !== "" && 2 * new Set(values).size <= values.length ? "likely" : undefined;
+}
+
+/** Whether the last of the columns holds sums or means. Among variables without poles, a total is one like any other. */
+function endsInSummary(header: Row, body: readonly Row[], columns: readonly number[], separator: string): boolean {
+  const [others, last = 0] = [columns.slice(0, -1), columns.at(-1)];
+  const label = header.cells[last] ?? "";
+  if (label.includes(separator) || !cellsIn(header, others).some((other) => other.includes(separator))) return false;
+  return isSummary(label, cellsUnder(body, last), (r) => cellsIn(at(body, r), others));
 }
 
 /** Reads a table with a row for each element, under the header with this index. `undefined` if it has no such shape. */
@@ -96,6 +107,8 @@ export function readConstructColumns(
       column !== group &&
       (label !== "" || (tallies[column]?.rating ?? 0) > 0),
   );
+  for (let dropped = 0; dropped < MOST_SUMMARIES && endsInSummary(header, body, columns, separator); dropped++)
+    columns.pop();
   if (columns.length === 0) return undefined;
 
   const rows: Row[] = [];
@@ -105,7 +118,9 @@ export function readConstructColumns(
     apart ||= followsGap(body, index);
     const { rating, gap, word } = tallyRow(row, columns);
     const marks = rating + gap;
-    const summary = index >= body.length - 3 && SUMMARY.test(keyword(row.cells[names] ?? ""));
+    const summary =
+      index >= body.length - MOST_SUMMARIES &&
+      isSummary(row.cells[names] ?? "", cellsIn(row, columns), (c) => cellsUnder(rows, at(columns, c)));
     const isElement =
       !summary &&
       !isRule(row) &&

@@ -1,10 +1,7 @@
 // Finds the row that names the columns of ratings, below any titles.
 import { isNumber, keyword, kindOf, readCellNumber } from "../cells.js";
-import type { Row, Sheet } from "../containers/sheet.js";
+import { HEADER_DEPTH, type Row, type Sheet } from "../containers/sheet.js";
 import { indexesWhere, tallyColumns, tallyRow } from "./profile.js";
-
-/** How far down a sheet its header is looked for, in rows that hold something. */
-export const HEADER_DEPTH = 100;
 
 /** The columns of a wide header that give the scale, and that of the preferred poles. */
 interface Corners {
@@ -22,7 +19,10 @@ export function preferredColumn({ cells }: Row): number | undefined {
       (/^prefer(r?ed|ence)(pole.*|side)?$/.test(keyword(cell)) ||
         (isNumber(cells[i - 1] ?? "") && cells.slice(i + 1).every((later) => !isNumber(later)))),
   );
-  return column < 0 ? undefined : column;
+  if (column < 0) return undefined;
+  const withinScale =
+    isNumber(cells[0] ?? "") && !isNumber(cells[column - 1] ?? "") && cells.slice(column).some(isNumber);
+  return withinScale ? undefined : column;
 }
 
 /** The corners of a header that starts and ends with a number. */

@@ -1,12 +1,16 @@
+import { at } from "../../grid/at.js";
 import type { RepGridError } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
-import { placeIn, type Sheet } from "../containers/sheet.js";
+import { isNumber } from "../cells.js";
+import { HEADER_DEPTH, placeIn, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import type { Layout, ReadSettings } from "../read-options.js";
 import { elementsColumn, hasConstructColumns, readConstructColumns } from "./construct-columns.js";
-import { findHeader, HEADER_DEPTH, numberCorners, preferredColumn } from "./header.js";
+import { findHeader, numberCorners, preferredColumn } from "./header.js";
 import { isLongHeader, readLong } from "./long.js";
+import { alignHeader } from "./row-names.js";
 import { readWide } from "./wide.js";
+import { findWideColumns } from "./wide-columns.js";
 
 const EXPECTED: Readonly<Record<Layout, string>> = {
   wide: `The first row has the lowest rating, the elements and the highest rating. Each further row has a left pole, its ratings and a right pole:
@@ -32,6 +36,13 @@ export function noGrid(sheets: readonly Sheet[], layout: Layout = "wide"): RepGr
       "The grid has no elements or ratings yet. Name the elements between the two numbers of the first row, and rate each on each construct.";
     return badGrid(placeIn(template), message, "no-ratings");
   }
+  const unparted = sheets.find(
+    ({ rows, columns }) => columns.length === 1 && /([,;]).*\1/.test(rows[0]?.cells[0]?.slice(0, 500) ?? ""),
+  );
+  if (unparted) {
+    const message = `No grid was found, because each row is all in one cell. In your spreadsheet program, select the column, choose Data, Text to Columns, and save the file again. ${EXPECTED[layout]}`;
+    return badGrid(placeIn(unparted), message, "no-grid");
+  }
   const empty = sheets.every(({ rows }) => rows.length === 0);
   const finding = empty
     ? `${only ? "It is" : "All its sheets are"} empty.`
@@ -39,15 +50,14 @@ export function noGrid(sheets: readonly Sheet[], layout: Layout = "wide"): RepGr
   return badGrid(only ? placeIn(only) : "file", `${finding} ${EXPECTED[layout]}`, "no-grid");
 }
 
-/** Reads the grid in a sheet, in the layout that the options or its header give. `undefined` if it has no grid's shape. */
-export function readLayout(sheet: Sheet, settings: ReadSettings): Draft | undefined {
+function readAligned(sheet: Sheet, settings: ReadSettings): Draft | undefined {
   const { layout, poleSeparator } = settings;
   const top = sheet.rows.slice(0, HEADER_DEPTH);
   const first = top[0];
   if (!first) return undefined;
   const plainlyWide = numberCorners(first)?.preferred !== undefined;
   if (layout === "long" || !(layout || plainlyWide)) {
-    const header = top.findIndex(isLongHeader);
+    const header = top.findIndex((row, i) => isLongHeader(row, top[i + 1]));
     if (header >= 0) return readLong(sheet, header);
     if (layout) return undefined;
   }
@@ -65,4 +75,21 @@ export function readLayout(sheet: Sheet, settings: ReadSettings): Draft | undefi
   const message =
     "Each row was read as an element and each column as a construct. If the rows are the constructs, set the option layout to wide.";
   return { ...draft, warnings: [...(draft.warnings ?? []), { code: "layout-guessed", message }] };
+}
+
+/** Reads the grid in a sheet, in the layout that the options or its header give. `undefined` if it has no grid's shape. */
+export function readLayout(sheet: Sheet, settings: ReadSettings): Draft | undefined {
+  const aligned = alignHeader(sheet);
+  const draft = readAligned(aligned?.sheet ?? sheet, settings);
+  return draft && aligned ? { ...draft, warnings: [...aligned.warnings, ...(draft.warnings ?? [])] } : draft;
+}
+
+/** Whether a sheet has a table of numbers under a title and without a scale, as the results in a report are. */
+export function looksLikeResults(sheet: Sheet): boolean {
+  const top = sheet.rows.slice(0, HEADER_DEPTH);
+  const index = findHeader(sheet);
+  if (!index || top.some((row, i) => isLongHeader(row, top[i + 1]))) return false;
+  const header = at(sheet.rows, index);
+  const columns = findWideColumns(header, sheet.rows.slice(index + 1));
+  return ![columns?.left, columns?.right].every((corner) => isNumber(header.cells[corner ?? -1] ?? ""));
 }

@@ -8,7 +8,7 @@ import { isMissing, keyword, kindOf, readCellNumber, readPreferred } from "../ce
 import { cellName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import { columnsIgnored, followsGap, isRule, rowsIgnored } from "./profile.js";
-import { SUMMARY } from "./wide-columns.js";
+import { namesSummary } from "./summaries.js";
 
 const HEADERS = {
   element: /^elements?$/,
@@ -25,14 +25,26 @@ type Header = keyof typeof HEADERS;
 
 const NEEDED: readonly Header[] = ["element", "left_pole", "right_pole", "rating"];
 
+/** What else people call a column. `value` is also the name that R and pandas give it when they reshape a table. */
+const OTHER_HEADERS: Partial<Record<Header, RegExp>> = {
+  left_pole: /^emergent(pole)?$/,
+  right_pole: /^(implicit|contrast)(pole)?$/,
+  rating: /^(value|score)s?$/,
+};
+
 function columnOf({ cells }: Row, header: Header): number {
-  return cells.findIndex((cell) => HEADERS[header].test(keyword(cell)));
+  const column = cells.findIndex((cell) => HEADERS[header].test(keyword(cell)));
+  const other = OTHER_HEADERS[header];
+  return column < 0 && other ? cells.findIndex((cell) => other.test(keyword(cell))) : column;
 }
 
 /** Whether a row heads a long table, though perhaps with a column missing. */
-export function isLongHeader(row: Row): boolean {
+export function isLongHeader(row: Row, next: Row | undefined): boolean {
   if (!row.cells.some((cell) => /^(rating|element)s?$/i.test(cell))) return false;
   const found = NEEDED.filter((header) => columnOf(row, header) >= 0);
+  // "Left pole, Elements, Right pole" may stand above the elements' names in a wide table.
+  const left = columnOf(row, "left_pole");
+  if (!found.includes("rating") && ["", row.cells[left]].includes(next?.cells[left] ?? "")) return false;
   const joined =
     columnOf(row, "element") >= 0 &&
     columnOf(row, "rating") >= 0 &&
@@ -55,7 +67,7 @@ function sortRows(body: readonly Row[], columns: readonly number[]): { rows: Row
     apart ||= followsGap(body, index);
     const filled = [name, left || right, cell].filter(Boolean).length;
     const marked = kindOf(cell) === "rating" || kindOf(cell) === "gap";
-    const summary = filled < 3 && right === "" && SUMMARY.test(keyword(name || left));
+    const summary = filled < 3 && right === "" && namesSummary(name || left);
     const isRating = apart ? (filled === 3 && marked) || Boolean(name && left && right) : filled > 1 || marked;
     (isRating && !summary && !isRule(row) ? rows : notes).push(row);
     if (isRating) apart = false;
@@ -156,7 +168,12 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
       );
     } else construct.rows[rated.index] = row;
     if (preferred >= 0 && row.cells[preferred] !== construct.preferred?.row.cells[preferred]) {
-      const pole = readPreferred(at(row.cells, preferred), cellName(sheet, row, preferred), faults);
+      const pole = readPreferred(
+        at(row.cells, preferred),
+        [leftPole, rightPole],
+        cellName(sheet, row, preferred),
+        faults,
+      );
       construct.preferred = agreed(construct.preferred, pole, row, preferred, "A construct has one preferred pole.");
     }
     if (group >= 0)

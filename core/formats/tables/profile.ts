@@ -12,6 +12,16 @@ export interface Tally {
   empty: number;
 }
 
+/** A row's cells in these columns. */
+export function cellsIn({ cells }: Row, columns: readonly number[]): string[] {
+  return columns.map((column) => cells[column] ?? "");
+}
+
+/** A column's cells in these rows. */
+export function cellsUnder(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? "");
+}
+
 /** The kinds of a row's cells in these columns. */
 export function tallyRow({ cells }: Row, columns: readonly number[]): Tally {
   const tally = { rating: 0, gap: 0, word: 0, empty: 0 };
@@ -41,7 +51,7 @@ export function followsGap(rows: readonly Row[], index: number): boolean {
 
 /** Whether a row is only dashes or the like, ruled under a header. */
 export function isRule({ cells }: Row): boolean {
-  return cells.every((cell) => /^[-–—_=]*$/.test(cell));
+  return cells.every((cell) => /^:?[-–—_=]*:?$/.test(cell));
 }
 
 /** Warns of rows that were left out as notes. */

@@ -1,8 +1,10 @@
 // Tells apart the columns of a wide table: poles, ratings and preferred poles.
+import { at } from "../../grid/at.js";
 import { isNumber, keyword } from "../cells.js";
 import type { Row } from "../containers/sheet.js";
 import { numberCorners, preferredColumn } from "./header.js";
-import { indexesWhere, type Tally, tallyColumns } from "./profile.js";
+import { cellsIn, cellsUnder, indexesWhere, type Tally, tallyColumns } from "./profile.js";
+import { addsUp, countsUp, isSummary, MOST_SUMMARIES, namesSummary } from "./summaries.js";
 
 export interface WideColumns {
   readonly left: number;
@@ -13,10 +15,7 @@ export interface WideColumns {
 
 const LEFT_POLE = /^(left|emergent|similar|explicit|pole?[1a]?$|constructs?$|links|linker)/;
 const RIGHT_POLE = /^((right|contrast|implicit|opposite|difference)(poles?|constructs?)?|pole?[2b]|rechts|rechterpol)$/;
-const NUMBERING = /^(|#|no|nr|n°|id|number|item|row)$/;
-
-/** The name of a row or column of sums or means, which a spreadsheet's author adds beside the ratings. */
-export const SUMMARY = /^(row|column)?(totals?|sums?|means?|averages?|avg|medians?|sd|stdev|summe|mittelwert)$/;
+const NUMBERING = /^(|#|no|nr|n°|id|number|item|row|sort|triad)$/;
 
 /** Whether a header cell is one that stands over the left poles, and so names no element. */
 export function isCorner(cell: string): boolean {
@@ -54,10 +53,32 @@ function holdsCodes(header: Row, body: readonly Row[], column: number): boolean 
   );
 }
 
+/** The columns of Kelly's own form, which has both poles after the ratings. */
+function trailingPoles(header: Row, tallies: readonly Tally[]): WideColumns | undefined {
+  const left = tallies.findIndex(holdsWords);
+  const [leftName = "", rightName] = header.cells.slice(left, left + 2);
+  const next = tallies[left + 1];
+  if (left < 2 || rightName === undefined || !next || !holdsWords(next) || !isCorner(leftName)) return undefined;
+  if (!(namesRightPole(rightName) || isNumber(rightName) || rightName === "")) return undefined;
+  const preferred = preferredColumn(header);
+  if (tallies.some((tally, column) => column > left && column !== preferred && holdsRatings(tally))) return undefined;
+  return { left, right: left + 1, elements: between(-1, left), preferred };
+}
+
+/** The column of preferred poles, unless it holds numbers and lies before the right poles, as an element's would. */
+function preferredAmong(header: Row, tallies: readonly Tally[]): number | undefined {
+  const column = preferredColumn(header);
+  if (column === undefined) return undefined;
+  const [before, own, after] = tallies.slice(column - 1, column + 2);
+  const next = header.cells[column + 1] ?? "";
+  const flanked = before && after && !holdsWords(before) && holdsWords(after) && (next === "" || namesRightPole(next));
+  return flanked && own && holdsRatings(own) ? undefined : column;
+}
+
 /** The columns of a table whose header does not give the scale, by what they hold. */
 function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Tally[]): WideColumns | undefined {
   const names = header.cells;
-  const preferred = preferredColumn(header);
+  const preferred = preferredAmong(header, tallies);
   const words = indexesWhere(tallies, (tally, column) => column !== preferred && holdsWords(tally));
   const rated = indexesWhere(tallies, (tally, column) => column !== preferred && holdsRatings(tally));
   const first = rated.find((column) => column > (words[0] ?? Infinity)) ?? rated.find((column) => column > 0);
@@ -70,9 +91,12 @@ function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Ta
     (column, i) => i < 2 || isCorner(names[column] ?? "") || RIGHT_POLE.test(keyword(names[column] ?? "")),
   );
   const labelsEnd = poles.at(-1) ?? 0;
+  const rightCorner = /^left|pole/i.test(names[labelsEnd] ?? "") ? names.findLastIndex(namesRightPole) : -1;
   const marked = names.findIndex((name, column) => {
     const tally = tallies[column];
-    if (column <= first || !tally || holdsRatings(tally)) return false;
+    if (column <= first || !tally) return false;
+    // Poles can look like ratings, such as "100" or "x", but a pair of corners says what they are.
+    if (holdsRatings(tally)) return column === rightCorner || (name === "" && tally.word > tally.rating);
     return (
       RIGHT_POLE.test(keyword(name)) ||
       (name === "" && holdsWords(tally)) ||
@@ -87,10 +111,7 @@ function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Ta
   const end = Math.min(after ?? names.length, preferred !== undefined && preferred > first ? preferred : names.length);
   const isElement = (column: number): boolean =>
     column !== preferred && (names[column] !== "" || rated.includes(column));
-  const elementsFrom = (start: number): number[] => {
-    const columns = between(start, end).filter(isElement);
-    return columns.slice(0, columns.findLastIndex((column) => !SUMMARY.test(keyword(names[column] ?? ""))) + 1);
-  };
+  const elementsFrom = (start: number): number[] => between(start, end).filter(isElement);
 
   const labels = poles.filter((column, i) => i === poles.length - 1 || !holdsCodes(header, body, column));
   const [outer = labelsEnd, inner] = labels.slice(-2);
@@ -101,10 +122,34 @@ function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Ta
   return { left, right: after, elements: elementsFrom(left), preferred };
 }
 
+/**
+ * The columns of elements, without row numbers before them or sums and means after them. Between the two ends of a
+ * scale, a summary needs both the name and the numbers of one.
+ */
+function withoutExtras(header: Row, body: readonly Row[], columns: readonly number[], declared: boolean): number[] {
+  const [first = 0] = columns;
+  const numbered = !declared && NUMBERING.test(keyword(header.cells[first] ?? "")) && countsUp(cellsUnder(body, first));
+  const elements = columns.slice(numbered ? 1 : 0);
+  const summarises = (column: number, end: number): boolean => {
+    const [name = "", cells] = [header.cells[column], cellsUnder(body, column)];
+    const ratingsOf = (r: number): string[] => cellsIn(at(body, r), elements.slice(0, end));
+    return declared ? namesSummary(name) && addsUp(cells, ratingsOf) : isSummary(name, cells, ratingsOf);
+  };
+  // Whatever follows the first summary must be named as one too.
+  const start = elements.findIndex(
+    (column, e) =>
+      e >= elements.length - MOST_SUMMARIES &&
+      cellsIn(header, elements.slice(e + 1)).every(namesSummary) &&
+      summarises(column, e),
+  );
+  return start < 0 ? elements : elements.slice(0, start);
+}
+
 /** Finds the columns from the header and from what lies under it. `undefined` if none holds ratings. */
 export function findWideColumns(header: Row, body: readonly Row[]): WideColumns | undefined {
   const tallies = tallyColumns(body);
-  const columns = declaredColumns(header, tallies) ?? profiledColumns(header, body, tallies);
+  const declared = declaredColumns(header, tallies);
+  const columns = declared ?? trailingPoles(header, tallies) ?? profiledColumns(header, body, tallies);
   if (!columns) return undefined;
   const { left, right, elements } = columns;
   // A title or a note may be all that a column holds.
@@ -113,7 +158,11 @@ export function findWideColumns(header: Row, body: readonly Row[]): WideColumns 
   );
   const mirrored =
     right !== undefined && /^right/i.test(header.cells[left] ?? "") && /^left/i.test(header.cells[right] ?? "");
-  return { ...columns, elements: filled, ...(mirrored && { left: right, right: left }) };
+  return {
+    ...columns,
+    elements: withoutExtras(header, body, filled, declared !== undefined),
+    ...(mirrored && { left: right, right: left }),
+  };
 }
 
 /** Whether the header says that a column holds the right poles. */

@@ -3,12 +3,22 @@ import { checkSize } from "../../grid/check.js";
 import { quote, type Warning } from "../../grid/errors.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
-import { isCross, isNumber, isTick, keyword, kindOf, readCellNumber, readPreferred, splitPoles } from "../cells.js";
+import { isCross, isNumber, isTick, kindOf, polesJoined, readCellNumber, readPreferred, splitPoles } from "../cells.js";
 import { cellName, columnName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
-import { columnsIgnored, followsGap, isRule, rowsIgnored, shortRows, tallyRow } from "./profile.js";
-import { findWideColumns, isCorner, namesRightPole, SUMMARY, type WideColumns } from "./wide-columns.js";
+import {
+  cellsIn,
+  cellsUnder,
+  columnsIgnored,
+  followsGap,
+  isRule,
+  rowsIgnored,
+  shortRows,
+  tallyRow,
+} from "./profile.js";
+import { countsUp, isSummary, MOST_SUMMARIES, namesSummary } from "./summaries.js";
+import { findWideColumns, isCorner, namesRightPole, type WideColumns } from "./wide-columns.js";
 
 interface Table extends WideColumns {
   readonly sheet: Sheet;
@@ -19,14 +29,24 @@ function cellAt({ cells }: Row, column: number | undefined): string {
   return column === undefined ? "" : (cells[column] ?? "");
 }
 
-/** Whether a row holds sums or means. "Mean" is also a pole, so it needs to stand out, or to have fractions. */
-function isSummary({ left, right, elements, preferred }: Table, row: Row, standsOut: boolean): boolean {
-  const name = keyword(cellAt(row, left));
-  if (cellAt(row, right) !== "" || cellAt(row, preferred) !== "" || !SUMMARY.test(name)) return false;
+/**
+ * Whether a row holds sums or means of those above it, or the elements' numbers. "Mean" is also a pole, so among
+ * constructs of one pole its name is not enough.
+ */
+function isExtra(
+  { left, right, elements, preferred }: Table,
+  row: Row,
+  above: readonly Row[],
+  standsOut: boolean,
+  nearEnd: boolean,
+): boolean {
+  if (cellAt(row, right) !== "" || cellAt(row, preferred) !== "") return false;
+  const label = cellAt(row, left);
+  if (above.length === 0) return label === "" && preferred === undefined && countsUp(cellsIn(row, elements));
+  if (standsOut && namesSummary(label)) return true;
   return (
-    standsOut ||
-    !/^(mean|average)$/.test(name) ||
-    elements.some((column) => !Number.isInteger(readCellNumber(cellAt(row, column)) ?? 0))
+    (nearEnd || namesSummary(label)) &&
+    isSummary(label, cellsIn(row, elements), (e) => cellsUnder(above, at(elements, e)))
   );
 }
 
@@ -34,6 +54,7 @@ function isSummary({ left, right, elements, preferred }: Table, row: Row, stands
 function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row[] } {
   const { sheet, header, left, right, elements } = table;
   const bipolar = body.some((row) => cellAt(row, right) !== "");
+  const lastRated = body.findLastIndex((row) => 2 * tallyRow(row, elements).rating >= elements.length);
   const rows: Row[] = [];
   const notes: Row[] = [];
   let [apart, heading]: [boolean, Row | undefined] = [false, undefined];
@@ -45,14 +66,14 @@ function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row
     const full = marks > word && 2 * marks >= elements.length;
     const wordy = word > marks && word >= Math.max(2, elements.length * 0.75) && (apart || isCorner(leftPole));
     const named = rows.length > 0 && (wordy || row.cells.every((cell, column) => cell === header.cells[column]));
-    const summary = rows.length > 0 && isSummary(table, row, bipolar || apart);
+    const extra = isExtra(table, row, rows, bipolar || apart, Math.abs(lastRated - index) < MOST_SUMMARIES);
     const labelled = leftPole !== "" && (rightPole !== "" || !bipolar);
     // A lone cell is a note, unless it stands among constructs that have one pole each.
     const inside = index + 1 < body.length && !followsGap(body, index + 1);
     const shaped = apart
       ? full || (labelled && marks > 0 && (bipolar ? marks >= word : word === 0))
       : marks + word > 0 || (labelled && (bipolar || inside));
-    const isConstruct = shaped && !named && !summary && !isRule(row);
+    const isConstruct = shaped && !named && !extra && !isRule(row);
     if (named) heading = row;
     if (isConstruct && heading) {
       const message =
@@ -118,19 +139,17 @@ function checkOverflow({ sheet, header, right, preferred }: Table, rows: readonl
 function guesses(table: Table, constructs: readonly Construct[], declared: boolean): Warning[] {
   const { sheet, header, left, right, elements } = table;
   const warnings: Warning[] = [];
-  if (right !== undefined && right < (elements[0] ?? 0) && !namesRightPole(cellAt(header, right))) {
-    const message = `Column ${columnName(sheet, left)} was read as the left poles and column ${columnName(sheet, right)} as the right poles. If that is wrong, move the right poles to after the ratings.`;
+  const oneSide = right !== undefined && (right < (elements[0] ?? 0) || (left > (elements[0] ?? 0) && right > left));
+  if (oneSide && !namesRightPole(cellAt(header, right))) {
+    const message = `Column ${columnName(sheet, left)} was read as the left poles and column ${columnName(sheet, right)} as the right poles. If that is wrong, put the left poles before the ratings and the right poles after them.`;
     warnings.push({ code: "poles-guessed", message });
   }
   const rightPoles = new Set(constructs.map((construct) => construct.right));
   const unipolar = rightPoles.size === 1 && rightPoles.has("");
-  const joiner =
-    unipolar &&
-    [":", " - ", " – ", "/", " vs"].find((sign) => constructs.every((construct) => construct.left.includes(sign)));
-  if (joiner) {
-    const message = `Each construct was read as one pole, though all have ${quote(joiner.trim())} in them. To part them there, set the option pole-separator.`;
-    warnings.push({ code: "poles-joined", message });
-  } else if (
+  const joined = unipolar ? polesJoined(constructs.map((construct) => construct.left)) : [];
+  warnings.push(...joined);
+  if (
+    joined.length === 0 &&
     !declared &&
     !/construct|pole/i.test(cellAt(header, left)) &&
     (unipolar || 3 * rightPoles.size <= constructs.length)
@@ -185,7 +204,9 @@ export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettin
     const label = cellAt(row, left);
     const poles = (separator && splitPoles(label, [separator])) || [label, cellAt(row, right)];
     const choice =
-      preferred === undefined ? null : readPreferred(cellAt(row, preferred), cellName(sheet, row, preferred), faults);
+      preferred === undefined
+        ? null
+        : readPreferred(cellAt(row, preferred), poles, cellName(sheet, row, preferred), faults);
     return { left: poles[0], right: poles[1], preferred: choice };
   });
   const above = sheet.rows.slice(0, headerIndex).filter((row) => tallyRow(row, elements).empty < elements.length / 2);

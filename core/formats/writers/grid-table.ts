@@ -1,7 +1,6 @@
 import type { Construct, Grid, Preferred } from "../../grid/grid.js";
-import { keyword } from "../cells.js";
 import type { Table } from "../csv-writer.js";
-import { SUMMARY } from "../tables/wide-columns.js";
+import { namesSummary } from "../tables/summaries.js";
 import type { WriteSettings } from "./write-options.js";
 
 const GAP = "NA";
@@ -19,7 +18,7 @@ function wideTable({ scale, elements, constructs, ratings }: Grid, ic: boolean):
       const bare = !(left && right) && row.every((rating) => rating === null);
       const cells = row.map((rating, e) => rating ?? (bare || elements[e] === "" ? GAP : null));
       // Nor may a lone pole such as "total" pass for a row of sums.
-      const unstated = right === "" && SUMMARY.test(keyword(left)) ? GAP : null;
+      const unstated = right === "" && namesSummary(left) ? GAP : null;
       return [left, ...cells, right, (ic ? icPole(preferred) : preferred) ?? unstated];
     }),
   ];

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { read } from "../../support/tables.js";
 
-const EXAMPLES = [...readFileSync("docs/formats.md", "utf8").matchAll(/^```(?!sh)(\w+)\n(.*?)^```/gms)];
+const EXAMPLES = [...readFileSync("docs/formats.md", "utf8").matchAll(/^```(?!sh|r$)(\w+)\n(.*?)^```/gms)];
 
 test("the manual has an example of each text format", () => {
   expect(new Set(EXAMPLES.map(([, format]) => format)).size).toBe(9);

@@ -126,7 +126,7 @@ describe("a wide table keeps", () => {
   });
 
   test("a row without poles, with a warning", () => {
-    expect(read(`${HEAD}${BODY},2.3,3.3,3.3,`).codes).toEqual(["unnamed-constructs"]);
+    expect(read(`${HEAD}${BODY},2,4,3,`).codes).toEqual(["unnamed-constructs"]);
   });
 
   test("repeated elements, with a warning", () => {

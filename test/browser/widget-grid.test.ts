@@ -191,6 +191,16 @@ describe("the editor", () => {
     expect((await gridOf(page)).elements).toEqual([..."ABCDEF"]);
   });
 
+  test("the field of an element's name keeps to its column until the name needs more room", async () => {
+    const page = await stage.open(inline(ROOMS, 'view="grid"'));
+    const field = page.getByLabel("Name of element 2");
+    const column = await field.boundingBox();
+    await field.focus();
+    expect((await field.boundingBox()).width).toBeCloseTo(column.width, 0);
+    await field.fill("The bathroom at my parents");
+    expect((await field.boundingBox()).width).toBeGreaterThan(1.5 * column.width);
+  });
+
   test("the header names the file of a grid that has another name", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
     await upload(page, "three-sheets.xlsx");

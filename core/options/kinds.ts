@@ -39,15 +39,14 @@ export function factsOf(schema: z.core.$ZodType): OptionFacts & { readonly defau
   return facts;
 }
 
-/** One schema an option, and not a chain of them: a Worker builds some 150 options each time it starts. */
-function option<Value>(
-  facts: OptionFacts,
-  isValue: (value: unknown) => value is Value,
-  read: (text: string) => unknown,
-): Option<Value> {
+/**
+ * One schema an option, and not a chain of them: a Worker builds some 150 options each time it starts. `settle` gives
+ * the value for what was given, or `undefined` to refuse it.
+ */
+function settled<Value>(facts: OptionFacts, settle: (given: unknown) => Value | undefined): Option<Value> {
   const schema = z.transform((given: Value | string, { issues }): Value => {
-    const value = typeof given === "string" ? read(given) : given;
-    if (isValue(value)) return value;
+    const value = settle(given);
+    if (value !== undefined) return value;
     issues.push({ code: "custom", input: given, message: facts.expected });
     return z.NEVER;
   });
@@ -55,13 +54,24 @@ function option<Value>(
   return schema;
 }
 
-/** A kind of its own. `read` turns the option's text into its value, or gives `undefined` to refuse it; `schema` checks both. */
+function option<Value>(
+  facts: OptionFacts,
+  isValue: (value: unknown) => value is Value,
+  read: (text: string) => unknown,
+): Option<Value> {
+  return settled(facts, (given) => {
+    const value = isText(given) ? read(given) : given;
+    return isValue(value) ? value : undefined;
+  });
+}
+
+/** A kind of its own. `read` turns the option's text into its value, or gives `undefined` to refuse it; `schema` parses both. */
 export function custom<Value>(
   facts: OptionFacts,
   schema: z.ZodType<Value>,
   read: (text: string) => unknown,
 ): Option<Value> {
-  return option(facts, (value): value is Value => schema.safeParse(value).success, read);
+  return settled(facts, (given) => schema.safeParse(isText(given) ? read(given) : given).data);
 }
 
 const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
+import { bertinFigureOptions } from "../../../core/figures/bertin/bertin-options.js";
+import { biplotFigureOptions } from "../../../core/figures/biplot/figure-options.js";
 import { choice, choices, colour, decimal, flag, integer, numberList } from "../../../core/options/kinds.js";
 import { kebabCase, refuseUnknown, resolveOptions } from "../../../core/options/resolve.js";
 
@@ -16,6 +18,13 @@ const set = z.object({
 describe("options", () => {
   test("defaults fill what was not given", () => {
     expect(resolveOptions(set, {})).toEqual({ alpha: 0.5, showEdges: true, theme: "light" });
+  });
+
+  test("lists of colours come out as hex, however they were written", () => {
+    const { colors } = resolveOptions(bertinFigureOptions, { colors: "f00,navy" });
+    const { elementPointColor } = resolveOptions(biplotFigureOptions, { elementPointColor: ["red", "00f"] });
+    expect(colors).toEqual(["#ff0000", "#000080"]);
+    expect(elementPointColor).toEqual(["#ff0000", "#0000ff"]);
   });
 
   test("text from a query gives typed values, which are taken again unchanged", () => {

@@ -1,18 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
+import { reverseConstructs } from "../../core/grid/reverse.js";
 import { button, checkbox, textField } from "../parts/controls.js";
 import { Folds } from "../parts/folds.js";
 import { Pager } from "../parts/pager.js";
-import {
-  addConstruct,
-  addElement,
-  isAllowed,
-  removeConstruct,
-  removeElement,
-  reverseConstruct,
-  withConstruct,
-} from "../state/edits.js";
+import { addConstruct, addElement, isAllowed, removeConstruct, removeElement, withConstruct } from "../state/edits.js";
 import type { Session } from "../state/session.js";
 import { NUMBERED } from "../state/settings.js";
 import { WORDS } from "../wording.js";
@@ -116,7 +109,7 @@ export class GridPanel implements Panel {
     const [height, width] = [grid.constructs.length, grid.elements.length];
     return {
       prefer: (row, preferred) => session.edit(withConstruct(grid, row, { preferred })),
-      reverse: (row) => apply(reverseConstruct(grid, row), words.reversed(row + 1)),
+      reverse: (row) => apply(reverseConstructs(grid, [row + 1]), words.reversed(row + 1)),
       removeConstruct: (row) => {
         apply(removeConstruct(grid, row), words.removed, NUMBERED);
         void this.#go([Math.min(row, height - 2), width + 3]);

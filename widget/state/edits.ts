@@ -1,7 +1,6 @@
 // Changes to a grid. Each gives a new one; rows and columns are counted from 0.
 import type { Construct, Grid, Rating, Scale } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
-import { reverseConstructs } from "../../core/grid/reverse.js";
 import { WORDS } from "../wording.js";
 
 const UNNAMED: Construct = { left: "", right: "", preferred: null };
@@ -64,14 +63,6 @@ export function addElement(grid: Grid): Grid {
     ...(grid.groups && { groups: [...grid.groups, ""] }),
     ratings: grid.ratings.map((row) => [...row, null]),
   };
-}
-
-/** Mirroring 0.7 on a scale from 0.1 gives 0.0999…, which is off the scale, so the ratings are rounded. */
-export function reverseConstruct(grid: Grid, row: number): Grid {
-  const reversed = reverseConstructs(grid, [row + 1]);
-  const { min, max } = grid.scale;
-  const tidy = (rating: Rating): Rating => rating && Math.max(min, Math.min(max, Number(rating.toFixed(12))));
-  return withRatings(reversed, row, 0, [reversed.ratings[row]?.map(tidy) ?? []]);
 }
 
 export function removeConstruct(grid: Grid, row: number): Grid {

@@ -1,6 +1,7 @@
 import { drawMessage } from "../../core/figures/message.js";
 import { type Problem, RepGridError } from "../../core/grid/errors.js";
 import type { RequestContext } from "../env.js";
+import { discardBody } from "../input/discard.js";
 import { rasterizer } from "../png/rasterizer.js";
 import { COMMON_HEADERS, CONTENT_TYPES } from "./headers.js";
 
@@ -29,6 +30,7 @@ export async function refuse(
   refusal: Refusal,
   extra: Readonly<Record<string, string>> = {},
 ): Promise<Response> {
+  await discardBody(c.req.raw);
   const { status, detail, problems = [] } = refusal;
   const respond = (body: string | Uint8Array, type: string): Response =>
     new Response(body, {

@@ -52,6 +52,13 @@ describe.each([
   });
 });
 
+test("an upload that passes the limit and then stalls is refused without waiting for its end", async () => {
+  const stalled = new ReadableStream({ start: (controller) => controller.enqueue(file(9 * MB)) });
+  const aborter = new AbortController();
+  expect((await post(stalled, "grid.json", { duplex: "half", signal: aborter.signal })).status).toBe(413);
+  aborter.abort();
+});
+
 test("XML with a DTD is refused", async () => {
   const response = await post(gridSuite.replace(/<grid\b/, '<!DOCTYPE grid [<!ENTITY a "b">]><grid'));
   expect(await response.json()).toMatchObject({ status: 413, detail: expect.stringContaining("DTD") });

@@ -1,10 +1,13 @@
 // The only module that loads exceljs, and only when a workbook is asked for.
 /// <reference path="./exceljs.d.ts" />
 import type { Workbook } from "exceljs";
+import { unzipSync, type Zippable, zipSync } from "fflate";
 import { DETAILS_SHEET } from "./details.js";
 
 /** A fixed date, since core has no clock and a file should not tell when its grid was looked at. */
 const CREATED = Date.UTC(2000, 0, 1);
+/** A zip archive holds the time of day with no zone. */
+const CREATED_LOCALLY = "2000-01-01T00:00";
 const LONGEST_SHEET_NAME = 31;
 
 interface Zip {
@@ -33,12 +36,21 @@ function encodeStringsWhole({ xlsx }: Workbook): void {
   });
 }
 
+/** exceljs would compress the pictures a second time, and stamp each part with the hour. */
+function compress(stored: Uint8Array): Uint8Array {
+  const parts: Zippable = {};
+  for (const [name, bytes] of Object.entries(unzipSync(stored))) {
+    if (!name.endsWith("/")) parts[name] = [bytes, { level: name.endsWith(".png") ? 0 : 4 }];
+  }
+  return zipSync(parts, { mtime: CREATED_LOCALLY });
+}
+
 export async function workbookBytes(workbook: Workbook): Promise<Uint8Array> {
   // Last, so that the other sheets have the numbers that the user counts.
   const details = workbook.getWorksheet(DETAILS_SHEET);
   if (details) Reflect.set(details, "orderNo", Number.MAX_SAFE_INTEGER);
   encodeStringsWhole(workbook);
-  return new Uint8Array(await workbook.xlsx.writeBuffer());
+  return compress(new Uint8Array(await workbook.xlsx.writeBuffer({ zip: { compression: "STORE" } })));
 }
 
 /**

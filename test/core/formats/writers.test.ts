@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { readTable } from "../../../core/formats/read-table.js";
 import { newWorkbook, workbookBytes } from "../../../core/formats/workbook.js";
 import { addGridSheet } from "../../../core/formats/writers/grid-sheet.js";
@@ -183,6 +183,14 @@ test("a workbook has a frozen header, and no label in it is a formula", async ()
   const sheet = strFromU8(unzipSync((await writeGridXlsx(GRID)).body)["xl/worksheets/sheet1.xml"]);
   expect(sheet).toMatch(/<pane xSplit="1" ySplit="1"[^>]*state="frozen"/);
   expect(sheet).not.toContain("<f>");
+});
+
+test("a workbook has the same bytes whenever it is written", async () => {
+  const writtenOn = (day) => {
+    vi.setSystemTime(day);
+    return writeGridXlsx(GRID).finally(() => vi.useRealTimers());
+  };
+  expect((await writtenOn("2030-05-06")).body).toEqual((await writtenOn("2041-11-12")).body);
 });
 
 test("the dialect ic writes 0 and 1, and says what does not fit", async () => {

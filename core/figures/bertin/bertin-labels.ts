@@ -1,6 +1,6 @@
 import { REVERSAL_ROOM, reversalMark } from "../cluster/reversal-mark.js";
 import type { LegendItem } from "../legend.js";
-import { type Content, el, type Markup, polyline } from "../svg.js";
+import { type Content, el, type Markup, polyline, translate } from "../svg.js";
 import { drawText, textBlock } from "../text.js";
 import type { Theme } from "../themes.js";
 import {
@@ -45,13 +45,20 @@ export function drawPoles(row: Row, { poles, width }: BertinLayout, theme: Theme
 }
 
 /** An element's name and number, and the line that joins them. */
-export function drawName({ number, middle, label, place }: Column, theme: Theme): Markup {
+export function drawName({ number, middle, label, place, upright }: Column, theme: Theme): Markup {
+  const fill = label.font.bold ? theme.highlight : undefined;
   const level = place.y + label.height / 2;
   const tip = middle + ((place.x - middle) * (ELBOW - 4)) / ELBOW;
   return el(
     "g",
     { "data-element": number },
-    drawText(label, place, { fill: label.font.bold ? theme.highlight : undefined }),
+    upright
+      ? drawText(
+          label,
+          { x: 0, y: -label.height / 2 },
+          { fill, transform: `${translate(middle, place.y + label.width)} rotate(-90)` },
+        )
+      : drawText(label, place, { fill }),
     place.anchor !== "middle" &&
       label.width > 0 &&
       el("path", {

@@ -25,6 +25,8 @@ export interface Column {
   readonly middle: number;
   readonly label: TextBlock;
   readonly place: TextPlace;
+  /** Whether the name reads upwards. Then `place` is the middle of its upper end. */
+  readonly upright?: boolean;
 }
 
 export interface BertinLayout {
@@ -56,10 +58,15 @@ const LABEL_SIZE = 13;
 const CELL = { width: 30, narrowest: 22, height: 25 };
 const POLE_WIDTH = { least: 150, most: 250 };
 
+/** With more columns than this, the lines down from a flight of names grow too long to follow. */
+const MOST_STEPPED = 30;
+
 /** Up to this width the smallest text is still 9 pixels when the figure is shown 1,000 wide. */
 const LEGIBLE_WIDTH = 1260;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+const topOf = (columns: readonly Column[]): number => Math.min(...columns.map(({ place }) => place.y));
 
 function layOutRows(
   { grid, constructs, reversed }: ClusterResult,
@@ -96,6 +103,7 @@ function layOutRows(
 /**
  * Names that fit their columns stand straight above them. Otherwise they rise in two flights of steps towards the
  * middle, the left half reading up to its columns and the right half away from them, so that all text stays level.
+ * Many names stand upright instead, where that takes less room.
  */
 function layOutColumns(
   { grid, elements }: ClusterResult,
@@ -127,10 +135,17 @@ function layOutColumns(
     });
   };
   const half = Math.ceil(count / 2);
-  return [
+  const stepped = [
     ...flight(elements.order.slice(0, half), "end"),
     ...flight(elements.order.slice(half).reverse(), "start").reverse(),
   ];
+  if (count <= MOST_STEPPED) return stepped;
+  const upright = elements.order.map((number, k): Column => {
+    const [middle, label] = [(k + 0.5) * cellWidth, name(number)];
+    const place = { x: middle, y: -NUMBERS_HEIGHT - 2 - label.width, anchor: "middle" } as const;
+    return { number, middle, label, place, upright: true };
+  });
+  return topOf(upright) > topOf(stepped) ? upright : stepped;
 }
 
 /** Places the rows, columns and labels. `valueWidth` is the widest rating's, and `treeRoom` what the constructs' tree takes. */
@@ -175,7 +190,7 @@ export function layOutBertin(
     edges: {
       left: Math.min(...rows.map(({ left }) => poles.left - left.label.width), ...reach("end")),
       right: Math.max(...rows.map(({ right }) => poles.right + right.label.width), ...reach("start")),
-      top: Math.min(...columns.map(({ place }) => place.y)),
+      top: topOf(columns),
     },
   };
 }

@@ -33,6 +33,20 @@ test("a reversed row has its poles, ratings and preferred pole flipped together,
   }
 });
 
+test("the names of very many elements stand upright, each above its own column", () => {
+  const namesOf = (elements) =>
+    draw(inventGrid({ constructs: 3, elements }))
+      .all({ name: "g", "data-element": true })
+      .map((column) => column.all({ name: "text" }));
+  expect(namesOf(30).filter(([name]) => name.transform)).toEqual([]);
+  const names = namesOf(31);
+  expect(names).toHaveLength(31);
+  for (const [name, number] of names) {
+    expect(name.text).toBe(`Person ${number.text}`);
+    expect(name.transform).toBe(`translate(${number.x} -22) rotate(-90)`);
+  }
+});
+
 test("order=file shows the grid as it is, without trees", () => {
   const svg = draw(grid, { order: "file" });
   expect(cellsOf(svg, "text").map(({ text }) => Number(text))).toEqual(grid.ratings.flat());

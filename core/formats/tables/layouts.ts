@@ -9,6 +9,7 @@ import { elementsColumn, hasConstructColumns, readConstructColumns } from "./con
 import { findHeader, numberCorners, preferredColumn } from "./header.js";
 import { isLongHeader, readLong } from "./long.js";
 import { alignHeader } from "./row-names.js";
+import { readSideways } from "./sideways.js";
 import { readWide } from "./wide.js";
 import { findWideColumns } from "./wide-columns.js";
 
@@ -61,6 +62,8 @@ function readAligned(sheet: Sheet, settings: ReadSettings): Draft | undefined {
     if (header >= 0) return readLong(sheet, header);
     if (layout) return undefined;
   }
+  const sideways = layout === "wide" ? undefined : readSideways(sheet, settings);
+  if (sideways) return sideways;
 
   const header =
     elementsColumn(first) !== undefined && hasConstructColumns(sheet, 0, poleSeparator || ":") === "sure"

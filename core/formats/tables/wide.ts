@@ -115,6 +115,17 @@ function checkHeader(table: Table, rows: readonly Row[], declared: boolean, faul
   }
 }
 
+/** Refuses a block of ratings without labels, whose edges would be taken for the scale, the names and the poles. */
+function checkLabelled({ sheet, header, left, right, elements, preferred }: Table, rows: readonly Row[]): void {
+  const [names, poles] = [cellsIn(header, elements), cellsUnder(rows, left)];
+  const labels = [...names, ...poles, ...rows.map((row) => cellAt(row, right))];
+  if (preferred !== undefined || !isNumber(cellAt(header, left))) return;
+  if (labels.some((label) => kindOf(label) === "word") || (countsUp(names) && countsUp(poles))) return;
+  const message =
+    "The table holds only numbers. Add a row above it with the elements’ names, and a column on each side with the poles. If the numbers at its edges are the names and poles, set the option layout to wide.";
+  throw badGrid(placeIn(sheet, `row ${header.number}`), message);
+}
+
 /** Faults a row with a rating too many, which pushes its right pole out of its column. */
 function checkOverflow({ sheet, header, right, preferred }: Table, rows: readonly Row[], faults: Faults): void {
   if (right === undefined) return;
@@ -197,6 +208,7 @@ export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettin
   const { rows, notes } = sortRows(table, body);
   checkSize(rows.length, elements.length);
   const faults = new Faults();
+  if (!settings.layout) checkLabelled(table, rows);
   checkHeader(table, rows, declared, faults);
   checkOverflow(table, rows, faults);
   const separator = rows.every((row) => cellAt(row, right) === "") ? settings.poleSeparator : undefined;

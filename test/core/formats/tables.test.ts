@@ -295,6 +295,48 @@ describe("a table of construct columns", () => {
   });
 });
 
+describe("a table on its side", () => {
+  const [left, right, rated] = ["warm,calm,shy\n", "cold,tense,bold\n", "me,1,4,2\nmum,2,3,5\nboss,5,1,4\n"];
+
+  test.each([
+    ["with the scale's ends beside its poles", `1,${left}${rated}5,${right}`, {}, []],
+    ["with named rows of poles on top", `Left pole,${left}Right pole,${right}${rated}`, {}, [INFERRED]],
+    ["under a title", `My grid\n\nEmergent,${left}${rated}Contrast,${right}`, {}, [INFERRED]],
+    [
+      "with empty corners, when layout says so",
+      `,${left},${right}${rated}`,
+      { layout: "construct-columns" },
+      [INFERRED],
+    ],
+  ])("gives the same grid %s", (_, file, options, codes) => {
+    const reading = read(file, options);
+    expect([reading.grid, reading.codes]).toEqual([GRID, codes]);
+  });
+
+  test("with empty corners could be wide, so the other layout is offered", () => {
+    expect(read(`,${left},${right}${rated}`).codes).toContain("layout-guessed");
+  });
+
+  test("has a faulty rating named by its cell", () => {
+    expect(refusal(`1,${left}5,${right}${rated.replace("3", "9")}`).text).toContain("cell C4: The rating 9");
+  });
+});
+
+describe("a table of nothing but numbers", () => {
+  const bare = "1,2,4,5\n4,3,1,2\n2,5,4,3\n3,1,1,5";
+
+  test("is refused, since its edges may be ratings", () => {
+    expect(refusal(bare).text).toContain("holds only numbers");
+  });
+
+  test("is read if layout says that it is wide, or if its names and poles count up", () => {
+    expect(read(bare, { layout: "wide" }).grid.elements).toEqual(["2", "4"]);
+    expect(read("1,1,2,3,4,5\n1,1,2,5,1,1\n2,4,3,1,1,2\n3,2,5,4,1,3\n4,2,5,4,1,4").grid.ratings[0]).toEqual([
+      1, 2, 5, 1,
+    ]);
+  });
+});
+
 test("readTable gives the cells and their places, whatever they mean", () => {
   const { rows, where } = readTable(utf8("\n;;Ayr;Bath\n;Ayr;0;4\n;Bath;4;0"));
   expect(rows).toEqual([

@@ -1,5 +1,6 @@
 import { extent } from "d3-array";
 import * as z from "zod";
+import { clustersNote } from "../analysis/biplot/groups.js";
 import { metricLabel } from "../analysis/distance/options.js";
 import type { Mds } from "../analysis/mds/mds.js";
 import { at } from "../grid/at.js";
@@ -99,6 +100,7 @@ export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
   const source = noun === "item" ? "the given distances" : `the ${metricLabel(mds.options)} between ${noun}s`;
   const notes = [
     `Classical scaling of ${source}: the closer two points, the more alike they are.`,
+    noun !== "item" && clustersNote({ noun, text: mds.options.groups, tree: mds.options }),
     settings.showLabels === undefined && manyLabelsNote(count, noun, "show-labels"),
     beyondNote(scatter),
   ];

@@ -86,12 +86,13 @@ export function computeBiplot(grid: Grid, options: BiplotOptions = {}): Biplot {
   const calibration = Math.abs(settings.g + settings.h - 1) < NEGLIGIBLE ? prepared.calibration : null;
   const projected = settings.project ? projectOnto(settings.project, { ...plane, calibration }) : undefined;
 
-  const elementGroups = groupsOf(grid, { noun: "element", option: "groups", text: settings.groups });
+  const elementGroups = groupsOf(grid, { noun: "element", option: "groups", text: settings.groups, tree: settings });
   const constructGroups = groupsOf(grid, {
     noun: "construct",
     option: "construct-groups",
     text: settings.constructGroups,
     cliques: settings,
+    tree: settings,
   });
   const byCliques =
     readGrouping(settings.constructGroups ?? "")?.kind === "cliques" && constructGroups.groups.length > 0;

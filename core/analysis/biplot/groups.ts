@@ -3,10 +3,11 @@ import { badOption, type Warning } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted } from "../../grid/wording.js";
-import { refuseBeyond } from "../../options/resolve.js";
+import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
 import type { CliqueOptions } from "../cliques/clique-options.js";
 import { findCliques } from "../cliques/find-cliques.js";
 import { clusterGrid } from "../cluster/cluster-grid.js";
+import { type ClusterOptions, clusterOptions, type Method, methodFor, methodLabel } from "../cluster/options.js";
 import { readGrouping } from "./group-option.js";
 
 /** Elements or constructs that belong together. Groups may overlap, and an item may be in none. */
@@ -36,16 +37,29 @@ interface GroupRequest {
   readonly option: string;
   readonly text: string | undefined;
   readonly cliques?: CliqueOptions;
+  readonly tree: ClusterOptions;
 }
 
-/** The clusters of the default cluster tree, numbered as that view numbers them. */
-function clusterGroups(grid: Grid, { noun, option }: GroupRequest, cut: number): Groups {
+/** The method behind `clusters:k`. One of `none` leaves no tree to cut, so the usual method stands in for it. */
+function treeFor({ noun, tree }: Pick<GroupRequest, "noun" | "tree">): { options: ClusterOptions; method: Method } {
+  const method = methodFor(`${noun}s`, resolveOptions(clusterOptions, tree));
+  return method ? { options: tree, method } : treeFor({ noun, tree: {} });
+}
+
+/** For a caption: how the clusters were found, if the groups are clusters. */
+export function clustersNote(request: Pick<GroupRequest, "noun" | "text" | "tree">): string | false {
+  const byClusters = readGrouping(request.text ?? "")?.kind === "clusters";
+  return byClusters && `Clusters of ${request.noun}s: ${methodLabel(treeFor(request).method)}.`;
+}
+
+/** The clusters of the cluster tree, numbered as that view numbers them. */
+function clusterGroups(grid: Grid, { noun, option, tree }: GroupRequest, cut: number): Groups {
   const side = `${noun}s` as const;
   if (cut > grid[side].length) {
     const size = counted(grid[side].length, noun);
     throw badOption(option, `The option ${option} asks for ${cut} clusters, but the grid has only ${size}.`);
   }
-  const result = clusterGrid(grid, { cut, along: side });
+  const result = clusterGrid(grid, { ...treeFor({ noun, tree }).options, cut, along: side });
   const clusters = result[side].clusters ?? [];
   const groups = range(1, cut + 1).map((cluster): Group => {
     const members = clusters.flatMap((own, i) => (own === cluster ? [i + 1] : []));

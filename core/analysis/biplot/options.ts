@@ -11,6 +11,7 @@ import {
   readNumberList,
 } from "../../options/kinds.js";
 import { cliqueOptions } from "../cliques/clique-options.js";
+import { clusterOptions } from "../cluster/options.js";
 import { groupsOption } from "./group-option.js";
 import { layerOptions } from "./layers/options.js";
 
@@ -67,6 +68,8 @@ export const projectOption = integer(
   { min: 1, max: LIMITS.constructs },
 ).optional();
 
+const { distance, linkage, align, elementDistance, elementLinkage, elementP } = clusterOptions.shape;
+
 export const biplotOptions = z.object({
   ...decompositionOptions.shape,
   depthDim: integer(
@@ -75,7 +78,7 @@ export const biplotOptions = z.object({
   ).optional(),
   project: projectOption,
   groups: groupsOption(
-    "Groups of elements: `Selves:1,2;Family:3-5`, `clusters:3` for three clusters of the cluster tree, or `none`. Default: the file's `group` column.",
+    "Groups of elements: `Selves:1,2;Family:3-5`, `clusters:3` for three clusters of the tree that `distance` and `linkage` give, or `none`. Default: the file's `group` column.",
     ["none"],
   ).optional(),
   constructGroups: groupsOption(
@@ -84,6 +87,12 @@ export const biplotOptions = z.object({
   ).optional(),
   minMatches: cliqueOptions.shape.minMatches,
   minCliqueSize: cliqueOptions.shape.minCliqueSize,
+  distance,
+  linkage,
+  align,
+  elementDistance,
+  elementLinkage,
+  elementP,
   ...layerOptions.shape,
 });
 

@@ -13,6 +13,7 @@ import { type Group, groupsOf, listedGroups } from "../biplot/groups.js";
 import { dimsOption } from "../biplot/options.js";
 import type { Rows } from "../biplot/prepare.js";
 import { groupNames } from "../biplot/tables.js";
+import { clusterOptions } from "../cluster/options.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { distanceOption, powerOption } from "../distance/options.js";
 import { classicalScaling } from "./classical-scaling.js";
@@ -31,6 +32,7 @@ export const mdsOptions = z.object({
     "Groups of the mapped items: `Selves:1,2;Family:3-5`, `clusters:3` or `none`. Default: for elements, the file's `group` column.",
     ["none"],
   ).optional(),
+  linkage: clusterOptions.shape.linkage,
 });
 
 export type MdsOptions = z.input<typeof mdsOptions>;
@@ -67,7 +69,9 @@ function gridItems(grid: Grid, settings: MdsSettings): Items {
     settings.along === "elements"
       ? (["element", grid.elements, elementRatings(grid)] as const)
       : (["construct", grid.constructs.map(constructLabel), grid.ratings] as const);
-  const { groups, warnings } = groupsOf(grid, { noun, option: "groups", text: settings.groups });
+  // The map shows the constructs as they are written, so its clusters must not reverse any.
+  const tree = { ...settings, align: noun === "element" };
+  const { groups, warnings } = groupsOf(grid, { noun, option: "groups", text: settings.groups, tree });
   const distances = distanceMatrix(rows, settings);
   const gaps = disjointWarnings(distances, noun, labels);
   return { labels, groups, distances: distanceRows(distances), warnings: gaps.length ? gaps : warnings };

@@ -1,4 +1,5 @@
 import type { Biplot } from "../../analysis/biplot/biplot.js";
+import { clustersNote } from "../../analysis/biplot/groups.js";
 import { at } from "../../grid/at.js";
 import { constructLabel } from "../../grid/grid.js";
 import { listed, percent } from "../../grid/wording.js";
@@ -137,6 +138,8 @@ export function notesOf(contents: Contents): (string | false | undefined)[] {
   return [
     ratio !== 1 && `The axes give the elements’ coordinates; the constructs’ are multiplied by ${ratio}.`,
     projectionNote(contents),
+    clustersNote({ noun: "element", text: biplot.options.groups, tree: biplot.options }),
+    clustersNote({ noun: "construct", text: biplot.options.constructGroups, tree: biplot.options }),
     ...layerNotes(biplot),
     biplot.warnings.some(({ code }) => code === "no-ellipse") &&
       "A group needs four points that are not in a line to get an ellipse.",

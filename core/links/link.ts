@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { readGrid } from "../formats/read.js";
 import { readOptions } from "../formats/read-options.js";
-import type { Warning } from "../grid/errors.js";
+import { badOption, RepGridError, type Warning } from "../grid/errors.js";
 import { pastLimit } from "../grid/limits.js";
 import { thousands } from "../grid/wording.js";
 import { choice, choices, flag } from "../options/kinds.js";
 import { kebabCase, resolveOptions } from "../options/resolve.js";
 import { VIEWS } from "../views/index.js";
-import { answerJson, type Field, type View, type ViewOutput } from "../views/view.js";
+import { answerJson, type Field, type View, type ViewOutput, type ViewRequest } from "../views/view.js";
 import { packGrid } from "./data.js";
 
 /** Cloudflare refuses an address over 16 KB. */
@@ -44,7 +44,10 @@ const DESTINATIONS: Readonly<Record<(typeof VIEW_NAMES)[number], Destination>> =
 };
 
 const linkOptions = z.object({
-  view: choice("What the page opens on and the image shows.", VIEW_NAMES).default("cliques"),
+  view: choice(
+    "What the image shows, and the tab that the page opens on. For `svd` and `mds` that is the biplot.",
+    VIEW_NAMES,
+  ).default("cliques"),
   views: choices("The tabs that the page offers. Default: all.", VIEW_NAMES).optional(),
   readonly: flag("Whether the page keeps the reader from changing the grid.").optional(),
 });
@@ -107,14 +110,33 @@ function lengthWarnings(length: number): Warning[] {
   return length > SAFE_LENGTH ? [{ code: "long-link", message }] : [];
 }
 
+/** Draws the image once, so that an option that does not fit the grid is refused before the link is in print. */
+async function imageWarnings(view: View | undefined, request: ViewRequest): Promise<Warning[]> {
+  try {
+    await view?.formats.svg?.(request);
+    return [];
+  } catch (error) {
+    if (!(error instanceof RepGridError) || error.status === 400) throw error;
+    return [
+      { code: "no-image", message: `The page will open, but the image will show this message: ${error.message}` },
+    ];
+  }
+}
+
 /** link.json for a file and options as written in a query. The reading options are applied here and not carried on. */
-export function writeLink(bytes: Uint8Array, options: Written, origin: string): ViewOutput {
+export async function writeLink(request: ViewRequest & { options: Written }, origin: string): Promise<ViewOutput> {
+  const { bytes, options } = request;
   const { tab, figure, figureOptions } = DESTINATIONS[resolveOptions(linkOptions, options).view];
   const carried = only(options, (key) => !(key in readOptions.shape));
   checkCarried(carried);
-  const figureSet = VIEWS.find(({ name }) => name === figure)?.options ?? z.object({});
+  const figureView = VIEWS.find(({ name }) => name === figure);
+  const figureSet = figureView?.options ?? z.object({});
   const forFigure = { ...only(carried, (key) => key in figureSet.shape), ...figureOptions };
-  resolveOptions(figureSet, forFigure);
+  if (resolveOptions(figureSet, forFigure).input === "distances") {
+    const message =
+      "A link from link.json holds a grid. For a table of distances, host the file and give its address to mds.svg as src.";
+    throw badOption("input", message);
+  }
 
   const { grid, warnings: readWarnings } = readGrid(bytes, resolveOptions(readOptions, options));
   const data = packGrid(grid);
@@ -125,7 +147,15 @@ export function writeLink(bytes: Uint8Array, options: Written, origin: string): 
     image: `${origin}/v1/${figure}.svg?${parameters(forFigure, data)}`,
     png: `${origin}/v1/${figure}.png?${parameters(forFigure, data)}`,
   };
-  const warnings = [...readWarnings, ...lengthWarnings(Math.max(addresses.embed.length, addresses.image.length))];
+  const warnings = [
+    ...readWarnings,
+    ...lengthWarnings(Math.max(addresses.embed.length, addresses.image.length)),
+    ...(await imageWarnings(figureView, {
+      ...request,
+      bytes: new TextEncoder().encode(JSON.stringify(grid)),
+      options: forFigure,
+    })),
+  ];
   const result = { data, ...addresses, warnings, options: { ...carried, ...resolveOptions(linkOptions, options) } };
   return { body: answerJson(result, warnings, options), name: grid.name, warnings };
 }

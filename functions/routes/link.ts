@@ -5,5 +5,5 @@ export const LINK_ROUTE: GridRoute = {
   view: "link",
   format: "json",
   optionKeys: LINK_KEYS,
-  write: ({ bytes, options, origin }) => writeLink(bytes, options, origin),
+  write: (request) => writeLink(request, request.origin),
 };

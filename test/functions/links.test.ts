@@ -33,6 +33,18 @@ describe("link.json", () => {
     expect((await fetch(image)).status).toBe(200);
   });
 
+  test.each(["min-matches=12", "view=biplot&project=99", "view=mds&input=distances"])(
+    "refuses %s, with which the image would fail",
+    async (query) => {
+      expect(await link(`?${query}`, JSON.stringify(places))).toMatchObject({ status: 400, code: "bad-option" });
+    },
+  );
+
+  test("warns if the grid can have its page but not its image", async () => {
+    const { warnings } = await link("?view=biplot", "1,a,b,c,5\nwarm,2,2,2,cold\ncalm,3,3,3,tense");
+    expect(warnings.map(({ code }) => code)).toEqual(["no-image"]);
+  });
+
   test("packs the grid as it was read, and no other sheet of the workbook", async () => {
     const file = fixture("inputs/three-sheets.xlsx");
     const { data, page } = await link("?sheet=After", file);

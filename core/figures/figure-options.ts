@@ -13,7 +13,9 @@ export const figureOptions = z.object({
     max: 100,
   }).optional(),
   theme: choice("The colours. `print` is legible in greyscale.", THEME_NAMES).default("light"),
-  background: colour("The background; `none` leaves it clear. Default: the theme's.").optional(),
+  background: colour(
+    "The background; `none` leaves it clear. One too near the text's colour switches between the light and dark themes. Default: the theme's.",
+  ).optional(),
   borderColor: colour("The colour of a border round the picture. Default: no border.").optional(),
   title: text("A heading above the figure. Empty removes a figure's own heading.").optional(),
 });

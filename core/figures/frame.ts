@@ -1,3 +1,4 @@
+import { contrast } from "./colors.js";
 import type { FigureSettings } from "./figure-options.js";
 import { drawLegend, type LegendItem } from "./legend.js";
 import { FONT_FAMILY } from "./measure.js";
@@ -26,9 +27,15 @@ const MIN_WIDTH = 440;
 /** Past this width the heading, legend and caption grow with the drawing, so that they stay legible on a page. */
 const PAGE_WIDTH = 1000;
 
-/** The theme that the options ask for, on the background that they ask for. */
+/** Below this contrast with its background, a theme's text is hard to read. */
+const LEAST_CONTRAST = 3;
+
+/** The theme that the options ask for, on the background that they ask for; or the opposite one, if only that can be read there. */
 export function themeOf({ theme, background }: Pick<FigureSettings, "theme" | "background">): Theme {
-  return background && background !== "none" ? { ...THEMES[theme], background } : THEMES[theme];
+  if (!background || background === "none") return THEMES[theme];
+  const opaque = /^#.{6}$/.test(background);
+  const legible = !opaque || contrast(THEMES[theme].ink, background) >= LEAST_CONTRAST;
+  return { ...THEMES[legible ? theme : theme === "dark" ? "light" : "dark"], background };
 }
 
 /** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */

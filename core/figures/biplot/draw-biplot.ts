@@ -4,12 +4,13 @@ import { counted } from "../../grid/wording.js";
 import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
 import { frame, themeOf } from "../frame.js";
 import { axesOf, axisTitles } from "../map/axes.js";
-import { beyondNote, drawScatter, layoutScatter } from "../map/scatter.js";
+import { beyondNote, drawScatter, layoutScatter, type Scatter } from "../map/scatter.js";
+import type { PlacedSpot, Spot } from "../map/spots.js";
 import { groupLooks } from "../map/symbols.js";
 import { withMargins } from "../map/viewport.js";
 import { enclose } from "../svg.js";
 import { paletteColor } from "../themes.js";
-import { elementSpots, poleSpots } from "./biplot-spots.js";
+import { elementSpots, type Pole, poleSpots } from "./biplot-spots.js";
 import { type Contents, descriptionOf, legendOf, notesOf } from "./biplot-words.js";
 import { frameSizeFor, layoutBorder } from "./border-layout.js";
 import { arrowSegments, drawBorderLabels, drawConstructLines, poleSegments } from "./draw-constructs.js";
@@ -34,6 +35,14 @@ function settingsFor(biplot: Biplot, options: BiplotFigureOptions): BiplotFigure
 
 function cornersOf(shapes: readonly LayerShape[]): Position[] {
   return shapes.flatMap(({ segments }) => segments.flat());
+}
+
+/** The arrowhead that stands for a point beyond the frame would make an arrow's tail look like its head. */
+function withoutTailMarks(scatter: Scatter, poles: readonly Pole[]): Scatter {
+  const tails = new Set<Spot>(poles.filter(({ side }) => side === "left"));
+  const hide = (placed: PlacedSpot): PlacedSpot =>
+    placed.beyond && tails.has(placed.spot) ? { ...placed, spot: { ...placed.spot, shown: false } } : placed;
+  return { ...scatter, spots: scatter.spots.map(hide), dots: scatter.dots.map(hide) };
 }
 
 /** The biplot: elements as points and constructs as axes through the origin, on equal scales. */
@@ -106,7 +115,8 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
 
   const { view, scenery } = scatter;
   const border = onBorder ? layoutBorder(poles, view, settings) : [];
-  const points = drawScatter(scatter, theme);
+  const marked = settings.arrows ? withoutTailMarks(scatter, poleMarks) : scatter;
+  const points = drawScatter(marked, theme);
   const layers = [
     drawLayers(constructShapes, styles.constructs, theme.muted, view, theme),
     drawLayers(elementShapes, styles.elements, paletteColor(theme, groups.constructs.length), view, theme),
@@ -128,7 +138,7 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
       ],
       bounds: withMargins(enclose([scenery.axes.bounds, points.bounds, ...border.map(({ box }) => box)]), settings),
       legend: legendOf(contents),
-      caption: [...notesOf(contents), beyondNote(scatter)].filter(Boolean).join(" "),
+      caption: [...notesOf(contents), beyondNote(marked)].filter(Boolean).join(" "),
     },
     settings,
   );

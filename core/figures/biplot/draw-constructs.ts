@@ -82,7 +82,7 @@ export function drawConstructLines(
         el("path", {
           d:
             pathWithin([[ORIGIN, tip]], view.box) +
-            (length < distance(ORIGIN, edge) ? arrowhead(tip, Math.min(ARROWHEAD, length)) : ""),
+            arrowhead(length < distance(ORIGIN, edge) ? tip : edge, Math.min(ARROWHEAD, length)),
           fill: color,
           stroke: color,
           "stroke-linejoin": "round",

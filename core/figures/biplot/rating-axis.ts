@@ -76,7 +76,8 @@ export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene):
     const block = textBlock(tickLabel(rating), { size: 12, bold: true });
     const gap = TICK + 2 + (Math.abs(nx) * block.width + Math.abs(ny) * block.height) / 2;
     const attributes = { fill: color, ...halo(scene.background), "data-part": "rating", ...data };
-    const free = [gap, -gap]
+    const free = [0, 8, 16, 24, 32, 40, 48]
+      .flatMap((further) => [gap + further, -gap - further])
       .map((offset) =>
         inscribe(
           block,

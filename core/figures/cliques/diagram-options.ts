@@ -14,7 +14,7 @@ export const diagramOptions = z.object({
   indicateDirection: flag("Draw a negative relation as a dashed line with a minus sign.").default(true),
   colorizeDirection: flag("Give negative relations a colour of their own.").default(true),
   colorizeCliques: flag("Give each clique a colour of its own.").default(true),
-  colorizePoles: flag("Colour the preferred pole, which is also bold.").default(true),
+  colorizePoles: flag("With `labels=poles`, colour the preferred pole, which is also bold.").default(true),
   valencePrefix: flag("Write (+) before a preferred pole and (−) before the one opposite it.").default(false),
   labelWrapWidth: integer("Wrap labels at about this many characters. Default: 20, or more for long labels.", {
     min: 1,

@@ -83,6 +83,13 @@ function omissions({ islands }: Layout): string {
   return missing > 0 ? "Some lines inside cliques are left out." : "";
 }
 
+/** Names the outlined cliques whose relations contradict each other, since none of their numbers can be hollow. */
+function contradictions({ cliques }: CliqueResult): string | false {
+  const numbers = cliques.slice(0, LIMITS.outlinedCliques).flatMap(({ consistent }, k) => (consistent ? [] : [k + 1]));
+  const subject = numbers.length === 1 ? `clique ${numbers[0]}` : `cliques ${listed(numbers)}`;
+  return numbers.length > 0 && `In ${subject} the relations contradict each other, so no set of poles goes together.`;
+}
+
 export function captionOf(result: CliqueResult, layout: Layout, settings: DiagramSettings): string {
   const { minMatches, chance, grid, summary, options } = result;
   const odds = chance < 0.001 ? "under 0.1%" : percent(chance);
@@ -92,6 +99,7 @@ export function captionOf(result: CliqueResult, layout: Layout, settings: Diagra
     `Related constructs match, directly or inversely, on at least ${minMatches} of ${counted(grid.elements.length, "element")} (chance:\u00a0${odds}).`,
     `${found} of ${options.minCliqueSize} or more constructs${summary.cliques > LIMITS.outlinedCliques ? `; the ${LIMITS.outlinedCliques} largest are outlined` : ""}.`,
     hidden > 0 && `${counted(hidden, "construct")} in no clique ${hidden === 1 ? "is" : "are"} not shown.`,
+    contradictions(result),
     settings.showEdges && omissions(layout),
   ]
     .filter(Boolean)

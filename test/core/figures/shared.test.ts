@@ -2,13 +2,19 @@ import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
 import { contrast, inkOn, mix } from "../../../core/figures/colors.js";
-import { frame } from "../../../core/figures/frame.js";
+import { frame, themeOf } from "../../../core/figures/frame.js";
 import { textWidth } from "../../../core/figures/measure.js";
 import { el } from "../../../core/figures/svg.js";
 import { shorten, textBlock } from "../../../core/figures/text.js";
 import { THEMES } from "../../../core/figures/themes.js";
 
 const font = { size: 10 };
+
+test.each(["light", "dark", "print"])("text in the %s theme can be read on any background", (theme) => {
+  for (const background of ["#000000", "#000080", "#808080", "#ffff00", "#ffffff"]) {
+    expect(contrast(themeOf({ theme, background }).ink, background)).toBeGreaterThan(3);
+  }
+});
 
 describe("the builder", () => {
   test("markup in a label stays text", () => {

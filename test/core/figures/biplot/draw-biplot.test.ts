@@ -122,6 +122,13 @@ describe("a construct", () => {
     ]);
   });
 
+  test("that zoom cuts off has a head at its right pole's end, and none at the other", () => {
+    const zoomed = draw(square, { arrows: true, zoom: 20 });
+    expect(zoomed.part("arrow").map(({ d }) => d.endsWith("Z"))).toEqual([true, true]);
+    expect(zoomed.part("point", pole(1, "left"))).toEqual([]);
+    expect(draw(square, { arrows: true }).part("point", pole(1, "left"))).toHaveLength(1);
+  });
+
   test.each([
     ["maxLabelAngle", (picture, number) => picture.label(pole(number))],
     ["maxPointAngle", (picture, number) => picture.at(pole(number))],

@@ -193,3 +193,9 @@ describe("a diagram with little to show", () => {
     expect(readDiagram(drawCliques(findCliques(grid))).nodes).toMatchObject([{ number: 1, lines: ["1"] }]);
   });
 });
+
+test("the caption names a clique whose relations contradict each other", () => {
+  const wordsOf = (rows) => drawCliques(findCliques(binaryGrid(rows), { minMatches: 4 })).replace(/(<[^>]+>)+/g, " ");
+  expect(wordsOf(["110000", "001100", "000011"])).toContain("In clique 1 the relations contradict each other");
+  expect(wordsOf(["111000", "111000", "000111"])).not.toContain("contradict");
+});

@@ -135,7 +135,7 @@ export function choice<const Word extends string>(
   );
 }
 
-/** Any of a few words, separated by commas or spaces. */
+/** Any of a few words, separated by commas or spaces. `none` is the empty list. */
 export function choices<const Word extends string>(
   description: string,
   words: readonly Word[],
@@ -146,9 +146,11 @@ export function choices<const Word extends string>(
     type: "string",
     words,
   } as const;
-  return custom<readonly Word[]>(facts, z.array(z.enum(words)), (text) => [
-    ...new Set(text.split(/[\s,]+/).flatMap((part) => (part ? [findWord(words, part)] : []))),
-  ]);
+  return custom<readonly Word[]>(facts, z.array(z.enum(words)), (text) =>
+    findWord(["none"], text)
+      ? []
+      : [...new Set(text.split(/[\s,]+/).flatMap((part) => (part ? [findWord(words, part)] : [])))],
+  );
 }
 
 const HIGHEST_NUMBER = Math.max(LIMITS.constructs, LIMITS.elements);

@@ -1,6 +1,7 @@
 import { computeStats, statsOptions } from "../analysis/stats/compute-stats.js";
 import { INDEX_MEANINGS, INDEX_NAMES } from "../analysis/stats/indices.js";
 import { statsTable, statsTableOptions } from "../analysis/stats/tables.js";
+import { listed } from "../grid/wording.js";
 import { analysisView, type View } from "./view.js";
 
 const DESCRIPTIVES = "`label`, `n` (ratings given), `mean`, `sd` (of a sample), `median`, `min` and `max`";
@@ -24,7 +25,7 @@ export const statsView: View = analysisView({
     ],
     constructDistances: ["array", "The distance between every two constructs, as they are in the file."],
     elementDistances: ["array", "The distance between every two elements."],
-    indices: ["object", `Six figures for the whole grid:\n\n${MEANINGS}`],
+    indices: ["object", `Six figures for the whole grid: ${listed(INDEX_NAMES)}.`],
   },
   analyse: computeStats,
   table: statsTable,

@@ -12,7 +12,7 @@ export const thresholdsView: View = analysisView({
     defaultMinMatches: ["integer", "The threshold that `cliques` uses unless it is given one."],
     thresholds: [
       "array",
-      "Ascending, from half the elements to all of them: `minMatches`, `relations`, `cliques` (null where there are too many to count) and `chance`.",
+      "Ascending, from half the elements (or `min-matches`, if that is lower) to all of them: `minMatches`, `relations`, `cliques` (null where there are too many to count) and `chance`.",
     ],
   },
   analyse: findThresholds,

@@ -21,8 +21,8 @@ function tooFewRatings({ ratings }: Grid, minMatches: number): Warning[] {
   );
   if (numbers.length === 0) return [];
   const [subject, pronoun] =
-    numbers.length === 1 ? [`Construct ${numbers[0]} puts`, "it"] : [`Constructs ${listed(numbers)} put`, "they"];
-  const message = `${subject} fewer than ${counted(minMatches, "element")} at a pole, so ${pronoun} cannot be related to any other at this threshold.`;
+    numbers.length === 1 ? [`Construct ${numbers[0]} has`, "it"] : [`Constructs ${listed(numbers)} have`, "they"];
+  const message = `${subject} fewer than ${counted(minMatches, "rating")} once gaps and midpoints are left out, so ${pronoun} cannot be related to any other at this threshold.`;
   return [{ code: "too-few-ratings", message }];
 }
 

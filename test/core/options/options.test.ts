@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
+import { clusterOptions } from "../../../core/analysis/cluster/options.js";
 import { bertinFigureOptions } from "../../../core/figures/bertin/bertin-options.js";
 import { biplotFigureOptions } from "../../../core/figures/biplot/figure-options.js";
 import { choice, choices, colour, decimal, flag, integer, numberList } from "../../../core/options/kinds.js";
@@ -18,6 +19,14 @@ const set = z.object({
 describe("options", () => {
   test("defaults fill what was not given", () => {
     expect(resolveOptions(set, {})).toEqual({ alpha: 0.5, showEdges: true, theme: "light" });
+  });
+
+  test("none is the empty list", () => {
+    expect(resolveOptions(set, { layers: "None" }).layers).toEqual([]);
+  });
+
+  test("the start of several words is answered with all of them", () => {
+    expect(() => resolveOptions(clusterOptions, { linkage: "c" })).toThrow("Did you mean complete or centroid?");
   });
 
   test("lists of colours come out as hex, however they were written", () => {
@@ -56,6 +65,7 @@ describe("options", () => {
     [{ alpha: "0x1" }, /alpha must be a number/],
     [{ theme: "drak" }, /light or dark, not “drak”\. Did you mean dark\?/],
     [{ layers: "hull,stra" }, /Did you mean star\?/],
+    [{ layers: "s" }, /Did you mean star\?/],
     [{ passive: "0" }, /counted from 1/],
     [{ passive: "1-999999999" }, /counted from 1/],
     [{ background: 'red" onload="x' }, /must be a colour/],

@@ -9,7 +9,7 @@ export type LayerName = (typeof LAYER_NAMES)[number];
 export const layerOptions = z.object({
   elementLayers: choices("Summaries drawn over the elements, one for each group.", LAYER_NAMES).optional(),
   constructLayers: choices(
-    "Summaries drawn over the constructs, one for each group. Default: none, or `cone` for cliques.",
+    "Summaries drawn over the constructs, one for each group. Default: `none`, but `cone` for cliques.",
     LAYER_NAMES,
   ).optional(),
   ellipseType: choice(

@@ -160,7 +160,9 @@ describe("warnings and refusals", () => {
   });
 
   test("a construct with too many gaps to reach the threshold is named", () => {
-    expect(warning(findCliques(binaryGrid(["111000?", "11100??"])), "too-few-ratings")).toMatch(/^Construct 2 puts/);
+    expect(warning(findCliques(binaryGrid(["111000?", "11100??"])), "too-few-ratings")).toMatch(
+      /^Construct 2 has fewer than 6 ratings/,
+    );
   });
 
   test("a threshold above the number of elements is a 400", () => {

@@ -131,7 +131,7 @@ export async function writeLink(request: ViewRequest & { options: Written }, ori
   checkCarried(carried);
   const figureView = VIEWS.find(({ name }) => name === figure);
   const figureSet = figureView?.options ?? z.object({});
-  const forFigure = { ...only(carried, (key) => key in figureSet.shape), ...figureOptions };
+  const forFigure = { ...only(carried, (key) => key in figureSet.shape && key !== "table"), ...figureOptions };
   if (resolveOptions(figureSet, forFigure).input === "distances") {
     const message =
       "A link from link.json holds a grid. For a table of distances, host the file and give its address to mds.svg as src.";

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { computeBiplot } from "../analysis/biplot/biplot.js";
 import { biplotOptions } from "../analysis/biplot/options.js";
-import { biplotTable } from "../analysis/biplot/tables.js";
+import { BIPLOT_TABLES, biplotTable } from "../analysis/biplot/tables.js";
 import { drawBiplot } from "../figures/biplot/draw-biplot.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
+import { choice } from "../options/kinds.js";
 import { analysisView, type View } from "./view.js";
 
 export const biplotView: View = analysisView({
@@ -11,7 +12,14 @@ export const biplotView: View = analysisView({
   summary: "Elements and constructs on one map",
   description:
     "A map with the elements as points and the constructs as axes through the origin, from the singular value decomposition of the ratings. Groups of either can be summarised by ellipses, centres, stars, hulls, cones and spanning trees.",
-  options: z.object({ ...biplotOptions.shape, ...biplotFigureOptions.shape }),
+  options: z.object({
+    ...biplotOptions.shape,
+    ...biplotFigureOptions.shape,
+    table: choice(
+      "CSV only: `map` has each item's place on `dims`; the loadings are one side's coordinates on the first ten dimensions.",
+      BIPLOT_TABLES,
+    ).default("map"),
+  }),
   fields: {
     grid: ["object", "The grid as read."],
     singularValues: ["array", "One for each dimension, largest first."],
@@ -42,6 +50,6 @@ export const biplotView: View = analysisView({
     constructLayers: ["object", "Each layer of `construct-layers`, with an entry for each group."],
   },
   analyse: computeBiplot,
-  table: biplotTable,
+  table: (biplot, { table }) => biplotTable(biplot, table),
   draw: drawBiplot,
 });

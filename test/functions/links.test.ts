@@ -40,6 +40,12 @@ describe("link.json", () => {
     },
   );
 
+  test("carries any table for the page, whichever figure the image shows", async () => {
+    const { page, image } = await link("?view=cliques&table=element-loadings", JSON.stringify(places));
+    expect(page).toContain("table=element-loadings");
+    expect((await fetch(image)).status).toBe(200);
+  });
+
   test("warns if the grid can have its page but not its image", async () => {
     const { warnings } = await link("?view=biplot", "1,a,b,c,5\nwarm,2,2,2,cold\ncalm,3,3,3,tense");
     expect(warnings.map(({ code }) => code)).toEqual(["no-image"]);

@@ -5,6 +5,8 @@ import type { Biplot } from "./biplot.js";
 import type { Group } from "./groups.js";
 import type { Svd } from "./svd.js";
 
+export const BIPLOT_TABLES = ["map", "construct-loadings", "element-loadings"] as const;
+
 export const SVD_TABLES = ["values", "u", "v", "approximation"] as const;
 
 /** The names of the groups that an item is in, for one cell. */
@@ -13,7 +15,7 @@ export function groupNames(groups: readonly Group[], number: number): string {
 }
 
 /** A row for each element, then one for each construct's right pole. */
-export function biplotTable(biplot: Biplot): Table {
+function mapTable(biplot: Biplot): Table {
   const { grid, quality, groups, passive, angles, projection, options } = biplot;
   const reading = projection?.ratings;
   const elements = grid.elements.map((label, j) => [
@@ -39,6 +41,20 @@ export function biplotTable(biplot: Biplot): Table {
   const dims = options.dims.map((dim) => `dimension_${dim}`);
   const projected = reading ? [`projected_on_${projection.construct}`] : [];
   return [["kind", "number", "label", "group", ...dims, "quality", "angle", ...projected], ...elements, ...constructs];
+}
+
+/** The places on the map, or one side's coordinates on the first dimensions. */
+export function biplotTable(biplot: Biplot, table: (typeof BIPLOT_TABLES)[number] = "map"): Table {
+  if (table === "map") return mapTable(biplot);
+  const { grid, loadings } = biplot;
+  const [noun, labels, rows] =
+    table === "element-loadings"
+      ? ["element", grid.elements, loadings.elements]
+      : ["construct", grid.constructs.map(constructLabel), loadings.constructs];
+  return [
+    [noun, "label", ...at(rows, 0).map((_, k) => `dimension_${k + 1}`)],
+    ...rows.map((row, i) => [i + 1, at(labels, i), ...row]),
+  ];
 }
 
 /** The singular values with their shares, or one of the matrices with its labels. */

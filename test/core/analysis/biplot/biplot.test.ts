@@ -241,6 +241,13 @@ describe("the biplot", () => {
     expect(table[2]).toEqual(["element", 2, "element 2", "A; B", ...near([-2, 1, 5 / 5.25]), null, near(1)]);
     expect(table.slice(5).map((row) => row[2])).toEqual(["left 1 – right 1", "left 2 – right 2", "left 3 – right 3"]);
   });
+
+  test("has a table of each side's loadings", () => {
+    const [header, , second] = biplotTable(computeBiplot(square), "element-loadings");
+    expect(header).toEqual(["element", "label", "dimension_1", "dimension_2", "dimension_3"]);
+    expect([second[1], ...second.slice(2).map(Math.abs)]).toEqual(["element 2", ...near([2, 1, 0.5])]);
+    expect(biplotTable(computeBiplot(square), "construct-loadings")[1].slice(2)).toEqual(near([1, 0, 0]));
+  });
 });
 
 test("the explained shares are the default biplot's, and none if nothing varies", () => {

@@ -45,6 +45,32 @@ const outlines = async (scope) => {
 const cliquesAt = async (threshold) =>
   (await (await worker.get(`/v1/cliques.json?example=places&min-matches=${threshold}`)).json()).cliques.length;
 
+describe("the home page", () => {
+  const name = (page) => page.getByRole("textbox", { name: "Name", exact: true });
+
+  test("keeps a link's address through its own menu, and drops it when another grid is opened", async () => {
+    const { page: address } = await link("min-matches=6");
+    const page = await open(address);
+    await outlines(page);
+    await page.getByRole("link", { name: "Privacy" }).click();
+    expect(await page.evaluate(() => [location.href, document.activeElement.id])).toEqual([address, "privacy"]);
+    await page.getByRole("button", { name: "Open", exact: true }).click();
+    await page.getByRole("button", { name: "Start an empty grid" }).click();
+    await page.waitForURL(`${worker.origin}/`);
+    await page.close();
+  });
+
+  test("has the browser ask before an edited grid is left", async () => {
+    const page = await open(`${worker.origin}/?view=grid`);
+    const objects = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    await name(page).fill("Mine");
+    expect(await objects()).toBe(false);
+    await name(page).press("Enter");
+    expect(await objects()).toBe(true);
+    await page.close();
+  });
+});
+
 describe("on another site", () => {
   test("the embed works in a sandbox with an opaque origin, and reports its height to Canvas and WordPress", async () => {
     const { embed } = await link("min-matches=6");

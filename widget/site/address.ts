@@ -29,7 +29,7 @@ function throughServer(parameters: Map<string, string>): void {
  * Gives the element the grid and options in the page's address. Only known names are copied: `api` or an event
  * handler in a stranger's link must never reach the element.
  */
-export function applyAddress(element: Element): void {
+function applyAddress(element: Element): void {
   const parameters = parametersOf(location);
   const names = [...LINK_NAMES, ...INPUTS];
   if (!names.some((name) => parameters.has(name))) return;
@@ -44,4 +44,21 @@ export function applyAddress(element: Element): void {
     else element.setAttribute(name, value);
   }
   document.documentElement.dataset.theme = parameters.get("theme") ?? "";
+}
+
+/** Applies the address now and when it changes. Once the reader opens another grid, the old one leaves the address. */
+export function followAddress(element: Element): void {
+  let awaited = true;
+  applyAddress(element);
+  addEventListener("hashchange", () => {
+    awaited = true;
+    applyAddress(element);
+  });
+  element.addEventListener("rep-grid-error", () => {
+    awaited = false;
+  });
+  element.addEventListener("rep-grid-load", () => {
+    if (!awaited && /^#[^?].*=/.test(location.hash)) history.replaceState(null, "", location.pathname);
+    awaited = false;
+  });
 }

@@ -1,10 +1,12 @@
 // The script of the home and embed pages.
-import { applyAddress } from "./address.js";
+import { followAddress } from "./address.js";
 import { reportHeight } from "./height.js";
+import { guardEdits, keepAddress } from "./leaving.js";
 
 const element = document.querySelector("rep-grid");
 if (element) {
-  applyAddress(element);
-  addEventListener("hashchange", () => applyAddress(element));
+  followAddress(element);
+  guardEdits(element);
 }
+keepAddress();
 if (document.documentElement.classList.contains("embed") && parent !== window) reportHeight();

@@ -8,6 +8,9 @@ import { declarations } from "./element-options.js";
 const MANIFEST = "dist/custom-elements.json";
 const BANNER = "/*! repgrid-edge, MIT. Includes Lit, Copyright 2017-2022 Google LLC, BSD-3-Clause. */";
 
+/** A line break next to a block's tag, where it shows as nothing. */
+const BESIDE_BLOCK = /(?<=[>}])\r?\n(?=<\/?(div|ul|li|p|details|t[a-z]+)\b)|(?<=<\/(div|ul|p)>|<div [^<>]*>)\r?\n/g;
+
 /** A style sheet becomes a minified string, and the indentation inside `html` templates goes. */
 const squeeze: Plugin = {
   name: "squeeze",
@@ -17,9 +20,7 @@ const squeeze: Plugin = {
       return { contents: code.trim(), loader: "text" };
     });
     bundler.onLoad({ filter: /[\\/]widget[\\/](panels|parts)[\\/][\w-]+\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8"))
-        .replace(/^ +/gm, "")
-        .replace(/(?<=>)\r?\n(?=<\/?(div|ul|t[a-z]+)\b)/g, ""),
+      contents: (await readFile(path, "utf8")).replace(/^ +/gm, "").replace(BESIDE_BLOCK, ""),
       loader: "ts",
     }));
   },
@@ -36,6 +37,9 @@ export async function buildWidget(folder: string): Promise<void> {
     format: "esm",
     target: "es2022",
     charset: "utf8",
+    // Names that only the element's own classes have.
+    mangleProps:
+      /^(workspace|replacedEdits|set(Options|View)|for(View|Reading)|fixedTheme|darkScheme|sheetChoice|present|refresh)$/,
     legalComments: "none",
     define: { DECLARATIONS: JSON.stringify(declarations()), COLOURS: JSON.stringify(COLOUR_RULES) },
     plugins: [squeeze],

@@ -98,7 +98,7 @@ export const TABLE_WORDS = {
   ],
   relations: [
     "Relations",
-    "1: two constructs go together. −1: they run opposite ways. 0: neither reaches the threshold.",
+    "1: two constructs go together. −1: they run opposite ways. 0: neither reaches the threshold. Aligning may have swapped a row’s poles.",
   ],
   constructs: [
     "Descriptives of constructs",
@@ -188,11 +188,11 @@ export const WORDS = {
     busy: (seconds: number): string =>
       `The server has had too many requests. Try again in ${seconds ? counted(seconds, "second") : "a moment"}.`,
     src: (src: string, status: number): string =>
-      `The file at ${src} could not be fetched${status ? ` (status ${status}).` : ". Check the address, and that its server lets this page read it (CORS)."}`,
+      `The file at ${src} could not be fetched${status ? ` (status ${status}).` : ". Check the address, and that its server allows CORS."}`,
     tooLarge: (megabytes: number): string =>
       `The file is over the limit of ${megabytes} MB. Save the grid’s sheet by itself.`,
     brokenLink:
-      "This link is incomplete or damaged. It was probably cut short in an e-mail or in copying. Copy the whole address again, or ask the sender for the file.",
+      "This link is incomplete or damaged. It was probably cut short in an e-mail. Copy the whole address again, or ask the sender for the file.",
     unreadable: "The browser could not read this file. Choose it again.",
     png: "This browser could not draw the PNG. Download the SVG instead.",
     faults: "Faults",
@@ -228,7 +228,7 @@ export const WORDS = {
   },
   grid: {
     table: "Ratings",
-    name: ["Name", "Used for files and reports."],
+    name: ["Name", "Used for files, reports and links."],
     groups: ["Group the elements", "Adds a row of names for the biplot."],
     group: "Group",
     preferred: "Preferred",
@@ -343,7 +343,7 @@ export const WORDS = {
     },
     guide: [
       "In a square table the columns are the rows again, by their numbers. Shading shows strength, and is red for negative values.",
-      "Click a heading to sort by it, again to turn the order, and once more for the grid’s own. A copied table has the full labels and unrounded numbers.",
+      "Click a heading to sort by it, and again to turn the order. A copied table has the full labels and unrounded numbers.",
     ],
   },
   download: {

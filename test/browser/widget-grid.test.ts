@@ -139,6 +139,21 @@ describe("getting a grid in", () => {
     await eventually(async () => (await gridOf(page)).ratings[1]).toEqual([5, 1, null, 4, 3]);
   });
 
+  test("the fault of a file that was dropped far down comes into view", async () => {
+    const page = await stage.open('<rep-grid example="people"></rep-grid>', { width: 400 });
+    await settled(page);
+    await page
+      .locator(".clique")
+      .last()
+      .evaluate((item) => {
+        item.scrollIntoView();
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(["no grid"], "notes.txt"));
+        item.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      });
+    await eventually(async () => (await page.getByRole("alert").boundingBox()).y).toBeGreaterThan(-1);
+  });
+
   test("every fault is listed with its cell, beside the expected layout", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
     await upload(page, "faulty.csv", "1,Ann,Bo,Cy,5\nkind,1,9,2,harsh\ncalm,3,2,often,tense\nshy,1,2,3,bold\n");
@@ -297,6 +312,38 @@ describe("the editor", () => {
     await keys(page, "ArrowDown", "ControlOrMeta+v");
     expect(await page.getByRole("alert").textContent()).toContain("do not fit");
     expect((await gridOf(page)).ratings.slice(3)).toEqual(filled);
+  });
+
+  test("cells pasted onto a name are refused, and a click on a placeholder selects it", async () => {
+    const page = await stage.open("<rep-grid></rep-grid>");
+    await press(page, "Start an empty grid");
+    await page.getByLabel("Name of element 3").click();
+    await page.evaluate(() => navigator.clipboard.writeText("Ann\tBo\r\n"));
+    await keys(page, "ControlOrMeta+v");
+    expect(await page.getByRole("alert").textContent()).toContain("Nothing was pasted");
+    await page.getByLabel("Name of element 2").click();
+    await page.keyboard.type("Me\n");
+    expect((await gridOf(page)).elements.slice(1, 3)).toEqual(["Me", "Element 3"]);
+  });
+
+  test("a grid takes its file's name, which can be cleared before sharing, and not the last one's heading", async () => {
+    const page = await stage.open(inline(ROOMS, 'view="grid" title="About Ann"'));
+    await press(page, "Open");
+    await upload(page, "Client 7.csv", ROOMS);
+    await eventually(async () => (await gridOf(page)).name).toBe("Client 7");
+    expect(await page.locator("rep-grid").getAttribute("title")).toBeNull();
+    await page.getByRole("textbox", { name: "Name", exact: true }).fill("");
+    await press(page, "Share");
+    expect(await page.locator("#share-iframe").inputValue()).toContain('title="Untitled grid"');
+  });
+
+  test("removing an element drops a threshold that counted it, and Ctrl+Z acts on the Grid tab alone", async () => {
+    const page = await stage.open(inline(ROOMS, 'view="grid" min-matches="6"'));
+    await press(page, "Remove element 6, Flat");
+    await showTab(page, "Cliques");
+    await keys(page, "ControlOrMeta+z");
+    expect(await page.getByRole("alert").count()).toBe(0);
+    expect((await gridOf(page)).elements).toHaveLength(5);
   });
 
   test("groups typed into the grid reach the biplot", async () => {

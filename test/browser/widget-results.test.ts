@@ -98,13 +98,13 @@ describe("cliques", () => {
       );
       return {
         list: list.y > frame.y + frame.height ? "below" : "beside",
-        readable: picture.width / natural > 0.84,
+        readable: picture.width / natural > 0.76,
         snug: frame.height - picture.height < 40,
       };
     };
     for (const [spare, list] of [
       [400, "beside"],
-      [100, "below"],
+      [50, "below"],
       [-50, "below"],
       [500, "beside"],
     ]) {

@@ -9,8 +9,8 @@ const words = WORDS.cliques;
 /** The room that the list takes beside the diagram, in em. */
 const LIST_WIDTH = 22.25;
 
-/** At this share of its natural size, the poles in a diagram are 11 px high. */
-const READABLE = 11 / 13;
+/** At this share of its natural size, the poles in a diagram are 10 px high. */
+const READABLE = 10 / 13;
 
 function oppositeOf({ constructs }: Grid, { construct, side }: CliquePole): string {
   return constructs[construct - 1]?.[side === "left" ? "right" : "left"] ?? "";

@@ -7,7 +7,7 @@ import { Folds } from "../parts/folds.js";
 import { Pager } from "../parts/pager.js";
 import { addConstruct, addElement, isAllowed, removeConstruct, removeElement, withConstruct } from "../state/edits.js";
 import type { Session } from "../state/session.js";
-import { NUMBERED } from "../state/settings.js";
+import { ELEMENT_BOUND, NUMBERED } from "../state/settings.js";
 import { WORDS } from "../wording.js";
 import { enter, enterRatings, isRating, type Place, placeAfter, placeOf } from "./grid-cursor.js";
 import { type GridActions, gridTable } from "./grid-table.js";
@@ -115,7 +115,7 @@ export class GridPanel implements Panel {
         void this.#go([Math.min(row, height - 2), width + 3]);
       },
       removeElement: (column) => {
-        apply(removeElement(grid, column), words.removed, NUMBERED);
+        apply(removeElement(grid, column), words.removed, ELEMENT_BOUND);
         void this.#go([height + Number(!!grid.groups || this.#wantsGroups), Math.min(column, width - 2)]);
       },
     };
@@ -174,24 +174,25 @@ export class GridPanel implements Panel {
   readonly #arrive = ({ target }: Event): void => {
     const [place, { grid }] = [placeOf(target), this.#session];
     if (!place || !grid) return;
-    if (target instanceof HTMLInputElement && isRating(grid, place)) target.select();
+    if (
+      target instanceof HTMLInputElement &&
+      (isRating(grid, place) || target.value === words.newElement(place[1] + 1))
+    )
+      target.select();
     if (this.#activeRow !== place[0]) this.#session.refresh();
     this.#activeRow = place[0];
   };
 
-  /** A block of cells from a spreadsheet fills the ratings from the present one onwards. */
+  /** A block of cells from a spreadsheet fills the ratings from the present one onwards. It is no label. */
   readonly #paste = (event: ClipboardEvent): void => {
     const [place, { grid }] = [placeOf(event.target), this.#session];
     const text = event.clipboardData?.getData("text/plain").replace(/\r?\n$/, "") ?? "";
-    if (!place || !grid || !isRating(grid, place) || !/[\t\n]/.test(text)) return;
+    if (!place || !grid || !(isRating(grid, place) ? /[\t\n]/ : /\t/).test(text)) return;
     event.preventDefault();
     if (event.target instanceof HTMLInputElement) event.target.value = event.target.defaultValue;
+    const block = text.split("\n").map((line) => line.split("\t"));
     this.#take(
-      enterRatings(
-        grid,
-        place,
-        text.split("\n").map((line) => line.split("\t")),
-      ),
+      isRating(grid, place) ? enterRatings(grid, place, block) : words.overflows(block.length, block[0]?.length ?? 0),
       place,
     );
   };

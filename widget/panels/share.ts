@@ -49,6 +49,7 @@ export class Share {
         title,
         width: "100%",
         height: "800",
+        frameborder: "0",
         loading: "lazy",
         allow: "fullscreen; clipboard-write",
       };

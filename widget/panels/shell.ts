@@ -101,7 +101,7 @@ export class Shell {
       <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;
   }
 
-  /** Undo and redo, except in a field that has typing of its own to undo; and Escape for the drawer. */
+  /** Undo and redo on the Grid tab, except in a field that has typing of its own to undo; and Escape for the drawer. */
   readonly #key = (event: KeyboardEvent): void => {
     const { target, key, ctrlKey, metaKey, shiftKey } = event;
     const session = this.#session;
@@ -114,7 +114,15 @@ export class Shell {
       (target instanceof HTMLInputElement &&
         target.type === "text" &&
         (!target.dataset.at || target.value !== target.defaultValue));
-    if (!(ctrlKey || metaKey) || event.altKey || !/^[zy]$/i.test(key) || isTyping || session.readonly) return;
+    if (
+      !(ctrlKey || metaKey) ||
+      event.altKey ||
+      !/^[zy]$/i.test(key) ||
+      isTyping ||
+      session.readonly ||
+      session.tab !== "grid"
+    )
+      return;
     event.preventDefault();
     session.travel(shiftKey || key === "y" ? "forward" : "back");
   };

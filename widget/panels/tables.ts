@@ -52,7 +52,6 @@ export class TablesPanel implements Panel {
   readonly #stats: Request<StatsResult>;
   readonly #biplot: Request<Biplot>;
   #table: SheetTable;
-  #chosen: TableName = "matches";
   #sheet?: Sheet;
 
   constructor(session: Session) {
@@ -67,7 +66,7 @@ export class TablesPanel implements Panel {
 
   get #name(): TableName {
     const named = this.#session.settings.get("table") ?? "";
-    return isTable(named) ? named : this.#chosen;
+    return isTable(named) ? named : "matches";
   }
 
   offer(): Offer {
@@ -97,7 +96,9 @@ export class TablesPanel implements Panel {
         }
         ${warningNotices(
           session,
-          request.value?.warnings.filter(({ code }) => code !== "no-cliques"),
+          request.value?.warnings.filter(
+            ({ code }) => code !== "no-cliques" && (code !== "imputed" || view !== "stats" || name === "indices"),
+          ),
         )}
       </div>`;
   }
@@ -128,11 +129,8 @@ export class TablesPanel implements Panel {
       : ask("biplot", this.#biplot, loadingSheet);
   }
 
-  /** Only the API's own names for tables go into the `table` attribute, since links carry it. */
   readonly #choose = (name: string): void => {
-    if (isTable(name)) this.#chosen = name;
     this.#table = new SheetTable(this.#session.refresh);
-    this.#session.setOptions({ table: hasTable("stats", name) || hasTable("cliques", name) ? name : undefined });
-    this.#session.refresh();
+    this.#session.setOptions({ table: name });
   };
 }

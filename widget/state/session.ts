@@ -40,9 +40,8 @@ export class Session {
     return this.workspace.history.present?.grid;
   }
 
-  /** The grid's own name, else its file's without the ending. */
   get name(): string {
-    return this.grid?.name || this.workspace.history.present?.origin?.name?.replace(/\.\w+$/, "") || "";
+    return this.grid?.name ?? "";
   }
 
   get readonly(): boolean {
@@ -116,9 +115,15 @@ export class Session {
   }
 
   async open(origin: Origin, asker: Asker = "reader"): Promise<void> {
-    if (!(await this.workspace.open(origin, this.api, asker)) || asker === "page") return;
-    this.say(WORDS.open.opened(this.name));
-    this.toggle(undefined);
+    const opened = await this.workspace.open(origin, this.api, asker);
+    if (asker === "page") return;
+    if (opened) {
+      this.say(WORDS.open.opened(this.name));
+      this.toggle(undefined);
+    }
+    // A file can be dropped far below the notices, and the old results must not pass for its own.
+    await this.host.updateComplete;
+    if (!opened) this.host.renderRoot.querySelector(".error")?.scrollIntoView({ block: "nearest" });
   }
 
   toggle(drawer: Session["drawer"]): void {

@@ -4,8 +4,11 @@ import { ANALYSIS_OPTIONS, isForOthers, optionsOf, READING_OPTIONS } from "../ap
 /** Options that name constructs or elements by their numbers, which shift when one is removed. */
 export const NUMBERED = /^(project|active|passive|(construct-)?groups|highlight.*)$/;
 
+/** Those, and the threshold, which counts the elements. */
+export const ELEMENT_BOUND = new RegExp(`${NUMBERED.source}|^min-matches$`);
+
 /** Options that were chosen for one grid and may make no sense for the next. */
-export const GRID_BOUND = new RegExp(`${NUMBERED.source}|^(min-matches|dims|(element-)?cut)$`);
+export const GRID_BOUND = new RegExp(`${ELEMENT_BOUND.source}|^(title|dims|(element-)?cut)$`);
 
 /** The API's options. They live in the element's attributes, so a page reads and sets what the reader's controls do. */
 export class Settings {

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
+import { LIMITS } from "../../core/grid/limits.js";
 import type { Query } from "../api/client.js";
 import { type Trouble, troubleOf } from "../api/failure.js";
 import { emit } from "../events.js";
@@ -36,7 +37,7 @@ export class Workspace {
     this.#settings = settings;
   }
 
-  /** Reads a grid and shows it. Gives true if it did. */
+  /** Reads a grid and shows it, under its file's name if it has none of its own. Gives true if it did. */
   async open(origin: Origin, api: string, asker: Asker): Promise<boolean> {
     this.opening?.abort.abort();
     this.opening = { asker, abort: new AbortController() };
@@ -45,7 +46,8 @@ export class Workspace {
     const outcome = await readOrigin(origin, api, signal).catch(troubleOf);
     if (signal.aborted) return false;
     if ("grid" in outcome) {
-      this.show({ grid: outcome.grid, source: outcome.source, warnings: outcome.warnings, origin }, asker);
+      const name = outcome.grid.name || origin.name?.replace(/\.\w+$/, "").slice(0, LIMITS.labelLength) || "";
+      this.show({ grid: { ...outcome.grid, name }, source: outcome.source, warnings: outcome.warnings, origin }, asker);
       return true;
     }
     this.opening = undefined;

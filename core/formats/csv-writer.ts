@@ -9,5 +9,7 @@ export const FORMULA_LIKE = /^'*[=+\-@\t\r]/;
 /** CSV that Excel opens rightly: a byte-order mark, CRLF, and an apostrophe before text that looks like a formula. */
 export function writeCsv(table: Table): string {
   const rows = table.map((row) => [...row]);
-  return `\uFEFF${Papa.unparse(rows, { newline: "\r\n", escapeFormulae: FORMULA_LIKE })}\r\n`;
+  // A reader must guess the separator, so a label that holds another likely one is quoted too.
+  const quotes = (value: unknown): boolean => typeof value === "string" && /[\t;]/.test(value);
+  return `\uFEFF${Papa.unparse(rows, { newline: "\r\n", escapeFormulae: FORMULA_LIKE, quotes })}\r\n`;
 }

@@ -8,6 +8,7 @@ import { type Sheet, SheetBuilder } from "./sheet.js";
 
 const SEPARATORS = ["\t", ";", ","];
 const SEPARATOR_LINE = /^"?sep=(.)"?[\t;, ]*(\n|$)/i;
+const QUOTED_FIELD = /(?<=^|[\t;,\n])"[^"]{0,2000}(?:""[^"]{0,2000}){0,500}"(?=[\t;,\n]|$)/g;
 
 /** Papa's fast mode splits the whole text at once, which a file of line ends would turn into millions of strings. */
 const PARSING = { newline: "\n", fastMode: false } as const;
@@ -26,7 +27,8 @@ export function findSeparator(text: string): string {
   const declared = SEPARATOR_LINE.exec(text)?.[1];
   if (declared && declared !== '"') return declared;
   const sample = text.trimStart().slice(0, 300_000);
-  const present = SEPARATORS.filter((separator) => sample.includes(separator));
+  const unquoted = sample.replace(QUOTED_FIELD, "");
+  const present = SEPARATORS.filter((separator) => unquoted.includes(separator));
   if (/^\|.*\|\n\|[-:| ]+\n/.test(sample)) return "|";
   if (isSpaced(sample, present.length > 0)) return " ";
   if (present.length < 2) return present[0] ?? ",";

@@ -140,6 +140,12 @@ describe("a grid reads back the same", () => {
     fc.assert(property, { numRuns: 5 * RUNS });
   });
 
+  test.each(["a\t1\t2", "a;1;2;3"])("from CSV with the label %j, which looks like a row of other CSV", (label) => {
+    const constructs = [{ left: label, right: "", preferred: null }];
+    const grid = { name: "", scale: { min: 0, max: 1 }, elements: [label], constructs, ratings: [[1]] };
+    expect(read(writeGridCsv(grid).body).grid).toEqual(grid);
+  });
+
   test.each(["", "a"])("from a workbook with many kilobytes of emoji, at either offset (%#)", async (shift) => {
     const elements = Array.from({ length: 120 }, (_, e) => `${e === 0 ? shift : ""}${e}${"😀".repeat(400)}`);
     const grid = { ...GRID, elements, ratings: GRID.ratings.map(() => elements.map(() => 1)) };

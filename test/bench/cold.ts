@@ -22,7 +22,7 @@ async function firstRequest(route) {
 /** What each route costs the first time that an isolate runs it. */
 export async function cold() {
   header("Route", "20 × 15, first request, ms");
-  for (const route of ROUTES) row(`\`${route}\``, await medianOf(3, () => firstRequest(route)));
+  for (const route of ROUTES) row(`\`${route}\``, await medianOf(7, () => firstRequest(route)));
 }
 
 /** The CPU time of workerd's main thread up to its first answer, in ms. Only Linux tells it. */

@@ -2,7 +2,7 @@
 // A translation replaces this module. A control is `[label, help]`, then the names of its choices if they need any.
 import type { CliqueSummary } from "../core/analysis/cliques/find-cliques.js";
 import { type Construct, constructLabel, type Grid, type Scale } from "../core/grid/grid.js";
-import { counted, listed, percent } from "../core/grid/wording.js";
+import { counted, listed, numbered, percent } from "../core/grid/wording.js";
 
 const quoted = (texts: readonly string[]): string =>
   listed(
@@ -10,9 +10,6 @@ const quoted = (texts: readonly string[]): string =>
     "and",
     5,
   );
-
-const constructsNumbered = (numbers: readonly number[]): string =>
-  `construct${numbers.length > 1 ? "s" : ""} ${listed(numbers)}`;
 
 const LAYERS = { center: "Centre", spantree: "Spanning tree" };
 
@@ -284,7 +281,7 @@ export const WORDS = {
     tension: (wanted: readonly string[], unwanted: readonly string[], missed: readonly string[]): string =>
       `Tension: ${quoted(wanted)} ${wanted.length > 1 ? "come" : "comes"} with ${quoted(unwanted)}, though the person would prefer ${quoted(missed)}.`,
     opposed: (left: readonly number[], right: readonly number[]): string =>
-      `Negative relation: the poles of ${constructsNumbered(left)} are written the other way round from those of ${constructsNumbered(right)}.`,
+      `Negative relation: the poles of ${numbered("construct", left)} are written the other way round from those of ${numbered("construct", right)}.`,
     mixed: (pairs: readonly (readonly number[])[]): string =>
       `These poles are a best fit, since the relations disagree. Running opposite ways: ${listed(
         pairs.map((pair) => pair.join(" against ")),

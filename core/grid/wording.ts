@@ -18,3 +18,8 @@ export function listed(items: readonly (string | number)[], conjunction: "and" |
 export function percent(share: number, decimals = 1): string {
   return `${(100 * share).toFixed(decimals)}%`;
 }
+
+/** "clique 2", "cliques 1, 2 and 5". */
+export function numbered(noun: string, numbers: readonly number[]): string {
+  return `${noun}${numbers.length > 1 ? "s" : ""} ${listed(numbers)}`;
+}

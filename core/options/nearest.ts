@@ -21,3 +21,8 @@ export function nearest(typed: string, words: readonly string[]): string | undef
     .sort((a, b) => a.cost - b.cost)
     .at(0)?.word;
 }
+
+/** The words that start with the text, in any letter case. */
+export function wordsStarting<Word extends string>(text: string, words: readonly Word[]): Word[] {
+  return words.filter((word) => word.toLowerCase().startsWith(text.toLowerCase()));
+}

@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { badOption, type Problem, quote, RepGridError } from "../grid/errors.js";
 import { counted, listed } from "../grid/wording.js";
 import { factsOf } from "./kinds.js";
-import { nearest } from "./nearest.js";
+import { nearest, wordsStarting } from "./nearest.js";
 
 /** Options as a caller gave them, by their camelCase names, not yet checked. */
 export type GivenOptions = Readonly<Record<string, unknown>>;
@@ -23,7 +23,7 @@ function wrongValue(key: string, option: z.core.$ZodType, value: unknown): Probl
   const where = kebabCase(key);
   const found = typeof value === "object" ? JSON.stringify(value) : String(value);
   const stranger = found.split(/[\s,]+/).find((part) => /[a-z]/i.test(part) && !words.includes(part));
-  const begun = stranger ? words.filter((word) => word.toLowerCase().startsWith(stranger.toLowerCase())) : [];
+  const begun = stranger ? wordsStarting(stranger, words) : [];
   const guess = begun.length > 0 ? listed(begun, "or") : stranger && nearest(stranger, words);
   const hint = guess ? ` Did you mean ${guess}?` : "";
   return { where, message: `The option ${where} must be ${expected}, not ${quote(found)}.${hint}` };

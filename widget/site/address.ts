@@ -7,6 +7,9 @@ const INPUTS = ["data", "example", "src"];
 /** The start of some `data`, which the server answers with its message for a link that was cut. */
 const CUT_SHORT = "A";
 
+/** A fragment that holds a page link's parameters. */
+const PAGE_LINK = /^#[^?].*=/;
+
 /** The parameters of the query and the fragment. WordPress adds `#?secret=…` to whatever address it frames. */
 function parametersOf({ search, hash }: Location): Map<string, string> {
   const [fragment = ""] = hash.split("#?", 1);
@@ -35,8 +38,7 @@ function applyAddress(element: Element): void {
   if (!names.some((name) => parameters.has(name))) return;
   throughServer(parameters);
   // A page link that ends before its grid must say so, and not pass the page's example off as the sender's.
-  if (/^#[^?].*=/.test(location.hash) && !INPUTS.some((name) => parameters.get(name)))
-    parameters.set("data", CUT_SHORT);
+  if (PAGE_LINK.test(location.hash) && !INPUTS.some((name) => parameters.get(name))) parameters.set("data", CUT_SHORT);
   for (const name of INPUTS.some((input) => parameters.has(input)) ? names : LINK_NAMES) {
     const value = parameters.get(name);
     if (value === undefined || (name === "readonly" && /^(false|no|off|0)$/i.test(value)))
@@ -58,7 +60,7 @@ export function followAddress(element: Element): void {
     awaited = false;
   });
   element.addEventListener("rep-grid-load", () => {
-    if (!awaited && /^#[^?].*=/.test(location.hash)) history.replaceState(null, "", location.pathname);
+    if (!awaited && PAGE_LINK.test(location.hash)) history.replaceState(null, "", location.pathname);
     awaited = false;
   });
 }

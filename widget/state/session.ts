@@ -120,10 +120,11 @@ export class Session {
     if (opened) {
       this.say(WORDS.open.opened(this.name));
       this.toggle(undefined);
+    } else {
+      // A file can be dropped far below the notices, and the old results must not pass for its own.
+      await this.host.updateComplete;
+      this.host.renderRoot.querySelector(".error")?.scrollIntoView({ block: "nearest" });
     }
-    // A file can be dropped far below the notices, and the old results must not pass for its own.
-    await this.host.updateComplete;
-    if (!opened) this.host.renderRoot.querySelector(".error")?.scrollIntoView({ block: "nearest" });
   }
 
   toggle(drawer: Session["drawer"]): void {

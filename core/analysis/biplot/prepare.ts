@@ -2,7 +2,7 @@ import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
 import { badOption, MAX_PROBLEMS, type Problem, quote, RepGridError, type Warning } from "../../grid/errors.js";
 import { constructLabel, type Grid, midpoint } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, numbered } from "../../grid/wording.js";
 import { refuseBeyond } from "../../options/resolve.js";
 import type { Center, DecompositionSettings, Normalization } from "./options.js";
 
@@ -93,7 +93,7 @@ function constantWarnings(
 ): Warning[] {
   const numbers = spreads.flatMap((deviation, i) => (deviation === 0 ? [i + 1] : []));
   if (numbers.length === 0) return [];
-  const subject = numbers.length === 1 ? `${noun} ${numbers[0]}` : `${noun}s ${listed(numbers)}`;
+  const subject = numbered(noun, numbers);
   const outcome = normalize === `${noun}s` ? "could not be normalised" : "cannot tell the elements apart";
   const message = `The values of ${subject} do not vary, so they ${outcome}. Check the ratings, or leave the ${noun} out.`;
   return [{ code: `constant-${noun}`, message }];

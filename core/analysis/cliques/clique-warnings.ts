@@ -1,6 +1,6 @@
 import type { Warning } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, numbered } from "../../grid/wording.js";
 import type { CliqueSettings } from "./clique-options.js";
 import type { Clique } from "./describe-clique.js";
 import { bestMatch, type Matches, relationGraph } from "./matches.js";
@@ -20,9 +20,8 @@ function tooFewRatings({ ratings }: Grid, minMatches: number): Warning[] {
     row.filter((rating) => rating !== null).length < minMatches ? [i + 1] : [],
   );
   if (numbers.length === 0) return [];
-  const [subject, pronoun] =
-    numbers.length === 1 ? [`Construct ${numbers[0]} has`, "it"] : [`Constructs ${listed(numbers)} have`, "they"];
-  const message = `${subject} fewer than ${counted(minMatches, "rating")} once gaps and midpoints are left out, so ${pronoun} cannot be related to any other at this threshold.`;
+  const [verb, pronoun] = numbers.length === 1 ? ["has", "it"] : ["have", "they"];
+  const message = `${numbered("Construct", numbers)} ${verb} fewer than ${counted(minMatches, "rating")} once gaps and midpoints are left out, so ${pronoun} cannot be related to any other at this threshold.`;
   return [{ code: "too-few-ratings", message }];
 }
 

@@ -1,4 +1,5 @@
 import { choice, decimal, type Option } from "../../options/kinds.js";
+import { wordsStarting } from "../../options/nearest.js";
 
 export const DISTANCE_NAMES = ["euclidean", "maximum", "manhattan", "minkowski", "canberra", "binary"] as const;
 
@@ -12,7 +13,7 @@ export interface Metric {
 
 /** The only word that starts with the text, if there is just one. */
 export function completeWord<Word extends string>(text: string, words: readonly Word[]): Word | undefined {
-  const found = words.filter((word) => word.toLowerCase().startsWith(text.toLowerCase()));
+  const found = wordsStarting(text, words);
   return found.length === 1 ? found[0] : undefined;
 }
 

@@ -1,7 +1,7 @@
 // The words round the diagram. They mention only what is drawn.
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted, listed, percent } from "../../grid/wording.js";
+import { counted, listed, numbered, percent } from "../../grid/wording.js";
 import type { LegendItem } from "../legend.js";
 import { el } from "../svg.js";
 import type { Card } from "./card.js";
@@ -86,8 +86,10 @@ function omissions({ islands }: Layout): string {
 /** Names the outlined cliques whose relations contradict each other, since none of their numbers can be hollow. */
 function contradictions({ cliques }: CliqueResult): string | false {
   const numbers = cliques.slice(0, LIMITS.outlinedCliques).flatMap(({ consistent }, k) => (consistent ? [] : [k + 1]));
-  const subject = numbers.length === 1 ? `clique ${numbers[0]}` : `cliques ${listed(numbers)}`;
-  return numbers.length > 0 && `In ${subject} the relations contradict each other, so no set of poles goes together.`;
+  return (
+    numbers.length > 0 &&
+    `In ${numbered("clique", numbers)} the relations contradict each other, so no set of poles goes together.`
+  );
 }
 
 export function captionOf(result: CliqueResult, layout: Layout, settings: DiagramSettings): string {

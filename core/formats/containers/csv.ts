@@ -8,7 +8,8 @@ import { type Sheet, SheetBuilder } from "./sheet.js";
 
 const SEPARATORS = ["\t", ";", ","];
 const SEPARATOR_LINE = /^"?sep=(.)"?[\t;, ]*(\n|$)/i;
-const QUOTED_FIELD = /(?<=^|[\t;,\n])"[^"]{0,2000}(?:""[^"]{0,2000}){0,500}"(?=[\t;,\n]|$)/g;
+const QUOTED = '"[^"]{0,2000}(?:""[^"]{0,2000}){0,500}"';
+const QUOTED_FIELD = new RegExp(`(?<=^|[\\t;,\\n])${QUOTED}(?=[\\t;,\\n]|$)`, "g");
 
 /** Papa's fast mode splits the whole text at once, which a file of line ends would turn into millions of strings. */
 const PARSING = { newline: "\n", fastMode: false } as const;
@@ -65,10 +66,7 @@ function withinLimit(text: string, separator: string): string {
 /** Takes out the spaces that people type between a separator and a quoted field, which would hide its quotation marks. */
 function withoutSpacesBeforeQuotes(text: string, separator: string): string {
   if (!SEPARATORS.includes(separator) || !text.includes(' "')) return text;
-  const field = new RegExp(
-    `(^|[${separator}\\n]) {0,40}("[^"]{0,2000}(?:""[^"]{0,2000}){0,500}")(?= {0,40}(?:[${separator}\\n]|$))`,
-    "g",
-  );
+  const field = new RegExp(`(^|[${separator}\\n]) {0,40}(${QUOTED})(?= {0,40}(?:[${separator}\\n]|$))`, "g");
   return text.replace(field, "$1$2");
 }
 

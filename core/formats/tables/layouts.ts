@@ -51,14 +51,19 @@ export function noGrid(sheets: readonly Sheet[], layout: Layout = "wide"): RepGr
   return badGrid(only ? placeIn(only) : "file", `${finding} ${EXPECTED[layout]}`, "no-grid");
 }
 
+/** The index of a long table's header among the sheet's rows, or -1. */
+function findLongHeader({ rows }: Sheet): number {
+  const top = rows.slice(0, HEADER_DEPTH);
+  return top.findIndex((row, i) => isLongHeader(row, top[i + 1]));
+}
+
 function readAligned(sheet: Sheet, settings: ReadSettings): Draft | undefined {
   const { layout, poleSeparator } = settings;
-  const top = sheet.rows.slice(0, HEADER_DEPTH);
-  const first = top[0];
+  const [first] = sheet.rows;
   if (!first) return undefined;
   const plainlyWide = numberCorners(first)?.preferred !== undefined;
   if (layout === "long" || !(layout || plainlyWide)) {
-    const header = top.findIndex((row, i) => isLongHeader(row, top[i + 1]));
+    const header = findLongHeader(sheet);
     if (header >= 0) return readLong(sheet, header);
     if (layout) return undefined;
   }
@@ -89,9 +94,8 @@ export function readLayout(sheet: Sheet, settings: ReadSettings): Draft | undefi
 
 /** Whether a sheet has a table of numbers under a title and without a scale, as the results in a report are. */
 export function looksLikeResults(sheet: Sheet): boolean {
-  const top = sheet.rows.slice(0, HEADER_DEPTH);
   const index = findHeader(sheet);
-  if (!index || top.some((row, i) => isLongHeader(row, top[i + 1]))) return false;
+  if (!index || findLongHeader(sheet) >= 0) return false;
   const header = at(sheet.rows, index);
   const columns = findWideColumns(header, sheet.rows.slice(index + 1));
   return ![columns?.left, columns?.right].every((corner) => isNumber(header.cells[corner ?? -1] ?? ""));

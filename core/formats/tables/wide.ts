@@ -117,9 +117,9 @@ function checkHeader(table: Table, rows: readonly Row[], declared: boolean, faul
 
 /** Refuses a block of ratings without labels, whose edges would be taken for the scale, the names and the poles. */
 function checkLabelled({ sheet, header, left, right, elements, preferred }: Table, rows: readonly Row[]): void {
+  if (preferred !== undefined || !isNumber(cellAt(header, left))) return;
   const [names, poles] = [cellsIn(header, elements), cellsUnder(rows, left)];
   const labels = [...names, ...poles, ...rows.map((row) => cellAt(row, right))];
-  if (preferred !== undefined || !isNumber(cellAt(header, left))) return;
   if (labels.some((label) => kindOf(label) === "word") || (countsUp(names) && countsUp(poles))) return;
   const message =
     "The table holds only numbers. Add a row above it with the elements’ names, and a column on each side with the poles. If the numbers at its edges are the names and poles, set the option layout to wide.";

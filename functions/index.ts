@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { VERSION } from "#release";
+import { ROUTES } from "../core/engine/routes.js";
 import type { App } from "./env.js";
 import { embedPage } from "./pages/embed.js";
 import { homePage } from "./pages/home.js";
@@ -8,12 +9,10 @@ import { cached } from "./respond/cache.js";
 import { COMMON_HEADERS } from "./respond/headers.js";
 import { handleError } from "./respond/problem.js";
 import { gridHandler } from "./routes/grid-route.js";
-import { LINK_ROUTE } from "./routes/link.js";
 import { notFound } from "./routes/not-found.js";
 import { oembed } from "./routes/oembed.js";
 import { openApi } from "./routes/openapi.js";
 import { template } from "./routes/template.js";
-import { VIEW_ROUTES } from "./routes/views.js";
 import { warmUp } from "./warm-up.js";
 
 const app = new Hono<App>();
@@ -35,9 +34,7 @@ app.get("/embed", embedPage);
 app.get("/oembed", oembed);
 
 app.use("/v1/*", rateLimit);
-for (const route of [...VIEW_ROUTES, LINK_ROUTE]) {
-  app.on(["GET", "POST"], `/v1/${route.view}.${route.format}`, gridHandler(route));
-}
+for (const route of ROUTES) app.on(["GET", "POST"], `/v1/${route.name}`, gridHandler(route));
 
 app.get("/v1/openapi.json", (c) =>
   cached(c, { costly: false }, async (headers) => Response.json(openApi(new URL(c.req.url).origin), { headers })),

@@ -1,9 +1,9 @@
 // V8 compiles a function when it is first called, and for a figure that takes twice the 10 ms that the Free plan
 // allows a request. Start-up has a budget of its own, so the element's views are run there once, on small grids.
 import { strToU8, zipSync } from "fflate";
+import { answer } from "../core/engine/engine.js";
+import { routeNamed } from "../core/engine/routes.js";
 import { places } from "../core/examples/places.js";
-import { VIEWS } from "../core/views/index.js";
-import type { ViewFormat, ViewRequest } from "../core/views/view.js";
 
 const ROWS = ["0,a,b,c,1,preferred", "d,1,1,0,e,left", "f,1,0,0,g,right", "h,0,1,,i,right"];
 
@@ -24,18 +24,19 @@ function workbook(): Uint8Array {
   );
 }
 
-function run(name: string, format: ViewFormat, bytes: Uint8Array): void {
-  const request: ViewRequest = {
-    bytes,
-    options: {},
-    rasterize: () => Promise.reject(new Error("No PNG at start-up.")),
-  };
-  VIEWS.find((view) => view.name === name)?.formats[format]?.(request);
+/** The engine reads, analyses and draws before its first pause, so all that work is done when this returns. */
+function run(route: string, bytes: Uint8Array): void {
+  void answer(
+    routeNamed(route),
+    [{ bytes }],
+    {},
+    { rasterize: () => Promise.reject(new Error("No PNG at start-up.")) },
+  );
 }
 
 export function warmUp(): void {
-  run("grid", "json", workbook());
-  run("cliques", "svg", strToU8(JSON.stringify(places)));
-  run("biplot", "svg", CSV);
-  run("bertin", "svg", CSV);
+  run("grid.json", workbook());
+  run("cliques.svg", strToU8(JSON.stringify(places)));
+  run("biplot.svg", CSV);
+  run("bertin.svg", CSV);
 }

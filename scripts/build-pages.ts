@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import { readOptions } from "../core/formats/read-options.js";
-import { LINK_KEYS } from "../core/links/link.js";
 import { kebabCase } from "../core/options/resolve.js";
+import { LINK_KEYS } from "../core/views/link.js";
 
 /** Writes the script, style sheet and icon of the home and embed pages. */
 export async function buildPages(folder: string): Promise<void> {

@@ -1,11 +1,13 @@
 import type * as z from "zod";
-import { EXAMPLES } from "../core/examples/index.js";
+import { answer } from "../core/engine/engine.js";
+import { exampleFile } from "../core/engine/example-file.js";
+import { routeNamed } from "../core/engine/routes.js";
 import { figureOptions } from "../core/figures/figure-options.js";
 import { readOptions } from "../core/formats/read-options.js";
-import { linkView } from "../core/links/link.js";
 import { factsOf } from "../core/options/kinds.js";
 import { type GivenOptions, kebabCase, optionText } from "../core/options/resolve.js";
 import { VIEWS } from "../core/views/index.js";
+import { linkView } from "../core/views/link.js";
 import type { View } from "../core/views/view.js";
 
 const FIGURES: Readonly<Record<string, readonly [view: string, example: string, options?: GivenOptions]>> = {
@@ -20,14 +22,8 @@ const FIGURES: Readonly<Record<string, readonly [view: string, example: string, 
 };
 
 async function figure(viewName: string, example: string, options: GivenOptions = {}): Promise<string> {
-  const bytes = new TextEncoder().encode(JSON.stringify(EXAMPLES.get(example)));
-  const draw = VIEWS.find(({ name }) => name === viewName)?.formats.svg;
-  if (!draw) throw new Error(`No view ${viewName} draws a figure.`);
-  const { body } = await draw({
-    bytes,
-    options,
-    rasterize: () => Promise.reject(new Error("An SVG needs no renderer.")),
-  });
+  const host = { rasterize: () => Promise.reject(new Error("An SVG needs no renderer.")) };
+  const { body } = await answer(routeNamed(`${viewName}.svg`), [exampleFile(example)], options, host);
   return `${body}\n`;
 }
 
@@ -46,7 +42,7 @@ function optionTable(options: readonly [string, z.ZodType][]): string[] {
   return table(["Option", "Takes", "Default", "Meaning"], rows);
 }
 
-function section(view: Omit<View, "formats">, formats: readonly string[]): string[] {
+function section(view: View, formats: readonly string[]): string[] {
   const shared: readonly z.ZodType[] = [...Object.values(readOptions.shape), ...Object.values(figureOptions.shape)];
   const own = Object.entries(view.options.shape).filter(([, option]) => !shared.includes(option));
   // The report gathers other views' options, and lists them without saying each again.

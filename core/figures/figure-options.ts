@@ -8,6 +8,10 @@ export const figureOptions = z.object({
     min: 50,
     max: 100_000,
   }).optional(),
+  maxWidth: integer(
+    "The room that the figure has, in pixels, as on a phone. A wider figure is laid out again to fit with legible text. Default: no limit.",
+    { min: 240, max: 100_000 },
+  ).optional(),
   scale: decimal("PNG only: pixels of the image for each pixel of `width`. Default: 2.", {
     min: 0.1,
     max: 100,

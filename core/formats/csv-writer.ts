@@ -1,7 +1,5 @@
 import Papa from "papaparse";
-
-/** A table to export: rows of labels, numbers and gaps. */
-export type Table = readonly (readonly (string | number | null)[])[];
+import type { Table } from "../grid/table.js";
 
 /** Text that a spreadsheet would run as a formula, also behind apostrophes, so that adding one can be undone. */
 export const FORMULA_LIKE = /^'*[=+\-@\t\r]/;

@@ -1,8 +1,8 @@
 // A sheet's name cannot hold every grid's name, and the wide layout has no place for groups. Written workbooks keep
 // both on a hidden sheet, where other programs do not stumble on them.
 import type { Grid } from "../grid/grid.js";
+import type { Table } from "../grid/table.js";
 import type { Sheet } from "./containers/sheet.js";
-import type { Table } from "./csv-writer.js";
 import type { Draft } from "./draft.js";
 
 export const DETAILS_SHEET = "repgrid-edge details";

@@ -1,10 +1,13 @@
-import { checkGrid, isRecord, SCALE_REACH } from "../grid/check.js";
-import type { Warning } from "../grid/errors.js";
-import { badGrid } from "../grid/faults.js";
+import { checkGrid, SCALE_REACH } from "../grid/check.js";
+import { quote, type Warning } from "../grid/errors.js";
+import { badGrid, Faults } from "../grid/faults.js";
 import type { Grid } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
+import { isRecord, labelOf, listOf } from "../grid/values.js";
+import { listed } from "../grid/wording.js";
 import { isMissing, keyword, readCellNumber } from "./cells.js";
-import { givenScale, inferScale, repeatedElements } from "./draft.js";
+import { type Contents, listedContents, type Reading } from "./contents.js";
+import { givenScale, inferScale, repeatedElements } from "./finish-draft.js";
 import type { ReadSettings } from "./read-options.js";
 import { tooMuch } from "./refusals.js";
 
@@ -62,22 +65,51 @@ function respelled(fields: Readonly<Record<string, unknown>>): Record<string, un
   };
 }
 
-function trimmed({ name, scale, elements, groups, constructs, ratings }: Grid): Grid {
+function trimmed(grid: Grid): Grid {
+  const { name, elements, groups, constructs } = grid;
   return {
+    ...grid,
     name: name.trim(),
-    scale,
     elements: elements.map((element) => element.trim()),
     ...(groups && { groups: groups.map((group) => group.trim()) }),
-    constructs: constructs.map(({ left, right, preferred }) => ({ left: left.trim(), right: right.trim(), preferred })),
-    ratings,
+    constructs: constructs.map((each) => ({ ...each, left: each.left.trim(), right: each.right.trim() })),
   };
 }
 
-/** Reads a Grid as JSON, bare or inside an answer. */
-export function readJson(text: string, settings: ReadSettings): { grid: Grid; warnings: Warning[] } {
-  const parsed = parse(text);
-  const value = isRecord(parsed) && isRecord(parsed.grid) ? parsed.grid : parsed;
-  const warnings: Warning[] = [];
+const KEYS = {
+  grid: ["name", "scale", "elements", "groups", "constructs", "ratings", "note", "roles", "cliqueNotes"],
+  scale: ["min", "max"],
+  constructs: ["left", "right", "preferred", "note"],
+  roles: ["self", "ideal"],
+  cliqueNotes: ["constructs", "name", "note"],
+  /** A study's own keys, and those of the answer that it may have been saved from. */
+  study: ["name", "grids", "sources", "warnings", "options"],
+};
+
+/** The keys of an object, or of the objects in a list, that are not among the known ones. */
+function otherKeys(value: unknown, known: readonly string[]): string[] {
+  return [value]
+    .flat()
+    .flatMap((item) => (isRecord(item) ? Object.keys(item).filter((key) => !known.includes(key)) : []));
+}
+
+function unknownKeys(keys: readonly string[]): Warning[] {
+  const names = [...new Set(keys)].map(quote);
+  if (names.length === 0) return [];
+  const subject = names.length > 1 ? `The keys ${listed(names, "and", 8)} are` : `The key ${listed(names)} is`;
+  return [{ code: "unknown-key", message: `${subject} not known, and left out. Check the spelling.` }];
+}
+
+function unknownKeysOfGrid(grid: unknown): string[] {
+  if (!isRecord(grid)) return [];
+  const inner = (["scale", "constructs", "roles", "cliqueNotes"] as const).flatMap((part) =>
+    otherKeys(grid[part], KEYS[part]).map((key) => `${part}.${key}`),
+  );
+  return [...otherKeys(grid, KEYS.grid), ...inner];
+}
+
+function readValue(value: unknown, settings: ReadSettings, outerKeys: readonly string[] = []): Reading {
+  const warnings = unknownKeys([...outerKeys, ...unknownKeysOfGrid(value)]);
   const fields = isRecord(value) ? respelled(value) : undefined;
   const stated = fields?.scale;
   let grid: Grid;
@@ -91,5 +123,24 @@ export function readJson(text: string, settings: ReadSettings): { grid: Grid; wa
     grid = { ...loose, scale: inferScale(given, loose.ratings, warnings) };
   }
   grid = trimmed(grid);
-  return { grid, warnings: [...warnings, ...repeatedElements(grid.elements)] };
+  return { grid, source: { format: "json" }, warnings: [...warnings, ...repeatedElements(grid.elements)] };
+}
+
+/** The grids of a JSON text: a Grid or a Study, bare or inside an answer. */
+export function jsonContents(text: string, settings: ReadSettings): Contents {
+  const parsed = parse(text);
+  if (!isRecord(parsed) || parsed.grids === undefined) {
+    const value = isRecord(parsed) && isRecord(parsed.grid) ? parsed.grid : parsed;
+    return listedContents([{ name: undefined, read: () => readValue(value, settings) }]);
+  }
+  const faults = new Faults();
+  const study = labelOf(parsed.name ?? "", "name", faults).trim();
+  const values = listOf(parsed.grids, "grids", "a list of at least one grid", faults);
+  faults.refuse();
+  if (values.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
+  const grids = values.map((value, i) => ({
+    name: (isRecord(value) && typeof value.name === "string" && value.name.trim().slice(0, 100)) || `Grid ${i + 1}`,
+    read: () => readValue(value, settings, i === 0 ? otherKeys(parsed, KEYS.study) : []),
+  }));
+  return { ...listedContents(grids), study };
 }

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { SCALE_REACH } from "../grid/check.js";
 import { LIMITS } from "../grid/limits.js";
-import { choice, custom, decimal, text } from "../options/kinds.js";
+import { choice, custom, decimal, elementName, flag, readNumber, text } from "../options/kinds.js";
 
 const SCALE_RANGE = { min: -SCALE_REACH, max: SCALE_REACH };
 
@@ -18,6 +18,9 @@ const FORMATS = [
   "scivesco",
   "idiogrid",
   "rgrid",
+  "rdata",
+  "rds",
+  "zip",
 ] as const;
 
 /** A kind of file that can be read. `txt` is OpenRepGrid's text, and `rgrid` is from Rep Plus or WebGrid. */
@@ -52,7 +55,7 @@ export const readOptions = z.object({
   sheet: custom<string | number>(
     {
       description:
-        "The sheet, or the grid in a file of several, by number or name. Default: the first that holds a grid.",
+        "The sheet, or the grid in a file of several, by number or name. Default: the one most like a grid. For several grids it is a list, or `all`.",
       expected: "a sheet's name, or its number counted from 1",
       type: "string",
     },
@@ -71,6 +74,20 @@ export const readOptions = z.object({
     "The character set of a text file, for when its accented or non-Latin letters come out wrong. Default: Unicode, or else windows-1252.",
     ENCODINGS,
   ).optional(),
+  gap: custom<readonly number[]>(
+    {
+      description: "The codes that stand for a missing rating in the file.",
+      expected: "a list of numbers, such as -1,99",
+      type: "string",
+    },
+    z.union([z.array(z.number()).max(20), z.number().transform((code) => [code])]),
+    (given) => given.split(/[\s,;]+/).flatMap((part) => (part ? [readNumber(part)] : [])),
+  ).optional(),
+  preferredFrom: elementName(
+    "An element, usually the ideal. Each construct's preferred pole becomes the one that it is nearer to, whatever the file says.",
+  ).optional(),
+  anonymize: flag("Replace the names of elements and grids with neutral ones, and drop all notes.").optional(),
+  skipFaulty: flag("Among several grids, leave out those that have faults, with a warning.").optional(),
 });
 
 export type ReadOptions = z.input<typeof readOptions>;

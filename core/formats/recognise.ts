@@ -21,7 +21,7 @@ import type { Format, ReadSettings } from "./read-options.js";
 import { SAVE_AS_XLSX, unsupported } from "./refusals.js";
 
 /** An opened file: tables, the grids of another program, or JSON. */
-export type Contents = { readonly format: Format; readonly warnings: readonly Warning[] } & (
+export type OpenFile = { readonly format: Format; readonly warnings: readonly Warning[] } & (
   | { readonly book: Book }
   | { readonly drafts: readonly Draft[] }
   | { readonly json: string }
@@ -61,7 +61,7 @@ const STRANGERS: readonly (readonly [signature: RegExp, kind: string, remedy?: s
   ],
 ];
 
-function openZip(bytes: Uint8Array): Contents {
+function openZip(bytes: Uint8Array): OpenFile {
   const archive = openArchive(bytes);
   const has = (pattern: RegExp): boolean => archive.names.some((name) => pattern.test(name));
   const main = workbookPart(archive);
@@ -82,7 +82,7 @@ function openZip(bytes: Uint8Array): Contents {
 }
 
 /** Opens a flat OpenDocument spreadsheet, and refuses markup of other kinds. */
-function openMarkup(text: string): Contents | undefined {
+function openMarkup(text: string): OpenFile | undefined {
   const start = text.slice(0, 2000);
   if (hasRoot(text, "document") && text.includes("<office:spreadsheet")) {
     return { format: "ods", book: openOds(text), warnings: [] };
@@ -98,7 +98,7 @@ function openMarkup(text: string): Contents | undefined {
   throw unsupported("XML that is neither from GridSuite nor from sci:vesco", SAVE_AS_XLSX);
 }
 
-function openText(text: string, settings: ReadSettings): Contents {
+function openText(text: string, settings: ReadSettings): OpenFile {
   const { format } = settings;
   if (format ? format === "json" : isJson(text)) return { format: "json", json: text, warnings: [] };
   const program = PROGRAMS.find((known) => (format ? known.format === format : known.matches(text)));
@@ -110,7 +110,7 @@ function openText(text: string, settings: ReadSettings): Contents {
   return { format: format === "csv" || separator !== "\t" ? "csv" : "tsv", book, warnings: [] };
 }
 
-function openBytes(bytes: Uint8Array, settings: ReadSettings): Contents {
+function openBytes(bytes: Uint8Array, settings: ReadSettings): OpenFile {
   const signature = Array.from(bytes.subarray(0, 12), (byte) => byte.toString(16).padStart(2, "0")).join("");
   if (/^504b0[357]/.test(signature)) return openZip(bytes);
   const stranger = STRANGERS.find(([pattern]) => pattern.test(signature));
@@ -124,7 +124,7 @@ function openBytes(bytes: Uint8Array, settings: ReadSettings): Contents {
 }
 
 /** Opens a file of any format that can be read. */
-export function openFile(bytes: Uint8Array, settings: ReadSettings): Contents {
+export function openFile(bytes: Uint8Array, settings: ReadSettings): OpenFile {
   if (bytes.length > LIMITS.fileBytes) {
     const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Copy the grid alone to a new file.`;
     throw pastLimit("file-too-large", "file", message);

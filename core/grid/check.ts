@@ -1,7 +1,8 @@
-import { quote } from "./errors.js";
+import { annotationsOf } from "./check-annotations.js";
 import { badGrid, Faults } from "./faults.js";
 import type { Construct, Grid, Preferred, Rating, Scale } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
+import { expected, isRecord, labelOf, listOf, noteOf } from "./values.js";
 import { counted, thousands } from "./wording.js";
 
 /** The furthest that a scale may reach from zero. Squares and sums of such ratings are still far from overflowing. */
@@ -23,13 +24,6 @@ export function checkSize(constructs: number, elements: number): void {
   }
 }
 
-/** Gives a label back, unless it is past the limit. A character counts once, however it is stored. */
-export function checkLabel(label: string, where: string): string {
-  const most = LIMITS.labelLength;
-  if (label.length <= most || (label.length <= 2 * most && Array.from(label).length <= most)) return label;
-  throw pastLimit("label-too-long", where, `The label ${quote(label)} is longer than the limit of ${most} characters.`);
-}
-
 /** What is wrong with a scale, if anything. */
 export function scaleFault({ min, max }: Scale): string | undefined {
   if (!(min < max)) {
@@ -37,30 +31,6 @@ export function scaleFault({ min, max }: Scale): string | undefined {
   }
   if (min >= -SCALE_REACH && max <= SCALE_REACH) return undefined;
   return `The scale runs from ${min} to ${max}, but must stay within ${thousands(SCALE_REACH)} of zero.`;
-}
-
-/** Whether a value is a JSON object. */
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function expected(what: string, value: unknown): string {
-  if (value === undefined) return `Expected ${what}, but it is missing.`;
-  if (typeof value === "string") return `Expected ${what}, but found the text ${quote(value)}.`;
-  if (Array.isArray(value)) return `Expected ${what}, but found a list of ${counted(value.length, "item")}.`;
-  return `Expected ${what}, but found ${isRecord(value) ? "an object" : String(value).slice(0, 60)}.`;
-}
-
-function listOf(value: unknown, where: string, what: string, faults: Faults, length?: number): readonly unknown[] {
-  if (Array.isArray(value) && (length === undefined ? value.length > 0 : value.length === length)) return value;
-  faults.add(where, expected(what, value));
-  return [];
-}
-
-function labelOf(value: unknown, where: string, faults: Faults): string {
-  if (typeof value === "string") return checkLabel(value, where);
-  faults.add(where, expected("text", value));
-  return "";
 }
 
 function constructOf(value: unknown, where: string, faults: Faults): Construct {
@@ -72,10 +42,12 @@ function constructOf(value: unknown, where: string, faults: Faults): Construct {
   if (preferred === undefined) {
     faults.add(`${where}, preferred`, expected("left, right, none, both or null", value.preferred));
   }
+  const note = noteOf(value.note, `${where}, note`, faults);
   return {
     left: labelOf(value.left ?? "", `${where}, left`, faults),
     right: labelOf(value.right ?? "", `${where}, right`, faults),
     preferred: preferred ?? null,
+    ...(note && { note }),
   };
 }
 
@@ -142,6 +114,7 @@ export function checkGrid(value: unknown): Grid {
     }
     return checked;
   });
+  const annotations = annotationsOf(value, height, width, faults);
   faults.refuse();
-  return { name, scale, elements, ...(groups && { groups }), constructs, ratings };
+  return { name, scale, elements, ...(groups && { groups }), constructs, ratings, ...annotations };
 }

@@ -1,13 +1,40 @@
-/** One fault: its place (a cell, a line or an option), and what was found there and what to do. */
-export interface Problem {
-  readonly where: string;
-  readonly message: string;
+/** A remedy that a program or a button can follow. */
+export interface Advice {
+  /** What following it does, such as "Use 5 matches". */
+  readonly label: string;
+  /** The options to ask again with, by their camelCase names. `null` removes one. */
+  readonly options: Readonly<Record<string, string | number | boolean | null>>;
 }
 
-/** Something doubtful that did not stop the work. The message gives the remedy. */
-export interface Warning {
-  readonly code: string;
+/** What a warning and a problem both say. Programs act on its data, and never read its wording. */
+export interface Message {
+  /** What was found and what to do, for someone who calls the API. It may name options. */
   readonly message: string;
+  /** The same for someone who has controls in front of them. Only where `message` names an option or a route. */
+  readonly plain?: string;
+  readonly advice?: readonly Advice[];
+  /** The options that can mend it with a value that only the user knows, by their camelCase names. */
+  readonly settings?: readonly string[];
+}
+
+/** One fault: its place (a cell, a line or an option), and what was found there and what to do. */
+export interface Problem extends Message {
+  readonly where: string;
+}
+
+/** Something doubtful that did not stop the work. */
+export interface Warning extends Message {
+  readonly code: string;
+}
+
+/** A finding followed by a remedy that names options. `plain` is the finding alone. */
+export function withRemedy(finding: string, remedy: string, data: Pick<Message, "advice" | "settings">): Message {
+  return { message: `${finding} ${remedy}`, plain: finding, ...data };
+}
+
+/** A message with something put before it, such as the name of the grid that it is about. */
+export function prefixed<Said extends Message>(prefix: string, said: Said): Said {
+  return { ...said, message: prefix + said.message, ...(said.plain && { plain: prefix + said.plain }) };
 }
 
 /** 400: a bad option or no input. 413: past a limit. 415: a format we don't read. 422: a faulty grid, or an analysis it cannot have. */
@@ -42,8 +69,8 @@ export class RepGridError extends Error {
 }
 
 /** A 400 for one option, named as in the query (`min-matches`). */
-export function badOption(option: string, message: string): RepGridError {
-  return new RepGridError(400, "bad-option", message, [{ where: option, message }]);
+export function badOption(option: string, message: string, more: Omit<Message, "message"> = {}): RepGridError {
+  return new RepGridError(400, "bad-option", message, [{ where: option, message, ...more }]);
 }
 
 /** A user's text in quotation marks for a message, shortened so that a vast cell cannot flood it. */

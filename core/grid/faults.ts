@@ -1,4 +1,4 @@
-import { MAX_PROBLEMS, type Problem, RepGridError } from "./errors.js";
+import { MAX_PROBLEMS, type Message, type Problem, RepGridError } from "./errors.js";
 import { counted } from "./wording.js";
 
 /** Gathers the faults of a grid, so that its author hears of them all at once. */
@@ -6,8 +6,9 @@ export class Faults {
   readonly #problems: Problem[] = [];
   #count = 0;
 
-  add(where: string, message: string): void {
-    if (this.#count++ < MAX_PROBLEMS) this.#problems.push({ where, message });
+  add(where: string, said: string | Message): void {
+    if (this.#count++ >= MAX_PROBLEMS) return;
+    this.#problems.push(typeof said === "string" ? { where, message: said } : { where, ...said });
   }
 
   /** Throws one 422 for all the faults, if there are any. */
@@ -21,6 +22,7 @@ export class Faults {
 }
 
 /** A 422 for a fault that leaves the rest of the file unreadable. */
-export function badGrid(where: string, message: string, code = "bad-grid"): RepGridError {
-  return new RepGridError(422, code, `${where}: ${message}`, [{ where, message }]);
+export function badGrid(where: string, said: string | Message, code = "bad-grid"): RepGridError {
+  const problem = typeof said === "string" ? { where, message: said } : { where, ...said };
+  return new RepGridError(422, code, `${where}: ${problem.message}`, [problem]);
 }

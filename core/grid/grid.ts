@@ -6,6 +6,8 @@ export interface Construct {
   readonly left: string;
   readonly right: string;
   readonly preferred: Preferred;
+  /** The person's own words about it. */
+  readonly note?: string;
 }
 
 /** The declared range of the ratings: `min` is the left pole and `max` the right. */
@@ -16,6 +18,20 @@ export interface Scale {
 
 /** A rating, or `null` for a gap. */
 export type Rating = number | null;
+
+/** The elements that stand for the person, by their numbers from 1. */
+export interface Roles {
+  readonly self?: number;
+  readonly ideal?: number;
+}
+
+/** A researcher's name for a clique and note on it. A clique's rank changes with the threshold, so it names constructs. */
+export interface CliqueNote {
+  /** Their numbers from 1, ascending. */
+  readonly constructs: readonly number[];
+  readonly name?: string;
+  readonly note?: string;
+}
 
 /** One person's ratings of elements on constructs. */
 export interface Grid {
@@ -28,11 +44,31 @@ export interface Grid {
   readonly constructs: readonly Construct[];
   /** A row for each construct, a column for each element. */
   readonly ratings: readonly (readonly Rating[])[];
+  /** About the interview. */
+  readonly note?: string;
+  readonly roles?: Roles;
+  readonly cliqueNotes?: readonly CliqueNote[];
+}
+
+/** Several grids that belong together: before and after, or a class. */
+export interface Study {
+  /** `""` when the file gives none. */
+  readonly name: string;
+  readonly grids: readonly Grid[];
 }
 
 /** The middle of the declared scale. */
 export function midpoint({ min, max }: Scale): number {
   return (min + max) / 2;
+}
+
+/** The pole that a rating is nearer to: `none` on the midpoint, and `null` for a gap. */
+export function sideOf(rating: Rating, scale: Scale): "left" | "right" | "none" | null {
+  if (rating === null) return null;
+  const offset = rating - midpoint(scale);
+  // On a scale such as 0.1 to 0.7 the midpoint is not exactly the number that was typed for it.
+  if (Math.abs(offset) <= (scale.max - scale.min) * 1e-9) return "none";
+  return offset < 0 ? "left" : "right";
 }
 
 /** A construct on one line, as "warm – distant", or its only named pole. */

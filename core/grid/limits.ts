@@ -8,7 +8,12 @@ export const LIMITS = {
   elements: 500,
   ratings: 100_000,
   labelLength: 500,
+  noteLength: 5000,
+  cliqueNotes: 500,
   sheets: 500,
+  /** The grids that are analysed together, and their ratings in all. */
+  studyGrids: 200,
+  studyRatings: 500_000,
   /** Filled rows of a table, or lines of a text: the long layout of the largest grid, with room for notes. */
   tableRows: 110_000,
   /** Filled rows times filled columns. */

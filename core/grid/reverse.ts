@@ -1,9 +1,10 @@
 import type { Construct, Grid, Rating, Scale } from "./grid.js";
 
 /** The same construct read from its other end. Its ratings must be reversed with it. */
-function reversePoles({ left, right, preferred }: Construct): Construct {
+function reversePoles(construct: Construct): Construct {
+  const { left, right, preferred } = construct;
   const mirrored = preferred === "left" ? "right" : preferred === "right" ? "left" : preferred;
-  return { left: right, right: left, preferred: mirrored };
+  return { ...construct, left: right, right: left, preferred: mirrored };
 }
 
 /** Mirrors ratings about the scale's midpoint, to the last bit as R does. That decides ties between distances. */

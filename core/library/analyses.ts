@@ -1,22 +1,18 @@
 import { computeBiplot as biplot } from "../analysis/biplot/biplot.js";
 import { computeSvd as svd } from "../analysis/biplot/svd.js";
-import { findCliques as cliques } from "../analysis/cliques/find-cliques.js";
-import { findThresholds as thresholds } from "../analysis/cliques/find-thresholds.js";
 import { clusterGrid as cluster } from "../analysis/cluster/cluster-grid.js";
-import type { DistanceTable } from "../analysis/mds/distance-table.js";
 import { type Mds, type MdsOptions, computeMds as mds } from "../analysis/mds/mds.js";
 import { computeStats as stats } from "../analysis/stats/compute-stats.js";
 import { drawBertin as bertinFigure } from "../figures/bertin/draw-bertin.js";
 import { drawBiplot as biplotFigure } from "../figures/biplot/draw-biplot.js";
-import { drawCliques as cliqueFigure } from "../figures/cliques/draw-cliques.js";
 import { drawCluster as treeFigure } from "../figures/cluster/draw-cluster.js";
 import { drawMds as mdsFigure } from "../figures/mds.js";
 import { drawScree as screeFigure } from "../figures/scree.js";
 import { checkGrid } from "../grid/check.js";
+import type { DistanceTable } from "../grid/distance-table.js";
 import type { Grid } from "../grid/grid.js";
 import { bertinView } from "../views/bertin.js";
 import { biplotView } from "../views/biplot.js";
-import { cliquesView } from "../views/cliques.js";
 import { clusterView } from "../views/cluster.js";
 import { mdsView } from "../views/mds.js";
 import { statsView } from "../views/stats.js";
@@ -24,15 +20,6 @@ import { svdView } from "../views/svd.js";
 import { guarded, known, onGrid } from "./guard.js";
 
 const treeOptions = clusterView.options.extend(bertinView.options.shape);
-
-/** Interpretive clustering: what `cliques.json` holds. */
-export const findCliques: typeof cliques = onGrid(cliquesView.options, cliques);
-
-/** Relations, cliques and chance at each threshold: what `thresholds.json` holds. */
-export const findThresholds: typeof thresholds = onGrid(cliquesView.options, thresholds);
-
-/** The clique diagram, as SVG. */
-export const drawCliques: typeof cliqueFigure = guarded(cliquesView.options, cliqueFigure);
 
 /** What `biplot.json` holds. */
 export const computeBiplot: typeof biplot = onGrid(biplotView.options, biplot);

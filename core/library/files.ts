@@ -1,4 +1,6 @@
-import { type Reading, readGrid as read } from "../formats/read.js";
+import type { Rasterize } from "../figures/raster.js";
+import type { Reading } from "../formats/contents.js";
+import { readGrid as read } from "../formats/read.js";
 import { type ReadOptions, readOptions } from "../formats/read-options.js";
 import { writeGridCsv as csv } from "../formats/writers/plain.js";
 import { type Written, writeOptions } from "../formats/writers/write-options.js";
@@ -9,7 +11,6 @@ import { assembleReport } from "../report/assemble.js";
 import { writeReportHtml as html } from "../report/html/write-html.js";
 import { type ReportOptions, reportOptions } from "../report/options.js";
 import { writeReportXlsx as workbook } from "../report/xlsx/write-xlsx.js";
-import type { Rasterize } from "../views/view.js";
 import { guarded, known } from "./guard.js";
 
 /** Reads a grid from a file's bytes or text. The format and layout are recognised from the content. */

@@ -1,15 +1,15 @@
 // The `data` of a link: base64url of the raw-deflated bytes of any readable file.
 import { deflateSync, Inflate } from "fflate";
 import { RepGridError } from "../grid/errors.js";
-import type { Grid } from "../grid/grid.js";
+import type { Grid, Study } from "../grid/grid.js";
+import { joinBytes } from "../grid/join-bytes.js";
 import { LIMITS, pastLimit } from "../grid/limits.js";
-import { joinBytes } from "./join-bytes.js";
 
 /** Deflate can swell 1,032-fold, so a slice of this size cannot pass the limit by more than a megabyte unseen. */
 const SLICE = 1024;
 
-/** A grid as the `data` of a link. */
-export function packGrid(grid: Grid): string {
+/** A grid or a study as the `data` of a link. */
+export function packGrid(grid: Grid | Study): string {
   const packed = deflateSync(new TextEncoder().encode(JSON.stringify(grid)), { level: 9 });
   const binary = Array.from(packed, (byte) => String.fromCharCode(byte)).join("");
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

@@ -201,3 +201,14 @@ export function text(description: string, maxLength: number = LIMITS.labelLength
     (given) => given,
   );
 }
+
+/** An element, by its number or its name. `findElement` looks it up in a grid. */
+export function elementName(description: string): Option<string | number> {
+  const facts = { description, expected: "an element's name, or its number counted from 1", type: "string" } as const;
+  return option(
+    facts,
+    (value): value is string | number =>
+      isText(value) ? value.trim() !== "" && value.length <= 2 * LIMITS.labelLength : Number.isInteger(value),
+    (given) => given,
+  );
+}

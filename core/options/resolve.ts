@@ -26,7 +26,8 @@ function wrongValue(key: string, option: z.core.$ZodType, value: unknown): Probl
   const begun = stranger ? wordsStarting(stranger, words) : [];
   const guess = begun.length > 0 ? listed(begun, "or") : stranger && nearest(stranger, words);
   const hint = guess ? ` Did you mean ${guess}?` : "";
-  return { where, message: `The option ${where} must be ${expected}, not ${quote(found)}.${hint}` };
+  const fault = `must be ${expected}, not ${quote(found)}.${hint}`;
+  return { where, message: `The option ${where} ${fault}`, plain: `It ${fault}` };
 }
 
 /** Checks the options that belong to a set and fills in its defaults. Others are passed over, so one object can serve several sets. */
@@ -54,10 +55,8 @@ export function refuseUnknown(names: Iterable<string>, known: readonly string[])
 export function refuseBeyond(option: string, numbers: readonly number[], count: number, noun: string): void {
   const beyond = numbers.find((number) => number > count);
   if (beyond === undefined) return;
-  throw badOption(
-    option,
-    `The option ${option} names ${noun} ${beyond}, but there ${count === 1 ? "is" : "are"} only ${counted(count, noun)}.`,
-  );
+  const fault = `names ${noun} ${beyond}, but there ${count === 1 ? "is" : "are"} only ${counted(count, noun)}.`;
+  throw badOption(option, `The option ${option} ${fault}`, { plain: `It ${fault}` });
 }
 
 /** A simple value, such as a default, as it is written in a query. */

@@ -8,6 +8,7 @@ import { type ReportOptions, reportOptions } from "./options.js";
 import { cliqueSections } from "./sections/cliques.js";
 import { methodSection } from "./sections/method.js";
 import { bertinSection, biplotSection } from "./sections/pictures.js";
+import { selfSections } from "./sections/self.js";
 import { statisticsSections } from "./sections/statistics.js";
 import { summarySection } from "./sections/summary.js";
 
@@ -38,6 +39,7 @@ export function assembleReport(
     ...cliqueSections(analyses),
     biplotSection(analyses),
     bertinSection(analyses),
+    ...selfSections(analyses),
     ...statisticsSections(analyses),
     methodSection(analyses, version ? `repgrid-edge ${version}` : "repgrid-edge"),
   ];

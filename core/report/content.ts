@@ -1,7 +1,8 @@
 // What a report says, apart from how a page or a workbook shows it.
-import type { Table } from "../formats/csv-writer.js";
+
 import type { Warning } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
+import type { Table } from "../grid/table.js";
 
 /** How a number is shown. A workbook's cell keeps all its digits. */
 export type NumberFormat = "plain" | "tenths" | "hundredths" | "thousandths" | "correlation" | "percent";

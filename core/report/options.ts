@@ -13,6 +13,7 @@ const {
   show: _show,
   labels: _labels,
   width: _width,
+  maxWidth: _maxWidth,
   background: _background,
   borderColor: _borderColor,
   ...ofViews

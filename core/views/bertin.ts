@@ -2,13 +2,17 @@ import { clusterGrid } from "../analysis/cluster/cluster-grid.js";
 import { inOrder, orderedClusterOptions } from "../analysis/cluster/options.js";
 import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
 import { drawBertin } from "../figures/bertin/draw-bertin.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 export const bertinView: View = analysisView({
   name: "bertin",
   summary: "The grid as shaded cells",
   description:
     "The Bertin display: each rating as a shaded cell, with the poles on either side and the element names above. Rows and columns are sorted by their cluster trees, so that blocks of like ratings stand out.",
+  tab: "clusters",
+  takes: "grid",
+  bound: { constructs: ["highlight"], elements: ["highlight"], grid: ["title", "cut", "elementCut"] },
   options: orderedClusterOptions.extend(bertinFigureOptions.shape),
   analyse: (grid, options) => clusterGrid(grid, inOrder(options)),
   draw: drawBertin,

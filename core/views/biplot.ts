@@ -5,13 +5,21 @@ import { BIPLOT_TABLES, biplotTable } from "../analysis/biplot/tables.js";
 import { drawBiplot } from "../figures/biplot/draw-biplot.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { choice } from "../options/kinds.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 export const biplotView: View = analysisView({
   name: "biplot",
   summary: "Elements and constructs on one map",
   description:
     "A map with the elements as points and the constructs as axes through the origin, from the singular value decomposition of the ratings. Groups of either can be summarised by ellipses, centres, stars, hulls, cones and spanning trees.",
+  tab: "biplot",
+  takes: "grid",
+  bound: {
+    constructs: ["project", "constructGroups", "highlight"],
+    elements: ["active", "passive", "groups", "highlight"],
+    grid: ["title", "dims", "depthDim"],
+  },
   options: z.object({
     ...biplotOptions.shape,
     ...biplotFigureOptions.shape,

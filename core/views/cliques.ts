@@ -4,13 +4,17 @@ import { cliqueTable, cliqueTableOptions } from "../analysis/cliques/clique-tabl
 import { findCliques } from "../analysis/cliques/find-cliques.js";
 import { diagramOptions } from "../figures/cliques/diagram-options.js";
 import { drawCliques } from "../figures/cliques/draw-cliques.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 export const cliquesView: View = analysisView({
   name: "cliques",
   summary: "Interpretive clustering",
   description:
     "Finds the groups of constructs that all sort the elements in the same way, or in opposite ways (Burr, King and Heckmann 2020). A construct can belong to several of these cliques. Ratings are first split at the midpoint of their scale.",
+  tab: "cliques",
+  takes: "grid",
+  bound: { elements: ["minMatches"], grid: ["title"] },
   options: z.object({ ...cliqueOptions.shape, ...cliqueTableOptions.shape, ...diagramOptions.shape }),
   fields: {
     grid: ["object", "The grid as analysed: 0 is the left pole and 1 the right, after aligning."],

@@ -2,7 +2,8 @@ import { clusterGrid } from "../analysis/cluster/cluster-grid.js";
 import { clusterOptions } from "../analysis/cluster/options.js";
 import { drawCluster } from "../figures/cluster/draw-cluster.js";
 import { treeFigureOptions } from "../figures/cluster/tree-options.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 const TREE =
   "`order` lists their numbers as drawn. In `merges`, -n is item n and +n the n-th merge; `heights` has the distance of each merge. With `cut`, `clusters` has each item's cluster, in file order.";
@@ -12,6 +13,9 @@ export const clusterView: View = analysisView({
   summary: "Cluster trees",
   description:
     "Hierarchical cluster trees (dendrograms) of the constructs and of the elements. Those that were rated alike join early. Gaps are allowed, and constructs are first reversed where that makes them fit their neighbours better.",
+  tab: "clusters",
+  takes: "grid",
+  bound: { grid: ["title", "cut", "elementCut"] },
   options: clusterOptions.extend(treeFigureOptions.shape),
   fields: {
     grid: ["object", "The grid in file order, with the `reversed` constructs turned round."],

@@ -1,14 +1,17 @@
 import * as z from "zod";
 import { computeMds, mdsOptions, mdsTable } from "../analysis/mds/mds.js";
-import { readDistances } from "../analysis/mds/read-distances.js";
 import { drawMds, mdsFigureOptions } from "../figures/mds.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 export const mdsView: View = analysisView({
   name: "mds",
   summary: "A map of distances",
   description:
     "Classical multidimensional scaling: the elements, the constructs or the items of a table of distances, placed so that those that are alike lie close together.",
+  tab: "biplot",
+  takes: ({ input }: { input?: string }): "distances" | "grid" => (input === "distances" ? "distances" : "grid"),
+  bound: { elements: ["groups"], grid: ["title", "dims"] },
   options: z.object({ ...mdsOptions.shape, ...mdsFigureOptions.shape }),
   fields: {
     labels: ["array", "The items' labels."],
@@ -21,11 +24,6 @@ export const mdsView: View = analysisView({
     groups: ["array", "Each group's `name` and `members`."],
   },
   analyse: computeMds,
-  analyseOther(bytes, options, reading) {
-    if (options.input !== "distances") return undefined;
-    const { table, ...file } = readDistances(bytes, reading);
-    return { ...file, result: computeMds(table, options) };
-  },
   table: mdsTable,
   draw: drawMds,
 });

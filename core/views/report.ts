@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { readGrid } from "../formats/read.js";
 import { readOptions } from "../formats/read-options.js";
 import type { Grid } from "../grid/grid.js";
 import { resolveOptions } from "../options/resolve.js";
@@ -8,16 +7,16 @@ import type { Report } from "../report/content.js";
 import { writeReportHtml } from "../report/html/write-html.js";
 import { type ReportSettings, reportOptions } from "../report/options.js";
 import { checkFitsWorkbook, writeReportXlsx } from "../report/xlsx/write-xlsx.js";
-import type { View, ViewRequest } from "./view.js";
+import { taken, type View, type ViewRequest } from "./view.js";
 
 function reportOf(
-  { bytes, options, version }: ViewRequest,
+  { input, options, version }: ViewRequest,
   check?: (grid: Grid) => void,
 ): { report: Report; settings: ReportSettings } {
   const settings = resolveOptions(reportOptions, options);
-  const { grid, warnings } = readGrid(bytes, resolveOptions(readOptions, options));
+  const grid = taken(input, "grid");
   check?.(grid);
-  return { report: assembleReport(grid, settings, { warnings, version }), settings };
+  return { report: assembleReport(grid, settings, { warnings: input.warnings, version }), settings };
 }
 
 export const reportView: View = {
@@ -27,15 +26,19 @@ export const reportView: View = {
     "The grid, its cliques with their diagrams and matrices, the biplot, the Bertin display, the statistics, the settings and a paragraph for a methods section. `xlsx` is a workbook that can be uploaded again as the grid; `html` is one page that prints on A4. It takes the options of the views that it holds.",
   options: z.object({ ...reportOptions.shape, ...readOptions.shape }),
   fields: {},
+  takes(options) {
+    resolveOptions(reportOptions, options);
+    return "grid";
+  },
   formats: {
     async xlsx(request) {
       const { report, settings } = reportOf(request, checkFitsWorkbook);
       const { body, warnings } = await writeReportXlsx(report, request.rasterize, settings.scale);
-      return { body, name: report.grid.name, warnings: [...report.warnings, ...warnings] };
+      return { body, warnings: [...report.warnings, ...warnings] };
     },
     html(request) {
       const { report } = reportOf(request);
-      return { body: writeReportHtml(report), name: report.grid.name, warnings: report.warnings };
+      return { body: writeReportHtml(report), warnings: report.warnings };
     },
   },
 };

@@ -3,13 +3,17 @@ import { computeSvd, svdOptions } from "../analysis/biplot/svd.js";
 import { SVD_TABLES, svdTable } from "../analysis/biplot/tables.js";
 import { drawScree, screeOptions } from "../figures/scree.js";
 import { choice } from "../options/kinds.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 export const svdView: View = analysisView({
   name: "svd",
   summary: "The decomposition under the biplot, and its scree plot",
   description:
     "The singular value decomposition X = U D Vᵀ of the prepared ratings, and X rebuilt from its first dimensions. The figure is the scree plot. It takes the biplot's options for preparing the ratings; `dims` picks the bars to stress, and `g` and `h` change nothing here.",
+  tab: "biplot",
+  takes: "grid",
+  bound: { elements: ["active", "passive"], grid: ["title", "dims", "rank"] },
   options: z.object({
     ...svdOptions.shape,
     table: choice("CSV only: the singular values with their shares, or one of the matrices.", SVD_TABLES).default(

@@ -1,12 +1,16 @@
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { findThresholds } from "../analysis/cliques/find-thresholds.js";
-import { analysisView, type View } from "./view.js";
+import { analysisView } from "./analysis-view.js";
+import type { View } from "./view.js";
 
 export const thresholdsView: View = analysisView({
   name: "thresholds",
   summary: "What each threshold gives",
   description:
     "Counts the relations and cliques at each value of `min-matches`, beside the chance of a relation between two random constructs. Use it to choose a threshold for `cliques`.",
+  tab: "cliques",
+  takes: "grid",
+  bound: { elements: ["minMatches"] },
   options: cliqueOptions,
   fields: {
     defaultMinMatches: ["integer", "The threshold that `cliques` uses unless it is given one."],

@@ -1,6 +1,6 @@
 import type { RepGridError } from "../../core/grid/errors.js";
+import { joinBytes } from "../../core/grid/join-bytes.js";
 import { LIMITS, pastLimit } from "../../core/grid/limits.js";
-import { joinBytes } from "../../core/links/join-bytes.js";
 
 function tooLarge(where: string): RepGridError {
   const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save the grid alone, without pictures or other sheets.`;

@@ -1,17 +1,18 @@
+import type { InputFile } from "../../core/formats/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import { kebabCase } from "../../core/options/resolve.js";
 import { readCapped } from "./capped.js";
-
-export interface Upload {
-  readonly bytes: Uint8Array;
-  readonly fileName?: string;
-}
 
 function badUpload(message: string): RepGridError {
   return new RepGridError(400, "bad-upload", message, [{ where: "body", message }]);
 }
 
-async function readForm(bytes: Uint8Array, contentType: string, optionKeys: readonly string[]): Promise<Upload> {
+async function fileOf(field: string | File): Promise<InputFile> {
+  if (typeof field === "string") return { bytes: new TextEncoder().encode(field) };
+  return { bytes: new Uint8Array(await field.arrayBuffer()), name: field.name.replace(/^.*[\\/]|\.\w{1,6}$/g, "") };
+}
+
+async function readForm(bytes: Uint8Array, contentType: string, optionKeys: readonly string[]): Promise<InputFile[]> {
   const form = await new Response(bytes, { headers: { "content-type": contentType } }).formData().catch(() => {
     throw badUpload(
       "The body is not valid multipart/form-data. Send the file in a field named “file”, or as the whole body.",
@@ -19,20 +20,18 @@ async function readForm(bytes: Uint8Array, contentType: string, optionKeys: read
   });
   const misplaced = optionKeys.map(kebabCase).find((name) => form.has(name));
   if (misplaced) throw badUpload(`Options go in the address, as ?${misplaced}=…, not in the form.`);
-  const [file, ...others] = form.getAll("file");
-  if (file === undefined) throw badUpload("The form has no field named “file”. Send the grid in that field.");
-  if (others.length > 0) throw badUpload("The form has several fields named “file”. Send one file at a time.");
-  if (typeof file === "string") return { bytes: new TextEncoder().encode(file) };
-  return { bytes: new Uint8Array(await file.arrayBuffer()), fileName: file.name.replace(/\.\w{1,6}$/, "") };
+  const fields = form.getAll("file");
+  if (fields.length === 0) throw badUpload("The form has no field named “file”. Send the grid in that field.");
+  return Promise.all(fields.map(fileOf));
 }
 
-/** The file of a POST: the whole body, or the field `file` of a form. */
-export async function readUpload(request: Request, optionKeys: readonly string[]): Promise<Upload> {
+/** The files of a POST: the whole body, or each field `file` of a form. */
+export async function readUpload(request: Request, optionKeys: readonly string[]): Promise<InputFile[]> {
   const bytes = await readCapped(request, "body").catch((error: unknown) => {
     throw error instanceof RepGridError
       ? error
       : badUpload("The upload broke off before its end. Send the file again.");
   });
   const contentType = request.headers.get("content-type") ?? "";
-  return /^multipart\/form-data/i.test(contentType) ? readForm(bytes, contentType, optionKeys) : { bytes };
+  return /^multipart\/form-data/i.test(contentType) ? readForm(bytes, contentType, optionKeys) : [{ bytes }];
 }

@@ -1,6 +1,7 @@
 import { html } from "hono/html";
+import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import type { RequestContext } from "../env.js";
-import { COMMON_HEADERS, CONTENT_TYPES } from "../respond/headers.js";
+import { COMMON_HEADERS } from "../respond/headers.js";
 
 /** Escaped HTML. */
 export type Html = ReturnType<typeof html>;

@@ -1,16 +1,5 @@
+import type { Format } from "../../core/engine/routes.js";
 import type { Warning } from "../../core/grid/errors.js";
-
-export const CONTENT_TYPES = {
-  json: "application/json; charset=utf-8",
-  csv: "text/csv; charset=utf-8",
-  txt: "text/plain; charset=utf-8",
-  svg: "image/svg+xml; charset=utf-8",
-  png: "image/png",
-  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-  html: "text/html; charset=utf-8",
-} as const;
-
-export type Format = keyof typeof CONTENT_TYPES;
 
 export const WARNINGS_HEADER = "X-Repgrid-Warnings";
 
@@ -53,7 +42,7 @@ export function disposition(gridName: string, route: string, format: Format): st
       .replace(/\p{M}/gu, "")
       .match(/[A-Za-z0-9]+/g)
       ?.join("-") ?? "";
-  const kind = format === "csv" || format === "txt" || format === "xlsx" ? "attachment" : "inline";
+  const kind = ["json", "svg", "png", "html"].includes(format) ? "inline" : "attachment";
   const unicode = ascii === stem ? "" : `; filename*=UTF-8''${encodeURIComponent(fileName(stem))}`;
   return `${kind}; filename="${fileName(ascii)}"${unicode}`;
 }

@@ -1,18 +1,11 @@
+import { CONTENT_TYPES } from "../../core/engine/content-types.js";
+import { type Refusal, refusalOf } from "../../core/engine/refusal.js";
 import { drawMessage } from "../../core/figures/message.js";
-import { type Problem, RepGridError } from "../../core/grid/errors.js";
+import { RepGridError } from "../../core/grid/errors.js";
 import type { RequestContext } from "../env.js";
 import { discardBody } from "../input/discard.js";
 import { rasterizer } from "../png/rasterizer.js";
-import { COMMON_HEADERS, CONTENT_TYPES } from "./headers.js";
-
-/** The body of an error (RFC 9457). */
-export interface Refusal {
-  readonly status: number;
-  readonly code: string;
-  readonly detail: string;
-  readonly problems?: readonly Problem[];
-  readonly sheets?: readonly string[] | undefined;
-}
+import { COMMON_HEADERS } from "./headers.js";
 
 /** The media type that an Accept header ranks highest; of equals, the first. */
 function preferredType(accept: string): string {
@@ -49,10 +42,7 @@ export async function refuse(
 
 /** The one handler of everything thrown. */
 export function handleError(error: Error, c: RequestContext): Promise<Response> {
-  if (error instanceof RepGridError) {
-    const { status, code, message, problems, sheets } = error;
-    return refuse(c, { status, code, detail: message, problems, sheets });
-  }
+  if (error instanceof RepGridError) return refuse(c, refusalOf(error));
   // A message can quote the grid, so only the kind of error and its place in the code are logged.
   const frames = (error.stack ?? "").replace(error.message, "").match(/^ +at .*$/gm) ?? [];
   console.error([`${error.name} in ${c.req.path}`, ...frames].join("\n"));

@@ -1,16 +1,14 @@
 import type * as z from "zod";
 import { VERSION } from "#release";
+import { CONTENT_TYPES } from "../../core/engine/content-types.js";
+import { type Format, ROUTES } from "../../core/engine/routes.js";
 import { EXAMPLES } from "../../core/examples/index.js";
-import { linkView } from "../../core/links/link.js";
 import { factsOf } from "../../core/options/kinds.js";
 import { kebabCase, optionText } from "../../core/options/resolve.js";
 import { VIEWS } from "../../core/views/index.js";
+import { linkView } from "../../core/views/link.js";
 import type { View } from "../../core/views/view.js";
-import { CONTENT_TYPES, type Format } from "../respond/headers.js";
 import { COMPONENTS, reference } from "./openapi-components.js";
-import { routesOf } from "./views.js";
-
-type Described = Omit<View, "formats">;
 
 const INPUTS = [
   ["data", "The file itself: base64url of its raw-deflated bytes. `link.json` makes it.", {}],
@@ -32,7 +30,7 @@ function parameter([key, option]: [string, z.ZodType]): object {
   return { name: kebabCase(key), in: "query", description: `${description} Takes ${expected}.`, schema };
 }
 
-function answerSchema({ fields }: Described): object {
+function answerSchema({ fields }: View): object {
   const properties = Object.entries(fields).map(([key, [type, description]]) => [
     key,
     key === "grid" ? { ...reference("schemas", "Grid"), description } : { type: [type, "null"], description },
@@ -56,7 +54,7 @@ function answer(format: Format, schema: object = { type: "string" }): object {
   return { description: `The answer as ${format.toUpperCase()}.`, content: { [mediaType]: { schema } } };
 }
 
-function pathItem(view: Described, format: Format): [string, object] {
+function pathItem(view: View, format: Format): [string, object] {
   const operation = (method: string): object => ({
     operationId: `${method}-${view.name}-${format}`,
     tags: [view.name],
@@ -112,7 +110,7 @@ function plainGet(operationId: string, summary: string, format: Format, paramete
 
 /** The OpenAPI document, from the declarations of the views. */
 export function openApi(origin: string): object {
-  const items = VIEWS.flatMap((view) => routesOf(view).map(({ format }) => pathItem(view, format)));
+  const items = ROUTES.map(({ view, format }) => pathItem(view, format));
   const url = { name: "url", in: "query", required: true, schema: { type: "string", format: "uri" } };
   return {
     openapi: "3.1.0",
@@ -127,7 +125,7 @@ export function openApi(origin: string): object {
     security: [],
     tags: [...VIEWS, linkView].map(({ name, summary }) => ({ name, description: summary })),
     paths: {
-      ...Object.fromEntries([...items, pathItem(linkView, "json")]),
+      ...Object.fromEntries(items),
       "/v1/template.xlsx": plainGet("get-template", "An empty workbook to fill in", "xlsx"),
       "/v1/health": plainGet("get-health", "Whether the server is up, and its version", "json"),
       "/v1/openapi.json": plainGet("get-openapi", "This document", "json"),

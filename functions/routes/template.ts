@@ -1,7 +1,8 @@
+import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { writeTemplate } from "../../core/formats/writers/template.js";
 import type { RequestContext } from "../env.js";
 import { cached } from "../respond/cache.js";
-import { CONTENT_TYPES, disposition } from "../respond/headers.js";
+import { disposition } from "../respond/headers.js";
 
 /** The empty workbook to fill in. */
 export function template(c: RequestContext): Promise<Response> {

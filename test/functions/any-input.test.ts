@@ -4,10 +4,10 @@ import { unzipSync } from "fflate";
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
-import { linkView } from "../../core/links/link.js";
 import { factsOf } from "../../core/options/kinds.js";
 import { kebabCase } from "../../core/options/resolve.js";
 import { VIEWS } from "../../core/views/index.js";
+import { linkView } from "../../core/views/link.js";
 import { pngSize } from "../support/png.js";
 import { useWorker } from "../support/use-worker.js";
 

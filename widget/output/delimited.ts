@@ -1,4 +1,4 @@
-import type { Table } from "../../core/formats/csv-writer.js";
+import type { Table } from "../../core/grid/table.js";
 
 /** A table as CSV, or with tabs for pasting. An apostrophe keeps a label that looks like a formula from being run. */
 export function delimited(table: Table, separator: "," | "\t"): string {

@@ -1,11 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
+import {
+  addConstruct,
+  addElement,
+  isAllowed,
+  removeConstruct,
+  removeElement,
+  withConstruct,
+} from "../../core/grid/edits.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
 import { reverseConstructs } from "../../core/grid/reverse.js";
 import { button, checkbox, textField } from "../parts/controls.js";
 import { Folds } from "../parts/folds.js";
 import { Pager } from "../parts/pager.js";
-import { addConstruct, addElement, isAllowed, removeConstruct, removeElement, withConstruct } from "../state/edits.js";
 import type { Session } from "../state/session.js";
 import { ELEMENT_BOUND, NUMBERED } from "../state/settings.js";
 import { WORDS } from "../wording.js";
@@ -64,7 +71,7 @@ export class GridPanel implements Panel {
         icon: "plus",
         disabled: !isAllowed(height + 1, width),
       }),
-      button(words.addElement, () => this.#grow(addElement(grid), [-1, width]), {
+      button(words.addElement, () => this.#grow(addElement(grid, words.newElement(width + 1)), [-1, width]), {
         icon: "plus",
         disabled: !isAllowed(height, width + 1),
       }),

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { emptyGrid } from "../../core/grid/edits.js";
 import type { Query } from "../api/client.js";
 import { button } from "../parts/controls.js";
 import { icon } from "../parts/icons.js";
-import { emptyGrid } from "../state/edits.js";
 import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";
 import { layoutPicture } from "./layout-picture.js";
@@ -92,7 +92,7 @@ export class Opener {
 
   readonly #startEmpty = async (): Promise<void> => {
     const session = this.#session;
-    session.workspace.show({ grid: emptyGrid(), warnings: [] }, "reader");
+    session.workspace.show({ grid: emptyGrid([1, 2, 3, 4, 5, 6].map(WORDS.grid.newElement)), warnings: [] }, "reader");
     session.setView("grid");
     session.toggle(undefined);
     await session.host.updateComplete;

@@ -1,6 +1,6 @@
 import type { TemplateResult } from "lit";
-import type { Table } from "../../core/formats/csv-writer.js";
 import type { Grid } from "../../core/grid/grid.js";
+import type { Table } from "../../core/grid/table.js";
 
 /** What a tab has to download. */
 export interface Offer {

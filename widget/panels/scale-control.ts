@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { isOnScale } from "../../core/grid/edits.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { button } from "../parts/controls.js";
-import { isOnScale, readTyped } from "../state/edits.js";
 import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";
+import { readTyped } from "./typed-rating.js";
 
 const words = WORDS.scale;
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Table } from "../../core/formats/csv-writer.js";
+import type { Table } from "../../core/grid/table.js";
 import type { Content } from "../parts/controls.js";
 import { Pager } from "../parts/pager.js";
 import { WORDS } from "../wording.js";

@@ -1,4 +1,4 @@
-import type { Source } from "../../core/formats/read.js";
+import type { Source } from "../../core/formats/contents.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";

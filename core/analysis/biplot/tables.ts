@@ -1,6 +1,6 @@
-import type { Table } from "../../formats/csv-writer.js";
 import { at } from "../../grid/at.js";
 import { constructLabel } from "../../grid/grid.js";
+import type { Table } from "../../grid/table.js";
 import type { Biplot } from "./biplot.js";
 import type { Group } from "./groups.js";
 import type { Svd } from "./svd.js";

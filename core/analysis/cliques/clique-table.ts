@@ -1,7 +1,7 @@
 import * as z from "zod";
-import type { Table } from "../../formats/csv-writer.js";
 import { at } from "../../grid/at.js";
 import { constructLabel } from "../../grid/grid.js";
+import type { Table } from "../../grid/table.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
 import type { CliqueResult, PairMatrix } from "./find-cliques.js";

@@ -1,9 +1,10 @@
 import { sum } from "d3-array";
 import * as z from "zod";
-import type { Table } from "../../formats/csv-writer.js";
 import { at } from "../../grid/at.js";
+import { checkDistances, type DistanceTable } from "../../grid/distance-table.js";
 import { badOption, RepGridError, type Warning } from "../../grid/errors.js";
 import { constructLabel, elementRatings, type Grid } from "../../grid/grid.js";
+import type { Table } from "../../grid/table.js";
 import { percent } from "../../grid/wording.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
@@ -17,7 +18,6 @@ import { clusterOptions } from "../cluster/options.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { distanceOption, powerOption } from "../distance/options.js";
 import { classicalScaling } from "./classical-scaling.js";
-import { checkDistances, type DistanceTable } from "./distance-table.js";
 
 export const mdsOptions = z.object({
   input: choice(

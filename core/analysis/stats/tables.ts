@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Table } from "../../formats/csv-writer.js";
 import { at } from "../../grid/at.js";
+import type { Table } from "../../grid/table.js";
 import { choice } from "../../options/kinds.js";
 import { kebabCase, resolveOptions } from "../../options/resolve.js";
 import type { StatsResult } from "./compute-stats.js";

@@ -1,5 +1,5 @@
 import type { Construct, Grid, Preferred } from "../../grid/grid.js";
-import type { Table } from "../csv-writer.js";
+import type { Table } from "../../grid/table.js";
 import { namesSummary } from "../tables/summaries.js";
 import type { WriteSettings } from "./write-options.js";
 

@@ -2,7 +2,8 @@
 import { checkGrid } from "../../grid/check.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
-import { type Table, writeCsv } from "../csv-writer.js";
+import type { Table } from "../../grid/table.js";
+import { writeCsv } from "../csv-writer.js";
 import { readGrid } from "../read.js";
 import { gridTable } from "./grid-table.js";
 import { losses, unfitForDialect } from "./losses.js";

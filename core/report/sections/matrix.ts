@@ -1,5 +1,5 @@
-import type { Table } from "../../formats/csv-writer.js";
 import { at } from "../../grid/at.js";
+import type { Table } from "../../grid/table.js";
 import {
   type Block,
   type Column,

@@ -1,3 +1,4 @@
+import type { Rasterize } from "../../figures/raster.js";
 import { newWorkbook, workbookBytes } from "../../formats/workbook.js";
 import { addGridSheet } from "../../formats/writers/grid-sheet.js";
 import type { Written } from "../../formats/writers/write-options.js";
@@ -5,7 +6,6 @@ import { RepGridError, type Warning } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
 import { pastLimit } from "../../grid/limits.js";
 import { thousands } from "../../grid/wording.js";
-import type { Rasterize } from "../../views/view.js";
 import { type FigureBlock, notice, type Report } from "../content.js";
 import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
 

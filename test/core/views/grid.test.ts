@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { readGrids } from "../../../core/formats/read.js";
-import { gridView } from "../../../core/views/grid.js";
+import { ask as askEngine } from "../../support/engine.js";
 import { fixture } from "../../support/fixtures.js";
 import { read, utf8 } from "../../support/tables.js";
 
-const ask = async (format, bytes, options = {}) => gridView.formats[format]({ bytes, options });
+const ask = async (format, bytes, options = {}) => askEngine(`grid.${format}`, bytes, options);
 
 test("on csv, `layout` is the one written, and the input's is recognised", async () => {
   const { body } = await ask("csv", fixture("inputs/wide.xlsx"), { layout: "long" });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { computeMds } from "../../../../core/analysis/mds/mds.js";
-import { readDistances } from "../../../../core/analysis/mds/read-distances.js";
+import { readDistances } from "../../../../core/formats/read-distances.js";
 import { mdsView } from "../../../../core/views/mds.js";
 import { gridOf } from "../../../support/small-grids.js";
 

@@ -10,7 +10,7 @@ import { linesOf, parseSvg } from "../../../support/svg-tree.js";
 
 const grid = inventGrid({ constructs: 10, elements: 7 });
 const draw = (given, options = {}) =>
-  parseSvg(bertinView.formats.svg({ bytes: new TextEncoder().encode(JSON.stringify(given)), options }).body);
+  parseSvg(bertinView.formats.svg({ input: { grid: given, warnings: [] }, options }).body);
 const parts = (svg, name) => svg.all({ "data-part": name });
 const cellsOf = (svg, name) => parts(svg, "cells").flatMap((row) => row.all({ name }));
 

@@ -1,9 +1,8 @@
-import { at } from "../../grid/at.js";
-import { checkLabel } from "../../grid/check.js";
-import { MAX_PROBLEMS, type Problem, quote, RepGridError } from "../../grid/errors.js";
-import { LIMITS, pastLimit } from "../../grid/limits.js";
-import { counted } from "../../grid/wording.js";
-import type { Rows } from "../biplot/prepare.js";
+import { at } from "./at.js";
+import { MAX_PROBLEMS, type Problem, quote, RepGridError } from "./errors.js";
+import { LIMITS, pastLimit } from "./limits.js";
+import { checkLabel } from "./values.js";
+import { counted } from "./wording.js";
 
 /** Distances between labelled items. A gap is read from its mirror image, so one triangle is enough. */
 export interface DistanceTable {
@@ -55,7 +54,7 @@ function faultOf(given: number | null, mirrored: number | null, onDiagonal: bool
 export function checkDistances(
   { labels, distances }: DistanceTable,
   place: (i: number, j: number) => string = (i, j) => `row ${i + 1}, column ${j + 1}`,
-): { labels: readonly string[]; distances: Rows } {
+): { labels: readonly string[]; distances: readonly (readonly number[])[] } {
   refuseLargeTable(labels);
   const size = labels.length;
   if (size === 0 || distances.length !== size || distances.some((row) => row.length > size)) {

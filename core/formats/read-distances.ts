@@ -1,11 +1,11 @@
-import { isMissing, isNumber, readCellNumber } from "../../formats/cells.js";
-import { doubtfulNumbers } from "../../formats/ratings.js";
-import type { ReadOptions } from "../../formats/read-options.js";
-import { type CellTable, readTable } from "../../formats/read-table.js";
-import { at } from "../../grid/at.js";
-import { MAX_PROBLEMS, type Problem, quote, type Warning } from "../../grid/errors.js";
-import { counted } from "../../grid/wording.js";
-import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "./distance-table.js";
+import { at } from "../grid/at.js";
+import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "../grid/distance-table.js";
+import { MAX_PROBLEMS, type Problem, quote, type Warning } from "../grid/errors.js";
+import { counted } from "../grid/wording.js";
+import { isMissing, isNumber, readCellNumber } from "./cells.js";
+import { doubtfulNumbers } from "./ratings.js";
+import type { ReadOptions } from "./read-options.js";
+import { type CellTable, readTable } from "./read-table.js";
 
 /** A table of distances as read from a file. */
 interface DistanceReading {

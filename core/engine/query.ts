@@ -1,5 +1,5 @@
-import { badOption, quote } from "../../core/grid/errors.js";
-import { kebabCase, refuseUnknown } from "../../core/options/resolve.js";
+import { badOption, quote } from "../grid/errors.js";
+import { kebabCase, refuseUnknown } from "../options/resolve.js";
 
 /** The ways of naming a grid in an address. */
 const INPUT_NAMES = ["data", "example", "src"] as const;
@@ -8,6 +8,7 @@ const INPUT_NAMES = ["data", "example", "src"] as const;
 const TRACKING =
   /^(utm_.*|[a-z]*clid|[gw]braid|gad_.*|mc_[ce]id|igshi?d?|mkt_tok|_hs(enc|mi)|_g[al]|ref_src|srsltid)$/i;
 
+/** The parameters of an address. */
 export interface Query {
   /** The parameters among INPUT_NAMES. */
   readonly input: ReadonlyMap<string, string>;
@@ -16,7 +17,7 @@ export interface Query {
 }
 
 /** Reads a route's query, given the camelCase names of its options. */
-export function readQuery(parameters: URLSearchParams, keys: readonly string[]): Query {
+export function readQuery(parameters: Iterable<readonly [string, string]>, keys: readonly string[]): Query {
   const given = new Map<string, string>();
   for (const [written, value] of parameters) {
     // An address copied out of HTML source has "&amp;" between its parameters.

@@ -1,0 +1,57 @@
+// The Worker and the browser both answer through this, so they give the same answers.
+import { figureOptions } from "../figures/figure-options.js";
+import { figurePng } from "../figures/raster.js";
+import { gridIn, type InputFile, openFiles, studyIn } from "../formats/read.js";
+import { readDistances } from "../formats/read-distances.js";
+import { readOptions } from "../formats/read-options.js";
+import { at } from "../grid/at.js";
+import { badOption } from "../grid/errors.js";
+import { type GivenOptions, resolveOptions } from "../options/resolve.js";
+import { type Host, type Input, type View, type ViewFormat, type ViewOutput, wantsAll } from "../views/view.js";
+import { type Route, writtenFormat } from "./routes.js";
+
+export interface Answer extends ViewOutput {
+  /** The name of the grid or study, for the name of a download. */
+  readonly name: string;
+}
+
+function read(
+  view: View,
+  format: ViewFormat,
+  files: readonly InputFile[],
+  options: GivenOptions,
+): [Input, name: string] {
+  const takes = view.takes(options, format);
+  const settings = resolveOptions(readOptions, view.reading?.(options, format) ?? options);
+  const fileName = (files.length === 1 && !settings.anonymize && files[0]?.name) || "";
+  if (takes === "distances") {
+    if (files.length > 1) throw badOption("input", "A table of distances comes in one file, but several were sent.");
+    const { table, name, warnings } = readDistances(at(files, 0).bytes, settings);
+    return [{ distances: table, sources: [], settings, warnings }, name || fileName];
+  }
+  const contents = openFiles(files, settings);
+  const isStudy = settings.sheet === undefined ? contents.study !== undefined : wantsAll(settings);
+  if (takes === "study" || (takes === "either" && isStudy)) {
+    const reading = studyIn(contents, settings);
+    return [{ ...reading, settings }, reading.study.name || fileName];
+  }
+  const { grid, source, warnings } = gridIn(contents, settings);
+  return [{ grid, sources: [source], settings, warnings }, grid.name || fileName];
+}
+
+/** Reads the files once and calls the view. Rejects with a RepGridError for a faulty file or option. */
+export async function answer(
+  route: Route,
+  files: readonly InputFile[],
+  options: GivenOptions,
+  host: Host,
+): Promise<Answer> {
+  const format = writtenFormat(route.format);
+  const write = route.view.formats[format];
+  if (!write) throw new TypeError(`The view ${route.view.name} has no format ${format}.`);
+  const [input, name] = read(route.view, format, files, options);
+  const { body, warnings } = await write({ ...host, input, options });
+  if (route.format !== "png") return { body, name, warnings };
+  const raster = await figurePng(host.rasterize, String(body), resolveOptions(figureOptions, options));
+  return { body: raster.png, name, warnings: [...warnings, ...raster.warnings] };
+}

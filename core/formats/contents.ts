@@ -1,0 +1,85 @@
+// What every opened file offers, whatever its format.
+import { at } from "../grid/at.js";
+import type { Warning } from "../grid/errors.js";
+import type { Grid, Study } from "../grid/grid.js";
+import { placeIn } from "./containers/sheet.js";
+import type { Draft } from "./draft.js";
+import { finishDraft } from "./finish-draft.js";
+import type { Format, Layout, ReadSettings } from "./read-options.js";
+import { offeringSheets, pickSheet } from "./sheets.js";
+
+/** Where in the file the grid was found. */
+export interface Source {
+  readonly format: Format;
+  /** For a table. */
+  readonly layout?: Layout;
+  /** The number of the sheet or grid, from 1. */
+  readonly sheet?: number;
+  /** The names of a workbook's sheets, or of the grids in a file of several. */
+  readonly sheets?: readonly string[];
+}
+
+/** A grid as read from a file. */
+export interface Reading {
+  readonly grid: Grid;
+  readonly source: Source;
+  readonly warnings: readonly Warning[];
+}
+
+/** Several grids as read from one file or more. */
+export interface StudyReading {
+  readonly study: Study;
+  /** One for each grid. */
+  readonly sources: readonly Source[];
+  readonly warnings: readonly Warning[];
+}
+
+/** One of a file's grids, not yet checked. */
+export interface Entry {
+  /** The number and the name by which the option `sheet` picks it. The one grid of a plain file has no name. */
+  readonly number: number;
+  readonly name: string | undefined;
+  /** Throws the grid's faults. */
+  read(): Reading;
+}
+
+/** The grids of a file. */
+export interface Contents {
+  /** The study's name, where the file is a study by its very form, as Study JSON is. A workbook need not be one. */
+  readonly study?: string;
+  /** The grid that the option `sheet` picks, or the default one. */
+  one(sheet: string | number | undefined): Reading;
+  /** Every grid, passing over sheets that hold none. Throws if there is no grid. */
+  all(): readonly Entry[];
+}
+
+/** The contents of a file whose grids are known by name before they are read. The first is the default. */
+export function listedContents(grids: readonly Omit<Entry, "number">[]): Contents {
+  const names = grids.map(({ name }) => name);
+  const sheets = names.filter((name) => name !== undefined);
+  const entries = grids.map(({ name, read }, index): Entry => {
+    const located = (): Reading => {
+      const reading = read();
+      return sheets.length > 0 ? { ...reading, source: { ...reading.source, sheet: index + 1, sheets } } : reading;
+    };
+    return { number: index + 1, name, read: located };
+  });
+  return {
+    one: (sheet) => offeringSheets(names, () => at(entries, pickSheet(names, sheet) ?? 0).read()),
+    all: () => entries,
+  };
+}
+
+/** The contents of another program's file. */
+export function draftContents(format: Format, drafts: readonly Draft[], settings: ReadSettings): Contents {
+  return listedContents(
+    drafts.map((draft, i) => {
+      const name = drafts.length === 1 ? undefined : draft.name.slice(0, 100) || `Grid ${i + 1}`;
+      const read = (): Reading => {
+        const { grid, warnings } = finishDraft(draft, settings, placeIn({ name }));
+        return { grid, source: { format, ...(draft.layout && { layout: draft.layout }) }, warnings };
+      };
+      return { name, read };
+    }),
+  );
+}

@@ -1,0 +1,34 @@
+import { badOption, quote } from "./errors.js";
+import type { Grid } from "./grid.js";
+import { listed } from "./wording.js";
+
+/** A label as it is compared with another: letter case and spacing do not count. */
+export function comparable(label: string): string {
+  return label.normalize().toLowerCase().replace(/\s+/g, "");
+}
+
+/** The elements with their numbers, for a message. */
+export function listElements({ elements }: Grid): string {
+  return listed(
+    elements.map((name, e) => `${e + 1} ${quote(name)}`),
+    "and",
+    20,
+  );
+}
+
+/** The number (from 1) of the element that an option gives by number or by name. A number is a name only past the last. */
+export function findElement(grid: Grid, wanted: string | number, option: string): number {
+  const { elements } = grid;
+  const text = String(wanted).trim();
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= elements.length) return Number(text);
+  const numbersOf = (matches: (name: string) => boolean): number[] =>
+    elements.flatMap((name, e) => (matches(name) ? [e + 1] : []));
+  const exact = numbersOf((name) => name === text);
+  const found = exact.length > 0 ? exact : numbersOf((name) => comparable(name) === comparable(text));
+  if (found[0] && found.length === 1) return found[0];
+  const plain =
+    found.length > 1
+      ? `More than one element is called ${quote(text)}. Give its number: ${listed(found, "or")}.`
+      : `The grid has no element ${quote(text)}. It has ${listElements(grid)}.`;
+  throw badOption(option, `The option ${option} must name one element. ${plain}`, { plain });
+}

@@ -1,0 +1,69 @@
+import * as z from "zod";
+import { writeCsv } from "../formats/csv-writer.js";
+import { readOptions } from "../formats/read-options.js";
+import type { Warning } from "../grid/errors.js";
+import type { Table } from "../grid/table.js";
+import { resolveOptions } from "../options/resolve.js";
+import {
+  type Bound,
+  type Field,
+  type Input,
+  type InputKind,
+  type Inputs,
+  taken,
+  type View,
+  type ViewOutput,
+  type ViewRequest,
+} from "./view.js";
+
+/** What every analysis returns, beside its numbers. */
+export interface Result {
+  readonly warnings: readonly Warning[];
+  /** The options that were used, defaults included. */
+  readonly options: object;
+}
+
+interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found extends Result>
+  extends Pick<View, "name" | "summary" | "description" | "tab"> {
+  readonly takes: Kind | ((options: z.output<Options>) => Kind);
+  /** The options of the analysis, its table and its figure. */
+  readonly options: Options;
+  readonly bound?: Bound<keyof z.output<Options> & string>;
+  /** Left out by a view that has no JSON. */
+  readonly fields?: Readonly<Record<Exclude<keyof Found, keyof Result>, Field>>;
+  readonly analyse: (data: Inputs[Kind], options: z.output<Options>) => Found;
+  readonly table?: (result: Found, options: z.output<Options>) => Table;
+  readonly draw?: (result: Found, options: z.output<Options>) => string;
+}
+
+/** A result as a JSON answer, with the reader's warnings and options before its own. */
+export function answerJson(result: Result, input: Input): string {
+  const warnings = [...input.warnings, ...result.warnings];
+  return JSON.stringify({ ...result, warnings, options: { ...input.settings, ...result.options } });
+}
+
+/** The usual view: analyse what was read, and give the result as JSON, a CSV table or a figure. */
+export function analysisView<Kind extends InputKind, Options extends z.ZodObject, Found extends Result>(
+  analysis: Analysis<Kind, Options, Found>,
+): View {
+  const { takes, options, fields, analyse, table, draw, ...described } = analysis;
+  const kindOf = (settings: z.output<Options>): Kind => (typeof takes === "function" ? takes(settings) : takes);
+  const format =
+    (write: (result: Found, settings: z.output<Options>, input: Input) => string) =>
+    ({ input, options: given }: ViewRequest): ViewOutput => {
+      const settings = resolveOptions(options, given);
+      const result = analyse(taken(input, kindOf(settings)), settings);
+      return { body: write(result, settings, input), warnings: [...input.warnings, ...result.warnings] };
+    };
+  return {
+    ...described,
+    options: z.object({ ...options.shape, ...readOptions.shape }),
+    fields: fields ?? {},
+    takes: (given) => kindOf(resolveOptions(options, given)),
+    formats: {
+      ...(fields && { json: format((result, _, input) => answerJson(result, input)) }),
+      ...(table && { csv: format((result, settings) => writeCsv(table(result, settings))) }),
+      ...(draw && { svg: format((result, settings) => draw(result, settings)) }),
+    },
+  };
+}

@@ -1,0 +1,153 @@
+import * as z from "zod";
+import { readOptions } from "../formats/read-options.js";
+import { at } from "../grid/at.js";
+import { badOption, RepGridError, type Warning, withRemedy } from "../grid/errors.js";
+import { thousands } from "../grid/wording.js";
+import { packGrid } from "../links/data.js";
+import { choice, choices, flag } from "../options/kinds.js";
+import { type GivenOptions, kebabCase, optionText, resolveOptions } from "../options/resolve.js";
+import { answerJson } from "./analysis-view.js";
+import { bertinView } from "./bertin.js";
+import { VIEWS } from "./index.js";
+import { figureViewOf, TAB_OF } from "./tabs.js";
+import { type Field, type Input, taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
+
+/** Cloudflare refuses an address over 16 KB. */
+const MAX_LENGTH = 16_000;
+
+/** Past this, some mail programs and course sites cut an address short. */
+const SAFE_LENGTH = 2000;
+
+const VIEW_NAMES = Object.keys(TAB_OF);
+
+const linkOptions = z.object({
+  view: choice("What the image shows, and the tab that the page opens on.", VIEW_NAMES).default("cliques"),
+  views: choices("The tabs that the page offers. Default: all.", VIEW_NAMES).optional(),
+  readonly: flag("Whether the page keeps the reader from changing the grid.").optional(),
+});
+
+const FIELDS: Readonly<Record<string, Field>> = {
+  data: ["string", "The grid, packed for `?data=`."],
+  page: [
+    "string",
+    "The address of the site with this grid open. The grid stands after `#`, so opening the page does not send it in an address.",
+  ],
+  embed: ["string", "The address of the element alone, for an iframe."],
+  image: ["string", "The address of the figure as SVG."],
+  png: ["string", "The address of the figure as PNG."],
+};
+
+const ownOptions = z.object({ ...linkOptions.shape, ...readOptions.shape });
+
+/** The camelCase names of all that a link can carry. */
+export const LINK_KEYS: readonly string[] = [
+  ...new Set([ownOptions, ...VIEWS.map(({ options }) => options)].flatMap(({ shape }) => Object.keys(shape))),
+];
+
+type Written = Readonly<Record<string, string>>;
+
+function only(options: Written, keep: (key: string) => boolean): Written {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => keep(key)));
+}
+
+/** Refuses a value that no view would take, now rather than when the link is in print. */
+function checkCarried(options: Written): void {
+  for (const [key, value] of Object.entries(options)) {
+    const takers = VIEWS.filter((view) => key in view.options.shape);
+    if (takers[0] && !takers.some((view) => view.options.shape[key].safeParse(value).success)) {
+      resolveOptions(takers[0].options, { [key]: value });
+    }
+  }
+}
+
+/** `data` comes last, so that a link cut anywhere is noticed and never just loses an option. */
+function parameters(options: Written, data: string): string {
+  const written = Object.entries(options).map(([key, value]): [string, string] => [kebabCase(key), value]);
+  return new URLSearchParams([...written, ["data", data]]).toString();
+}
+
+function lengthWarnings(length: number): Warning[] {
+  const remedy = "Put the file on a web server and use src= with its address instead.";
+  if (length > MAX_LENGTH) {
+    const finding = `This is too large for a link: the address would have ${thousands(length)} characters, and the limit is ${thousands(MAX_LENGTH)}.`;
+    const said = withRemedy(finding, `Host the file. ${remedy}`, {});
+    throw new RepGridError(413, "link-too-long", said.message, [{ where: "data", ...said }]);
+  }
+  const finding = `This link has ${thousands(length)} characters. Some mail programs and course sites cut one of over ${thousands(SAFE_LENGTH)}.`;
+  const said = withRemedy(finding, `If that happens: ${remedy.toLowerCase()}`, {});
+  return length > SAFE_LENGTH ? [{ code: "long-link", ...said }] : [];
+}
+
+/** Where a link leads: the options that its page carries, and the view and options of its image. */
+function destination(given: GivenOptions): { carried: Written; page: Written; figure: View; forFigure: Written } {
+  const { view } = resolveOptions(linkOptions, given);
+  const written = Object.entries(given).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, optionText(value)]],
+  );
+  // The reading options are applied here and not carried on.
+  const carried = only(Object.fromEntries(written), (key) => !(key in readOptions.shape));
+  const tab = TAB_OF[view] ?? view;
+  const own = figureViewOf(view);
+  // A tab without a figure is pictured as the grid itself.
+  const figure = own ?? bertinView;
+  const shared = only(carried, (key) => key in figure.options.shape && key !== "table");
+  return {
+    carried,
+    page: { ...carried, ...("view" in carried && { view: own === figureViewOf(tab) ? tab : view }) },
+    figure,
+    forFigure: own ? shared : { ...shared, order: "file" },
+  };
+}
+
+/** Draws the image once, so that an option that does not fit the grid is refused before the link is in print. */
+async function imageWarnings(view: View, request: ViewRequest): Promise<Warning[]> {
+  try {
+    await view.formats.svg?.(request);
+    return [];
+  } catch (error) {
+    if (!(error instanceof RepGridError) || error.status === 400) throw error;
+    return [
+      { code: "no-image", message: `The page will open, but the image will show this message: ${error.message}` },
+    ];
+  }
+}
+
+async function writeLink(request: ViewRequest): Promise<ViewOutput> {
+  const { input, options, origin = "" } = request;
+  const { carried, page, figure, forFigure } = destination(options);
+  const data = packGrid(input.study ?? taken(input, "grid"));
+  const forPage = parameters(page, data);
+  const addresses = {
+    page: `${origin}/#${forPage}`,
+    embed: `${origin}/embed?${forPage}`,
+    image: `${origin}/v1/${figure.name}.svg?${parameters(forFigure, data)}`,
+    png: `${origin}/v1/${figure.name}.png?${parameters(forFigure, data)}`,
+  };
+  const pictured: Input = input.study ? { ...input, grid: at(input.study.grids, 0) } : input;
+  const warnings = [
+    ...lengthWarnings(Math.max(addresses.embed.length, addresses.image.length)),
+    ...(await imageWarnings(figure, { ...request, input: pictured, options: forFigure })),
+  ];
+  const result = { data, ...addresses, warnings, options: { ...carried, ...resolveOptions(linkOptions, options) } };
+  return { body: answerJson(result, input), warnings: [...input.warnings, ...warnings] };
+}
+
+/** The `link` view. It is not among VIEWS, since it takes the options of all of them. */
+export const linkView: View = {
+  name: "link",
+  summary: "Addresses that carry the grid",
+  description:
+    "Packs the grid or the study into addresses of the page, the embed and the image. It also takes every option of every other view, and writes them into the addresses. Nothing is stored: whoever has a link has the data.",
+  options: ownOptions,
+  fields: FIELDS,
+  takes(options) {
+    const { carried, figure, forFigure } = destination(options);
+    checkCarried(carried);
+    const kind = figure.takes(forFigure, "svg");
+    if (kind !== "distances") return kind === "study" ? kind : "either";
+    const message =
+      "A link from link.json holds a grid. For a table of distances, host the file and give its address to mds.svg as src.";
+    throw badOption("input", message);
+  },
+  formats: { json: writeLink },
+};

@@ -192,6 +192,7 @@ export const WORDS = {
       "This link is incomplete or damaged. It was probably cut short in an e-mail. Copy the whole address again, or ask the sender for the file.",
     unreadable: "The browser could not read this file. Choose it again.",
     png: "This browser could not draw the PNG. Download the SVG instead.",
+    piece: "A part of this program could not be loaded. Your work is still here. Check your connection and try again.",
     faults: "Faults",
     retry: "Try again",
     reset: (option: string): string => `Reset ${option}`,

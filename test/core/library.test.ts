@@ -5,7 +5,7 @@ const library = await import("../../core/index.js");
 
 test("the exports are those that were promised", () => {
   expect(Object.keys(library).sort()).toEqual(
-    `RepGridError checkGrid clusterGrid computeBiplot computeMds computeStats computeSvd drawBertin drawBiplot drawCliques drawCluster
+    `RepGridError checkGrid checkStudy clusterGrid computeBiplot computeMds computeStats computeSvd drawBertin drawBiplot drawCliques drawCluster
      drawMds drawScree findCliques findThresholds readGrid writeGridCsv writeGridJson writeGridText writeGridXlsx writeReportHtml
      writeReportXlsx`.split(/\s+/),
   );

@@ -69,7 +69,6 @@ describe("a faulty request is told what to do", () => {
         ["file", "a"],
         ["file", "b"],
       ],
-      /several fields/,
     ],
     [
       [

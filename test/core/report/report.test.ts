@@ -113,6 +113,7 @@ describe("the content", () => {
       "background",
       "borderColor",
       "labels",
+      "maxWidth",
       "show",
       "table",
       "width",

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { computeMds } from "../../../../core/analysis/mds/mds.js";
 import { readDistances } from "../../../../core/formats/read-distances.js";
-import { mdsView } from "../../../../core/views/mds.js";
+import { ask } from "../../../support/engine.js";
 import { gridOf } from "../../../support/small-grids.js";
 
 const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 8));
@@ -104,17 +104,16 @@ describe("a table of distances", () => {
     expect(() => computeMds({ labels: Array(501).fill("a"), distances: [] })).toThrow(refusal(413, /limit is 500/));
   });
 
-  test("is served in every format", () => {
-    const request = { bytes: bytes(",a,=b\na,0,2\n=b,2,0"), options: { input: "distances", groups: "G:2" } };
-    const { json, csv, svg } = mdsView.formats;
-    expect(JSON.parse(json(request).body)).toMatchObject({
+  test("is served in every format", async () => {
+    const served = (format) => ask(`mds.${format}`, ",a,=b\na,0,2\n=b,2,0", { input: "distances", groups: "G:2" });
+    expect(JSON.parse((await served("json")).body)).toMatchObject({
       labels: ["a", "=b"],
       points: near([
         [1, 0],
         [-1, 0],
       ]),
     });
-    expect(csv(request).body).toMatch(/number,label,group,dimension_1,dimension_2\r\n1,a,,.*\r\n2,"'=b",G,-/);
-    expect(svg(request).body).toContain(">=b</text>");
+    expect((await served("csv")).body).toMatch(/number,label,group,dimension_1,dimension_2\r\n1,a,,.*\r\n2,"'=b",G,-/);
+    expect((await served("svg")).body).toContain(">=b</text>");
   });
 });

@@ -22,6 +22,8 @@ export interface Figure {
 }
 
 const MARGIN = 20;
+/** On a phone every pixel of width is needed for the drawing. */
+const NARROW_MARGIN = 8;
 const MIN_WIDTH = 440;
 
 /** Past this width the heading, legend and caption grow with the drawing, so that they stay legible on a page. */
@@ -38,13 +40,22 @@ export function themeOf({ theme, background }: Pick<FigureSettings, "theme" | "b
   return { ...THEMES[legible ? theme : theme === "dark" ? "light" : "dark"], background };
 }
 
+function marginOf({ maxWidth = Infinity }: Pick<FigureSettings, "maxWidth">): number {
+  return maxWidth < MIN_WIDTH + 2 * MARGIN ? NARROW_MARGIN : MARGIN;
+}
+
+/** The width that a drawing may have for its figure to stay within `maxWidth`. Infinite if that is not given. */
+export function roomFor(settings: Pick<FigureSettings, "maxWidth">): number {
+  return (settings.maxWidth ?? Infinity) - 2 * marginOf(settings);
+}
+
 /** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */
 export function frame(figure: Figure, settings: FigureSettings): string {
   const { bounds, legend = [] } = figure;
   const theme = themeOf(settings);
   const zoom = round(Math.max(1, bounds.width / PAGE_WIDTH));
-  const inner = Math.max(bounds.width, MIN_WIDTH);
-  const margin = MARGIN * zoom;
+  const inner = Math.max(bounds.width, Math.min(MIN_WIDTH, roomFor(settings)));
+  const margin = marginOf(settings) * zoom;
   const parts: Content[] = [];
   let y = margin;
   const addWords = (content: Content, height: number, gap: number): void => {

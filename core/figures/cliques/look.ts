@@ -1,19 +1,12 @@
-import { hsl } from "d3-color";
 import { at } from "../../grid/at.js";
 import { LIMITS } from "../../grid/limits.js";
-import { inkOn, mix } from "../colors.js";
+import { mix } from "../colors.js";
 import { themeOf } from "../frame.js";
 import { type Attributes, el, type Markup, type Point } from "../svg.js";
-import { paletteColor, THEMES, type Theme } from "../themes.js";
+import { THEMES, type Theme } from "../themes.js";
+import { type CliqueColors, cliqueColors } from "./colors.js";
 import type { DiagramSettings } from "./diagram-options.js";
 import { BADGE_RADIUS, SIGN_RADIUS } from "./marks.js";
-
-interface CliqueColors {
-  readonly border: string;
-  readonly fill: string;
-  readonly badge: string;
-  readonly badgeInk: string;
-}
 
 /** The colours and line styles that the options ask for. */
 export interface Look {
@@ -31,18 +24,10 @@ export interface Look {
   readonly preferredInk: string;
 }
 
-/** The two largest cliques mostly overlap, and the palette's first two colours, being opposites, would mix to grey. */
-const FIRST_COLORS = [0, 2, 1];
 const CHIP_RADIUS = 8.5;
 
-/** A light, pure shade of a colour. Layers of the colour itself would add up to a dark grey. */
-function tintOf(color: string): string {
-  const { h, s } = hsl(color);
-  return hsl(h, Math.min(0.8, 1.6 * s), 0.63).formatHex();
-}
-
 export function lookOf(settings: DiagramSettings, cliques: number): Look {
-  const { cliqueBorder, cliqueFill, colorizeCliques, colorizeDirection, colorizePoles, indicateDirection } = settings;
+  const { colorizeDirection, colorizePoles, indicateDirection } = settings;
   const theme = themeOf(settings);
   // Boxes keep the theme's own ground, so that their text can be read on any background.
   const ground = THEMES[settings.theme].background;
@@ -53,16 +38,7 @@ export function lookOf(settings: DiagramSettings, cliques: number): Look {
     cardFill: settings.theme === "dark" ? theme.surface : ground,
     cardBorder: mix(theme.muted, ground, 0.25),
     quietBorder: mix(theme.muted, ground, 0.6),
-    cliques: Array.from({ length: Math.min(cliques, LIMITS.outlinedCliques) }, (_, k) => {
-      const own = colorizeCliques ? paletteColor(theme, FIRST_COLORS[k] ?? k) : theme.muted;
-      const badge = cliqueBorder === undefined || cliqueBorder === "none" ? own : cliqueBorder.slice(0, 7);
-      return {
-        border: cliqueBorder ?? own,
-        fill: cliqueFill ?? tintOf(own),
-        badge,
-        badgeInk: badge === own ? ground : inkOn(badge),
-      };
-    }),
+    cliques: Array.from({ length: Math.min(cliques, LIMITS.outlinedCliques) }, (_, k) => cliqueColors(k + 1, settings)),
     positive: { stroke: theme.positive, "stroke-width": 1.3 },
     negative: {
       stroke: negativeColor,

@@ -21,6 +21,9 @@ export interface Clique {
   readonly poles: readonly CliquePole[];
   /** False if no choice of poles agrees with every relation, so that `poles` is only a best fit. */
   readonly consistent: boolean;
+  /** From the grid's `cliqueNotes`, if one belongs to this clique. */
+  readonly name?: string;
+  readonly note?: string;
 }
 
 /** Whether a pole is the preferred one, as `CliquePole.preferred` has it. */

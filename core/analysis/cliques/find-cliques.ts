@@ -1,6 +1,6 @@
 import { at } from "../../grid/at.js";
 import type { RepGridError, Warning } from "../../grid/errors.js";
-import type { Grid } from "../../grid/grid.js";
+import type { CliqueNote, Grid } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { thousands } from "../../grid/wording.js";
 import { toBinaryGrid } from "./binary-grid.js";
@@ -10,6 +10,8 @@ import { cliqueWarnings } from "./clique-warnings.js";
 import { type Clique, describeClique } from "./describe-clique.js";
 import { bestMatch, countMatches, type Matches, relationGraph, relationOf } from "./matches.js";
 import { maximalCliques, searchBudget } from "./maximal-cliques.js";
+import { placeNotes } from "./notes.js";
+import { expectedRelations } from "./pair-chance.js";
 
 /** A number for each pair of constructs, with `null` on the diagonal. */
 export type PairMatrix = readonly (readonly (number | null)[])[];
@@ -34,12 +36,16 @@ export interface CliqueResult {
   readonly minMatches: number;
   /** The probability that two constructs rated by tossing a coin would be related. */
   readonly chance: number;
+  /** The related pairs that this grid's own constructs would give on average, if their ratings were shuffled. */
+  readonly expectedRelations: number;
   readonly matches: PairMatrix;
   readonly bestMatches: PairMatrix;
   /** 1 for a positive relation, -1 for a negative one, 0 for none. */
   readonly relations: PairMatrix;
   /** Largest first, then by their construct numbers. A clique's number is its place here, from 1. */
   readonly cliques: readonly Clique[];
+  /** The grid's `cliqueNotes` that belong to no clique at this threshold. */
+  readonly notesWithoutClique: readonly CliqueNote[];
   readonly summary: CliqueSummary;
   readonly warnings: readonly Warning[];
   readonly options: CliqueSettings;
@@ -114,16 +120,21 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
   const { grid, reversed, warnings } = toBinaryGrid(original, settings.alignPoles);
   const counts = countMatches(grid);
   const cliques = listCliques(grid, counts, settings);
+  const { placed, unplaced } = placeNotes(cliques, grid.cliqueNotes);
+  for (const [k, { name, note }] of placed)
+    cliques[k] = { ...at(cliques, k), ...(name && { name }), ...(note && { note }) };
   const relations = pairMatrix(counts.size, (pair) => relationOf(counts, pair, minMatches));
   return {
     grid,
     reversed,
     minMatches,
     chance: chanceOf(minMatches, grid.elements.length),
+    expectedRelations: expectedRelations(grid, counts, minMatches)(minMatches),
     matches: pairMatrix(counts.size, (pair) => counts.same[pair] ?? 0),
     bestMatches: pairMatrix(counts.size, (pair) => bestMatch(counts, pair)),
     relations,
     cliques,
+    notesWithoutClique: unplaced,
     summary: summarise(cliques, relations),
     warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings)],
     options: settings,

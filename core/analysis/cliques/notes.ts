@@ -1,0 +1,29 @@
+import type { CliqueNote } from "../../grid/grid.js";
+
+/** Which note goes with which clique at one threshold. */
+export interface PlacedNotes {
+  /** By the clique's index. */
+  readonly placed: ReadonlyMap<number, CliqueNote>;
+  /** The rest, in the grid's order. */
+  readonly unplaced: readonly CliqueNote[];
+}
+
+/**
+ * A note belongs to the only clique that contains all its constructs. No clique lies inside another, so a clique with
+ * exactly those constructs is such a one. If several notes belong to one clique, it takes the one that names most of it.
+ */
+export function placeNotes(
+  cliques: readonly { readonly constructs: readonly number[] }[],
+  notes: readonly CliqueNote[] = [],
+): PlacedNotes {
+  const placed = new Map<number, CliqueNote>();
+  const members = notes.length > 0 ? cliques.map(({ constructs }) => new Set(constructs)) : [];
+  for (const note of notes) {
+    const holds = (set: ReadonlySet<number>): boolean => note.constructs.every((number) => set.has(number));
+    const index = members.findIndex(holds);
+    if (index < 0 || index !== members.findLastIndex(holds)) continue;
+    if (note.constructs.length > (placed.get(index)?.constructs.length ?? 0)) placed.set(index, note);
+  }
+  const used = new Set(placed.values());
+  return { placed, unplaced: notes.filter((note) => !used.has(note)) };
+}

@@ -1,12 +1,30 @@
-import { readOptions } from "../formats/read-options.js";
+import { computeSelf } from "../analysis/self/compute-self.js";
+import { selfOptions } from "../analysis/self/options.js";
+import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
-export const selfView: View = {
+const PAIRS = "`selfIdeal`, `selfOthers` and `idealOthers`";
+
+export const selfView: View = analysisView({
   name: "self",
-  summary: "",
-  description: "",
-  options: readOptions,
-  fields: {},
-  takes: () => "grid",
-  formats: {},
-};
+  summary: "The self, the ideal and dilemmas",
+  description:
+    "How far the self is from the ideal and from other people, and the implicative dilemmas: wished-for changes that go with losing something valued. It needs `self` and `ideal`, or a grid with `roles`.",
+  takes: "grid",
+  bound: { elements: ["self", "ideal", "others"], grid: ["discrepantFrom", "congruentWithin"] },
+  options: selfOptions,
+  fields: {
+    elements: ["array", "The elements' names."],
+    scale: ["object", "The scale's `min` and `max`."],
+    distances: ["object", `${PAIRS}: Euclidean distances, as shares of the largest possible.`],
+    correlations: ["object", `${PAIRS}: Cohen's rc.`],
+    identity: ["array", "For each element, its Slater distances from the self and from the ideal."],
+    constructs: [
+      "array",
+      "For each construct: its poles, the ratings of `self`, `ideal` and `others` (their mean), its `kind` (`congruent`, `discrepant`, `neither`, or `null` if left out), and `dilemmatic` (the ideal is on the midpoint).",
+    ],
+    dilemmas: ["array", "For each implicative dilemma: its `congruent` and `discrepant` constructs, and their `r`."],
+    indices: ["object", "`pid`, `iid` and `picid`: how many dilemmas there are, how strong, and both together."],
+  },
+  analyse: computeSelf,
+});

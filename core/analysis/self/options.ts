@@ -1,0 +1,41 @@
+import * as z from "zod";
+import { LIMITS } from "../../grid/limits.js";
+import { choice, custom, decimal, elementName, readNumberList } from "../../options/kinds.js";
+
+const ELEMENT_LIST: z.ZodType<readonly (string | number)[]> = z
+  .array(z.union([z.int().min(1), z.string().trim().min(1)]))
+  .min(1)
+  .max(LIMITS.elements);
+
+export const selfOptions = z.object({
+  self: elementName("The element that is the person now, by number or name. Default: the grid's `roles`.").optional(),
+  ideal: elementName(
+    "The element that is the person as they would like to be. Default: the grid's `roles`.",
+  ).optional(),
+  others: custom(
+    {
+      description:
+        "The elements whose mean is the average other, by number or name. Use semicolons if a name has a comma. Default: all the rest.",
+      expected: "a list of elements, such as 3,5-8 or Mother,Father",
+      type: "string",
+    },
+    ELEMENT_LIST,
+    (text) => readNumberList(text) ?? text.split(text.includes(";") ? ";" : ",").filter((name) => name.trim()),
+  ).optional(),
+  dilemmaRule: choice(
+    "What makes a construct congruent or discrepant: the `difference` between self and ideal, or their `sides` of the midpoint.",
+    ["difference", "sides"],
+  ).default("difference"),
+  discrepantFrom: decimal(
+    "The smallest difference between self and ideal that is discrepant. Default: 0.6 of the scale's range, rounded up.",
+    { min: 0.001, max: 1e9 },
+  ).optional(),
+  congruentWithin: decimal(
+    "The largest difference between self and ideal that is congruent. Default: a quarter of the scale's range, rounded down.",
+    { min: 0, max: 1e9 },
+  ).optional(),
+  minR: decimal("The smallest correlation that makes a dilemma.", { min: 0, max: 1 }).default(0.35),
+});
+
+export type SelfOptions = z.input<typeof selfOptions>;
+export type SelfSettings = z.output<typeof selfOptions>;

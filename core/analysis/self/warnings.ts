@@ -1,0 +1,98 @@
+import { at } from "../../grid/at.js";
+import { quote, type Warning } from "../../grid/errors.js";
+import { type Grid, sideOf } from "../../grid/grid.js";
+import { listed, numbered } from "../../grid/wording.js";
+import { namesASelf } from "./likely-roles.js";
+import type { SelfSettings } from "./options.js";
+import type { SelfResult } from "./result.js";
+
+type Found = Omit<SelfResult, "warnings">;
+
+function gaps(grid: Grid, { constructs, identity, options }: Found): Warning[] {
+  const warnings: Warning[] = [];
+  const leftOut = constructs.flatMap(({ kind }, i) => (kind ? [] : [i + 1]));
+  if (leftOut.length > 0) {
+    const message = `The self or the ideal has no rating on ${numbered("construct", leftOut)}, so the analysis of the self leaves ${leftOut.length > 1 ? "them" : "it"} out.`;
+    warnings.push({ code: "self-unrated", message });
+  }
+  if (grid.ratings.some((row, i) => at(constructs, i).kind && row.includes(null))) {
+    const message =
+      "Some of the other elements have gaps. Their distances from the self and the ideal, the average other and the dilemmas use the ratings that there are.";
+    warnings.push({ code: "self-gaps", message });
+  }
+  const unplaced = identity.flatMap(([fromSelf], e) => (fromSelf === null ? [e + 1] : []));
+  if (unplaced.length > 0) {
+    const message = unplaced.includes(options.self)
+      ? "All the elements are rated alike, so there are no Slater distances."
+      : `There is no Slater distance for ${numbered("element", unplaced)}, for want of ratings in common with the self and the ideal.`;
+    warnings.push({ code: "undefined-distance", message });
+  }
+  return warnings;
+}
+
+function missingFigures({ distances, correlations, indices }: Found): Warning[] {
+  const warnings: Warning[] = [];
+  const hasOthers = distances.selfOthers !== null;
+  if (!hasOthers) {
+    warnings.push({ code: "no-others", message: "No other element is rated, so there is no average other." });
+  }
+  if ((hasOthers ? Object.values(correlations) : [correlations.selfIdeal]).includes(null)) {
+    const message =
+      "A correlation is left empty, because the self, the ideal or the average other is at the midpoint throughout.";
+    warnings.push({ code: "undefined-self-correlation", message });
+  }
+  if (indices.pid === null) {
+    warnings.push({ code: "one-construct", message: "A dilemma needs two constructs, so its indices are left empty." });
+  }
+  return warnings;
+}
+
+function furtherSelves({ elements, options: { others = [] } }: Found): Warning[] {
+  const selves = others.filter((number) => namesASelf(at(elements, number - 1)));
+  const rest = others.filter((number) => !selves.includes(number));
+  if (selves.length === 0 || rest.length === 0) return [];
+  const names = selves.map((number) => quote(at(elements, number - 1)));
+  const plain = `The average other includes ${listed(names)}, which may be the person too.`;
+  const advice = [{ label: "Count only other people", options: { others: rest.join() } }];
+  return [{ code: "selves-among-others", message: `${plain} Choose who counts with others=.`, plain, advice }];
+}
+
+function unsuitedCriteria(grid: Grid, { constructs, dilemmas, options }: Found, settings: SelfSettings): Warning[] {
+  if (options.dilemmaRule === "sides") return [];
+  const { scale, ratings } = grid;
+  const warn = (code: string, plain: string): Warning[] => [
+    {
+      code,
+      message: `${plain} Set discrepant-from, or use dilemma-rule=sides.`,
+      plain,
+      advice: [{ label: "Judge by the sides of the midpoint", options: { dilemmaRule: "sides" } }],
+      settings: ["discrepantFrom"],
+    },
+  ];
+  const isFine = (): boolean => ratings.some((row) => row.some((rating) => (rating ?? 0) % 1 !== 0));
+  if (settings.discrepantFrom === undefined && options.discrepantFrom >= scale.max - scale.min && isFine()) {
+    return warn(
+      "coarse-criteria",
+      "The usual criteria count whole points. On this short scale they call hardly any construct discrepant.",
+    );
+  }
+  const oneSided = [...new Set(dilemmas.map(({ discrepant }) => discrepant))].filter((number) => {
+    const { self, ideal } = at(constructs, number - 1);
+    return sideOf(self, scale) === ((ideal ?? 0) < (self ?? 0) ? "left" : "right");
+  });
+  if (oneSided.length === 0) return [];
+  return warn(
+    "one-sided-dilemma",
+    `On ${numbered("construct", oneSided)} the ideal lies further towards the self's own pole. These dilemmas meet the criteria, but involve no wish to change sides.`,
+  );
+}
+
+/** What is missing from a result or doubtful in it. */
+export function selfWarnings(grid: Grid, found: Found, settings: SelfSettings): Warning[] {
+  return [
+    ...gaps(grid, found),
+    ...missingFigures(found),
+    ...(settings.others ? [] : furtherSelves(found)),
+    ...unsuitedCriteria(grid, found, settings),
+  ];
+}

@@ -3,6 +3,7 @@ import { at } from "../../grid/at.js";
 import { elementRatings, type Grid } from "../../grid/grid.js";
 import { packRows } from "../distance/distance-matrix.js";
 import { measureOf } from "../distance/measures.js";
+import { type Basis, type Measured, measured, unsuited } from "./measure.js";
 
 /**
  * Slater's (1977) distances from each element to those at the indices `to`: Euclidean distances, divided by the distance
@@ -22,4 +23,13 @@ export function slaterDistances(
       return Number.isFinite(distance) ? distance : null;
     }),
   );
+}
+
+export function slater({ grid }: Basis): Measured<(number | null)[][]> {
+  const distances = slaterDistances(grid);
+  if (distances.every((row) => row.every((distance) => distance === null))) {
+    return unsuited("Slater distances need at least two elements that are rated differently.");
+  }
+  const hasGaps = distances.some((row) => row.includes(null));
+  return measured(distances, hasGaps && "Elements with no rating in common have no Slater distance.");
 }

@@ -7,6 +7,7 @@ import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { completeWord, distanceOption, powerOption } from "../distance/options.js";
+import { computeMeasures, type Measures, measureOptions } from "../measures/compute-measures.js";
 import { CORRELATION_NAMES, type Correlations, correlateElements, correlateRows } from "./correlations.js";
 import { type Descriptives, describeRatings } from "./descriptives.js";
 import { computeIndices, type Indices } from "./indices.js";
@@ -21,6 +22,7 @@ export const statsOptions = z.object({
     "How the difference between two constructs, or two elements, is measured. Any unambiguous start of a name will do.",
   ).default("euclidean"),
   p: powerOption("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.").default(2),
+  ...measureOptions.shape,
 });
 
 export type StatsOptions = z.input<typeof statsOptions>;
@@ -35,6 +37,8 @@ export interface StatsResult {
   readonly constructDistances: readonly (readonly number[])[];
   readonly elementDistances: readonly (readonly number[])[];
   readonly indices: Indices;
+  /** Only if the option `measures` asks for some. */
+  readonly measures?: Measures;
   readonly warnings: readonly Warning[];
   readonly options: z.output<typeof statsOptions>;
 }
@@ -63,6 +67,7 @@ export function computeStats(grid: Grid, options: StatsOptions = {}): StatsResul
   const labels = grid.constructs.map(constructLabel);
   const constructs = grid.ratings.map((row, i) => describeRatings(at(labels, i), row));
   const pearsons = correlateRows(grid.ratings, "pearson");
+  const further = computeMeasures(settings.measures ?? [], { ...settings, grid, correlations: pearsons });
   const constructCorrelations =
     settings.correlation === "pearson" ? pearsons : correlateRows(grid.ratings, settings.correlation);
   const elementCorrelations = correlateElements(grid, settings.correlation);
@@ -76,12 +81,14 @@ export function computeStats(grid: Grid, options: StatsOptions = {}): StatsResul
     constructDistances: distanceRows(constructDistances),
     elementDistances: distanceRows(elementDistances),
     indices: computeIndices(grid, constructs, pearsons),
+    ...(!!settings.measures?.length && { measures: further.measures }),
     warnings: [
       ...gapWarnings(grid),
       ...undefinedWarnings(constructCorrelations, "construct"),
       ...undefinedWarnings(elementCorrelations, "element"),
       ...disjointWarnings(constructDistances, "construct", labels),
       ...disjointWarnings(elementDistances, "element", grid.elements),
+      ...further.warnings,
     ],
     options: settings,
   };

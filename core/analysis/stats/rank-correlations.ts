@@ -49,12 +49,19 @@ export function spearman(length: number): RankCorrelation {
   return (a, b) => pearson(rankAmongShared(a, b.levels, x), rankAmongShared(b, a.levels, y));
 }
 
+/** How two rows order the pairs of their places. */
+interface Concordance {
+  /** Concordant less discordant pairs. */
+  readonly score: number;
+  readonly untiedInA: number;
+  readonly untiedInB: number;
+}
+
 /**
- * Kendall's tau-b for rows of a length: concordant less discordant pairs, over the root of the product of each row's
- * untied pairs. It walks up the first row and counts the second row's levels seen so far in a Fenwick tree, so a pair
- * of rows takes n log(levels) steps and not n².
+ * The concordance of rows of a length. It walks up the first row and counts the second row's levels seen so far in a
+ * Fenwick tree, so a pair of rows takes n log(levels) steps and not n².
  */
-export function kendall(length: number): RankCorrelation {
+export function concordance(length: number): (a: Ranked, b: Ranked) => Concordance {
   const tree = new Int32Array(length + 1);
   const seenAt = new Int32Array(length + 1);
   const tied = new Int32Array(length);
@@ -86,7 +93,16 @@ export function kendall(length: number): RankCorrelation {
       untiedInA += ties * seen;
       seen += ties;
     }
-    const spread = untiedInA * ((seen * (seen - 1)) / 2 - tiedInB);
+    return { score, untiedInA, untiedInB: (seen * (seen - 1)) / 2 - tiedInB };
+  };
+}
+
+/** Kendall's tau-b: concordant less discordant pairs, over the root of the product of each row's untied pairs. */
+export function kendall(length: number): RankCorrelation {
+  const compare = concordance(length);
+  return (a, b) => {
+    const { score, untiedInA, untiedInB } = compare(a, b);
+    const spread = untiedInA * untiedInB;
     return spread > 0 ? score / Math.sqrt(spread) : null;
   };
 }

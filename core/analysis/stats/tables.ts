@@ -1,8 +1,10 @@
 import * as z from "zod";
-import { at } from "../../grid/at.js";
+import { RepGridError } from "../../grid/errors.js";
 import type { Table } from "../../grid/table.js";
 import { choice } from "../../options/kinds.js";
 import { kebabCase, resolveOptions } from "../../options/resolve.js";
+import { isMeasureTable, MEASURE_TABLES, type MeasureName, measureOfTable } from "../measures/meanings.js";
+import { measureTable, square } from "../measures/tables.js";
 import type { StatsResult } from "./compute-stats.js";
 import type { Descriptives } from "./descriptives.js";
 import { INDEX_MEANINGS, INDEX_NAMES } from "./indices.js";
@@ -15,12 +17,15 @@ const TABLE_NAMES = [
   "construct-distances",
   "element-distances",
   "indices",
+  ...MEASURE_TABLES,
 ] as const;
 
 export const statsTableOptions = z.object({
-  table: choice("CSV only: which table to give.", TABLE_NAMES, (text) =>
-    TABLE_NAMES.find((name) => name === kebabCase(text)),
-  ).default("constructs"),
+  table: choice(
+    "Which table to give as CSV. A further measure's table brings that measure with it. Default: that of the first of `measures`, or else `constructs`.",
+    TABLE_NAMES,
+    (text) => TABLE_NAMES.find((name) => name === kebabCase(text)),
+  ).optional(),
 });
 
 export type StatsTableOptions = z.input<typeof statsTableOptions>;
@@ -32,14 +37,15 @@ function descriptives(noun: string, items: readonly Descriptives[]): Table {
   ];
 }
 
-function square(noun: string, items: readonly Descriptives[], values: Table): Table {
-  const labels = items.map(({ label }) => label);
-  return [[noun, ...labels], ...values.map((row, i) => [at(labels, i), ...row])];
+/** The measures to calculate so that a table can be given. */
+export function measuresFor(table: string | undefined, asked?: readonly MeasureName[]): typeof asked {
+  return isMeasureTable(table) ? [...new Set([measureOfTable(table), ...(asked ?? [])])] : asked;
 }
 
 /** One of the statistical tables, with a header row and the labels in its first column. */
 export function statsTable(result: StatsResult, options: StatsTableOptions = {}): Table {
-  switch (resolveOptions(statsTableOptions, options).table) {
+  const name = resolveOptions(statsTableOptions, options).table ?? result.options.measures?.[0] ?? "constructs";
+  switch (name) {
     case "constructs":
       return descriptives("construct", result.constructs);
     case "elements":
@@ -58,4 +64,9 @@ export function statsTable(result: StatsResult, options: StatsTableOptions = {})
         ...INDEX_NAMES.map((name) => [name, result.indices[name], INDEX_MEANINGS[name].meaning]),
       ];
   }
+  const table = measureTable(name, result);
+  if (table) return table;
+  // The measure is the first that was calculated, so the first refusal is its own.
+  const reason = result.warnings.find(({ code }) => code === "unsuited-measure");
+  throw new RepGridError(422, "unsuited-measure", reason?.message ?? "This measure was not calculated.");
 }

@@ -1,56 +1,86 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
-import { build, type Plugin, transform } from "esbuild";
-import { minifySync } from "rolldown/utils";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { transform } from "esbuild";
+import { build, type OutputOptions, type Plugin } from "rolldown";
+import manifest from "../package.json" with { type: "json" };
 import { COLOUR_RULES } from "../widget/styles/colours.js";
 import { elementManifest } from "./element-manifest.js";
 import { declarations } from "./element-options.js";
 
 const MANIFEST = "dist/custom-elements.json";
-const BANNER = "/*! repgrid-edge, MIT. Includes Lit, Copyright 2017-2022 Google LLC, BSD-3-Clause. */";
+const PIECES = "pieces";
 
-/** A line break next to a block's tag, where it shows as nothing. */
-const BESIDE_BLOCK = /(?<=[>}])\r?\n(?=<\/?(div|ul|li|p|details|t[a-z]+)\b)|(?<=<\/(div|ul|p)>|<div [^<>]*>)\r?\n/g;
+const LICENCES = {
+  widget: "/*! repgrid-edge, MIT. Includes Lit (BSD-3-Clause, Copyright Google LLC) and d3-force (ISC). */",
+  engine: "/*! repgrid-edge, MIT. Includes the libraries named in its package.json, under their own licences. */",
+};
 
-/** A style sheet becomes a minified string, and the indentation inside `html` templates goes. */
-const squeeze: Plugin = {
-  name: "squeeze",
-  setup(bundler): void {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+const OUTPUT: OutputOptions = { format: "esm", minify: true, comments: false };
+
+/** A style sheet becomes its minified text. */
+const styleSheets: Plugin = {
+  name: "style-sheets",
+  load: {
+    filter: { id: /\.css$/ },
+    async handler(path) {
       const { code } = await transform(await readFile(path, "utf8"), { loader: "css", minify: true });
-      return { contents: code.trim(), loader: "text" };
-    });
-    bundler.onLoad({ filter: /[\\/]widget[\\/](panels|parts)[\\/][\w-]+\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(/^ +/gm, "").replace(BESIDE_BLOCK, ""),
-      loader: "ts",
-    }));
+      return { code: code.trim(), moduleType: "text" };
+    },
   },
 };
 
-/** Bundles the element into `widget.js` in the given folder, and writes its custom-elements manifest. */
-export async function buildWidget(folder: string): Promise<void> {
-  const { outputFiles } = await build({
-    entryPoints: { widget: "widget/index.ts" },
-    outdir: folder,
-    write: false,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    charset: "utf8",
-    // Names that only the element's own classes have.
-    mangleProps:
-      /^(workspace|replacedEdits|set(Options|View)|for(View|Reading)|fixedTheme|darkScheme|sheetChoice|present|refresh)$/,
-    legalComments: "none",
-    define: { DECLARATIONS: JSON.stringify(declarations()), COLOURS: JSON.stringify(COLOUR_RULES) },
-    plugins: [squeeze],
+/** A panel's piece is named for its folder, and any other for its file. */
+function pieceName({ facadeModuleId }: { readonly facadeModuleId?: string | null | undefined }): string {
+  const panel = /([\w-]+)[\\/]panel\.ts$/.exec(facadeModuleId ?? "")?.[1];
+  return `${PIECES}/${panel ?? "[name]"}-[hash].js`;
+}
+
+/** Bundles core's engine. It shares no code with the element, since it must also run alone in a worker. Gives its file's name. */
+async function buildEngine(folder: string): Promise<string> {
+  const { output } = await build({
+    input: { engine: "widget/engine/script.ts" },
+    platform: "browser",
+    preserveEntrySignatures: "allow-extension",
+    transform: { target: "es2022", define: { VERSION: JSON.stringify(manifest.version) } },
+    output: {
+      ...OUTPUT,
+      dir: join(folder, PIECES),
+      entryFileNames: "[name]-[hash].js",
+      chunkFileNames: "[name]-[hash].js",
+      postBanner: LICENCES.engine,
+    },
   });
-  await mkdir(folder, { recursive: true });
-  for (const { path, text } of outputFiles) {
-    // A second minifier takes another kilobyte off the gzipped script.
-    const { code, errors } = minifySync(path, text, { module: true, compress: { target: "es2022" } });
-    if (errors[0]) throw new Error(errors[0].message);
-    await writeFile(path, `${BANNER}\n${code}`);
-  }
+  return output[0].fileName;
+}
+
+/** Bundles the elements into `widget.js` and its pieces in the given folder, and writes their custom-elements manifest. */
+export async function buildWidget(folder: string): Promise<void> {
+  await rm(join(folder, PIECES), { recursive: true, force: true });
+  const engine = `./${await buildEngine(folder)}`;
+  const constants = { DECLARATIONS: declarations(), COLOURS: COLOUR_RULES, ENGINE_SCRIPT: engine };
+  const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+  await build({
+    input: { widget: "widget/index.ts" },
+    platform: "browser",
+    external: [engine],
+    makeAbsoluteExternalsRelative: false,
+    // The pieces must not import widget.js itself, which a page may load under another address or from a later release.
+    preserveEntrySignatures: "strict",
+    transform: { target: "es2022", define },
+    plugins: [styleSheets],
+    output: {
+      ...OUTPUT,
+      dir: folder,
+      chunkFileNames: pieceName,
+      postBanner: LICENCES.widget,
+      // All that every page needs is one piece.
+      codeSplitting: {
+        groups: [
+          { name: "element", tags: ["$initial"], test: (id) => !id.endsWith("index.ts") || !/widget.index/.test(id) },
+        ],
+      },
+    },
+  });
   await mkdir("dist", { recursive: true });
   await writeFile(MANIFEST, `${JSON.stringify(await elementManifest(), null, 2)}\n`);
 }

@@ -1,43 +1,54 @@
-// What the element must know of the API's options, taken from the views' own declarations.
+// What the element must know of the views, taken from their own declarations.
+import type * as z from "zod";
 import { readOptions } from "../core/formats/read-options.js";
 import { factsOf } from "../core/options/kinds.js";
 import { kebabCase } from "../core/options/resolve.js";
 import { VIEWS } from "../core/views/index.js";
-import type { Declarations, Declared } from "../widget/api/declarations.js";
-import { OPTION_WORDS } from "../widget/wording.js";
+import type { View } from "../core/views/view.js";
+import type { Declarations, Declared, Tie } from "../widget/state/declarations.js";
 
-/** The grid view adds only options for writing a file, and the element draws no scree plot or scaling map. */
-const ANALYSES = VIEWS.filter(({ name }) => !["grid", "svd", "mds"].includes(name));
+/** The element never writes these: it has no tables of distances, and it tells a report which grid is on show. */
+const NOT_ATTRIBUTES = ["input", "grid"];
 
-/** Defaults and words go into the bundle only for options that have a control, to keep it small. */
-const DETAILED = [...Object.keys(OPTION_WORDS), "table"];
+/** A view's options, but for those of reading and of writing the grid's own file. */
+function ownOptions({ name, options }: View): [string, z.ZodType][] {
+  const all = name === "grid" ? [] : Object.entries(options.shape);
+  return all.filter(([key]) => !(key in readOptions.shape) && !NOT_ATTRIBUTES.includes(key));
+}
 
-type Shape = (typeof VIEWS)[number]["options"]["shape"];
-
-function declare(shape: Shape, keep: (key: string) => boolean = () => true): Record<string, Declared> {
-  const entries = Object.entries(shape).filter(([key]) => keep(key));
+function declare(options: readonly [string, z.ZodType][]): Record<string, Declared> {
   return Object.fromEntries(
-    entries.map(([key, option]) => {
-      const facts = factsOf(option);
-      const usual = typeof facts.default === "object" ? undefined : facts.default?.toString();
-      const name = kebabCase(key);
-      return [name, DETAILED.includes(name) ? { usual, words: facts.words } : {}];
+    options.map(([key, option]) => {
+      const { default: usual, words } = factsOf(option);
+      return [kebabCase(key), { usual: typeof usual === "object" ? undefined : usual?.toString(), words }];
     }),
   );
 }
 
+function boundTo(...ties: Tie[]): string[] {
+  return [...new Set(VIEWS.flatMap(({ bound }) => ties.flatMap((tie) => bound?.[tie] ?? [])).map(kebabCase))];
+}
+
 /** The table that the build puts into the bundle. */
 export function declarations(): Declarations {
-  const own = (key: string): boolean => !(key in readOptions.shape);
+  const views = VIEWS.map((view) => [
+    view.name,
+    { tab: view.tab ?? "", several: view.takes({}, "json") === "study", options: declare(ownOptions(view)) },
+  ]);
   return {
-    reading: declare(readOptions.shape),
-    views: Object.fromEntries(ANALYSES.map(({ name, options }) => [name, declare(options.shape, own)])),
+    reading: declare(Object.entries(readOptions.shape)),
+    views: Object.fromEntries(views),
+    bound: {
+      constructs: boundTo("constructs"),
+      elements: boundTo("elements"),
+      grid: boundTo("constructs", "elements", "grid"),
+    },
   };
 }
 
 /** Each option that is an attribute, once, with the words of the first view that takes it. */
 export function optionAttributes(): { name: string; description: string; expected: string }[] {
-  const all = [readOptions, ...ANALYSES.map(({ options }) => options)].flatMap(({ shape }) => Object.entries(shape));
+  const all = [...Object.entries(readOptions.shape), ...VIEWS.flatMap(ownOptions)];
   return all
     .filter(([key], i) => all.findIndex(([other]) => other === key) === i)
     .map(([key, option]) => {

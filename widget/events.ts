@@ -1,11 +1,13 @@
 import type { Source } from "../core/formats/contents.js";
 import type { Warning } from "../core/grid/errors.js";
-import type { Grid } from "../core/grid/grid.js";
-import type { Trouble } from "./api/failure.js";
+import type { Grid, Study } from "../core/grid/grid.js";
+import type { Trouble } from "./engine/failure.js";
 import type { Tab } from "./state/tabs.js";
 
 export interface RepGridLoadDetail {
   readonly grid: Grid;
+  /** All the grids, if there are several. */
+  readonly study?: Study;
   /** Where in its file the grid was found. An empty grid has none. */
   readonly source?: Source;
   readonly warnings: readonly Warning[];
@@ -15,6 +17,8 @@ export interface RepGridChangeDetail {
   /** What the reader changed. */
   readonly changed: "grid" | "options" | "view";
   readonly grid: Grid | undefined;
+  /** All the grids, if there are several. */
+  readonly study?: Study;
   readonly view: Tab;
   /** The options of analyses and figures that are set, as in the attributes. */
   readonly options: Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 // The parts of the elements that load when they are first needed.
-import { Failure } from "./api/failure.js";
+import { Failure } from "./engine/failure.js";
 import { WORDS } from "./wording.js";
 
 let retries = 0;

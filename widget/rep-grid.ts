@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { Grid } from "../core/grid/grid.js";
-import { ANALYSIS_OPTIONS, READING_OPTIONS } from "./api/declarations.js";
-import { Shell } from "./panels/shell.js";
+import type { Grid, Study } from "../core/grid/grid.js";
+import { Shell } from "./shell/shell.js";
+import { ANALYSIS_OPTIONS, READING_OPTIONS } from "./state/declarations.js";
 import { inlineText, type Origin } from "./state/origin.js";
 import { Session } from "./state/session.js";
 import { STYLES } from "./styles/index.js";
@@ -12,19 +12,26 @@ const INPUTS = ["src", "data", "example"];
 /** The attributes that say which grid is read and how. */
 const SOURCE_ATTRIBUTES = [...INPUTS, ...Object.keys(READING_OPTIONS)];
 
+/** Below this width in pixels, figures are laid out for the element, whose borders and padding take `FRAME` of it. */
+const NARROW = 690;
+const FRAME = 28;
+
 /**
  * Shows a repertory grid and its analyses, and lets the reader open, edit, download and share it.
  *
  * @attr {string} src - The address of a grid file, which the browser fetches.
  * @attr {string} data - A grid packed as in a link.
- * @attr {"places" | "people" | "products"} example - One of the invented examples.
+ * @attr {"places" | "people" | "products" | "before-after" | "class"} example - One of the invented examples.
+ * @attr {string} grid - Of several grids, the one that is shown first, by its number or name.
+ * @attr {"auto" | "edge" | "browser"} engine - Where grids are analysed. Default: at the edge, or in the browser if that fails.
  * @attr {string} api - The address of the Worker. Default: where the script came from.
- * @attr {"grid" | "cliques" | "biplot" | "clusters" | "tables" | "bertin" | "cluster" | "stats"} view - The tab on show. Default: cliques.
+ * @attr {"grid" | "cliques" | "biplot" | "clusters" | "self" | "tables" | "compare" | "study" | "svd" | "mds" | "bertin" | "cluster" | "stats"} view - The tab on show. Default: cliques.
  * @attr {string} views - The tabs to offer, separated by spaces. Default: all.
  * @attr {boolean} readonly - Keeps the reader from opening or editing a grid.
  * @attr {"light" | "dark" | "print"} theme - The colours. Default: the reader's choice of light or dark.
  * @attr {"lazy" | "eager"} loading - With eager, the grid is read at once and not when the element nears the window.
  * @prop {Grid | undefined} grid - The grid on show, with the reader's edits. Setting it opens that grid.
+ * @prop {Study | undefined} study - All the open grids, with the reader's edits. Setting it opens those grids.
  * @fires {CustomEvent<RepGridLoadDetail>} rep-grid-load - A grid was opened.
  * @fires {CustomEvent<RepGridChangeDetail>} rep-grid-change - The reader changed the grid, an option or the tab.
  * @fires {CustomEvent<RepGridErrorDetail>} rep-grid-error - A grid could not be read, or a request failed.
@@ -55,10 +62,13 @@ export class RepGrid extends LitElement {
   static override styles: CSSResultGroup = STYLES;
 
   /** Declared so that a grid set before the script has loaded is not lost. */
-  static override properties: PropertyDeclarations = { grid: { attribute: false, noAccessor: true } };
+  static override properties: PropertyDeclarations = {
+    grid: { attribute: false, noAccessor: true },
+    study: { attribute: false, noAccessor: true },
+  };
 
   static override get observedAttributes(): string[] {
-    const own = ["api", "view", "views", "readonly", "loading"];
+    const own = ["api", "engine", "grid", "view", "views", "readonly", "loading"];
     // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class on which this is read.
     return [...super.observedAttributes, ...own, ...SOURCE_ATTRIBUTES, ...ANALYSIS_OPTIONS];
   }
@@ -75,24 +85,37 @@ export class RepGrid extends LitElement {
     { rootMargin: "300px" },
   );
   /** It waits for the next frame, since a change of height inside the observer's own call is reported as an error. */
-  readonly #sizer = new ResizeObserver(() => requestAnimationFrame(() => this.#shell.fit()));
+  readonly #sizer = new ResizeObserver(() => requestAnimationFrame(() => this.#resize()));
   #seen = false;
   /** The grid that was last set as a property, unless an attribute has named another since. */
-  #given?: Grid;
+  #given?: Grid | Study;
   #inline?: string;
   /** Whether the page has named a grid that has not been asked for yet. */
   #due = true;
 
   get grid(): Grid | undefined {
-    return this.#session.grid;
+    return this.study?.grids[this.#session.shown];
   }
 
   set grid(grid: Grid | undefined) {
-    // A framework hands back the grid that it got from an event, and that is no new grid.
-    if (!grid || grid === this.grid) return;
-    this.#given = grid;
-    this.#due = true;
-    this.requestUpdate();
+    // A framework may set the attribute of this name as a property.
+    if (typeof grid === "string") this.setAttribute("grid", grid);
+    else if (grid !== this.grid) this.#give(grid);
+  }
+
+  get study(): Study | undefined {
+    return this.#session.workspace.history.present?.study;
+  }
+
+  set study(study: Study | undefined) {
+    if (study !== this.study) this.#give(study);
+  }
+
+  /** Shows the ways to open a grid, and moves the keyboard's focus there. */
+  async showOpener(): Promise<void> {
+    if (this.#session.drawer !== "open") this.#session.toggle("open");
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(".opener button")?.focus();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -144,14 +167,32 @@ export class RepGrid extends LitElement {
     this.#shell.updated();
   }
 
+  /** A framework hands back the grid that it got from an event. The setters leave that out, since it is no new grid. */
+  #give(given: Grid | Study | undefined): void {
+    if (!given) return;
+    this.#given = given;
+    this.#due = true;
+    this.requestUpdate();
+  }
+
+  #resize(): void {
+    const session = this.#session;
+    const width = this.clientWidth;
+    // In steps, so that dragging a window's edge does not ask for a figure at every pixel.
+    const room = width > 0 && width < NARROW ? Math.max(240, 10 * Math.floor((width - FRAME) / 10)) : undefined;
+    if (room !== session.room) this.requestUpdate();
+    session.room = room;
+    this.#shell.fit();
+  }
+
   /** The grid that the page names. */
   #pageOrigin(): Origin | undefined {
-    if (this.#given) return { file: new Blob([JSON.stringify(this.#given)]), query: {} };
+    if (this.#given) return { files: [new Blob([JSON.stringify(this.#given)])], query: {} };
     const query = this.#session.settings.forReading();
     const [src, data, example] = INPUTS.map((name) => this.getAttribute(name) || undefined);
     if (src) return { src, name: /([^/?#]+)$/.exec(src.includes("?") ? "" : src)?.[1], query };
     if (data) return { data, query };
     if (example) return { query: { ...query, example } };
-    return this.#inline ? { file: new Blob([this.#inline]), query } : undefined;
+    return this.#inline ? { files: [new Blob([this.#inline])], query } : undefined;
   }
 }

@@ -1,6 +1,15 @@
-// Every edit of a grid. Each gives a new grid, in which roles and notes still point at what they did.
+// Every edit of a grid or a study. Each gives a new one, in which roles and notes still point at what they did.
 // Rows and columns are counted from 0. Reversing a construct is in reverse.ts.
-import { type CliqueNote, type Construct, type Grid, type Rating, type Roles, type Scale, sideOf } from "./grid.js";
+import {
+  type CliqueNote,
+  type Construct,
+  type Grid,
+  type Rating,
+  type Roles,
+  type Scale,
+  type Study,
+  sideOf,
+} from "./grid.js";
 import { LIMITS } from "./limits.js";
 
 const UNNAMED: Construct = { left: "", right: "", preferred: null };
@@ -113,4 +122,26 @@ export function removeElement(grid: Grid, column: number): Grid {
   };
   const { self, ideal } = grid.roles ?? {};
   return withRoles(smaller, { self: renumbered(self, column), ideal: renumbered(ideal, column) });
+}
+
+/** The study with another grid at an index. */
+export function withGrid(study: Study, index: number, grid: Grid): Study {
+  return { ...study, grids: study.grids.with(index, grid) };
+}
+
+export function removeGrid(study: Study, index: number): Study {
+  return { ...study, grids: study.grids.toSpliced(index, 1) };
+}
+
+/** Adds grids at the end. Every grid then has a name, and a name that is taken gets a number. */
+export function addGrids(study: Study, added: readonly Grid[]): Study {
+  const taken = new Set<string>();
+  const grids = [...study.grids, ...added].map((grid, i) => {
+    const wanted = grid.name || `Grid ${i + 1}`;
+    let name = wanted;
+    for (let copy = 2; taken.has(name); copy++) name = `${wanted.slice(0, LIMITS.labelLength - 6)} (${copy})`;
+    taken.add(name);
+    return name === grid.name ? grid : { ...grid, name };
+  });
+  return { ...study, grids };
 }

@@ -2,15 +2,13 @@ import type * as z from "zod";
 import { badOption, type Problem, quote, RepGridError } from "../grid/errors.js";
 import { counted, listed } from "../grid/wording.js";
 import { factsOf } from "./kinds.js";
+import { kebabCase } from "./names.js";
 import { nearest, wordsStarting } from "./nearest.js";
 
 /** Options as a caller gave them, by their camelCase names, not yet checked. */
 export type GivenOptions = Readonly<Record<string, unknown>>;
 
-/** `minMatches` as `min-matches`. */
-export function kebabCase(name: string): string {
-  return name.replace(/[A-Z]|(?<=[a-z])\d/g, (letter) => `-${letter.toLowerCase()}`);
-}
+export { kebabCase };
 
 /** One 400 for all the faulty options of a request. */
 function badOptions(problems: readonly Problem[]): RepGridError {

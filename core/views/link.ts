@@ -23,6 +23,7 @@ const VIEW_NAMES = Object.keys(TAB_OF);
 const linkOptions = z.object({
   view: choice("What the image shows, and the tab that the page opens on.", VIEW_NAMES).default("cliques"),
   views: choices("The tabs that the page offers. Default: all.", VIEW_NAMES).optional(),
+  engine: choice("With `browser`, the page analyses the grid on its reader's device.", ["browser"]).optional(),
   readonly: flag("Whether the page keeps the reader from changing the grid.").optional(),
 });
 

@@ -1,3 +1,5 @@
+import type { Study } from "../../core/grid/grid.js";
+
 /** Long enough for a browser that first asks where to save. */
 const KEEP_MS = 60_000;
 
@@ -9,4 +11,12 @@ export function saveFile(blob: Blob, gridName: string, ending: string): void {
   link.download = [...words, ending].join("-");
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}
+
+/** Saves grids as JSON, with no request of any kind. One grid is written as `grid.json` answers it. */
+export function saveJson(study: Study): void {
+  const [grid, second] = study.grids;
+  const content = second ? study : { grid, source: { format: "json" }, warnings: [], options: {} };
+  const blob = new Blob([JSON.stringify(content)], { type: "application/json" });
+  saveFile(blob, second ? study.name : (grid?.name ?? ""), second ? "study.json" : "grid.json");
 }

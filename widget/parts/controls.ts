@@ -6,7 +6,7 @@ import { type IconName, icon } from "./icons.js";
 export type Content = TemplateResult | string | undefined | typeof nothing | readonly Content[];
 
 /** A control's name and its line of help. */
-type Caption = readonly [label: string, help?: string, ...more: unknown[]];
+export type Caption = readonly [label: string, help?: string, ...more: unknown[]];
 
 /** A value and the words for it. */
 export type Choice = readonly [value: string, label: string];

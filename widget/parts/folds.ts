@@ -1,14 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
 
 /** The head of a tab: its main controls in view, and its other settings and its guide folded away. */
 export class Folds {
   readonly #refresh: () => void;
+  readonly #page: () => string;
   #open?: "more" | "guide";
 
-  constructor(refresh: () => void) {
-    this.#refresh = refresh;
+  /** `page` is the page of the site's guide that says more. */
+  constructor(session: Session, page: string) {
+    this.#refresh = session.refresh;
+    this.#page = () => `${session.engine.api}/guide/${page}/`;
   }
 
   render(main: Content, more: Content, guide: readonly string[]): TemplateResult {
@@ -24,7 +28,12 @@ export class Folds {
       <div class="fields">${main}</div>
       <div class="folds">${more ? toggle("more") : nothing}${toggle("guide")}</div>
       ${this.#open === "more" && more ? html`<div class="fold fields">${more}</div>` : nothing}
-      ${this.#open === "guide" ? html`<ul class="fold guide">${guide.map((point) => html`<li>${point}</li>`)}</ul>` : nothing}
+      ${
+        this.#open === "guide"
+          ? html`<ul class="fold guide">${guide.map((point) => html`<li>${point}</li>`)}
+        <li><a href=${this.#page()} target="_blank" rel="noreferrer">${WORDS.shell.inGuide}</a></li></ul>`
+          : nothing
+      }
     </div>`;
   }
 }

@@ -5,6 +5,7 @@ const PATHS = {
   open: "M10 13V3M6 7l4-4 4 4M3 13v4h14v-4",
   download: "M10 3v10M6 9l4 4 4-4M3 13v4h14v-4",
   share: "M8 12l4-4M9 5l1-1a4.2 4.2 0 016 6l-1 1M11 15l-1 1a4.2 4.2 0 01-6-6l1-1",
+  grids: "M7 5h10M7 10h10M7 15h10M3 5h.1M3 10h.1M3 15h.1",
   back: "M7 4L3 8l4 4M3 8h9a4 4 0 010 9H9",
   forward: "M13 4l4 4-4 4M17 8H8a4 4 0 000 9h3",
   plus: "M10 4v12M4 10h12",

@@ -1,12 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Warning } from "../../core/grid/errors.js";
-import { ANALYSIS_OPTIONS } from "../api/declarations.js";
-import { isPassing, type Trouble } from "../api/failure.js";
+import type { Advice, Problem, Warning } from "../../core/grid/errors.js";
+import type { Query } from "../engine/call.js";
+import { isPassing, type Trouble } from "../engine/failure.js";
+import { saveJson } from "../output/save.js";
+import { ANALYSIS_OPTIONS } from "../state/declarations.js";
+import type { Piece } from "../state/piece.js";
 import type { Session } from "../state/session.js";
-import { OPTION_WORDS, WORDS } from "../wording.js";
+import { advised } from "../state/settings.js";
+import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
 import { icon } from "./icons.js";
-import { namedChoices } from "./option-controls.js";
 
 /** A box of news. An `error` is read out at once. */
 export function notice(kind: "info" | "warning" | "error", content: Content, dismiss?: () => void): TemplateResult {
@@ -16,51 +19,77 @@ export function notice(kind: "info" | "warning" | "error", content: Content, dis
   </div>`;
 }
 
-/** A trouble's message, and its faults with their places. None is said twice. */
-export function troubleText({ detail, problems }: Trouble): TemplateResult {
-  const [opening = ""] = problems[0] ? detail.split(`${problems[0].where}: `) : [detail];
-  const rows = problems
-    .filter(({ message }) => !opening.includes(message))
-    .map(({ where, message }) => html`<li><b>${where}</b> <span>${message}</span></li>`);
-  return html`${opening ? html`<p class="detail">${opening}</p>` : nothing}
-    ${rows.length > 0 ? html`<ul class="problems" tabindex="0" aria-label=${WORDS.trouble.faults}>${rows}</ul>` : nothing}`;
+/** A button for each piece of advice, which hands on the options that it changes. */
+export function adviceButtons(advice: readonly Advice[] = [], follow: (changes: Query) => void): TemplateResult[] {
+  return advice.map((each) => button(each.label, () => follow(advised(each))));
 }
 
-/** Why a request failed, with a way to try again or to drop the options at fault. */
+/**
+ * A trouble's message, and its faults with their places. None is said twice. `labels` has the controls' names by their
+ * options. A fault of an option that has no control is for the page's author, and names the attribute.
+ */
+export function troubleText({ code, detail, problems }: Trouble, labels?: ReadonlyMap<string, string>): TemplateResult {
+  const [first] = problems;
+  const row = (place: string, text: string): TemplateResult => html`<li><b>${place}</b> <span>${text}</span></li>`;
+  const list = (rows: readonly TemplateResult[]): Content =>
+    rows.length > 0 ? html`<ul class="problems" tabindex="0" aria-label=${WORDS.trouble.faults}>${rows}</ul>` : nothing;
+  if (code === "bad-option" && first) {
+    const line = ({ where, message, plain }: Problem): TemplateResult => {
+      const label = plain && labels?.get(where);
+      return html`<p class="detail">${label ? html`<b>${label}:</b> ${plain}` : message}</p>`;
+    };
+    return html`${problems.map(line)}`;
+  }
+  // The detail is a problem's own message, or a few words before the first problem, or a summary of them all.
+  const [opening = ""] = first ? detail.split(`${first.where}: `) : [detail];
+  const others = problems.filter(({ message }) => !opening.includes(message));
+  const lead = first?.plain ? opening.replace(first.message, () => first.plain ?? "") : opening;
+  return html`${lead ? html`<p class="detail">${lead}</p>` : nothing}
+    ${list(others.map(({ where, message, plain }) => row(where, plain ?? message)))}`;
+}
+
+/** A button that saves the open grids, which needs no request. */
+export function saveButton({ workspace }: Session): Content {
+  const study = workspace.history.present?.study;
+  return study && button(WORDS.trouble.save, () => saveJson(study));
+}
+
+/** Why a request failed, with its advice, or a way to try again or to drop the options at fault. */
 export function failedRequest(session: Session, trouble: Trouble): TemplateResult {
+  const { settings, labels } = session;
   const faulty = [...new Set(trouble.problems.map(({ where }) => where))].filter(
-    (name) => ANALYSIS_OPTIONS.includes(name) && session.settings.get(name) !== undefined,
+    (name) => ANALYSIS_OPTIONS.includes(name) && settings.get(name) !== undefined,
   );
+  const reset = (name: string): TemplateResult =>
+    button(WORDS.trouble.reset(labels.get(name) ?? name), () => session.setOptions({ [name]: undefined }));
   const remedies = isPassing(trouble)
-    ? [button(WORDS.trouble.retry, () => session.forget((request) => request.trouble))]
-    : faulty.map((name) => button(WORDS.trouble.reset(name), () => session.setOptions({ [name]: undefined })));
-  return notice(
-    "error",
-    html`${troubleText(trouble)}${remedies.length > 0 ? html`<div class="row">${remedies}</div>` : nothing}`,
-  );
+    ? [button(WORDS.trouble.retry, () => session.forget((pending) => pending.trouble)), saveButton(session)]
+    : [optionAdvice(session, trouble.advice), faulty.map(reset)];
+  return notice("error", html`${troubleText(trouble, labels)}<div class="row">${remedies}</div>`);
+}
+
+/** What a piece shows, or the wait for it, or why it could not be loaded. */
+export function pieceContent<Value>(session: Session, piece: Piece<Value>, show: (value: Value) => Content): Content {
+  const { value, trouble } = piece.ask();
+  if (value) return show(value);
+  return trouble ? failedRequest(session, trouble) : html`<p class="waiting">${WORDS.shell.working}</p>`;
+}
+
+/** The buttons for the advice that the element's own options can follow. */
+function optionAdvice(session: Session, advice: readonly Advice[] = []): TemplateResult[] {
+  const possible = advice.filter((each) => Object.keys(advised(each)).every((name) => ANALYSIS_OPTIONS.includes(name)));
+  return adviceButtons(possible, (changes) => session.setOptions(changes));
 }
 
 /** These say how a grid was prepared or what was found, and ask for no change. */
 const NOTES = ["dichotomised", "imputed", "no-cliques"];
 
-/** The API's advice names options as an address does: "Use missing=midpoint", "lower min-matches to 5". */
-const ADVICE = /(min-matches|min-clique-size|missing(?==))(?:(?:=| to )(\w+))?/g;
-const ADVISED = ["min-matches", "min-clique-size", "missing"] as const;
-
-/** The warnings of an analysis. Their advice gets the names of the controls, and a button that follows it. */
+/** The warnings of an analysis, each with buttons that follow its advice. */
 export function warningNotices(session: Session, warnings: readonly Warning[] = []): Content {
-  return warnings.map(({ code, message }) => {
-    const remedies: Content[] = [];
-    const text = message.replace(ADVICE, (advice, option: string, value: string | undefined) => {
-      const name = ADVISED.find((known) => known === option);
-      if (!name) return advice;
-      const [[label], choice] = [OPTION_WORDS[name], value && namedChoices(name, [value])[0]?.[1]];
-      if (choice)
-        remedies.push(button(WORDS.advice.follow(label, choice), () => session.setOptions({ [name]: value })));
-      return advice.includes("=")
-        ? WORDS.advice.choice(choice ?? "")
-        : advice.replace(name, WORDS.advice.control(label));
-    });
-    return notice(NOTES.includes(code) ? "info" : "warning", html`<p>${text}</p><div class="row">${remedies}</div>`);
-  });
+  return warnings.map(({ code, message, plain, advice }) =>
+    notice(
+      NOTES.includes(code) ? "info" : "warning",
+      html`<p>${plain ?? message}</p><div class="row">${optionAdvice(session, advice)}</div>`,
+    ),
+  );
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Drawing } from "../api/client.js";
+import type { Drawing } from "../engine/call.js";
 import type { Request } from "../state/request.js";
 import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";

@@ -1,29 +1,37 @@
 import type { Source } from "../../core/formats/contents.js";
 import type { Warning } from "../../core/grid/errors.js";
-import type { Grid } from "../../core/grid/grid.js";
+import type { Grid, Study } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
-import { getJson, type Query, refusal } from "../api/client.js";
-import { Failure } from "../api/failure.js";
+import { type Call, getJson, type Query, type Upload } from "../engine/call.js";
+import { refusal } from "../engine/edge.js";
+import { Failure, isVerdict, troubleOf } from "../engine/failure.js";
 import { WORDS } from "../wording.js";
 
-/** The answer of `grid.json`. */
+/** What was read: one grid, or several. */
 export interface Reading {
-  readonly grid: Grid;
+  readonly study: Study;
+  /** Where in its file the one grid was found. */
   readonly source?: Source;
   readonly warnings: readonly Warning[];
 }
 
-/** Where a grid comes from. It is kept, so that the same file can be read again with other options. */
+/** Where grids come from. It is kept, so that the same files can be read again with other options. */
 export interface Origin {
-  /** The file's name, if there is one. */
+  /** The file's name, if there is one file and it has one. */
   readonly name?: string;
-  readonly file?: Blob;
+  readonly files?: readonly Blob[];
   readonly src?: string;
-  /** A grid packed as in a link. */
+  /** Grids packed as in a link. */
   readonly data?: string;
   /** The reading options, and `example` if the grid is given in no other way. */
   readonly query: Query;
 }
+
+/** Who asked for a grid. The page's own options are meant for the page's grid, and stay. */
+export type Asker = "page" | "reader";
+
+/** A page that names such a file shows one of its grids, unless it asks for them all. */
+const SHEET_FORMATS = ["xlsx", "ods", "gridstat"];
 
 async function download(src: string, signal: AbortSignal): Promise<Blob> {
   const response = await fetch(src, { signal }).catch(() => undefined);
@@ -55,21 +63,53 @@ async function unpack(data: string): Promise<Blob> {
   }
 }
 
-async function bytesOf(file: Blob): Promise<ArrayBuffer> {
-  if (file.size > LIMITS.fileBytes) {
-    throw new Failure("file-too-large", WORDS.trouble.tooLarge(LIMITS.fileBytes / 2 ** 20), { status: 413 });
+async function uploadsOf(files: readonly Blob[]): Promise<Upload[]> {
+  if (files.reduce((total, { size }) => total + size, 0) > LIMITS.fileBytes) {
+    const detail = WORDS.trouble.tooLarge(LIMITS.fileBytes / 2 ** 20, files.length);
+    throw new Failure("file-too-large", detail, { status: 413 });
   }
-  return file.arrayBuffer().catch(() => Promise.reject(new Failure("unreadable-file", WORDS.trouble.unreadable)));
+  const read = async (file: Blob): Promise<Upload> => ({
+    bytes: await file.arrayBuffer(),
+    name: files.length > 1 && file instanceof File ? file.name : undefined,
+  });
+  return Promise.all(files.map(read)).catch(() =>
+    Promise.reject(new Failure("unreadable-file", WORDS.trouble.unreadable)),
+  );
 }
 
-/** Has the API read a grid. */
+async function readAll(call: Call): Promise<Reading> {
+  type Answer = Study & Pick<Reading, "warnings">;
+  const { name, grids, warnings } = await getJson<Answer>({ ...call, query: { ...call.query, sheet: "all" } });
+  return { study: { name, grids }, warnings };
+}
+
+/** One grid of a file, and the others too if it has several and they are wanted. */
+async function readFile(call: Call, asker: Asker): Promise<Reading> {
+  const { grid, source, warnings } = await getJson<{ grid: Grid } & Omit<Reading, "study">>(call);
+  const one = { study: { name: "", grids: [grid] }, source, warnings };
+  const { sheets = [], format = "" } = source ?? {};
+  if (sheets.length < 2 || call.query?.sheet || (asker === "page" && SHEET_FORMATS.includes(format))) return one;
+  const all = await readAll(call).catch(troubleOf);
+  if ("study" in all) return all.study.grids.length > 1 ? all : one;
+  if (!isVerdict(all)) throw new Failure(all.code, all.detail, all);
+  const advice = all.advice?.map(({ label, options }) => ({ label, options: { ...options, sheet: "all" } }));
+  const why = all.problems.slice(0, 3).map(({ where, message, plain }) => `${where}: ${plain ?? message}`);
+  return {
+    ...one,
+    warnings: [{ code: "one-grid-only", message: [WORDS.grids.alone, ...why].join(" "), advice }, ...warnings],
+  };
+}
+
+/** Has the engine read the grids. */
 export async function readOrigin(
-  { file, src, data, query }: Origin,
-  api: string,
-  signal: AbortSignal,
+  { files, src, data, query }: Origin,
+  asker: Asker,
+  { engine, signal }: Pick<Call, "engine"> & { readonly signal: AbortSignal },
 ): Promise<Reading> {
-  const found = src ? await download(src, signal) : data ? await unpack(data) : file;
-  return getJson({ api, route: "grid.json", query, body: found && (await bytesOf(found)), signal });
+  const found = src ? [await download(src, signal)] : data ? [await unpack(data)] : files;
+  const call = { engine, route: "grid.json", query, body: found && (await uploadsOf(found)), signal };
+  const wantsAll = query.sheet ? query.sheet === "all" : (found?.length ?? 0) > 1;
+  return wantsAll ? readAll(call) : readFile(call, asker);
 }
 
 /** The text of a child script, without the indentation that it shares with the page's markup. */

@@ -1,11 +1,19 @@
-import { addressOf, type Call } from "../api/client.js";
-import { type Trouble, troubleOf } from "../api/failure.js";
+import { type Call, pathOf } from "../engine/call.js";
+import { type Trouble, troubleOf } from "../engine/failure.js";
 
-/** Told when a request has ended. */
-type Settled = (trouble?: Trouble) => void;
+/** Something that the element waits for. */
+export interface Pending {
+  readonly busy: boolean;
+  readonly trouble?: Trouble;
+  /** Drops it, so that it starts again when it is next asked for. */
+  forget(): void;
+}
 
-/** One thing that a panel asks the API for. Only the answer to its latest call counts; the one before stays on show meanwhile. */
-export class Request<Value> {
+/** Told when it has ended. */
+export type Settled = (trouble?: Trouble) => void;
+
+/** One thing that a panel asks the engine for. Only the answer to its latest call counts; the one before stays on show meanwhile. */
+export class Request<Value> implements Pending {
   value?: Value;
   trouble?: Trouble;
   busy = false;
@@ -22,7 +30,7 @@ export class Request<Value> {
   /** Sends the call unless it is the same as the last. */
   ask(call: Call): this {
     const last = this.#call;
-    if (last && last.body === call.body && addressOf(last) === addressOf(call)) return this;
+    if (last && last.body === call.body && pathOf(last) === pathOf(call)) return this;
     this.forget();
     this.#call = call;
     this.#abort = new AbortController();

@@ -1,16 +1,9 @@
-import { given, type Query } from "../api/client.js";
-import { ANALYSIS_OPTIONS, isForOthers, optionsOf, READING_OPTIONS } from "../api/declarations.js";
+import type { Advice } from "../../core/grid/errors.js";
+import { kebabCase } from "../../core/options/names.js";
+import { given, type Query } from "../engine/call.js";
+import { ANALYSIS_OPTIONS, BOUND, isForOthers, optionsOf, READING_OPTIONS, type Tie } from "./declarations.js";
 
-/** Options that name constructs or elements by their numbers, which shift when one is removed. */
-export const NUMBERED = /^(project|active|passive|(construct-)?groups|highlight.*)$/;
-
-/** Those, and the threshold, which counts the elements. */
-export const ELEMENT_BOUND = new RegExp(`${NUMBERED.source}|^min-matches$`);
-
-/** Options that were chosen for one grid and may make no sense for the next. */
-export const GRID_BOUND = new RegExp(`${ELEMENT_BOUND.source}|^(title|dims|(element-)?cut)$`);
-
-/** The API's options. They live in the element's attributes, so a page reads and sets what the reader's controls do. */
+/** The views' options. They live in the element's attributes, so a page reads and sets what the reader's controls do. */
 export class Settings {
   readonly #element: Element;
 
@@ -30,18 +23,24 @@ export class Settings {
     }
   }
 
+  /** An option's value for a view, unless it is meant for other views. */
+  of(view: string, name: string): string | undefined {
+    const value = this.get(name);
+    return value !== undefined && isForOthers(view, name, value) ? undefined : value;
+  }
+
   /** The options that a view takes, for a grid that has been read already. */
   forView(view: string): Query {
-    return this.#pick(Object.keys(optionsOf(view)).filter((name) => !isForOthers(view, name, this.get(name) ?? "")));
+    return Object.fromEntries(Object.keys(optionsOf(view)).map((name) => [name, this.of(view, name)]));
   }
 
   forReading(): Query {
     return this.#pick(Object.keys(READING_OPTIONS));
   }
 
-  /** The options of analyses and figures that are set, or those among them whose names match. */
-  chosen(pattern = /./): Record<string, string> {
-    return Object.fromEntries(given(this.#pick(ANALYSIS_OPTIONS.filter((name) => pattern.test(name)))));
+  /** The options of analyses and figures that are set, or those of them that are bound to something. */
+  chosen(tie?: Tie): Record<string, string> {
+    return Object.fromEntries(given(this.#pick(tie ? BOUND[tie] : ANALYSIS_OPTIONS)));
   }
 
   #pick(names: readonly string[]): Query {
@@ -52,4 +51,9 @@ export class Settings {
 /** The changes that remove these options. */
 export function cleared(options: Query): Query {
   return Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
+}
+
+/** The changes that follow a piece of advice. */
+export function advised({ options }: Advice): Query {
+  return Object.fromEntries(Object.entries(options).map(([key, value]) => [kebabCase(key), value?.toString()]));
 }

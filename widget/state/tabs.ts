@@ -1,23 +1,38 @@
-const TABS = ["grid", "cliques", "biplot", "clusters", "tables"] as const;
+import { WORDS } from "../wording.js";
+import { VIEWS } from "./declarations.js";
 
-export type Tab = (typeof TABS)[number];
+export type Tab = keyof typeof WORDS.tabs;
 
-/** The API's views that are shown on a tab of another name. */
-const ALIASES = new Map([
-  ["cluster", "clusters"],
-  ["bertin", "clusters"],
-  ["stats", "tables"],
-]);
-
-function tabNamed(name: string): Tab[] {
-  const word = name.trim().toLowerCase();
-  return TABS.filter((tab) => tab === (ALIASES.get(word) ?? word));
+function isTab(word: string | undefined): word is Tab {
+  return Object.hasOwn(WORDS.tabs, word ?? "");
 }
 
-/** The tabs that a `views` attribute names, in its order; all of them if it names none. */
-export function offeredTabs(views: string | null): readonly Tab[] {
-  const named = (views ?? "").split(/[\s,]+/).flatMap(tabNamed);
-  return named.length > 0 ? [...new Set(named)] : TABS;
+const TABS = Object.keys(WORDS.tabs).filter(isTab);
+
+/** The views that a tab shows, the main one first. */
+export function viewsOn(tab: Tab): string[] {
+  return Object.keys(VIEWS).filter((view) => VIEWS[view]?.tab === tab);
+}
+
+/** Whether a tab is about all the grids together. */
+export function isForSeveral(tab: Tab): boolean {
+  return viewsOn(tab).some((view) => VIEWS[view]?.several);
+}
+
+/** The tab of this name, or the one that shows the view of this name. */
+function tabNamed(name: string): Tab[] {
+  const word = name.trim().toLowerCase();
+  return [VIEWS[word]?.tab ?? word].filter(isTab);
+}
+
+/** The tabs that a `views` attribute names, in its order, or all if it names none; but only those that suit so many grids. */
+export function offeredTabs(views: string | null, grids: number): readonly Tab[] {
+  const suits = (tab: Tab): boolean => grids > 1 || !isForSeveral(tab);
+  const named = (views ?? "")
+    .split(/[\s,]+/)
+    .flatMap(tabNamed)
+    .filter(suits);
+  return named.length > 0 ? [...new Set(named)] : TABS.filter(suits);
 }
 
 /** The tab that a `view` attribute names if it is offered, else the cliques, else the first. */

@@ -1,34 +1,53 @@
 import type { ReactiveElement } from "lit";
-import type { Grid } from "../../core/grid/grid.js";
+import { addGrids, removeGrid, withGrid } from "../../core/grid/edits.js";
+import type { Grid, Study } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
-import type { Query } from "../api/client.js";
-import { type Trouble, troubleOf } from "../api/failure.js";
+import type { Call, Query } from "../engine/call.js";
+import { Failure, type Trouble, troubleOf } from "../engine/failure.js";
 import { emit } from "../events.js";
+import { WORDS } from "../wording.js";
+import type { Tie } from "./declarations.js";
 import { History } from "./history.js";
-import { type Origin, type Reading, readOrigin } from "./origin.js";
-import { cleared, GRID_BOUND, type Settings } from "./settings.js";
+import { type Asker, type Origin, type Reading, readOrigin } from "./origin.js";
+import { cleared, type Settings } from "./settings.js";
 
-/** A grid on show, with all that undoing brings back. */
+/** The open grids, with all that undoing brings back. */
 export interface Opened extends Reading {
+  /** The index of the grid on show. */
+  readonly shown: number;
   readonly origin?: Origin;
-  /** Whether it has been changed since it was read. */
+  /** Whether anything has been changed since it was read. */
   readonly edited?: boolean;
-  /** The options that belonged to it, if the step away from it removed any. */
-  readonly options?: Query;
+  /** For each grid, the options that were bound to it when it was last on show. */
+  readonly options?: readonly (Query | undefined)[];
+  /** Whether the step away from here removed options, which the way back must restore. */
+  readonly restores?: boolean;
 }
 
-/** Who asked for a grid. The page's own options are meant for the page's grid, and stay. */
-export type Asker = "page" | "reader";
+/** An attempt to read grids. With `adding` they join those that are open. */
+export interface Attempt {
+  readonly origin: Origin;
+  readonly asker: Asker;
+  readonly adding?: boolean;
+}
 
-/** The grid on show: opening it, changing it, and going back. */
+/** A grid or a study that has no name of its own takes its file's. */
+function named({ study, ...reading }: Reading, { name: fileName = "", query }: Origin): Reading {
+  const name = query.anonymize === undefined ? fileName.replace(/\.\w+$/, "").slice(0, LIMITS.labelLength) : "";
+  const [first, second] = study.grids;
+  if (!first || second) return { ...reading, study: { ...study, name: study.name || name } };
+  return { ...reading, study: withGrid(study, 0, { ...first, name: first.name || name }) };
+}
+
+/** The open grids: opening them, changing them, and going back. */
 export class Workspace {
   readonly history = new History<Opened>();
-  /** The last attempt to open a grid, if it failed. The grid before it stays on show. */
-  failed?: { readonly origin: Origin; readonly asker: Asker; readonly trouble: Trouble };
-  /** Whether the last step put a new grid in the place of one with changes. */
-  replacedEdits = false;
+  /** The last attempt, if it failed. The grid before it stays on show. */
+  failed?: Attempt & { readonly trouble: Trouble };
+  /** The steps back to edits that newly opened grids took the place of, or 0. */
+  stepsToEdits = 0;
   /** The attempt that is under way. */
-  opening?: { readonly asker: Asker; readonly abort: AbortController };
+  opening?: Attempt & { readonly abort: AbortController };
   readonly #host: ReactiveElement;
   readonly #settings: Settings;
 
@@ -37,67 +56,137 @@ export class Workspace {
     this.#settings = settings;
   }
 
-  /** Reads a grid and shows it, under its file's name if it has none of its own. Gives true if it did. */
-  async open(origin: Origin, api: string, asker: Asker): Promise<boolean> {
-    this.opening?.abort.abort();
-    this.opening = { asker, abort: new AbortController() };
+  /** Reads grids and shows them. Gives true if it did. */
+  async open(attempt: Attempt, engine: Call["engine"]): Promise<boolean> {
+    const { origin, asker, adding } = attempt;
+    this.cancel();
+    this.opening = { ...attempt, abort: new AbortController() };
     const { signal } = this.opening.abort;
-    this.#host.requestUpdate();
-    const outcome = await readOrigin(origin, api, signal).catch(troubleOf);
-    if (signal.aborted) return false;
-    if ("grid" in outcome) {
-      const name = outcome.grid.name || origin.name?.replace(/\.\w+$/, "").slice(0, LIMITS.labelLength) || "";
-      this.show({ grid: { ...outcome.grid, name }, source: outcome.source, warnings: outcome.warnings, origin }, asker);
+    try {
+      const reading = named(await readOrigin(origin, asker, { engine, signal }), origin);
+      if (signal.aborted) return false;
+      if (adding) this.#add(reading, origin);
+      else this.show({ ...reading, origin }, asker);
       return true;
+    } catch (error) {
+      const trouble = troubleOf(error);
+      if (signal.aborted) return false;
+      this.cancel();
+      this.failed = { origin, asker, adding, trouble };
+      emit(this.#host, "rep-grid-error", trouble);
+      return false;
     }
-    this.opening = undefined;
-    this.failed = { origin, asker, trouble: outcome };
-    this.#host.requestUpdate();
-    emit(this.#host, "rep-grid-error", outcome);
-    return false;
   }
 
-  /** Shows a new grid, in the place of any that is still being read. */
-  show(next: Opened, asker: Asker): void {
-    const old = this.history.present;
+  /** Drops the attempt that is under way. */
+  cancel(): void {
     this.opening?.abort.abort();
     this.opening = undefined;
+    this.#host.requestUpdate();
+  }
+
+  /** Shows new grids, in the place of any that are still being read. */
+  show(next: Omit<Opened, "shown">, asker: Asker): void {
+    const old = this.history.present;
+    const steps = old?.edited ? 1 : this.stepsToEdits && this.stepsToEdits + 1;
+    const { study, source, warnings } = next;
+    const wanted = asker === "page" ? this.#settings.get("grid") : undefined;
+    const byName = study.grids.findIndex(({ name }) => name === wanted);
+    const shown = study.grids[Number(wanted) - 1] ? Number(wanted) - 1 : Math.max(0, byName);
+    this.cancel();
     this.failed = undefined;
-    this.#advance(next, old && asker === "reader" ? GRID_BOUND : undefined);
-    this.replacedEdits = old?.edited ?? false;
+    this.#advance({ ...next, shown }, old && asker === "reader" ? "grid" : undefined);
+    this.stepsToEdits = steps;
     // A page that moves on from one person's grid to the next must not leave the first within reach.
     const { past } = this.history;
     if (asker === "page" && !past.some(({ edited }) => edited)) past.length = 0;
-    emit(this.#host, "rep-grid-load", { grid: next.grid, source: next.source, warnings: next.warnings });
+    const grid = study.grids[shown];
+    if (grid) emit(this.#host, "rep-grid-load", { grid, source, warnings, ...(study.grids.length > 1 && { study }) });
   }
 
-  /** Puts a changed grid on show, and removes the options whose names match `stale`. */
-  edit(grid: Grid, stale?: RegExp): void {
+  /** Puts a changed grid on show, and removes the options that are bound to what it lost. */
+  edit(grid: Grid, lost?: Tie): void {
     const old = this.history.present;
     if (!old) return;
-    const rescaled = grid.scale !== old.grid.scale;
+    const rescaled = old.study.grids.length === 1 && grid.scale !== old.study.grids[0]?.scale;
     const warnings = old.warnings.filter(({ code }) => !(rescaled && code === "scale-inferred"));
-    this.#advance({ ...old, grid, warnings, edited: true, options: undefined }, stale);
+    this.#advance({ ...old, study: withGrid(old.study, old.shown, grid), warnings, edited: true }, lost);
+  }
+
+  /** Changes the study's name or its grids' names. */
+  rename(study: Study): void {
+    const old = this.history.present;
+    if (old) this.#advance({ ...old, study, edited: true });
+  }
+
+  remove(index: number): void {
+    const old = this.#withOptions();
+    if (!old) return;
+    const study = removeGrid(old.study, index);
+    const shown = old.shown > index || old.shown === study.grids.length ? old.shown - 1 : old.shown;
+    const options = old.options?.toSpliced(index, 1);
+    this.#advance({ ...old, study, shown, options, edited: true }, "grid");
+    this.#restoreOptions();
+  }
+
+  /** Shows another of the open grids, with the options that it had. That is no step to undo. */
+  pick(index: number): void {
+    const old = this.#withOptions();
+    if (!old) return;
+    this.history.present = { ...old, shown: index };
+    this.#restoreOptions();
   }
 
   /** Undoes or redoes a step. Gives true if there was one. */
   travel(way: "back" | "forward"): boolean {
-    const { present, past, future } = this.history;
-    const next = (way === "back" ? past : future).at(-1);
-    if (!present || !next) return false;
-    const options = next.options && this.#settings.chosen(GRID_BOUND);
-    this.history.travel(way, { ...present, options });
-    this.#settings.write({ ...cleared(options ?? {}), ...next.options });
-    this.replacedEdits = false;
+    const old = this.#withOptions();
+    const next = (way === "back" ? this.history.past : this.history.future).at(-1);
+    if (!old || !next) return false;
+    this.history.travel(way, { ...old, restores: next.restores });
+    if (next.restores || next.shown !== old.shown) this.#restoreOptions();
+    this.stepsToEdits = 0;
     this.#host.requestUpdate();
     return true;
   }
 
-  #advance(next: Opened, stale: RegExp | undefined): void {
+  /** A file's only grid is named for the file, as it is when several files are opened at once. */
+  #add({ study: added, warnings }: Reading, { name }: Origin): void {
+    const old = this.history.present;
+    if (!old) return;
+    const [only, second] = added.grids;
+    const stem = name?.replace(/\.\w+$/, "");
+    const study = addGrids(old.study, only && !second && stem ? [{ ...only, name: stem }] : added.grids);
+    if (study.grids.length > LIMITS.studyGrids) {
+      throw new Failure("too-many-grids", WORDS.grids.tooMany(LIMITS.studyGrids), { status: 413 });
+    }
+    this.cancel();
+    this.failed = undefined;
+    // The grids now come from several files, so no one of those can be read again in their place.
+    this.#advance({ study, shown: old.shown, options: old.options, warnings, edited: true });
+  }
+
+  /** The present state, with the options that are now set for the grid on show. */
+  #withOptions(): Opened | undefined {
     const { present } = this.history;
-    this.history.advance(next, present && { ...present, options: stale && this.#settings.chosen(GRID_BOUND) });
-    if (stale) this.#settings.write(cleared(this.#settings.chosen(stale)));
-    this.replacedEdits = false;
+    if (!present) return undefined;
+    const { study, shown, options } = present;
+    return {
+      ...present,
+      options: study.grids.map((_, i) => (i === shown ? this.#settings.chosen("grid") : options?.[i])),
+    };
+  }
+
+  #restoreOptions(): void {
+    const { options, shown = 0 } = this.history.present ?? {};
+    this.#settings.write({ ...cleared(this.#settings.chosen("grid")), ...options?.[shown] });
+    this.#host.requestUpdate();
+  }
+
+  #advance(next: Opened, lost?: Tie): void {
+    const old = this.#withOptions();
+    this.history.advance(next, old && { ...old, restores: lost !== undefined });
+    if (lost) this.#settings.write(cleared(this.#settings.chosen(lost)));
+    this.stepsToEdits = 0;
     this.#host.requestUpdate();
   }
 }

@@ -1,0 +1,4 @@
+// zod tries `new Function` when it builds its first schema, which a strict Content Security Policy reports as a breach.
+import * as z from "zod";
+
+z.config({ jitless: true });

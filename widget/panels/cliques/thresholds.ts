@@ -1,0 +1,52 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Threshold, ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
+import { icon } from "../../parts/icons.js";
+import type { Session } from "../../state/session.js";
+import { THRESHOLD_WORDS } from "./wording.js";
+
+/** Says on which sides the strip goes on. */
+function markEnds(strip: Element): void {
+  const { scrollLeft, scrollWidth, clientWidth } = strip;
+  strip.toggleAttribute("data-before", scrollLeft > 3);
+  strip.toggleAttribute("data-after", scrollWidth - clientWidth - scrollLeft > 3);
+}
+
+/** The choice of `min-matches`, with the cliques and the chance that each value gives. */
+export function thresholdControl(session: Session, found: ThresholdResult | undefined): TemplateResult {
+  const { thresholds = [], defaultMinMatches } = found ?? {};
+  const chosen = Number(session.settings.get("min-matches") ?? defaultMinMatches);
+  const elements = thresholds.at(-1)?.minMatches ?? 0;
+  const words = THRESHOLD_WORDS;
+  const step = ({ minMatches, cliques, chance }: Threshold): TemplateResult => html`<label class="step">
+    <input type="radio" name="threshold" .checked=${live(minMatches === chosen)}
+      @change=${() => session.setOptions({ "min-matches": String(minMatches) })}>
+    <span><b>${words.value(minMatches, elements)}</b> ${minMatches === defaultMinMatches ? html`<i>${words.usual}</i>` : nothing}</span>
+    <span>${words.cliques(cliques)}</span>
+    <small>${words.chance(chance)}</small>
+  </label>`;
+  const withStrip = (act: (strip: Element) => void) => (): void => {
+    const strip = session.host.renderRoot.querySelector(".steps");
+    if (strip) act(strip);
+  };
+  // For pointers only: the arrow keys reach every value.
+  const nudge = (way: number): TemplateResult =>
+    html`<span class="nudge" @click=${withStrip((strip) => strip.scrollBy(way * strip.clientWidth, 0))}>${icon("previous")}</span>`;
+  return html`<fieldset class="field whole" aria-describedby="threshold-help">
+    <legend>${words.label}</legend>
+    <div class="strip"><div class="steps" @scroll=${withStrip(markEnds)}>${thresholds.map(step)}</div>${[-0.6, 0.6].map(nudge)}</div>
+    <small id="threshold-help">${words.help}</small>
+  </fieldset>`;
+}
+
+/** Brings the chosen value into the middle of the strip, without scrolling the page. */
+export function centreThreshold(root: ParentNode): void {
+  const strip = root.querySelector<HTMLElement>(".steps");
+  if (!strip) return;
+  const step = strip.querySelector<HTMLElement>(".step:has(:checked)");
+  const key = `${strip.childElementCount} ${strip.clientWidth} ${step?.offsetLeft}`;
+  if (step && strip.dataset.centred !== key)
+    strip.scrollLeft = step.offsetLeft - (strip.clientWidth - step.offsetWidth) / 2;
+  strip.dataset.centred = key;
+  markEnds(strip);
+}

@@ -1,0 +1,18 @@
+import type { TemplateResult } from "lit";
+import type { Session } from "../../state/session.js";
+import { FigurePanel } from "../figure-panel.js";
+import type { Offer, Panel } from "../panel.js";
+
+export class StudyPanel extends FigurePanel implements Panel {
+  constructor(session: Session) {
+    super(session, "several");
+  }
+
+  offer(): Offer {
+    return { figure: "study", csv: "study" };
+  }
+
+  render(): TemplateResult {
+    return this.figure("study");
+  }
+}

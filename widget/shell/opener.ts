@@ -1,0 +1,165 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { emptyGrid } from "../../core/grid/edits.js";
+import type { Grid } from "../../core/grid/grid.js";
+import type { Query } from "../engine/call.js";
+import { button, type Content, checkbox } from "../parts/controls.js";
+import { icon } from "../parts/icons.js";
+import type { Session } from "../state/session.js";
+import { WORDS } from "../wording.js";
+import { layoutPicture } from "./layout-picture.js";
+
+const words = WORDS.open;
+
+/** The ways for a reader to bring a grid: files, pasted cells, an interview, an example or an empty grid. */
+export class Opener {
+  readonly #session: Session;
+  /** The reading options of the page, if they are not meant for a grid of its own. */
+  readonly #reading: () => Query;
+  #pasting = false;
+  #pasted = "";
+  #interviewing = false;
+  /** Whether the files that are being chosen join the open grids. */
+  #adding = false;
+  /** Whether it was the reader, and not the page, who chose to keep the grid on the device. */
+  #choseDevice = false;
+  /** Whether a file is being held over the element. */
+  hovering = false;
+
+  constructor(session: Session, reading: () => Query) {
+    this.#session = session;
+    this.#reading = reading;
+  }
+
+  render(): TemplateResult {
+    const session = this.#session;
+    if (this.#interviewing) return this.#interview();
+    const example = ([name, [label, about]]: [string, readonly string[]]): TemplateResult =>
+      html`<button type="button" class="card" @click=${() => session.open({ query: { example: name } })}><b>${label}</b> <small>${about}</small></button>`;
+    const paste = html`<div class="stack paste">
+      <label class="field whole">${words.pasteHere}<textarea id="cells" rows="6" wrap="off" .value=${this.#pasted} @input=${this.#type}></textarea></label>
+      ${button(words.readCells, this.#openCells, { kind: "primary", disabled: !this.#pasted.trim() })}
+    </div>`;
+    return html`<div class="opener" part="opener">
+      <div class="dropzone">
+        ${icon("open")}<b>${words.drop}</b><small>${words.formats}</small>
+        <div class="row">
+          ${button(words.choose, () => this.#pickFiles(false), { kind: "primary" })}
+          ${session.grid && this.addButton(words.add)}
+          ${button(words.paste, this.#togglePaste, { expanded: this.#pasting })}
+          ${button(words.interview, () => this.#showInterview(true))}
+          ${session.tabs.includes("grid") ? button(words.empty, this.#startEmpty) : nothing}
+        </div>
+        ${this.fileInput()}
+        ${this.#pasting ? paste : nothing}
+        ${this.#privacy()}
+      </div>
+      <div class="stack examples"><b>${words.examplesTitle}</b>${Object.entries(words.examples).map(example)}</div>
+      ${session.workspace.failed ? nothing : layoutPicture(session)}
+    </div>`;
+  }
+
+  addButton(label: string): TemplateResult {
+    return button(label, () => this.#pickFiles(true), { icon: "plus" });
+  }
+
+  fileInput(): TemplateResult {
+    return html`<input type="file" multiple hidden aria-label=${words.choose} @change=${this.#choose}>`;
+  }
+
+  /** Lets files be dropped anywhere on the element. They join a study, and take the place of a single grid. */
+  readonly drag = (event: DragEvent): void => {
+    if (this.#session.readonly || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    const hovering = event.type === "dragover";
+    if (hovering !== this.hovering) this.#session.refresh();
+    this.hovering = hovering;
+    if (event.type === "drop") this.#openFiles([...event.dataTransfer.files], this.#session.several);
+  };
+
+  #find(selector: string): HTMLElement | null {
+    return this.#session.host.renderRoot.querySelector(selector);
+  }
+
+  /** Says where a grid goes. The reader can keep it on the device, unless the page has settled that. */
+  #privacy(): Content {
+    const session = this.#session;
+    const { mode } = session.engine;
+    const help = words.privacy[mode === "browser" ? mode : "edge"];
+    if (mode !== "auto" && !this.#choseDevice) return html`<small>${help}</small>`;
+    return checkbox("on-device", [words.onDevice, help], mode === "browser", (on) => {
+      this.#choseDevice = true;
+      session.setOptions({ engine: on ? "browser" : undefined });
+      if (on) session.engine.prepare();
+    });
+  }
+
+  #interview(): TemplateResult {
+    const session = this.#session;
+    // The interview's own events are not this element's.
+    const keep = (event: Event): void => event.stopPropagation();
+    const finish = (event: CustomEvent<{ readonly grid: Grid }>): void => {
+      keep(event);
+      this.#interviewing = false;
+      this.#start(event.detail.grid, true);
+    };
+    return html`<div class="stack">
+      <rep-grid-interview show-results="false" engine=${session.engine.mode} theme=${session.theme}
+        @rep-grid-change=${keep} @rep-grid-complete=${finish}></rep-grid-interview>
+      ${button(words.leaveInterview, () => this.#showInterview(false), { icon: "previous", kind: "quiet" })}
+    </div>`;
+  }
+
+  #showInterview(on: boolean): void {
+    this.#interviewing = on;
+    this.#session.refresh();
+  }
+
+  #start(grid: Grid, edited: boolean): void {
+    this.#session.workspace.show({ study: { name: "", grids: [grid] }, warnings: [], edited }, "reader");
+    this.#session.toggle(undefined);
+  }
+
+  #pickFiles(adding: boolean): void {
+    this.#adding = adding;
+    this.#find("[type=file]")?.click();
+  }
+
+  #openFiles(files: readonly File[], adding: boolean): void {
+    const name = files.length === 1 ? files[0]?.name : undefined;
+    if (files.length > 0) void this.#session.open({ name, files, query: this.#reading() }, "reader", adding);
+  }
+
+  readonly #openCells = (): void => {
+    void this.#session.open({ files: [new Blob([this.#pasted])], query: this.#reading() });
+  };
+
+  readonly #choose = ({ target }: Event): void => {
+    if (!(target instanceof HTMLInputElement)) return;
+    this.#openFiles([...(target.files ?? [])], this.#adding || this.#session.drawer === "grids");
+    this.#adding = false;
+    // Otherwise choosing the same file again, once it is mended, would do nothing.
+    target.value = "";
+  };
+
+  readonly #type = ({ target }: Event): void => {
+    if (target instanceof HTMLTextAreaElement) this.#pasted = target.value;
+    this.#session.refresh();
+  };
+
+  readonly #togglePaste = async (): Promise<void> => {
+    this.#pasting = !this.#pasting;
+    this.#session.refresh();
+    await this.#session.host.updateComplete;
+    this.#find("#cells")?.focus();
+  };
+
+  readonly #startEmpty = async (): Promise<void> => {
+    const session = this.#session;
+    this.#start(emptyGrid([1, 2, 3, 4, 5, 6].map(WORDS.shell.newElement)), false);
+    session.setTab("grid");
+    await session.settled();
+    const firstName = session.host.renderRoot.querySelector<HTMLInputElement>(".grid input");
+    firstName?.focus();
+    firstName?.select();
+  };
+}

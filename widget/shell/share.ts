@@ -1,0 +1,122 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Warning } from "../../core/grid/errors.js";
+import { getJson, given, type Query } from "../engine/call.js";
+import { saveJson } from "../output/save.js";
+import { button, type Content, field } from "../parts/controls.js";
+import { Copier, selectAll } from "../parts/copier.js";
+import { failedRequest, notice, warningNotices } from "../parts/notices.js";
+import type { Request } from "../state/request.js";
+import type { Session } from "../state/session.js";
+import { viewsOn } from "../state/tabs.js";
+import { WORDS } from "../wording.js";
+import type { Scope } from "./scope.js";
+
+/** The answer of `link.json`. */
+interface Link {
+  readonly data: string;
+  readonly page: string;
+  readonly embed: string;
+  readonly image: string;
+  readonly warnings: readonly Warning[];
+}
+
+const words = WORDS.share;
+
+function tag(name: string, attributes: Query): string {
+  const escaped = (text: string): string =>
+    text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`).replaceAll("&#38;", "&amp;");
+  return `<${name}${given(attributes)
+    .map(([key, value]) => ` ${key}="${escaped(value)}"`)
+    .join("")}>`;
+}
+
+/** A copy of the site on a static host says so in this file. If the site cannot be reached, its Worker may only be down. */
+async function hasWorker(api: string): Promise<boolean> {
+  const facts: { readonly worker?: boolean } | undefined = await fetch(`${api}/host.json`)
+    .then((response) => response.json())
+    .catch(() => undefined);
+  return facts?.worker !== false;
+}
+
+/** The link, the element, the iframe and the image that show this grid with the present settings. */
+export class Share {
+  readonly #session: Session;
+  readonly #copier: Copier;
+  readonly #link: Request<Link>;
+  readonly #scope: Scope;
+  /** Whether the site has a Worker, which a frame and an image need. */
+  readonly #hasWorker: Request<boolean>;
+
+  constructor(session: Session, scope: Scope) {
+    this.#session = session;
+    this.#scope = scope;
+    this.#hasWorker = session.request(() => hasWorker(session.engine.api));
+    this.#copier = new Copier(session);
+    this.#link = session.request(getJson<Link>);
+  }
+
+  render(): TemplateResult {
+    const { engine, name } = this.#session;
+    const { api } = engine;
+    const title = this.#scope.study?.name || name || WORDS.shell.untitled;
+    const served = engine.place === "edge" || this.#hasWorker.ask({ engine, route: `${api}/host.json` }).value;
+    const fields = this.#withLink(({ data, page, embed, image, warnings }) => {
+      const script = `${tag("script", { type: "module", src: `${api}/widget.js` })}</script>`;
+      const frame = {
+        src: embed,
+        title,
+        width: "100%",
+        height: "800",
+        frameborder: "0",
+        loading: "lazy",
+        allow: "fullscreen; clipboard-write",
+      };
+      return html`<div class="snippets">
+        ${this.#snippet("page", page)}
+        ${this.#snippet("element", `${script} ${tag("rep-grid", { ...this.#state, data })}</rep-grid>`)}
+        ${served ? this.#snippet("iframe", `${tag("iframe", frame)}</iframe>`) : nothing}
+        ${served ? this.#snippet("image", tag("img", { src: image, alt: `${title}: ${WORDS.tabs[this.#session.tab]}` })) : nothing}
+      </div>${warningNotices(this.#session, warnings)}`;
+    });
+    return html`${notice("warning", html`<p>${words.privacy}</p>`)}${fields}`;
+  }
+
+  /** The link alone. */
+  readonly pageLink = (): Content => this.#withLink(({ page }) => this.#snippet("page", page));
+
+  /** The attributes that bring back what is on show. */
+  get #state(): Query {
+    const session = this.#session;
+    const { settings, tab, tabs, host, fixedTheme, engine, shown } = session;
+    return {
+      view: viewsOn(tab).find((view) => view === settings.get("view")) ?? tab,
+      views: settings.get("views") && tabs.join(" "),
+      readonly: host.hasAttribute("readonly") ? "" : undefined,
+      engine: engine.mode === "browser" ? "browser" : undefined,
+      grid: this.#scope.study && shown > 0 ? `${shown + 1}` : undefined,
+      ...session.masked(settings.chosen()),
+      theme: fixedTheme,
+    };
+  }
+
+  #withLink(show: (link: Link) => Content): TemplateResult {
+    const session = this.#session;
+    const { study, grids, waiting } = this.#scope;
+    const { value, trouble, busy } = this.#link.ask(session.call("link", "json", this.#state, study));
+    const asFile = html`<p>${trouble?.problems[0]?.plain} ${words.tooLong}</p>${button(words.saveFile, () => saveJson(grids))}`;
+    const failure =
+      trouble?.code === "link-too-long" ? notice("error", asFile) : trouble && failedRequest(session, trouble);
+    // A link to an earlier state must not be copied.
+    return html`<div class="stack links" aria-busy=${busy || waiting} ?inert=${busy || waiting}>
+      ${failure}${value && show(value)}${this.#copier.fallback()}
+    </div>`;
+  }
+
+  #snippet(kind: keyof typeof words.kinds, text: string): TemplateResult {
+    const [label, help, copy] = words.kinds[kind];
+    const id = `share-${kind}`;
+    const control = html`<div class="joined"><input id=${id} readonly aria-describedby="${id}-help" .value=${text} @focus=${selectAll}>${this.#copier.button(copy, () => text)}</div>`;
+    const sends = kind === "iframe" || kind === "image" ? words.sent : words.kept;
+    return field(id, [label, this.#session.engine.mode === "browser" ? `${help} ${sends}` : help], control);
+  }
+}

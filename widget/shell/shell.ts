@@ -1,0 +1,164 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Grid } from "../../core/grid/grid.js";
+import type { Query } from "../engine/call.js";
+import { troubleOf } from "../engine/failure.js";
+import { PANELS } from "../panels/index.js";
+import type { Panel } from "../panels/panel.js";
+import { button, type Content } from "../parts/controls.js";
+import { pieceContent } from "../parts/notices.js";
+import { loadPiece } from "../pieces.js";
+import type { Piece } from "../state/piece.js";
+import type { Drawer, Session } from "../state/session.js";
+import type { Tab } from "../state/tabs.js";
+import { addStyles } from "../styles/index.js";
+import { WORDS } from "../wording.js";
+import { Downloads } from "./downloads.js";
+import { gridList } from "./grid-list.js";
+import { header, tabList } from "./header.js";
+import { Opener } from "./opener.js";
+import { ReadingNotices } from "./reading-notices.js";
+import { Scope } from "./scope.js";
+import { Share } from "./share.js";
+
+/** All that the element shows: the header, an open drawer, notices, the tabs and the present one's panel. */
+export class Shell {
+  readonly #session: Session;
+  readonly #panels = new Map<Tab, Piece<Panel>>();
+  readonly #opener: Opener;
+  readonly #notices: ReadingNotices;
+  readonly #scope: Scope;
+  readonly #downloads: Downloads;
+  readonly #share: Share;
+  #focused: Element | null | undefined;
+  #prepared = false;
+
+  constructor(session: Session, reading: () => Query) {
+    this.#session = session;
+    this.#opener = new Opener(session, reading);
+    this.#notices = new ReadingNotices(session);
+    this.#scope = new Scope(session);
+    this.#downloads = new Downloads(session, this.#scope);
+    this.#share = new Share(session, this.#scope);
+  }
+
+  /** `expected` says that the page has named a grid which has not been asked for yet. */
+  render(expected: boolean): TemplateResult {
+    const [session, opener] = [this.#session, this.#opener];
+    const { grid } = session;
+    this.#focused = session.host.shadowRoot?.activeElement;
+    const content = grid ? this.#withGrid(grid) : this.#withoutGrid(expected);
+    // The empty title keeps the element's own, which is the figures' heading, from showing as a tooltip.
+    return html`<div class="root" part="base" title="" lang=${WORDS.lang} data-theme=${session.theme}
+      ?data-busy=${session.busy || this.#downloads.busy} ?data-hovering=${opener.hovering}
+      @dragover=${opener.drag} @dragleave=${opener.drag} @drop=${opener.drag} @keydown=${this.#key}>
+      ${content}<div class="unseen" role="status">${session.spoken}</div>
+    </div>`;
+  }
+
+  /** Lets the panel on show adapt to what was drawn and to the element's width. */
+  fit(): void {
+    const { host, grid, tab } = this.#session;
+    if (grid) this.#panels.get(tab)?.value?.updated?.(host.renderRoot);
+  }
+
+  updated(): void {
+    const { host } = this.#session;
+    this.fit();
+    this.#prepare();
+    // A control that went with its panel must not drop the keyboard back to the top of the page.
+    if (this.#focused?.isConnected === false && !host.shadowRoot?.activeElement) {
+      host.renderRoot
+        .querySelector<HTMLElement>("[aria-selected=true], .opener button")
+        ?.focus({ preventScroll: true });
+    }
+  }
+
+  /** Once the reader has work to lose, the engine and the other panels are fetched, so that a lost connection stops nothing. */
+  #prepare(): void {
+    const { engine, workspace, tabs } = this.#session;
+    if (this.#prepared || !workspace.history.present?.edited) return;
+    this.#prepared = true;
+    engine.prepare();
+    for (const tab of tabs) loadPiece(PANELS[tab]).catch(troubleOf);
+  }
+
+  #panel(tab: Tab): Piece<Panel> {
+    const session = this.#session;
+    const load = async (): Promise<Panel> => {
+      const panel = new (await loadPiece(PANELS[tab]))(session);
+      if (panel.styles) addStyles(session.host, panel.styles);
+      return panel;
+    };
+    const piece = this.#panels.get(tab) ?? session.piece(load);
+    this.#panels.set(tab, piece);
+    return piece;
+  }
+
+  /** Says that several files are being read, which can take a while. */
+  #progress(): Content {
+    const { workspace } = this.#session;
+    const count = workspace.opening?.origin.files?.length ?? 0;
+    if (count < 2) return nothing;
+    return html`<div class="row" role="status"><label class="row">${WORDS.shell.reading(count)}<progress></progress></label>
+      ${button(WORDS.shell.cancel, () => workspace.cancel(), { kind: "quiet" })}</div>`;
+  }
+
+  #withoutGrid(expected: boolean): Content {
+    const { workspace, readonly, tab } = this.#session;
+    // The panel is fetched while the grid is read, and not after it.
+    if (workspace.opening) this.#panel(tab).ask();
+    if (!workspace.failed && (expected || workspace.opening?.asker === "page")) {
+      return html`<p class="waiting held">${WORDS.shell.working}</p>`;
+    }
+    const nothingToShow = workspace.failed ? nothing : html`<p class="waiting">${WORDS.shell.noGrid}</p>`;
+    return html`<div class="body stack">${this.#progress()}${this.#notices.render()}${readonly ? nothingToShow : this.#opener.render()}</div>`;
+  }
+
+  #withGrid(grid: Grid): TemplateResult {
+    const session = this.#session;
+    const { tab, workspace, readonly, several, mask } = session;
+    const { origin, source } = workspace.history.present ?? {};
+    const panel = this.#panel(tab);
+    // Drawn before the drawer, whose offer depends on what the panel has found.
+    const body = pieceContent(session, panel, (loaded) => loaded.render(grid));
+    const drawers: Record<Drawer, (() => Content) | false> = {
+      open: !readonly && (() => this.#opener.render()),
+      download: () => [this.#scope.render(), this.#downloads.render(panel.value?.offer() ?? {}, this.#share.pageLink)],
+      share: () => [this.#scope.render(), this.#share.render()],
+      grids: several && !readonly && (() => gridList(session, this.#opener)),
+    };
+    const drawer = session.drawer && drawers[session.drawer];
+    const label = session.drawer && WORDS.shell[session.drawer];
+    return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin, source?.sheets, source?.sheet))}
+      <div class="notices stack">${this.#progress()}${mask ? this.#scope.reminder() : this.#notices.render()}</div>
+      ${drawer ? html`<div class="drawer stack" part="drawer" role="group" aria-label=${label}>${drawer()}</div>` : nothing}
+      ${tabList(session)}
+      <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;
+  }
+
+  /** Undo and redo, except in a field that has typing of its own to undo; and Escape for the drawer. */
+  readonly #key = (event: KeyboardEvent): void => {
+    const { target, key, ctrlKey, metaKey, shiftKey } = event;
+    const session = this.#session;
+    if (key === "Escape" && target instanceof Element && target.closest(".drawer, .header")) {
+      session.host.renderRoot.querySelector<HTMLElement>(".header [aria-expanded=true]")?.focus();
+      session.toggle(undefined);
+    }
+    const isTyping =
+      target instanceof HTMLTextAreaElement ||
+      (target instanceof HTMLInputElement &&
+        target.type === "text" &&
+        (!target.dataset.at || target.value !== target.defaultValue));
+    if (
+      !(ctrlKey || metaKey) ||
+      event.altKey ||
+      !/^[zy]$/i.test(key) ||
+      isTyping ||
+      (target instanceof Element && target.localName === "rep-grid-interview") ||
+      session.readonly
+    )
+      return;
+    event.preventDefault();
+    session.travel(shiftKey || key === "y" ? "forward" : "back");
+  };
+}

@@ -1,6 +1,6 @@
 // What every opened file offers, whatever its format.
 import { at } from "../grid/at.js";
-import type { Warning } from "../grid/errors.js";
+import { quote, type Warning, withRemedy } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { placeIn } from "./containers/sheet.js";
 import type { Draft } from "./draft.js";
@@ -29,7 +29,7 @@ export interface Reading {
 /** Several grids as read from one file or more. */
 export interface StudyReading {
   readonly study: Study;
-  /** One for each grid. */
+  /** One for each grid. Only the first lists the names in `sheets`. */
   readonly sources: readonly Source[];
   readonly warnings: readonly Warning[];
 }
@@ -51,6 +51,8 @@ export interface Contents {
   one(sheet: string | number | undefined): Reading;
   /** Every grid, passing over sheets that hold none. Throws if there is no grid. */
   all(): readonly Entry[];
+  /** The warnings that concern no one grid. Ask after `one` or `all`. */
+  warnings?(): readonly Warning[];
 }
 
 /** The contents of a file whose grids are known by name before they are read. The first is the default. */
@@ -68,6 +70,19 @@ export function listedContents(grids: readonly Omit<Entry, "number">[]): Content
     one: (sheet) => offeringSheets(names, () => at(entries, pickSheet(names, sheet) ?? 0).read()),
     all: () => entries,
   };
+}
+
+/** The same for grids that were put together on purpose, so that taking only the first deserves a warning. */
+export function studyContents(grids: readonly Omit<Entry, "number">[]): Contents {
+  const contents = listedContents(grids);
+  const one = (sheet: string | number | undefined): Reading => {
+    const reading = contents.one(sheet);
+    if (sheet !== undefined || grids.length < 2) return reading;
+    const finding = `There are ${grids.length} grids, and only the first, ${quote(grids[0]?.name ?? "")}, was used.`;
+    const said = withRemedy(finding, "The option sheet picks another.", { settings: ["sheet"] });
+    return { ...reading, warnings: [...reading.warnings, { code: "first-grid-used", ...said }] };
+  };
+  return { ...contents, one };
 }
 
 /** The contents of another program's file. */

@@ -6,8 +6,9 @@ import { LIMITS } from "../grid/limits.js";
 import { isRecord, labelOf, listOf } from "../grid/values.js";
 import { listed } from "../grid/wording.js";
 import { isMissing, keyword, readCellNumber } from "./cells.js";
-import { type Contents, listedContents, type Reading } from "./contents.js";
+import { type Contents, listedContents, type Reading, studyContents } from "./contents.js";
 import { givenScale, inferScale, repeatedElements } from "./finish-draft.js";
+import { distinctNames } from "./names.js";
 import type { ReadSettings } from "./read-options.js";
 import { tooMuch } from "./refusals.js";
 
@@ -16,7 +17,7 @@ export function isJson(text: string): boolean {
   return /^\s*(\{\s*(["'}]|\w+\s*:|$)|\[\s*[[{\]])/.test(text);
 }
 
-/** Counts values before they are parsed, since megabytes of `[],` would fill the memory. A list or object counts as ten. */
+/** Counts values before they are parsed, since megabytes of `[],` would fill the memory. Lists, objects and keys weigh more than numbers. */
 function checkValueCount(text: string): void {
   let [count, quoted] = [0, false];
   for (let i = 0; i < text.length; i++) {
@@ -24,13 +25,14 @@ function checkValueCount(text: string): void {
     if (char === '"') quoted = !quoted;
     else if (quoted) i += char === "\\" ? 1 : 0;
     else if (char === ",") count++;
-    else if (char === "[" || char === "{" || char === ":") count += 10;
+    else if (char === ":") count += 2;
+    else if (char === "[" || char === "{") count += 5;
   }
   if (count > LIMITS.tableCells) throw tooMuch("tableCells", "values");
 }
 
 function parse(text: string): unknown {
-  if (text.length > LIMITS.tableCells / 10) checkValueCount(text);
+  if (text.length > LIMITS.tableCells / 5) checkValueCount(text);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -82,6 +84,7 @@ const KEYS = {
   constructs: ["left", "right", "preferred", "note"],
   roles: ["self", "ideal"],
   cliqueNotes: ["constructs", "name", "note"],
+  answer: ["grid", "source", "warnings", "options"],
   /** A study's own keys, and those of the answer that it may have been saved from. */
   study: ["name", "grids", "sources", "warnings", "options"],
 };
@@ -93,10 +96,12 @@ function otherKeys(value: unknown, known: readonly string[]): string[] {
     .flatMap((item) => (isRecord(item) ? Object.keys(item).filter((key) => !known.includes(key)) : []));
 }
 
+const MOST_NAMED = 8;
+
 function unknownKeys(keys: readonly string[]): Warning[] {
-  const names = [...new Set(keys)].map(quote);
+  const names = [...new Set(keys)].map((key, i) => (i < MOST_NAMED ? quote(key) : key));
   if (names.length === 0) return [];
-  const subject = names.length > 1 ? `The keys ${listed(names, "and", 8)} are` : `The key ${listed(names)} is`;
+  const subject = names.length > 1 ? `The keys ${listed(names, "and", MOST_NAMED)} are` : `The key ${listed(names)} is`;
   return [{ code: "unknown-key", message: `${subject} not known, and left out. Check the spelling.` }];
 }
 
@@ -126,21 +131,24 @@ function readValue(value: unknown, settings: ReadSettings, outerKeys: readonly s
   return { grid, source: { format: "json" }, warnings: [...warnings, ...repeatedElements(grid.elements)] };
 }
 
-/** The grids of a JSON text: a Grid or a Study, bare or inside an answer. */
+/** The grids of a JSON text: a Grid, a Study or a list of grids, bare or inside an answer. */
 export function jsonContents(text: string, settings: ReadSettings): Contents {
-  const parsed = parse(text);
+  const given = parse(text);
+  const parsed = Array.isArray(given) && isRecord(given[0]) && "ratings" in given[0] ? { grids: given } : given;
   if (!isRecord(parsed) || parsed.grids === undefined) {
-    const value = isRecord(parsed) && isRecord(parsed.grid) ? parsed.grid : parsed;
-    return listedContents([{ name: undefined, read: () => readValue(value, settings) }]);
+    const isAnswer = isRecord(parsed) && isRecord(parsed.grid);
+    const read = (): Reading =>
+      isAnswer ? readValue(parsed.grid, settings, otherKeys(parsed, KEYS.answer)) : readValue(parsed, settings);
+    return listedContents([{ name: undefined, read }]);
   }
   const faults = new Faults();
   const study = labelOf(parsed.name ?? "", "name", faults).trim();
   const values = listOf(parsed.grids, "grids", "a list of at least one grid", faults);
   faults.refuse();
   if (values.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
-  const grids = values.map((value, i) => ({
-    name: (isRecord(value) && typeof value.name === "string" && value.name.trim().slice(0, 100)) || `Grid ${i + 1}`,
-    read: () => readValue(value, settings, i === 0 ? otherKeys(parsed, KEYS.study) : []),
-  }));
-  return { ...listedContents(grids), study };
+  const names = distinctNames(
+    values.map((value) => ({ name: isRecord(value) && typeof value.name === "string" ? value.name : "" })),
+  );
+  const grids = values.map((value, i) => ({ name: names[i], read: () => readValue(value, settings) }));
+  return { ...studyContents(grids), study, warnings: () => unknownKeys(otherKeys(parsed, KEYS.study)) };
 }

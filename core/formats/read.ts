@@ -1,13 +1,17 @@
 import { at } from "../grid/at.js";
-import { prefixed } from "../grid/errors.js";
-import { checkStudySize, gridTitle, ratingCount } from "../grid/study.js";
+import { LIMITS } from "../grid/limits.js";
 import { resolveOptions } from "../options/resolve.js";
 import { bookContents } from "./book.js";
-import { type Contents, draftContents, listedContents, type Reading, type StudyReading } from "./contents.js";
+import { collectionContents, type Member } from "./collection.js";
+import { Room } from "./containers/room.js";
+import { type Contents, draftContents, type Reading, type StudyReading } from "./contents.js";
 import { jsonContents } from "./json.js";
+import { isStray, OTHER_FILES, zipMembers } from "./many-files.js";
 import { prepareGrid, prepareStudy } from "./prepare.js";
 import { type ReadOptions, type ReadSettings, readOptions } from "./read-options.js";
+import { isPicking, readStudyIn } from "./read-study.js";
 import { openFile } from "./recognise.js";
+import { tooLarge, tooMuch, unsupported } from "./refusals.js";
 
 /** A user's file. */
 export interface InputFile {
@@ -16,8 +20,14 @@ export interface InputFile {
   readonly name?: string | undefined;
 }
 
-function contentsOf(bytes: Uint8Array, settings: ReadSettings): Contents {
-  const file = openFile(bytes, settings);
+function contentsOf(bytes: Uint8Array, settings: ReadSettings, room: Room, inZip = false): Contents {
+  const file = openFile(bytes, settings, room);
+  if ("files" in file) {
+    if (inZip) throw unsupported("a zip archive inside another", "Unpack it, and put all the files in one archive.");
+    const inner = { ...settings, format: settings.format === "zip" ? undefined : settings.format };
+    const members = zipMembers(file.files, (each, left) => contentsOf(each, inner, left, true));
+    return collectionContents(members, room, isPicking(settings), OTHER_FILES);
+  }
   const contents =
     "book" in file
       ? bookContents(file.format, file.book, settings)
@@ -34,41 +44,28 @@ function contentsOf(bytes: Uint8Array, settings: ReadSettings): Contents {
 
 /** Opens one file or several. Several are a study, in which a file's only grid is named for the file. */
 export function openFiles(files: readonly InputFile[], settings: ReadSettings): Contents {
-  if (files.length === 1) return contentsOf(at(files, 0).bytes, settings);
-  const grids = files.flatMap(({ bytes, name: fileName }, i) => {
-    const entries = contentsOf(bytes, settings).all();
-    return entries.map((entry) => {
-      const name = (entries.length > 1 ? entry.name : fileName) || `Grid ${i + 1}`;
-      const read = (): Reading => {
-        const reading = entry.read();
-        return { ...reading, grid: { ...reading.grid, name } };
-      };
-      return { name, read };
-    });
-  });
-  return { ...listedContents(grids), study: "" };
+  const room = new Room();
+  if (files.length === 1) return contentsOf(at(files, 0).bytes, settings, room);
+  if (files.length > LIMITS.sheets) throw tooMuch("sheets", "files");
+  if (files.reduce((size, { bytes }) => size + bytes.length, 0) > LIMITS.fileBytes) {
+    throw tooLarge("file", "Together, the files are");
+  }
+  const real = files.filter(({ name = "" }) => !isStray(name));
+  const members = (real.length > 0 ? real : files).map(
+    ({ bytes, name = "" }): Member => ({ name, open: (left) => contentsOf(bytes, settings, left) }),
+  );
+  return collectionContents(members, room, isPicking(settings));
 }
 
 /** The one grid that the settings pick. */
 export function gridIn(contents: Contents, settings: ReadSettings): Reading {
-  return prepareGrid(contents.one(settings.sheet), settings);
+  const reading = contents.one(settings.sheet);
+  return prepareGrid({ ...reading, warnings: [...(contents.warnings?.() ?? []), ...reading.warnings] }, settings);
 }
 
-/** All the grids, as a study. */
+/** The grids that the settings list, or all, as a study. */
 export function studyIn(contents: Contents, settings: ReadSettings): StudyReading {
-  const entries = contents.all();
-  let ratings = 0;
-  const readings = entries.map((entry) => {
-    const reading = entry.read();
-    ratings += ratingCount(reading.grid);
-    checkStudySize(entries.length, ratings);
-    return reading;
-  });
-  const warnings = readings.flatMap(({ grid, warnings }, i) =>
-    warnings.map((warning) => prefixed(`${gridTitle(grid.name, i + 1)}: `, warning)),
-  );
-  const study = { name: contents.study ?? "", grids: readings.map(({ grid }) => grid) };
-  return prepareStudy({ study, sources: readings.map(({ source }) => source), warnings }, settings);
+  return prepareStudy(readStudyIn(contents, settings), settings);
 }
 
 /**

@@ -1,13 +1,14 @@
 // Recognises a file by its content, and opens it as far as its sheets or grids.
 import { badOption, RepGridError, type Warning } from "../grid/errors.js";
-import { LIMITS, pastLimit } from "../grid/limits.js";
+import { LIMITS } from "../grid/limits.js";
 import { findSeparator, readDelimited } from "./containers/csv.js";
 import { openOds } from "./containers/ods.js";
+import { Room } from "./containers/room.js";
 import type { Book } from "./containers/sheet.js";
 import { decodeText } from "./containers/text.js";
 import { openXlsx, workbookPart } from "./containers/xlsx.js";
 import { hasRoot } from "./containers/xml.js";
-import { openArchive } from "./containers/zip.js";
+import { openArchive, type Packed } from "./containers/zip.js";
 import type { Draft } from "./draft.js";
 import { isJson } from "./json.js";
 import { isGridcor, readGridcor } from "./programs/gridcor.js";
@@ -18,13 +19,14 @@ import { isOpenRepGrid, readOpenRepGrid } from "./programs/openrepgrid.js";
 import { isRepPlus, readRepPlus } from "./programs/rep-plus.js";
 import { readScivesco } from "./programs/scivesco.js";
 import type { Format, ReadSettings } from "./read-options.js";
-import { SAVE_AS_XLSX, unsupported } from "./refusals.js";
+import { SAVE_AS_XLSX, tooLarge, unsupported } from "./refusals.js";
 
-/** An opened file: tables, the grids of another program, or JSON. */
+/** An opened file: tables, the grids of another program, JSON, or the files of a zip archive. */
 export type OpenFile = { readonly format: Format; readonly warnings: readonly Warning[] } & (
   | { readonly book: Book }
   | { readonly drafts: readonly Draft[] }
   | { readonly json: string }
+  | { readonly files: readonly Packed[] }
 );
 
 interface Program {
@@ -61,8 +63,8 @@ const STRANGERS: readonly (readonly [signature: RegExp, kind: string, remedy?: s
   ],
 ];
 
-function openZip(bytes: Uint8Array): OpenFile {
-  const archive = openArchive(bytes);
+function openZip(bytes: Uint8Array, room: Room): OpenFile {
+  const archive = openArchive(bytes, room);
   const has = (pattern: RegExp): boolean => archive.names.some((name) => pattern.test(name));
   const main = workbookPart(archive);
   if (main) return { format: "xlsx", book: openXlsx(archive, main), warnings: [] };
@@ -77,8 +79,9 @@ function openZip(bytes: Uint8Array): OpenFile {
   if (has(/\.iwa$|^index\.zip$/))
     throw unsupported("a Numbers or Pages file", "Choose File, Export To, Excel, to save it as .xlsx.");
   if (has(/^xl\/workbook\.bin$/)) throw unsupported("a binary workbook (.xlsb)", SAVE_AS_XLSX);
-  if (has(/^(word|ppt)\/|^mimetype$/)) throw unsupported("a word processor's document or a presentation");
-  throw unsupported("a zip archive", "Unpack it and choose the grid's own file, such as an .xlsx or .csv.");
+  if (has(/^(word\/document|ppt\/presentation)\d*\.xml$|^mimetype$/))
+    throw unsupported("a word processor's document or a presentation");
+  return { format: "zip", files: archive.files, warnings: [] };
 }
 
 /** Opens a flat OpenDocument spreadsheet, and refuses markup of other kinds. */
@@ -110,9 +113,9 @@ function openText(text: string, settings: ReadSettings): OpenFile {
   return { format: format === "csv" || separator !== "\t" ? "csv" : "tsv", book, warnings: [] };
 }
 
-function openBytes(bytes: Uint8Array, settings: ReadSettings): OpenFile {
+function openBytes(bytes: Uint8Array, settings: ReadSettings, room: Room): OpenFile {
   const signature = Array.from(bytes.subarray(0, 12), (byte) => byte.toString(16).padStart(2, "0")).join("");
-  if (/^504b0[357]/.test(signature)) return openZip(bytes);
+  if (/^504b0[357]/.test(signature)) return openZip(bytes, room);
   const stranger = STRANGERS.find(([pattern]) => pattern.test(signature));
   if (stranger) throw unsupported(stranger[1], stranger[2]);
   const { text, warnings } = decodeText(bytes, settings.encoding);
@@ -123,18 +126,17 @@ function openBytes(bytes: Uint8Array, settings: ReadSettings): OpenFile {
   return { ...openText(text, settings), warnings };
 }
 
-/** Opens a file of any format that can be read. */
-export function openFile(bytes: Uint8Array, settings: ReadSettings): OpenFile {
-  if (bytes.length > LIMITS.fileBytes) {
-    const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Copy the grid alone to a new file.`;
-    throw pastLimit("file-too-large", "file", message);
-  }
-  const contents = openBytes(bytes, settings);
-  if (settings.format && settings.format !== contents.format) {
-    throw badOption(
-      "format",
-      `The option format says ${settings.format}, but the file is ${contents.format}. Leave the option out.`,
-    );
-  }
-  return contents;
+/** Opens a file of any format that can be read. For a zip archive, the option `format` may be that of its files. */
+export function openFile(bytes: Uint8Array, settings: ReadSettings, room: Room = new Room()): OpenFile {
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge("file");
+  const file = openBytes(bytes, settings, room);
+  if (!settings.format || settings.format === file.format || file.format === "zip") return file;
+  throw badOption(
+    "format",
+    `The option format says ${settings.format}, but the file is ${file.format}. Leave the option out.`,
+    {
+      plain: `The file was to be read as ${settings.format}, but it is ${file.format}.`,
+      advice: [{ label: `Read it as ${file.format}`, options: { format: null } }],
+    },
+  );
 }

@@ -19,6 +19,12 @@ export function damaged(cause: string, where = "file"): RepGridError {
   return new RepGridError(422, "damaged-file", message, [{ where, message }]);
 }
 
+/** A 413 for more bytes than one request may bring. */
+export function tooLarge(where: string, subject = "The file is"): RepGridError {
+  const message = `${subject} larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save the grids alone, without pictures or other sheets.`;
+  return pastLimit("file-too-large", where, message);
+}
+
 /** A 413 for a file with far more in it than the largest grid has. */
 export function tooMuch(
   limit: "tableRows" | "tableCells" | "wideCells" | "sheets",

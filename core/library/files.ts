@@ -1,22 +1,56 @@
 import type { Rasterize } from "../figures/raster.js";
-import type { Reading } from "../formats/contents.js";
-import { readGrid as read } from "../formats/read.js";
+import type { Reading, StudyReading } from "../formats/contents.js";
+import { fileStem } from "../formats/names.js";
+import { openFiles, readGrid as read, studyIn } from "../formats/read.js";
 import { type ReadOptions, readOptions } from "../formats/read-options.js";
 import { writeGridCsv as csv } from "../formats/writers/plain.js";
 import { type Written, writeOptions } from "../formats/writers/write-options.js";
 import { writeGridXlsx as xlsx } from "../formats/writers/xlsx.js";
 import { checkGrid } from "../grid/check.js";
+import { RepGridError } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
+import { resolveOptions } from "../options/resolve.js";
 import { assembleReport } from "../report/assemble.js";
 import { writeReportHtml as html } from "../report/html/write-html.js";
 import { type ReportOptions, reportOptions } from "../report/options.js";
 import { writeReportXlsx as workbook } from "../report/xlsx/write-xlsx.js";
 import { guarded, known } from "./guard.js";
 
+export type { StudyReading };
+
+/** The bytes or the text of a file. */
+export type FileContent = Uint8Array | ArrayBuffer | string;
+
+/** A file whose grid is to be named for it. The name may have a folder and an extension. */
+export interface NamedFile {
+  readonly name: string;
+  readonly content: FileContent;
+}
+
+function bytesOf(file: FileContent): Uint8Array {
+  return typeof file === "string" ? new TextEncoder().encode(file) : new Uint8Array(file);
+}
+
 /** Reads a grid from a file's bytes or text. The format and layout are recognised from the content. */
-export function readGrid(file: Uint8Array | ArrayBuffer | string, options?: ReadOptions): Reading {
-  const bytes = typeof file === "string" ? new TextEncoder().encode(file) : new Uint8Array(file);
-  return read(bytes, known(readOptions, options));
+export function readGrid(file: FileContent, options?: ReadOptions): Reading {
+  return read(bytesOf(file), known(readOptions, options));
+}
+
+/** Reads every grid of a file or of several files, or those that `sheet` lists, as a study. */
+export function readStudy(
+  files: FileContent | readonly (FileContent | NamedFile)[],
+  options?: ReadOptions,
+): StudyReading {
+  const settings = resolveOptions(readOptions, known(readOptions, options) ?? {});
+  const given = [files]
+    .flat()
+    .map((file) =>
+      typeof file === "object" && "content" in file
+        ? { bytes: bytesOf(file.content), name: fileStem(file.name) }
+        : { bytes: bytesOf(file) },
+    );
+  if (given.length === 0) throw new RepGridError(400, "no-input", "No file was given.");
+  return studyIn(openFiles(given, settings), settings);
 }
 
 /** A grid as CSV, with warnings of what the layout cannot hold. */

@@ -1,11 +1,6 @@
-import type { RepGridError } from "../../core/grid/errors.js";
+import { tooLarge } from "../../core/formats/refusals.js";
 import { joinBytes } from "../../core/grid/join-bytes.js";
-import { LIMITS, pastLimit } from "../../core/grid/limits.js";
-
-function tooLarge(where: string): RepGridError {
-  const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Save the grid alone, without pictures or other sheets.`;
-  return pastLimit("file-too-large", where, message);
-}
+import { LIMITS } from "../../core/grid/limits.js";
 
 /** The body of a request or response. Bytes are counted as they come, since Content-Length may be absent or count packed bytes. */
 export async function readCapped(

@@ -1,7 +1,7 @@
-/** A refusal waits no longer than this for an upload that it does not want. */
-const PATIENCE_MS = 500;
+/** A refusal waits no longer than this for the next bytes of an upload that it does not want. */
+const PATIENCE_MS = 2000;
 
-/** Nor for more than this, since a timer may never get its turn while bytes keep coming. */
+/** Nor for more bytes than this in all. */
 const PATIENCE_BYTES = 48 * 2 ** 20;
 
 /**
@@ -12,12 +12,14 @@ export async function discardBody({ body }: Request): Promise<void> {
   if (!body || body.locked) return;
   const reader = body.getReader();
   const giveUp = (): void => void reader.cancel().catch(() => undefined);
-  const timer = setTimeout(giveUp, PATIENCE_MS);
+  let timer = setTimeout(giveUp, PATIENCE_MS);
   try {
     for (let size = 0; size <= PATIENCE_BYTES; ) {
       const { done, value } = await reader.read();
       if (done) return;
       size += value.length;
+      clearTimeout(timer);
+      timer = setTimeout(giveUp, PATIENCE_MS);
     }
     giveUp();
   } catch {

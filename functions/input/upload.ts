@@ -1,3 +1,4 @@
+import { fileStem } from "../../core/formats/names.js";
 import type { InputFile } from "../../core/formats/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import { kebabCase } from "../../core/options/resolve.js";
@@ -9,7 +10,8 @@ function badUpload(message: string): RepGridError {
 
 async function fileOf(field: string | File): Promise<InputFile> {
   if (typeof field === "string") return { bytes: new TextEncoder().encode(field) };
-  return { bytes: new Uint8Array(await field.arrayBuffer()), name: field.name.replace(/^.*[\\/]|\.\w{1,6}$/g, "") };
+  // A browser calls a file "blob" if the program that sent it gave it no name.
+  return { bytes: new Uint8Array(await field.arrayBuffer()), name: field.name === "blob" ? "" : fileStem(field.name) };
 }
 
 async function readForm(bytes: Uint8Array, contentType: string, optionKeys: readonly string[]): Promise<InputFile[]> {
@@ -22,7 +24,9 @@ async function readForm(bytes: Uint8Array, contentType: string, optionKeys: read
   if (misplaced) throw badUpload(`Options go in the address, as ?${misplaced}=…, not in the form.`);
   const fields = form.getAll("file");
   if (fields.length === 0) throw badUpload("The form has no field named “file”. Send the grid in that field.");
-  return Promise.all(fields.map(fileOf));
+  // A form sends an empty, nameless file for each file input that was left blank.
+  const chosen = fields.filter((field) => (typeof field === "string" ? field : field.name || field.size));
+  return Promise.all((chosen.length > 0 ? chosen : [""]).map(fileOf));
 }
 
 /** The files of a POST: the whole body, or each field `file` of a form. */

@@ -1,9 +1,11 @@
 // fflate's own unzip trusts the sizes that an archive declares and skips the checksum, so only its inflater is used.
 import { Inflate, inflateSync } from "fflate";
-import { LIMITS, pastLimit } from "../../grid/limits.js";
-import { damaged, SAVE_AS_XLSX, unsupported } from "../refusals.js";
+import { crc32 } from "../../grid/crc32.js";
+import { damaged, unsupported } from "../refusals.js";
+import type { Room } from "./room.js";
 
 interface Entry {
+  readonly path: string;
   readonly encrypted: boolean;
   readonly method: number;
   readonly checksum: number;
@@ -12,8 +14,17 @@ interface Entry {
   readonly offset: number;
 }
 
-/** A zip archive whose parts are unpacked when asked for. Names are in lower case, without a leading slash. */
+/** A file in an archive. */
+export interface Packed {
+  /** With its folders, as the user sees it. */
+  readonly path: string;
+  readonly unpack: () => readonly Uint8Array[];
+}
+
+/** A zip archive whose parts are unpacked when asked for. */
 export interface Archive {
+  readonly files: readonly Packed[];
+  /** The paths in lower case, by which the parts of a workbook refer to each other. */
   readonly names: readonly string[];
   /** The bytes of a part in pieces, or `undefined` if there is no such part. */
   readonly unpack: (name: string) => readonly Uint8Array[] | undefined;
@@ -23,8 +34,12 @@ const END_RECORD = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
+const FIELD = { zip64: 1, unicodePath: 0x7075 };
+/** Bytes 128 to 255 of code page 850, in which Windows in western countries writes the names of files. */
+const DOS_LETTERS =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 /** Deflate grows at most about a thousandfold, so a step of this size gives at most 4 MB. */
-const STEP = 4096;
+export const STEP = 4096;
 
 function directoryStart(view: DataView): number {
   let end = view.byteLength - 22;
@@ -34,10 +49,16 @@ function directoryStart(view: DataView): number {
   return view.getUint32(view.getUint32(end - 12, true) + 48, true);
 }
 
+/** The place of one of an entry's extra fields, or their end if it has no such field. */
+function findField(view: DataView, id: number, extras: number, extrasEnd: number): number {
+  let field = extras;
+  while (field < extrasEnd && view.getUint16(field, true) !== id) field += 4 + view.getUint16(field + 2, true);
+  return field;
+}
+
 /** The size, packed size and offset of an entry. Those marked as too large are in its Zip64 field, in that order. */
 function entrySizes(view: DataView, entry: number, extras: number, extrasEnd: number): number[] {
-  let field = extras;
-  while (field < extrasEnd && view.getUint16(field, true) !== 1) field += 4 + view.getUint16(field + 2, true);
+  const field = findField(view, FIELD.zip64, extras, extrasEnd);
   let next = 0;
   return [24, 20, 42].map((place) => {
     const value = view.getUint32(entry + place, true);
@@ -45,15 +66,29 @@ function entrySizes(view: DataView, entry: number, extras: number, extrasEnd: nu
   });
 }
 
-function readDirectory(bytes: Uint8Array, view: DataView): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
+/** macOS writes UTF-8 without saying so, and keeps accents apart from their letters. */
+function decodePath(bytes: Uint8Array, decoder: InstanceType<typeof TextDecoder>): string {
+  const text = decoder.decode(bytes);
+  const path = text.includes("\uFFFD")
+    ? Array.from(bytes, (byte) => DOS_LETTERS[byte - 128] ?? String.fromCharCode(byte)).join("")
+    : text.normalize();
+  return path.replaceAll("\\", "/").replace(/^\//, "");
+}
+
+function readDirectory(bytes: Uint8Array, view: DataView): Entry[] {
+  const entries: Entry[] = [];
   const decoder = new TextDecoder();
   for (let at = directoryStart(view); view.getUint32(at, true) === DIRECTORY_ENTRY; ) {
     const nameEnd = at + 46 + view.getUint16(at + 28, true);
     const extrasEnd = nameEnd + view.getUint16(at + 30, true);
     const [size = 0, packedSize = 0, offset = 0] = entrySizes(view, at, nameEnd, extrasEnd);
-    const name = decoder.decode(bytes.subarray(at + 46, nameEnd));
-    entries.set(name.toLowerCase().replaceAll("\\", "/").replace(/^\//, ""), {
+    const field = findField(view, FIELD.unicodePath, nameEnd, extrasEnd);
+    const name =
+      field < extrasEnd
+        ? bytes.subarray(field + 9, field + 4 + view.getUint16(field + 2, true))
+        : bytes.subarray(at + 46, nameEnd);
+    entries.push({
+      path: decodePath(name, decoder),
       encrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
       checksum: view.getInt32(at + 16, true),
@@ -63,26 +98,12 @@ function readDirectory(bytes: Uint8Array, view: DataView): Map<string, Entry> {
     });
     at = extrasEnd + view.getUint16(at + 32, true);
   }
-  if (entries.size === 0) throw damaged("its list of parts is missing");
+  if (entries.length === 0) throw damaged("its list of parts is missing");
   return entries;
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crc32(pieces: readonly Uint8Array[]): number {
-  let crc = -1;
-  for (const piece of pieces) {
-    for (let i = 0; i < piece.length; i++) crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ (piece[i] ?? 0)) & 255] ?? 0);
-  }
-  return ~crc;
-}
-
 /** Runs a step that throws a RangeError, or one of fflate's numbered errors, when the archive is corrupt. */
-function orDamaged<Value>(cause: string, step: () => Value): Value {
+export function orDamaged<Value>(cause: string, step: () => Value): Value {
   try {
     return step();
   } catch (error) {
@@ -92,25 +113,17 @@ function orDamaged<Value>(cause: string, step: () => Value): Value {
   }
 }
 
-/** Opens an archive. All that is unpacked from it counts towards one limit. */
-export function openArchive(bytes: Uint8Array): Archive {
+/** Opens an archive. All that is unpacked from it is taken from `room`. */
+export function openArchive(bytes: Uint8Array, room: Room): Archive {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const entries = orDamaged("its list of parts is cut short", () => readDirectory(bytes, view));
-  let unpacked = 0;
-
-  function checkRoom(size: number): void {
-    if (unpacked + size <= LIMITS.unpackedBytes) return;
-    const message = `Unpacked, the workbook is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB. Copy the grid alone to a new workbook.`;
-    throw pastLimit("unpacked-too-large", "file", message);
-  }
 
   function inflate({ method, offset, size, packedSize }: Entry): Uint8Array[] {
     const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
     const packed = bytes.subarray(start, start + packedSize);
     const pieces: Uint8Array[] = [];
     const keep = (piece: Uint8Array): void => {
-      checkRoom(piece.length);
-      unpacked += piece.length;
+      room.take(piece.length);
       pieces.push(piece);
     };
     if (method === 8 && packed.length <= STEP && size <= 1032 * packed.length) {
@@ -127,18 +140,20 @@ export function openArchive(bytes: Uint8Array): Archive {
     return pieces;
   }
 
-  return {
-    names: [...entries.keys()],
-    unpack(name) {
-      const entry = entries.get(name);
-      if (!entry) return undefined;
-      if (entry.encrypted) throw unsupported("an encrypted workbook", "Remove its password and save it as .xlsx.");
-      if (entry.method !== 0 && entry.method !== 8)
-        throw unsupported("an archive packed in an unusual way", SAVE_AS_XLSX);
-      checkRoom(entry.size);
-      const pieces = orDamaged("a part of it cannot be unpacked", () => inflate(entry));
-      if (crc32(pieces) !== entry.checksum) throw damaged("a part of it fails its checksum");
-      return pieces;
-    },
-  };
+  function unpack(entry: Entry): Uint8Array[] {
+    if (entry.encrypted) throw unsupported("an encrypted workbook or zip archive", "Save it without a password.");
+    if (entry.method !== 0 && entry.method !== 8)
+      throw unsupported(
+        "an archive packed in an unusual way",
+        "Unpack a zip archive first, or save a workbook again as .xlsx.",
+      );
+    room.check(entry.size);
+    const pieces = orDamaged("a part of it cannot be unpacked", () => inflate(entry));
+    if (crc32(pieces) !== entry.checksum) throw damaged("a part of it fails its checksum");
+    return pieces;
+  }
+
+  const files = entries.map((entry): Packed => ({ path: entry.path, unpack: () => unpack(entry) }));
+  const parts = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+  return { files, names: [...parts.keys()], unpack: (name) => parts.get(name)?.unpack() };
 }

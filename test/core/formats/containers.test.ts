@@ -137,7 +137,6 @@ test.each([
   ["word processor", zip({ mimetype: "application/vnd.oasis.opendocument.text", "content.xml": "<a/>" })],
   ["Numbers", zip({ "Index/Document.iwa": "x" })],
   ["encrypted", zip({ "content.xml": "x", "META-INF/manifest.xml": "<encryption-data/>" })],
-  ["zip archive", zip({ "grid.csv": "x" })],
   ["SPSS", "$FL2@(#) IBM SPSS"],
   ["web page", "<!DOCTYPE html><title>Sign in</title>"],
   ["XML", '<?xml version="1.0"?><Workbook/>'],

@@ -13,6 +13,12 @@ function form(fields) {
   return data;
 }
 
+test("repeated file fields are a study, named for the files", async () => {
+  const sent = ["Ann.xlsx", ".DS_Store", "Zoë.xlsx"].map((name) => ["file", new Blob([workbook]), name]);
+  const { grids } = await (await worker.post("/v1/grid.json?sheet=all", form(sent))).json();
+  expect(grids.map(({ name }) => name)).toEqual(["Ann", "Zoë"]);
+});
+
 describe("a grid comes in", () => {
   test("as a form's file, just as it does as the body", async () => {
     const raw = await (await worker.post("/v1/grid.json", workbook)).json();
@@ -64,12 +70,6 @@ describe("a faulty request is told what to do", () => {
 
   test.each([
     [[["upload", new Blob([workbook])]], /no field named “file”/],
-    [
-      [
-        ["file", "a"],
-        ["file", "b"],
-      ],
-    ],
     [
       [
         ["file", new Blob([workbook])],

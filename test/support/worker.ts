@@ -1,34 +1,26 @@
-import { readdirSync } from "node:fs";
-import { Miniflare } from "miniflare";
-import { unstable_getMiniflareWorkerOptions } from "wrangler";
+import { openGateway, originOf } from "../../scripts/server/gateway.js";
+import { startRuntime } from "../../scripts/server/runtime.js";
 
 /**
- * Starts the bundle that `npm run build` made in workerd, set up as wrangler.toml says. It cannot reach the network:
- * pass `outboundService` to mock a host.
+ * Serves the bundle that `npm run build` made, as `npm start` does. It cannot reach the network: pass `outboundService`
+ * to mock a host. With `direct`, requests go straight to workerd, which is how a benchmark should time it.
  */
-export async function startWorker({ project = ".", bindings = {}, ...overrides } = {}) {
-  const bundle = `${project}/dist/worker`;
-  const { workerOptions } = unstable_getMiniflareWorkerOptions(`${project}/wrangler.toml`);
-  const wasm = readdirSync(bundle).filter((name) => name.endsWith(".wasm"));
-  const miniflare = new Miniflare({
-    ...workerOptions,
-    cf: false,
-    host: "127.0.0.1",
-    modulesRoot: bundle,
-    modules: [
-      { type: "ESModule", path: `${bundle}/index.js` },
-      ...wasm.map((name) => ({ type: "CompiledWasm", path: `${bundle}/${name}` })),
-    ],
-    bindings: { ...workerOptions.bindings, ...bindings },
+export async function startWorker({ direct = false, ...options } = {}) {
+  const miniflare = startRuntime({
     outboundService: () => new Response("No network in tests.", { status: 599 }),
-    ...overrides,
+    ...options,
   });
-  const { origin } = await miniflare.ready;
+  const runtime = await miniflare.ready;
+  const gateway = await openGateway(0, "127.0.0.1", async () => runtime);
+  const origin = direct ? runtime.origin : originOf(gateway);
   return {
     origin,
     miniflare,
     get: (path: string, init?: RequestInit) => fetch(origin + path, init),
     post: (path: string, body: BodyInit, init?: RequestInit) => fetch(origin + path, { method: "POST", body, ...init }),
-    stop: () => miniflare.dispose(),
+    stop: () => {
+      gateway.close().closeAllConnections();
+      return miniflare.dispose();
+    },
   };
 }

@@ -11,7 +11,7 @@ async function medianOf(runs, measure) {
 }
 
 async function firstRequest(route) {
-  const worker = await startWorker();
+  const worker = await startWorker({ direct: true });
   // Wakes Miniflare's own workers in front of ours, and the connection.
   const idle = await medianOf(9, () => time(() => worker.get("/v1/health")));
   const first = await time(() => worker.post(`/v1/${route}`, USUAL));
@@ -27,7 +27,7 @@ export async function cold() {
 
 /** The CPU time of workerd's main thread up to its first answer, in ms. Only Linux tells it. */
 async function cpuToFirstAnswer(options) {
-  const worker = await startWorker(options);
+  const worker = await startWorker({ ...options, direct: true });
   await time(() => worker.get("/v1/health"));
   const pid = execFileSync("pgrep", ["-n", "-P", String(process.pid), "workerd"], { encoding: "utf8" }).trim();
   const nanoseconds = Number.parseInt(readFileSync(`/proc/${pid}/schedstat`, "utf8"), 10);

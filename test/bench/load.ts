@@ -4,7 +4,7 @@ import { header, row } from "./measure.js";
 
 /** Twenty clients at once for 30 seconds. */
 export async function load() {
-  const worker = await startWorker();
+  const worker = await startWorker({ direct: true });
   const end = performance.now() + 30_000;
   const { answers, faults } = await crowd(worker, () => performance.now() < end);
   await worker.stop();

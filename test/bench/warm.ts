@@ -16,7 +16,7 @@ async function cost(worker, route, file) {
 
 /** What each route costs in an isolate that has run it before. */
 export async function warm() {
-  const worker = await startWorker();
+  const worker = await startWorker({ direct: true });
   header("Route", "20 × 15, ms", "200 × 150, ms");
   for (const route of ROUTES) row(`\`${route}\``, await cost(worker, route, USUAL), await cost(worker, route, LARGE));
   await worker.stop();

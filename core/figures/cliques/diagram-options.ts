@@ -1,18 +1,28 @@
 import * as z from "zod";
+import { badOption, quote } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
-import { choice, colour, decimal, flag, integer } from "../../options/kinds.js";
+import { counted, thousands } from "../../grid/wording.js";
+import { choice, colour, decimal, flag, integer, text } from "../../options/kinds.js";
 import { figureOptions } from "../figure-options.js";
+import { FARTHEST_PIN, type Pin, readPins } from "./pins.js";
+
+/** Room for a pin for each construct of the largest grid. */
+const MOST_PIN_TEXT = 24 * LIMITS.constructs;
 
 /** The options of the clique diagram. */
 export const diagramOptions = z.object({
   show: choice("Draw `all` the constructs, or only those in `cliques`.", ["all", "cliques"]).default("all"),
   labels: choice(
-    "What a construct's box holds: its two `poles` one above the other, its `full` label as running text, or only its number (`numbers`).",
+    "What a construct's card holds: its two `poles` one above the other, its `full` label as running text, or only its number (`numbers`).",
     ["poles", "full", "numbers"],
   ).default("poles"),
   showEdges: flag("Draw a line between related constructs.").default(true),
-  indicateDirection: flag("Draw a negative relation as a dashed line with a minus sign.").default(true),
-  colorizeDirection: flag("Give negative relations a colour of their own.").default(true),
+  indicateDirection: flag(
+    "Draw a tension as a dashed line with a minus sign, and any other negative relation as a dotted line.",
+  ).default(true),
+  colorizeDirection: flag("Draw tensions in red, and other negative relations in the colour of the text.").default(
+    true,
+  ),
   colorizeCliques: flag("Give each clique a colour of its own.").default(true),
   colorizePoles: flag("With `labels=poles`, colour the preferred pole, which is also bold.").default(true),
   valencePrefix: flag("Write (+) before a preferred pole and (−) before the one opposite it.").default(false),
@@ -36,8 +46,34 @@ export const diagramOptions = z.object({
   seed: integer("Another number gives another arrangement of the same diagram.", { min: 0, max: 2 ** 31 - 1 }).default(
     0,
   ),
+  pins: text(
+    "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels. The other cards make room.",
+    MOST_PIN_TEXT,
+  ).optional(),
   ...figureOptions.shape,
 });
 
 export type DiagramOptions = z.input<typeof diagramOptions>;
 export type DiagramSettings = z.output<typeof diagramOptions>;
+
+/** The pins that the options give, for a grid of so many constructs. A wrong one is a 400. */
+export function pinsOf(settings: DiagramSettings, constructs: number): Pin[] {
+  const refusal = (fault: string): Error =>
+    badOption("pins", `The option pins ${fault}`, {
+      plain: `The list of the cards’ places ${fault}`,
+      advice: [{ label: "Put the cards back", options: { pins: null } }],
+    });
+  const pins = readPins(settings.pins ?? "");
+  if (typeof pins === "string") {
+    throw refusal(
+      `has ${quote(pins)}, which is not a pin. Write a construct’s number, a colon, and an x and y of at most ${thousands(FARTHEST_PIN)}, with semicolons between pins: 3:120,40;5:300,80.`,
+    );
+  }
+  pins.forEach(({ construct }, i) => {
+    if (construct > constructs)
+      throw refusal(`names construct ${construct}, but the grid has only ${counted(constructs, "construct")}.`);
+    if (pins.findIndex((pin) => pin.construct === construct) < i)
+      throw refusal(`gives construct ${construct} two places.`);
+  });
+  return pins;
+}

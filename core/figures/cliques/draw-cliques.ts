@@ -1,114 +1,112 @@
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { at } from "../../grid/at.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { frame } from "../frame.js";
-import { type Box, type Content, el, type Markup, translate } from "../svg.js";
+import { frame, roomFor } from "../frame.js";
+import { type Content, el, type Markup } from "../svg.js";
 import { drawText, textBlock } from "../text.js";
-import { drawCard, measureCards } from "./card.js";
+import { type Diagram, diagramOf } from "./diagram.js";
 import { type DiagramOptions, type DiagramSettings, diagramOptions } from "./diagram-options.js";
-import { captionOf, descriptionOf, legendOf } from "./explain.js";
-import type { Edge, Island } from "./island.js";
-import { type Layout, layOut } from "./layout.js";
-import { drawBadge, drawSign, type Look, lookOf } from "./look.js";
-import { boxOf } from "./shapes.js";
+import { captionOf, descriptionOf } from "./drawing/caption.js";
+import { drawCard } from "./drawing/cards.js";
+import { legendOf } from "./drawing/legend.js";
+import { DIGIT_DROP, drawSign, type Style, styleOf } from "./drawing/marks.js";
+import { boxOf, clamp } from "./geometry.js";
+import type { Edge } from "./graph.js";
+import { type Heading, PAGE_WIDTH } from "./layout/page.js";
 
-function drawOutlines({ outlines, depth }: Island, look: Look, { alpha, theme }: DiagramSettings): Markup {
-  // Tints add up, so each is lighter where many lie on top of each other.
-  const opacity = alpha ?? Math.min(0.16, 0.26 / depth ** 0.6) * (theme === "dark" ? 0.7 : 1);
+/** Tints add up, so each is lighter where many hulls share a node, and on a dark ground, where they glow. */
+const TINT = { most: 0.16, total: 0.3, dark: 0.7 };
+/** The lines that hulls imply fade as they pass `many`, by the square root, but stay visible. */
+const FADING = { many: 12, least: 0.4, most: 0.85 };
+const BADGE_TEXT = 12;
+/** Between a heading and the rule on each side of it. */
+const RULE_GAP = 12;
+
+function drawHulls({ hulls, nodes, key }: Diagram, style: Style, { alpha, theme }: DiagramSettings): Markup {
+  const depth = Math.max(1, ...[...nodes, ...key].map(({ card }) => card.chips.flat().length));
+  const opacity = alpha ?? Math.min(TINT.most, TINT.total / depth ** (2 / 3)) * (theme === "dark" ? TINT.dark : 1);
+  const paths = hulls.map(({ clique, curves }) => {
+    const { border, fill } = at(style.cliques, clique - 1);
+    return el("path", { "data-clique": clique, d: curves.map(({ path }) => path).join(""), fill, stroke: border });
+  });
+  return el("g", { "fill-opacity": String(Number(opacity.toFixed(3))), "stroke-width": 1.6 }, paths);
+}
+
+function drawEdges({ routes }: Diagram, style: Style): Content {
+  const mark = ({ p, q }: Edge): Record<string, string> => ({ "data-relation": `${p.construct} ${q.construct}` });
+  const lines = (["positive", "negative", "tension"] as const).flatMap((kind) =>
+    [true, false].map((implied) => {
+      const own = routes.filter(({ edge }) => edge.kind === kind && edge.implied === implied);
+      const fading = clamp(Math.sqrt(FADING.many / own.length), FADING.least, FADING.most);
+      const fine = implied &&
+        (kind === "positive" || own.length > FADING.many) && {
+          "stroke-width": kind === "positive" ? 1 : 1.3,
+          "stroke-opacity": fading,
+        };
+      const paths = own.map(({ edge, curve }) => el("path", { ...mark(edge), d: curve.path }));
+      return own.length > 0 && el("g", { fill: "none", ...style.edges[kind], ...fine }, paths);
+    }),
+  );
+  return [lines, routes.map(({ edge, sign }) => sign && drawSign(sign.x, sign.y, style, mark(edge)))];
+}
+
+function drawBadge({ clique, badge, name }: Diagram["hulls"][number], style: Style): Markup {
+  const { badge: fill, badgeInk } = at(style.cliques, clique - 1);
+  const size = name?.font.size ?? BADGE_TEXT;
+  const text = { x: badge.x, y: badge.y + DIGIT_DROP * size, "font-size": size, "font-weight": "bold", fill: badgeInk };
   return el(
     "g",
-    { "fill-opacity": String(Number(opacity.toFixed(3))), "stroke-width": depth > 8 ? 1.3 : 1.7 },
-    outlines.map(({ clique, tracks }) => {
-      const { border, fill } = at(look.cliques, clique - 1);
-      return el("path", { "data-clique": clique, d: tracks.map(({ path }) => path).join(""), fill, stroke: border });
-    }),
+    { "data-clique": clique, "text-anchor": "middle" },
+    el("rect", { ...boxOf(badge), rx: badge.radius, fill, stroke: style.card.fill, "stroke-width": 1.5 }),
+    el("text", text, name ? `${clique}\u00a0\u00a0${name.lines.join("")}` : String(clique)),
   );
 }
 
-function drawEdges({ edges, network }: Island, look: Look, settings: DiagramSettings): Content {
-  const name = ({ link }: Edge): string => `${network.constructs[link.from]} ${network.constructs[link.to]}`;
-  const draw = (chosen: readonly Edge[], style: Look["positive"]): Content =>
-    chosen.length > 0 &&
-    el(
-      "g",
-      { fill: "none", ...style },
-      chosen.map((edge) => el("path", { "data-relation": name(edge), d: edge.track.path })),
-    );
-  const distinct = settings.indicateDirection || settings.colorizeDirection;
-  const negative = edges.filter(({ link }) => distinct && link.negative);
-  const plain = edges.filter(({ link }) => !(distinct && link.negative));
-  const implied = plain.filter(({ link }) => link.within);
-  // The more lines there are of a kind, the finer they are drawn.
-  const fine = { "stroke-width": 1, "stroke-opacity": Math.max(0.35, Math.min(0.8, 3 / Math.sqrt(implied.length))) };
-  const crowded = negative.length > 12 && { "stroke-width": 1.15, "stroke-opacity": negative.length > 40 ? 0.6 : 0.85 };
+function drawHeading({ text, x, y, width }: Heading, { theme }: Style): Content {
+  const length = (width - text.width) / 2 - RULE_GAP;
+  const middle = y + text.height / 2;
+  const rule = (x1: number): Markup => el("line", { x1, y1: middle, x2: x1 + length, y2: middle, stroke: theme.rule });
   return [
-    draw(implied, { ...look.positive, ...fine }),
-    draw(
-      plain.filter(({ link }) => !link.within),
-      look.positive,
-    ),
-    draw(negative, { ...look.negative, ...crowded }),
-    settings.indicateDirection &&
-      negative.map((edge) => edge.sign && drawSign([edge.sign.x, edge.sign.y], look, { "data-relation": name(edge) })),
-  ];
-}
-
-function drawShelfHeading({ shelfTop, width, islands }: Layout, { theme }: Look): Content {
-  const block = textBlock(islands.length ? "Not related to any other construct" : "No two constructs are related", {
-    size: 12,
-  });
-  const y = shelfTop + 12;
-  const length = (width - block.width) / 2 - 12;
-  return [
-    [0, width - length].map((x1) => el("line", { x1, y1: y, x2: x1 + length, y2: y, stroke: theme.rule })),
-    drawText(block, { x: width / 2, y: y - block.height / 2, anchor: "middle" }, { fill: theme.muted }),
+    length > 0 && [x, x + width - length].map(rule),
+    drawText(text, { x: x + width / 2, y, anchor: "middle" }, { fill: theme.muted }),
   ];
 }
 
 /**
- * The clique diagram: a box for each construct, a line for each relation and a numbered outline round each clique.
- * Boxes never overlap, and an outline holds its members and no other box.
+ * The network diagram: a card for each construct, a line for each relation and a numbered outline round each clique.
+ * Cards never overlap, and an outline holds its members and no other card.
  */
 export function drawCliques(result: CliqueResult, options: DiagramOptions = {}): string {
   const settings = resolveOptions(diagramOptions, options);
-  const look = lookOf(settings, result.cliques.length);
-  const cards = measureCards(result, settings);
-  const layout = layOut(result, cards, settings.seed, settings.showEdges);
-  const byNumber = new Map(cards.map((card) => [card.construct, card]));
-  const drawNode = (construct: number, box: Box): Content => {
-    const card = byNumber.get(construct);
-    return card && drawCard(card, box, look);
-  };
+  const diagram = diagramOf(result, settings);
+  const style = styleOf(settings, diagram.hulls.length);
   // With `show=cliques` and no clique there is nothing to draw, so the figure says what to try instead.
-  const advice = cards.length ? undefined : result.warnings.find(({ code }) => code === "no-cliques");
-  const notice = textBlock(advice?.message ?? "", { size: 14 }, layout.width);
-  const body = [
+  const advice = diagram.nodes.length ? undefined : result.warnings.find(({ code }) => code === "no-cliques");
+  const notice = textBlock(advice?.message ?? "", { size: 14 }, Math.min(PAGE_WIDTH.least, roomFor(settings)));
+  const body = el(
+    "g",
+    { "data-part": "network" },
     drawText(notice, { x: 0, y: 0 }),
-    layout.islands.map(({ island, shift }) =>
+    drawHulls(diagram, style, settings),
+    drawEdges(diagram, style),
+    diagram.headings.map((heading) => drawHeading(heading, style)),
+    diagram.nodes.map(({ card, box }) => drawCard(card, box, style)),
+    diagram.key.length > 0 &&
       el(
         "g",
-        { transform: translate(...shift) },
-        drawOutlines(island, look, settings),
-        drawEdges(island, look, settings),
-        island.nodes.map((node, i) => drawNode(at(island.network.constructs, i), boxOf(node))),
-        el(
-          "g",
-          { "text-anchor": "middle" },
-          island.outlines.map(({ clique, badge }) => drawBadge(clique, [badge.x, badge.y], look, "outline")),
-        ),
+        { "data-part": "key" },
+        diagram.key.map(({ card, box }) => drawCard(card, box, style, true)),
       ),
-    ),
-    layout.loners.length > 0 && drawShelfHeading(layout, look),
-    layout.loners.map((loner) => drawNode(loner.construct, loner)),
-  ];
+    diagram.hulls.map((hull) => drawBadge(hull, style)),
+  );
   return frame(
     {
       name: result.grid.name ? `Cliques of constructs: ${result.grid.name}` : "Cliques of constructs",
       description: descriptionOf(result),
       body,
-      bounds: { x: 0, y: 0, width: layout.width, height: layout.height + notice.height },
-      legend: legendOf(cards, layout, look, settings),
-      caption: captionOf(result, layout, settings),
+      bounds: advice ? { x: 0, y: 0, width: notice.width, height: notice.height } : diagram.bounds,
+      legend: legendOf(result, diagram, style, settings),
+      caption: captionOf(result, diagram, settings),
     },
     settings,
   );

@@ -190,7 +190,9 @@ describe("a diagram with little to show", () => {
 
   test("draws one construct with one gap and no labels", () => {
     const grid = { ...binaryGrid(["?"]), constructs: [{ left: "", right: "", preferred: null }] };
-    expect(readDiagram(drawCliques(findCliques(grid))).nodes).toMatchObject([{ number: 1, lines: ["1"] }]);
+    expect(readDiagram(drawCliques(findCliques(grid))).nodes).toMatchObject([
+      { number: 1, lines: ["1", "(0 ratings)"] },
+    ]);
   });
 });
 

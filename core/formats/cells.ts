@@ -1,9 +1,10 @@
 // What the text of one cell, or one field of a line, can mean.
-import { quote, type Warning } from "../grid/errors.js";
+import { quote } from "../grid/errors.js";
 import type { Faults } from "../grid/faults.js";
 import type { Preferred } from "../grid/grid.js";
-
 import { LIMITS } from "../grid/limits.js";
+import { isAsWritten } from "./guess.js";
+import type { ReadSettings } from "./read-options.js";
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 // After the number sign come Excel's #N/A in several languages, and what SPSS exports for a missing value.
@@ -11,6 +12,13 @@ const MISSING = /^(|n\/?a|n\.a\.?|<na>|nan|#(n\/[abd]|nv|н\/д|null!)|--|[?.\-�
 // ü and û are how a tick and a cross in the font Wingdings are stored.
 const TICK = /^[✓✔☑✅√ü\uF0FC]\uFE0F?$/u;
 const CROSS = /^[✗✘✕✖×☒❌xXû\uF0FB]\uFE0F?$/u;
+
+// What spreadsheets call the two states of a checkbox in several languages.
+const TRUE = /^(true|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|sann|sand|tosi|prawda|pravda|igaz|истина)$/i;
+const FALSE = /^(false|falsch|faux|falso|onwaar|falskt?|usann|epätosi|fałsz|nepravda|hamis|ложь)$/i;
+// "1 - not at all" and "1 (never)", or "never (1)" and "never = 1". The words must hold no second number.
+const LABELLED = /^([+\-−]?\d{1,3})(?:\s*[-–—=:.)(]\s*|\s+)\p{L}\D*$|^\p{L}[^\d(]*(?:\(([+\-−]?\d{1,3})\)|(?:[=:\n]|\s[-–]\s)\s*([+\-−]?\d{1,3}))$/u;
+const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+(jan|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[iy]|ju[nli]|au?g|aoû|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}?\.?$|^\d\d?[-./ ]+\p{L}{3,4}[-./ ]+\d|^\d\d?[./]\d\d?[./]\d{2,4}$/iu;
 
 /** A number without what East Asian, Arabic and Persian keyboards type, or the marks of right-to-left text. */
 function westernDigits(cell: string): string {
@@ -54,6 +62,18 @@ export function isCross(cell: string): boolean {
   return CROSS.test(cell);
 }
 
+export function isDate(cell: string): boolean {
+  return DATE.test(cell);
+}
+
+/** A rating that is written with words, written plainly: "1 - not at all" as 1, and TRUE and FALSE as a tick and a cross. */
+export function plainRating(cell: string, settings: ReadSettings): string | undefined {
+  if (cell.length > 100 || isAsWritten(settings, "ratings")) return undefined;
+  if (TRUE.test(cell)) return "✓";
+  if (FALSE.test(cell)) return "✗";
+  return isDate(cell) ? undefined : LABELLED.exec(cell)?.slice(1).find(Boolean);
+}
+
 /** What a cell looks like, before its place in the table is known. */
 export function kindOf(cell: string): "empty" | "rating" | "gap" | "word" {
   if (cell === "") return "empty";
@@ -72,17 +92,25 @@ export function keyword(cell: string): string {
         .replace(/[\s_.:?()-]+/g, "");
 }
 
+const SIDES = { leftpole: "left", rightpole: "right", none: "none", neither: "none", both: "both" } as const;
+
+/** The side that a cell names, by its word or, as in R, by the beginning of it. */
+export function sideNamed(cell: string): Preferred {
+  const word = keyword(cell);
+  return (word !== "" && Object.entries(SIDES).find(([name]) => name.startsWith(word))?.[1]) || null;
+}
+
 /** The preferred pole in a cell: a side, or one of the two `poles` itself. OpenRepGrid.ic writes 0 and 1 for the sides. */
 export function readPreferred(cell: string, poles: readonly string[], where: string, faults: Faults): Preferred {
   if (isMissing(cell)) return null;
-  const word = keyword(cell);
   const number = readCellNumber(cell);
-  if (word === "left" || word === "l" || word === "leftpole" || number === 0) return "left";
-  if (word === "right" || word === "r" || word === "rightpole" || number === 1) return "right";
-  if (word === "none" || word === "neither") return "none";
-  if (word === "both") return "both";
+  if (number === 0 || number === 1) return number === 0 ? "left" : "right";
+  const side = sideNamed(cell);
+  if (side && side === cell.toLowerCase()) return side;
+  // A pole called "no" comes before "none" cut short.
   const [isLeft, isRight] = poles.map((pole) => pole.toLowerCase() === cell.toLowerCase());
   if (isLeft !== isRight) return isLeft ? "left" : "right";
+  if (side) return side;
   faults.add(
     where,
     `${quote(cell)} is not a preferred pole. Write left, right, none or both (or 0 for left and 1 for right), or leave it empty.`,
@@ -113,12 +141,4 @@ export function splitPoles(label: string, separators: readonly string[]): readon
     }
   }
   return undefined;
-}
-
-/** Warns where constructs were read as one pole each, though all their labels seem to hold two. */
-export function polesJoined(labels: readonly string[]): Warning[] {
-  const joiner = [":", " - ", " – ", "/", " vs"].find((sign) => labels.every((label) => label.includes(sign)));
-  if (!joiner || labels.length === 0) return [];
-  const message = `Each construct was read as one pole, though all have ${quote(joiner.trim())} in them. To part them there, set the option pole-separator.`;
-  return [{ code: "poles-joined", message }];
 }

@@ -10,6 +10,8 @@ export interface Draft {
   readonly layout?: Layout;
   /** The ends of the scale that the file gives, and where it gives them. */
   readonly scale?: { readonly min?: number; readonly max?: number; readonly where: string };
+  /** Whether the file puts the high end of the scale at the left pole. */
+  readonly reversed?: boolean;
   readonly elements: readonly string[];
   readonly groups?: readonly string[];
   readonly constructs: readonly Construct[];
@@ -21,4 +23,11 @@ export interface Draft {
   readonly where: (construct: number, element: number) => string;
   readonly faults: Faults;
   readonly warnings?: readonly Warning[];
+}
+
+/** The grids on one sheet. Each participant's has a name, and is read only when it is asked for. */
+export interface SheetGrids {
+  readonly grids: readonly { readonly name: string | undefined; draft(): Draft }[];
+  /** About the sheet as a whole. */
+  readonly warnings: readonly Warning[];
 }

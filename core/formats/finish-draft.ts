@@ -1,11 +1,12 @@
 import { checkSize, scaleFault } from "../grid/check.js";
-import { badOption, quote, type Warning } from "../grid/errors.js";
+import { badOption, quote, type Warning, withRemedy } from "../grid/errors.js";
 import { badGrid } from "../grid/faults.js";
-import type { Grid, Rating, Scale } from "../grid/grid.js";
+import type { Construct, Grid, Rating, Scale } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 import { checkLabel } from "../grid/values.js";
 import { listed } from "../grid/wording.js";
 import type { Draft } from "./draft.js";
+import { guessed } from "./guess.js";
 import { readRatings } from "./ratings.js";
 import type { ReadSettings } from "./read-options.js";
 
@@ -30,10 +31,9 @@ export function inferScale(given: Partial<Scale>, ratings: readonly (readonly Ra
   if (min >= max && given.max === undefined) max = min + 1;
   else if (min >= max) min = max - 1;
   const part = given.min !== undefined ? "the top of " : given.max !== undefined ? "the bottom of " : "";
-  warnings.push({
-    code: "scale-inferred",
-    message: `The file does not give ${part}the rating scale, so it was taken from the ratings: ${min} to ${max}. If that is wrong, set the options min and max.`,
-  });
+  const finding = `The file does not give ${part}the rating scale, so it was taken from the ratings: ${min} to ${max}.`;
+  const remedy = "If that is wrong, set the options min and max.";
+  warnings.push({ code: "scale-inferred", ...withRemedy(finding, remedy, { settings: ["min", "max"] }) });
   return { min, max };
 }
 
@@ -45,6 +45,7 @@ export function givenScale(file: Partial<Scale> | undefined, settings: ReadSetti
     throw badOption(
       option,
       `With the option ${option} the scale runs from ${min} to ${max}, but min must be below max.`,
+{ plain: `The scale would run from ${min} to ${max}, but its first number must be the lower.`, settings: ["min", "max"] },
     );
   }
   return { min, max };
@@ -72,12 +73,26 @@ function checkLabels({ elements, groups, constructs }: Draft): void {
   }
 }
 
+function swapped({ left, right, preferred, ...rest }: Construct): Construct {
+  return { ...rest, left: right, right: left, preferred: preferred === "left" ? "right" : preferred === "right" ? "left" : preferred };
+}
+
+/** The constructs with the pole of the low ratings on the left, as every grid has it. The ratings stay as written. */
+function lowPolesLeft({ constructs, reversed }: Draft, { swapPoles }: ReadSettings, warnings: Warning[]): readonly Construct[] {
+  if (reversed && swapPoles === undefined) {
+    const finding = "The table puts the high end of the scale at the left pole, so the poles changed sides. The ratings are as written, and mean what they meant.";
+    warnings.push(guessed("poles-swapped", finding, [{ label: "Low ratings mean the pole on the left of my table", options: { swapPoles: false } }]));
+  }
+  return (swapPoles ?? reversed) ? constructs.map(swapped) : constructs;
+}
+
 /** Turns a draft into a grid, or throws every fault that it has. `place` names the sheet or the file. */
 export function finishDraft(draft: Draft, settings: ReadSettings, place: string): { grid: Grid; warnings: Warning[] } {
-  const { elements, groups, constructs, faults } = draft;
-  checkSize(constructs.length, elements.length);
+  const { elements, groups, faults } = draft;
+  checkSize(draft.constructs.length, elements.length);
   checkLabels(draft);
   const warnings = [...(draft.warnings ?? []), ...repeatedElements(elements)];
+  const constructs = lowPolesLeft(draft, settings, warnings);
 
   let given = givenScale(draft.scale, settings);
   const fault = given.min !== undefined && given.max !== undefined && scaleFault({ min: given.min, max: given.max });
@@ -85,7 +100,7 @@ export function finishDraft(draft: Draft, settings: ReadSettings, place: string)
     faults.add(draft.scale?.where ?? place, fault);
     given = {};
   }
-  const { ratings, ticks } = readRatings(draft, given, warnings);
+  const { ratings, ticks } = readRatings(draft, given, settings, warnings);
   faults.refuse();
   if (!rangeOf(ratings)) {
     const where = constructs.length > 0 && elements.length > 0 ? draft.where(0, 0) : place;

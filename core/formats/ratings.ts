@@ -1,11 +1,12 @@
-import { quote, type Warning } from "../grid/errors.js";
+import { quote, type Warning, withRemedy } from "../grid/errors.js";
 import type { Rating, Scale } from "../grid/grid.js";
-import { isCross, isMissing, isTick, readCellNumber } from "./cells.js";
+import { isCross, isDate, isMissing, isTick, kindOf, plainRating, readCellNumber } from "./cells.js";
 import type { Draft } from "./draft.js";
+import { adviceOnOutlier, checkGapCodes } from "./gap-codes.js";
+import { asWritten, guessed } from "./guess.js";
+import type { ReadSettings } from "./read-options.js";
 
 const GROUPED = /^[+\-−]?[1-9]\d{0,2}([.,])\d{3}$/;
-const GAP_CODES = new Set([-9999, -999, -99, -9, 77, 88, 97, 98, 99, 999, 9999]);
-const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+[a-zä]{3,4}\b|^\d\d?[./]\d\d?[./]\d{2,4}$/i;
 
 function scaleWords({ min, max }: Partial<Scale>): string {
   return min === undefined || max === undefined ? "" : ` from ${min} to ${max}`;
@@ -13,17 +14,16 @@ function scaleWords({ min, max }: Partial<Scale>): string {
 
 /** Why a cell is no rating, and what to do. */
 function notARating(cell: string, scale: Partial<Scale>): string {
-  const found = quote(cell);
+  // An address in a survey's column of ratings is still not to be passed on.
+  const found = cell.includes("@") ? "The text here" : quote(cell);
   const remedy = `Write a number${scaleWords(scale)}, or leave it empty for a gap.`;
   if (cell.startsWith("=")) {
     return `The formula ${found} has no stored result. Open the file in a spreadsheet program and save it again.`;
   }
-  if (DATE.test(cell))
+  if (isDate(cell))
     return `${found} is a date, which a spreadsheet can make of an entry such as 1.5 or 3-4. ${remedy}`;
   if (cell === "P")
     return `${found} is not a rating. If it shows as a tick, that is the font Wingdings 2: replace each P with ✓.`;
-  if (/^(true|false|wahr|falsch|vrai|faux)$/i.test(cell))
-    return `${found} does not say which pole applies. Replace it throughout: with 0 for the left pole, or 1 for the right.`;
   if (isCross(cell)) return `${found} is read as a cross only in a grid that has ticks (✓) too. ${remedy}`;
   return `${found} is not a rating. ${remedy}`;
 }
@@ -49,29 +49,7 @@ export function doubtfulNumbers(
   };
 }
 
-/**
- * Statistics programs mark a gap with 99 or the like. Where no scale rules such a code out, it would stretch the
- * inferred one and flatten every real rating.
- */
-function faultGapCodes({ where, faults }: Draft, ratings: readonly (readonly Rating[])[], scale: Partial<Scale>): void {
-  const isCode = (rating: Rating): boolean => rating !== null && GAP_CODES.has(rating);
-  if (!ratings.some((row) => row.some(isCode))) return;
-  const others = ratings.flat().filter((rating) => rating !== null && !isCode(rating));
-  if (others.length < 10 || others.some((rating) => Math.abs(rating ?? 0) > 20)) return;
-  const signed = others.some((rating) => (rating ?? 0) < 0);
-  for (const [c, row] of ratings.entries()) {
-    for (const [e, rating] of row.entries()) {
-      if (rating === null || !isCode(rating) || (rating > 0 ? scale.max : scale.min) !== undefined) continue;
-      if (rating === -9 && signed) continue;
-      faults.add(
-        where(c, e),
-        `${rating} lies far from the other ratings. If it marks a gap, leave the cell empty; if it is a rating, give the scale with the options min and max.`,
-      );
-    }
-  }
-}
-
-function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>): Rating[][] {
+function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>, settings: ReadSettings): Rating[][] {
   const { min = -Infinity, max = Infinity } = scale;
   const isDoubtful = doubtfulNumbers(cells, scale);
   return cells.map((row, c) =>
@@ -80,31 +58,29 @@ function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>): Ra
       if (rating === undefined) {
         if (!isMissing(cell)) faults.add(where(c, e), notARating(cell, scale));
       } else if (isDoubtful(cell)) {
-        faults.add(
-          where(c, e),
-          `${quote(cell)} could mean ${cell.replace(/[.,]/, "")} or ${rating}. Write thousands without a mark; if these are decimals, give the scale with the options min and max.`,
-        );
+        const finding = `${quote(cell)} could mean ${cell.replace(/[.,]/, "")} or ${rating}. Write thousands without a mark.`;
+        const remedy = "If these are decimals, give the scale with the options min and max.";
+        faults.add(where(c, e), withRemedy(finding, remedy, { settings: ["min", "max"] }));
       } else if (rating < min || rating > max) {
         // A formula's result can miss the end of the scale by less than a spreadsheet shows.
         const end = rating < min ? min : max;
         if (Math.abs(rating - end) <= 1e-14 * Math.abs(end)) return end;
         const range = scaleWords(scale) || (rating < min ? `, which starts at ${min}` : `, which ends at ${max}`);
-        faults.add(
-          where(c, e),
-          `The rating ${cell} is outside the scale${range}. Correct it, or the scale, or leave it empty for a gap.`,
-        );
+        const message = `The rating ${cell} is outside the scale${range}. Correct it, or the scale, or leave it empty for a gap.`;
+        const advice = adviceOnOutlier(rating, settings);
+        faults.add(where(c, e), advice ? withRemedy(message, "If it is a code for a gap, set the option gap.", { advice }) : message);
       }
       return rating ?? null;
     }),
   );
 }
 
-function readTicks({ cells, where, faults }: Draft, warnings: Warning[]): Rating[][] {
-  warnings.push({
-    code: "ticks-read",
-    message:
-      "Each tick was read as the left pole (0) and each cross as the right pole (1). An empty cell, 0 or o was read as “does not apply”. If you meant something else, write numbers in their place.",
-  });
+function ticksRead({ reversed = false }: Draft, { swapPoles }: ReadSettings): Warning {
+  const finding = "Each tick or TRUE was read as the left pole (0), and each cross or FALSE as the right pole (1). An empty cell, 0 or o was read as “does not apply”.";
+  return guessed("ticks-read", finding, [{ label: "A tick means the other pole", options: { swapPoles: !(swapPoles ?? reversed) } }]);
+}
+
+function readTicks({ cells, where, faults }: Draft): Rating[][] {
   return cells.map((row, c) =>
     row.map((cell, e) => {
       if (isTick(cell)) return 0;
@@ -138,20 +114,51 @@ function hasTicks(cells: Draft["cells"]): boolean {
 function percentagesStored(ratings: readonly (readonly Rating[])[], { max }: Partial<Scale>): Warning[] {
   if (max !== 100 || ratings.some((row) => row.some((rating) => Math.abs(rating ?? 0) > 1))) return [];
   if (ratings.every((row) => row.every((rating) => Number.isInteger(rating ?? 0)))) return [];
-  const message =
-    "The scale runs to 100, but no rating is above 1. If the cells show percentages, 25% is stored as 0.25: set the option max to 1.";
-  return [{ code: "scale-unused", message }];
+  const finding = "The scale runs to 100, but no rating is above 1. If the cells show percentages, 25% is stored as 0.25.";
+  const advice = [{ label: "End the scale at 1", options: { max: 1 } }];
+  return [{ code: "scale-unused", ...withRemedy(finding, "Then set the option max to 1.", { advice }) }];
+}
+
+export function labelsDropped(cell: string, rating: string, settings: ReadSettings): Warning {
+  const finding = `Ratings with words were read as their numbers, such as ${quote(cell)} as ${rating}.`;
+  return guessed("ratings-labelled", finding, [asWritten("Show me these cells as faults", settings, "ratings")], [cell, rating]);
+}
+
+/** The cells with each rating that has words written plainly, and each of the user's codes for a gap made empty. */
+function plainCells({ cells }: Draft, settings: ReadSettings, warnings: Warning[]): Draft["cells"] {
+  const { gap } = settings;
+  const hasWords = (cell: string): boolean => cell.length > 3 && kindOf(cell) === "word";
+  if (!gap && !cells.some((row) => row.some(hasWords))) return cells;
+  let told = warnings.some(({ code }) => code === "ratings-labelled");
+  return cells.map((row) =>
+    row.map((cell) => {
+      const plain = (hasWords(cell) && plainRating(cell, settings)) || cell;
+      const number = readCellNumber(plain);
+      if (!told && plain !== cell && number !== undefined) {
+        warnings.push(labelsDropped(cell, plain, settings));
+        told = true;
+      }
+      return number !== undefined && gap?.includes(number) ? "" : plain;
+    }),
+  );
 }
 
 /** Reads the cells of a draft as ratings, and adds a fault for each that is none or lies outside the scale. */
 export function readRatings(
-  draft: Draft,
+  written: Draft,
   scale: Partial<Scale>,
+  settings: ReadSettings,
   warnings: Warning[],
 ): { ratings: Rating[][]; ticks: boolean } {
-  const ticks = hasTicks(draft.cells);
-  const ratings = ticks ? readTicks(draft, warnings) : readNumbers(draft, scale);
-  if (scale.min === undefined || scale.max === undefined) faultGapCodes(draft, ratings, scale);
+  const draft = { ...written, cells: plainCells(written, settings, warnings) };
+  if (hasTicks(draft.cells)) {
+    warnings.push(ticksRead(draft, settings));
+    return { ratings: readTicks(draft), ticks: true };
+  }
+  // A stray TRUE among numbers is named as it was written.
+  const cells = draft.cells === written.cells ? draft.cells : draft.cells.map((row, c) => row.map((cell, e) => (/^[✓✗]$/.test(cell) ? (written.cells[c]?.[e] ?? cell) : cell)));
+  const ratings = readNumbers({ ...draft, cells }, scale, settings);
+  if (scale.min === undefined || scale.max === undefined) warnings.push(...checkGapCodes(draft, ratings, scale, settings));
   warnings.push(...percentagesStored(ratings, scale));
-  return { ratings, ticks };
+  return { ratings, ticks: false };
 }

@@ -1,10 +1,11 @@
 import { at } from "../grid/at.js";
 import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "../grid/distance-table.js";
-import { MAX_PROBLEMS, type Problem, quote, type Warning } from "../grid/errors.js";
+import { MAX_PROBLEMS, type Problem, quote, type Warning, withRemedy } from "../grid/errors.js";
 import { counted } from "../grid/wording.js";
 import { isMissing, isNumber, readCellNumber } from "./cells.js";
 import { doubtfulNumbers } from "./ratings.js";
-import type { ReadOptions } from "./read-options.js";
+import { resolveOptions } from "../options/resolve.js";
+import { type ReadOptions, readOptions } from "./read-options.js";
 import { type CellTable, readTable } from "./read-table.js";
 
 /** A table of distances as read from a file. */
@@ -41,8 +42,10 @@ function arrange({ rows, where }: CellTable): Arrangement {
     return { labels: header, rows: body, columns: body.map((_, i) => i), warnings: [] };
   }
   if (body.length !== header.length - 1) {
-    const message = `It must be square, with the same labels above it and beside it, but it has ${counted(body.length, "row")} and ${counted(header.length - 1, "column")} of distances. For a grid of ratings, leave out input=distances.`;
-    throw badDistances([{ where: where(top, 0), message }]);
+    const finding = `It must be square, with the same labels above it and beside it, but it has ${counted(body.length, "row")} and ${counted(header.length - 1, "column")} of distances.`;
+    const advice = [{ label: "Read it as a grid of ratings", options: { input: null } }];
+    const said = withRemedy(finding, "For a grid of ratings, leave out input=distances.", { advice });
+    throw badDistances([{ where: where(top, 0), ...said }]);
   }
 
   // R's write.table() leaves out the corner cell, so that its labels stand one column to the left.
@@ -63,6 +66,7 @@ function arrange({ rows, where }: CellTable): Arrangement {
 /** Reads a square table of distances, with labels above it and beside it, from a workbook or delimited text. One triangle is enough. */
 export function readDistances(bytes: Uint8Array, options: ReadOptions = {}): DistanceReading {
   const sheet = readTable(bytes, options);
+  const { gap } = resolveOptions(readOptions, options);
   const { labels, rows, columns, warnings } = arrange(sheet);
   const place = (i: number, j: number): string => sheet.where(at(rows, i), at(columns, j));
   const cells = rows.map((row) => columns.map((column) => sheet.rows[row]?.[column] ?? ""));
@@ -71,6 +75,7 @@ export function readDistances(bytes: Uint8Array, options: ReadOptions = {}): Dis
   const distances = cells.map((row, i) =>
     row.map((cell, j) => {
       const distance = readCellNumber(cell);
+      if (distance !== undefined && gap?.includes(distance)) return null;
       if ((distance === undefined ? !isMissing(cell) : isDoubtful(cell)) && problems.length < MAX_PROBLEMS) {
         const message =
           distance === undefined

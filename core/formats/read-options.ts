@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { SCALE_REACH } from "../grid/check.js";
 import { LIMITS } from "../grid/limits.js";
-import { choice, custom, decimal, elementName, flag, readNumber, text } from "../options/kinds.js";
+import { choice, choices, custom, decimal, elementName, flag, readNumber, text } from "../options/kinds.js";
 
 const SCALE_RANGE = { min: -SCALE_REACH, max: SCALE_REACH };
 
@@ -30,6 +30,11 @@ export const LAYOUTS = ["wide", "long", "construct-columns"] as const;
 
 /** How a grid lies in a table. */
 export type Layout = (typeof LAYOUTS)[number];
+
+const GUESSABLE = ["rows", "columns", "scale", "preferred", "poles", "ratings", "questions"] as const;
+
+/** A part of a table about which the reader makes guesses. */
+export type Guessable = (typeof GUESSABLE)[number];
 
 const ENCODINGS = [
   "utf-8",
@@ -82,6 +87,26 @@ export const readOptions = z.object({
     },
     z.union([z.array(z.number()).max(20), z.number().transform((code) => [code])]),
     (given) => given.split(/[\s,;]+/).flatMap((part) => (part ? [readNumber(part)] : [])),
+  ).optional(),
+  swapPoles: flag(
+    "Whether high ratings mean the pole on the left of a table, so that the poles must change sides. Default: from the header's corners.",
+  ).optional(),
+  splitBy: text(
+    "The columns, by heading or letter, that say which grid each row of a table belongs to, or `none`. Default: those for the participant and the occasion.",
+    200,
+  ).optional(),
+  leaveOut: custom<readonly string[]>(
+    {
+      description: "The columns and rows of a table that are no part of the grid.",
+      expected: "a list of column letters and row numbers, such as G,12",
+      type: "string",
+    },
+    z.array(z.string().regex(/^([A-Z]{1,3}|[1-9]\d{0,6})$/)).max(100),
+    (given) => given.toUpperCase().split(/[\s,;]+/).filter(Boolean),
+  ).optional(),
+  asWritten: choices(
+    "The guesses about a table to turn off. `rows` and `columns` keep what looks like statistics or weights; `scale` and `preferred` ignore the words in the header's corners; `poles` keeps each label whole; `ratings` refuses ratings with words; `questions` reads a survey as an ordinary table.",
+    GUESSABLE,
   ).optional(),
   preferredFrom: elementName(
     "An element, usually the ideal. Each construct's preferred pole becomes the one that it is nearer to, whatever the file says.",

@@ -14,9 +14,9 @@ export function pickSheet(
   const index = exact >= 0 ? exact : names.findIndex((name) => name?.trim().toLowerCase() === text.toLowerCase());
   if (index >= 0) return index;
   const known = names.flatMap((name, i) => (name === undefined ? [] : [`${i + 1} ${quote(name)}`]));
-  const choice =
-    known.length > 0 ? `It has ${listed(known, "and", 20)}.` : "It holds one grid only: leave the option out.";
-  throw badOption("sheet", `The file has no sheet ${quote(text)}. ${choice}`);
+  const plain = `The file has no sheet ${quote(text)}. It ${known.length > 0 ? `has ${listed(known, "and", 20)}` : "holds one grid only"}.`;
+  const advice = [{ label: known.length > 0 ? "Read the first grid" : "Read that grid", options: { sheet: null } }];
+  throw badOption("sheet", known.length > 0 ? plain : `${plain} Leave the option out.`, { plain, advice, settings: ["sheet"] });
 }
 
 /** Runs a reading, and adds the names of the file's sheets to its refusal, so that the user can choose another. */

@@ -5,6 +5,9 @@ import { tooMuch } from "../refusals.js";
 
 const LONG_COLUMNS = 16;
 
+/** What the column of elements in a long table may be headed, as a keyword. */
+export const ELEMENT_HEADING = /^([eé]l[eé]ment[eio]?[sn]?(name|label)?|item|object|objekt|stimulus|target)$/;
+
 /** How far down a sheet its header is looked for, in rows that hold something. */
 export const HEADER_DEPTH = 100;
 
@@ -16,6 +19,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** In delimited text, how many fields the line has, empty ones included. */
   readonly fields?: number;
+  /** Whether no empty row stood above it, in a sheet from which rows have been taken out. */
+  readonly adjoins?: boolean;
 }
 
 /** The cells of a table from any container. Rows and columns that are wholly empty are left out. */
@@ -25,12 +30,22 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** The number in the file, from 1, of each column of `cells`. */
   readonly columns: readonly number[];
+  /** Whether it is in a workbook that we wrote. Asked only when a guess depends on it. */
+  readonly isOurs?: () => boolean;
 }
 
 /** The sheets of a file, each read when asked for. */
 export interface Book {
   readonly sheets: readonly { readonly name: string | undefined; readonly hidden: boolean }[];
   readonly read: (index: number) => Sheet;
+}
+
+/** A sheet without some of its columns. The others keep their letters. */
+export function withoutColumns(sheet: Sheet, dropped: readonly number[]): Sheet {
+  const gone = new Set(dropped);
+  const isKept = (_: unknown, column: number): boolean => !gone.has(column);
+  const rows = sheet.rows.map((row) => ({ ...row, cells: row.cells.filter(isKept) }));
+  return { ...sheet, rows, columns: sheet.columns.filter(isKept) };
 }
 
 /** A column's letters, by its index in `cells`. */
@@ -117,7 +132,7 @@ export class SheetBuilder {
     // Only the long layout, with its few columns and one of them for the element, needs the higher limit.
     this.#namesElement ||= [...this.#rows.values()]
       .slice(0, HEADER_DEPTH)
-      .some((row) => row.cells.some((cell) => /^elements?$/.test(keyword(cell))));
+      .some((row) => row.cells.some((cell) => ELEMENT_HEADING.test(keyword(cell))));
     if (!this.#namesElement || this.#slots.size > LONG_COLUMNS) throw tooMuch("wideCells", "cells", place);
     if (cells > LIMITS.tableCells) throw tooMuch("tableCells", "cells", place);
   }

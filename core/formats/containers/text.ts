@@ -1,4 +1,4 @@
-import { badOption, type Warning } from "../../grid/errors.js";
+import { badOption, type Warning, withRemedy } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
 import { tooMuch, unsupported } from "../refusals.js";
 
@@ -61,12 +61,16 @@ function decodeDoubtful(bytes: Uint8Array, marked: string | undefined): { text: 
   if (marked || count(sample, /[^\p{ASCII}\uFFFD]/gu) > 2 * count(sample, /\uFFFD/g)) {
     const text = decoder.decode(bytes);
     const line = 1 + count(text.slice(0, text.indexOf("\uFFFD")), /\r\n?|\n/g);
-    const message = `The file is Unicode text with stray bytes, the first on line ${line}. Each was read as \uFFFD. Retype those letters; if all look wrong, set the option encoding.`;
-    return { text, warning: { code: "encoding-guessed", message } };
+    const finding = `The file is Unicode text with stray bytes, the first on line ${line}. Each was read as \uFFFD. Retype those letters.`;
+    const said = withRemedy(finding, "If all look wrong, set the option encoding.", { settings: ["encoding"] });
+    return { text, warning: { code: "encoding-guessed", ...said } };
   }
-  const message =
-    "The file is not in Unicode, so it was read as Western European text (windows-1252). If letters look wrong, set the option encoding, or save it as “CSV UTF-8” or .xlsx.";
-  return { text: decodeWindows1252(bytes), warning: { code: "encoding-guessed", message } };
+  const said = withRemedy(
+    "The file is not in Unicode, so it was read as Western European text (windows-1252).",
+    "If letters look wrong, set the option encoding, or save it as “CSV UTF-8” or .xlsx.",
+    { settings: ["encoding"] },
+  );
+  return { text: decodeWindows1252(bytes), warning: { code: "encoding-guessed", ...said } };
 }
 
 /** The text of a file with LF for every line end. `chosen` is the user's encoding, which a byte-order mark overrules. */
@@ -76,10 +80,9 @@ export function decodeText(bytes: Uint8Array, chosen: string | undefined): { tex
   const halfUnit = encoding.startsWith("utf-16") && bytes.length % 2 === 1 && bytes.at(-1) === 0x1a;
   const decoded = decodeAs(halfUnit ? bytes.subarray(0, -1) : bytes, encoding);
   if (decoded === undefined && chosen && !marked) {
-    throw badOption(
-      "encoding",
-      `The file is not text in the encoding ${chosen}. Try another, or leave the option out.`,
-    );
+    const plain = `The file is not text in the encoding ${chosen}.`;
+    const advice = [{ label: "Recognise the encoding", options: { encoding: null } }];
+    throw badOption("encoding", `${plain} Try another, or leave the option out.`, { plain, advice, settings: ["encoding"] });
   }
   const doubtful = decoded === undefined ? decodeDoubtful(bytes, marked) : undefined;
   const text = withoutPadding(decoded ?? doubtful?.text ?? "");

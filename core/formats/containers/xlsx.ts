@@ -195,13 +195,18 @@ export function openXlsx(archive: Archive, main: string): Book {
       return dateStyles.has(style) ? dateText(days, from1904) : undefined;
     },
   };
+  let ours: boolean | undefined;
+  const isOurs = (): boolean => {
+    ours ??= new TextDecoder().decode(archive.unpack("docprops/core.xml")?.[0]).includes("creator>repgrid-edge<");
+    return ours;
+  };
   return {
     sheets,
     read(index) {
       const { name = "", link } = sheets[index] ?? {};
       if (!link) throw damaged("a sheet of the workbook is missing");
       return link.type === "worksheet"
-        ? readSheet(needed(archive, link.part), name, shared)
+        ? { ...readSheet(needed(archive, link.part), name, shared), isOurs }
         : { name, rows: [], columns: [] };
     },
   };

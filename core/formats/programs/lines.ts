@@ -1,10 +1,11 @@
 // What the formats made of lines have in common.
-import { quote, type RepGridError, type Warning } from "../../grid/errors.js";
+import { quote, type RepGridError, type Warning, withRemedy } from "../../grid/errors.js";
 import { badGrid, type Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted, listed } from "../../grid/wording.js";
-import { polesJoined, splitPoles } from "../cells.js";
+import { splitPoles } from "../cells.js";
+import { polesJoined } from "../poles.js";
 import { tooMuch } from "../refusals.js";
 
 export interface Line {
@@ -60,8 +61,9 @@ export function splitConstructs(
     "and",
     5,
   );
-  const message = `The poles on ${places} (${quote(first.text)}) could be parted at more than one place. Check them; put spaces around the right separator only, or set the option pole-separator.`;
-  return { constructs, warnings: [{ code: "poles-guessed", message }] };
+  const finding = `The poles on ${places} (${quote(first.text)}) could be split at more than one place. Check them, and put spaces around the right separator only.`;
+  const said = withRemedy(finding, "Or set the option pole-separator.", { settings: ["poleSeparator"] });
+  return { constructs, warnings: [{ code: "poles-guessed", ...said }] };
 }
 
 /** Hands out the lines of a file that is read by its counts. */

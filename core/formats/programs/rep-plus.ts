@@ -12,6 +12,8 @@ import type { Draft } from "../draft.js";
 import { type Line, splitLines, wrongStart } from "./lines.js";
 
 const MISSING = /^[?!*~^]$/;
+const EITHER_CAUSE =
+  "The file may be cut short, or it may be from a version of Rep Plus or WebGrid that we do not know. Save it again, or copy its ratings into a spreadsheet.";
 const ADDRESS = /\d+\.\d+\.\d+\.\d+|[\da-f]*:[\da-f]*:[\da-f]*:/i;
 
 export function isRepPlus(text: string): boolean {
@@ -70,7 +72,7 @@ export function readRepPlus(text: string): Draft {
     if (fields.length > 3 + read.length) continue;
     faults.add(
       at(elementLines, e).where,
-      `This element must have ${counted(read.length, "rating")} and then its name, but its line ends too soon.`,
+      `This element must have ${counted(read.length, "rating")} and then its name, but its line ends too soon. ${EITHER_CAUSE}`,
     );
   }
   // The order of the two counts is not documented, so only their sum is relied on.
@@ -78,7 +80,7 @@ export function readRepPlus(text: string): Draft {
   if (promised > read.length + rated.length) {
     faults.add(
       "line 1",
-      `The file should have ${promised} constructs and elements, but has ${read.length + rated.length}. It may be cut short: save it again.`,
+      `The file should have ${promised} constructs and elements, but has ${read.length + rated.length}. ${EITHER_CAUSE}`,
     );
   }
   faults.refuse();

@@ -1,11 +1,14 @@
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
-import { quote } from "../../grid/errors.js";
+import { quote, type Warning } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
+import { LIMITS } from "../../grid/limits.js";
 import { keyword, splitPoles } from "../cells.js";
 import { cellName, columnName, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
+import { asWritten, guessed, isAsWritten, leaveOut } from "../guess.js";
+import { findPoles, type Poles, splitLabels } from "../poles.js";
 import type { ReadSettings } from "../read-options.js";
 import {
   cellsIn,
@@ -19,7 +22,7 @@ import {
   tallyColumns,
   tallyRow,
 } from "./profile.js";
-import { isSummary, MOST_SUMMARIES } from "./summaries.js";
+import { namesSummary, withoutSummaries } from "./summaries.js";
 
 /** The column headed `elements`: the first, or any if the others are headed with pairs of poles. */
 export function elementsColumn({ cells }: Row): number | undefined {
@@ -28,7 +31,7 @@ export function elementsColumn({ cells }: Row): number | undefined {
   if (column < 0 || others.length === 0) return undefined;
   return cells
     .slice(0, column)
-    .every((cell) => cell === "" || cell.includes(":") || /^(groups?|id|no\.?|#)$/i.test(cell))
+    .every((cell) => cell === "" || cell.includes(":") || findPoles([cell]) !== undefined || /^(groups?|id|no\.?|#)$/i.test(cell))
     ? column
     : undefined;
 }
@@ -38,6 +41,16 @@ function groupColumn({ cells }: Row): number | undefined {
   return column < 0 ? undefined : column;
 }
 
+function withoutSummaryNames(labels: readonly string[]): string[] {
+  return labels.filter((label) => !namesSummary(label));
+}
+
+/** Whether most labels have the separator, and not only in a time of day or at their end. */
+function hasSeparator(labels: readonly string[], separator: string): boolean {
+  const having = labels.filter((label) => label.includes(separator) && !/\d:\d|:$/.test(label));
+  return having.length > 0 && having.length > withoutSummaryNames(labels).length / 2;
+}
+
 /**
  * Whether a table has a column for each construct: `"sure"`, `"likely"` or `undefined`. People also write "Elements" in
  * the corner of a wide table to label its header, but then a column of right poles gives it away.
@@ -45,16 +58,20 @@ function groupColumn({ cells }: Row): number | undefined {
 export function hasConstructColumns(
   sheet: Sheet,
   headerIndex: number,
-  separator: string,
+  { poleSeparator }: ReadSettings,
 ): "sure" | "likely" | undefined {
+  const separator = poleSeparator || ":";
   const header = at(sheet.rows, headerIndex);
   const named = elementsColumn(header);
   const first = named ?? 0;
   const labels = header.cells.filter(
     (cell, column) => column !== first && cell !== "" && column !== groupColumn(header),
   );
-  const joined =
-    labels.filter((label) => label.includes(separator) && !/\d:\d|:$/.test(label)).length > labels.length / 2;
+  const rowsJoined = (): boolean => findPoles(cellsUnder(sheet.rows.slice(headerIndex + 1, headerIndex + 30), first).filter((label) => label && !namesSummary(label))) !== undefined;
+  const joined = hasSeparator(labels, separator) || (labels.length > 1 && findPoles(withoutSummaryNames(labels)) !== undefined);
+  if (joined && named === undefined && rowsJoined()) return undefined;
+  // "Elements" in the corner may also head the row of names, above constructs that have both poles in one cell.
+  if (!joined && named !== undefined && header.cells[named] !== "elements" && rowsJoined()) return undefined;
   if (named === undefined && !joined) return undefined;
   if (
     named !== undefined &&
@@ -71,24 +88,44 @@ export function hasConstructColumns(
   return header.cells[last] !== "" && 2 * new Set(values).size <= values.length ? "likely" : undefined;
 }
 
-/** Whether the last of the columns holds sums or means. Among variables without poles, a total is one like any other. */
-function endsInSummary(header: Row, body: readonly Row[], columns: readonly number[], separator: string): boolean {
-  const [others, last = 0] = [columns.slice(0, -1), columns.at(-1)];
-  const label = header.cells[last] ?? "";
-  if (label.includes(separator) || !cellsIn(header, others).some((other) => other.includes(separator))) return false;
-  return isSummary(label, cellsUnder(body, last), (r) => cellsIn(at(body, r), others));
+/** The poles in the headings. The colon is this layout's own separator, so splitting there is no guess. */
+function splitHeadings(sheet: Sheet, header: Row, columns: readonly number[], settings: ReadSettings): { pairs: (Poles | undefined)[]; warnings: Warning[] } {
+  const labels = cellsIn(header, columns);
+  const separator = settings.poleSeparator || ":";
+  const atSeparator = { pairs: labels.map((label) => splitPoles(label, [separator])), warnings: [] };
+  if (settings.poleSeparator || atSeparator.pairs.every(Boolean)) return atSeparator;
+  const split = splitLabels(labels, settings, (c) => `column ${columnName(sheet, at(columns, c))}`);
+  const byColon = split.pairs.every((pair, c) => pair?.[0] === atSeparator.pairs[c]?.[0]);
+  return byColon && atSeparator.pairs.some(Boolean) ? atSeparator : split;
+}
+
+/** Sorts the rows under the header into those with ratings and notes. */
+function sortRows(body: readonly Row[], columns: readonly number[], keepAll: boolean): { rows: Row[]; notes: Row[] } {
+  const rows: Row[] = [];
+  const notes: Row[] = [];
+  let apart = false;
+  for (const [index, row] of body.entries()) {
+    apart ||= followsGap(body, index);
+    const { rating, gap, word } = tallyRow(row, columns);
+    const marks = rating + gap;
+    const shaped = apart ? marks > word && (word === 0 || 2 * marks >= columns.length) : marks + word > 0 || index < body.length - 1;
+    const isElement = !isRule(row) && (shaped || (keepAll && word === 0));
+    (isElement ? rows : notes).push(row);
+    if (isElement) apart = false;
+  }
+  return { rows, notes };
 }
 
 /** Reads a table with a row for each element, under the header with this index. `undefined` if it has no such shape. */
 export function readConstructColumns(
   sheet: Sheet,
   headerIndex: number,
-  { poleSeparator }: ReadSettings,
+  settings: ReadSettings,
 ): Draft | undefined {
   const header = at(sheet.rows, headerIndex);
   const body = sheet.rows.slice(headerIndex + 1);
   const tallies = tallyColumns(body);
-  const separator = poleSeparator || ":";
+  const separator = settings.poleSeparator || ":";
   const wordy = indexesWhere(
     tallies,
     ({ rating, word }, column) => word > 2 * rating && !at(header.cells, column).includes(separator),
@@ -100,46 +137,45 @@ export function readConstructColumns(
     (/^(|id|no|#)$/.test(keyword(at(header.cells, 0))) ? 0 : -1);
   const group =
     groupColumn(header) ?? wordy.find((column) => column > names && column === header.cells.findLastIndex(Boolean));
-  const columns = indexesWhere(
+  const numeric = indexesWhere(
     header.cells,
     (label, column) =>
-      (column > names || (column < names && label.includes(separator))) &&
+      (column > names || (column < names && (label.includes(separator) || findPoles([label]) !== undefined))) &&
       column !== group &&
       (label !== "" || (tallies[column]?.rating ?? 0) > 0),
   );
-  for (let dropped = 0; dropped < MOST_SUMMARIES && endsInSummary(header, body, columns, separator); dropped++)
-    columns.pop();
-  if (columns.length === 0) return undefined;
+  if (numeric.length === 0) return undefined;
 
-  const rows: Row[] = [];
-  const notes: Row[] = [];
-  let apart = false;
-  for (const [index, row] of body.entries()) {
-    apart ||= followsGap(body, index);
-    const { rating, gap, word } = tallyRow(row, columns);
-    const marks = rating + gap;
-    const summary =
-      index >= body.length - MOST_SUMMARIES &&
-      isSummary(row.cells[names] ?? "", cellsIn(row, columns), (c) => cellsUnder(rows, at(columns, c)));
-    const isElement =
-      !summary &&
-      !isRule(row) &&
-      (apart
-        ? marks > word && (word === 0 || 2 * marks >= columns.length)
-        : marks + word > 0 || index < body.length - 1);
-    (isElement ? rows : notes).push(row);
-    if (isElement) apart = false;
-  }
+  const { rows: rated, notes } = sortRows(body, numeric, isAsWritten(settings, "rows"));
+  // The limits are checked again once any summaries are out.
+  if (rated.length > 2 * LIMITS.elements) checkSize(numeric.length, rated.length);
+  const paired = cellsIn(header, numeric).map((label) => label.includes(separator) || findPoles([label]) !== undefined);
+  const bipolar = paired.includes(true) || findPoles(withoutSummaryNames(cellsIn(header, numeric))) !== undefined;
+  const { rows, columns, warnings } = withoutSummaries(
+    {
+      sheet,
+      header,
+      rows: rated,
+      columns: numeric,
+      rowLabel: ({ cells }) => cells[names] ?? "",
+      rowStanding: () => "element",
+      // Among variables without poles, a total or a weight is one like any other.
+      columnStanding: (c) => (paired[c] || !bipolar ? "pair" : "odd"),
+    },
+    settings,
+  );
   checkSize(columns.length, rows.length);
   const faults = new Faults();
-  const constructs = columns.map((column): Construct => {
+  const { pairs, warnings: splitting } = splitHeadings(sheet, header, columns, settings);
+  const keepable = notes.some((row) => tallyRow(row, numeric).word === 0 && !isRule(row));
+  const constructs = columns.map((column, c): Construct => {
     const label = at(header.cells, column);
     if (label === "")
       faults.add(
         cellName(sheet, header, column),
         `This column has ratings but no construct. Head it with its poles, as in warm${separator}distant.`,
       );
-    const [left, right] = splitPoles(label, [separator]) ?? ["", label];
+    const [left, right] = pairs[c] ?? ["", label];
     return { left, right, preferred: null };
   });
   return {
@@ -152,16 +188,15 @@ export function readConstructColumns(
     where: (c, e) => cellName(sheet, at(rows, e), at(columns, c)),
     faults,
     warnings: [
-      ...rowsIgnored(notes),
+      ...rowsIgnored(notes, keepable ? asWritten("Keep every row", settings, "rows") : undefined),
+...warnings,
+...splitting,
       ...(group === undefined || group === groupColumn(header)
         ? []
         : [
-            {
-              code: "groups-guessed",
-              message: `Column ${columnName(sheet, group)} (${quote(at(header.cells, group))}) holds words, so it was read as the groups of the elements. Head it “group” if that is right; if not, remove it or fill it with ratings.`,
-            },
+            guessed("groups-guessed", `Column ${columnName(sheet, group)} (${quote(at(header.cells, group))}) holds words, so it was read as the groups of the elements. Head it “group” if that is right.`, [leaveOut("Leave it out", settings, [columnName(sheet, group)])], [at(header.cells, group)]),
           ]),
-      ...columnsIgnored(sheet, rows, [names, group, ...columns]),
+      ...columnsIgnored(sheet, rows, [names, group, ...numeric]),
       ...shortRows(sheet, rows, columns.at(-1)),
     ],
   };

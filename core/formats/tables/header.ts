@@ -1,7 +1,8 @@
 // Finds the row that names the columns of ratings, below any titles.
 import { isNumber, keyword, kindOf, readCellNumber } from "../cells.js";
 import { HEADER_DEPTH, type Row, type Sheet } from "../containers/sheet.js";
-import { indexesWhere, tallyColumns, tallyRow } from "./profile.js";
+import { liking } from "./corners.js";
+import { followsGap, indexesWhere, tallyColumns, tallyRow } from "./profile.js";
 
 /** The columns of a wide header that give the scale, and that of the preferred poles. */
 interface Corners {
@@ -20,6 +21,8 @@ export function preferredColumn({ cells }: Row): number | undefined {
         (isNumber(cells[i - 1] ?? "") && cells.slice(i + 1).every((later) => !isNumber(later)))),
   );
   if (column < 0) return undefined;
+  // Across from "Non-preferred pole", it heads the right poles.
+  if (!isNumber(cells[column - 1] ?? "") && cells.slice(0, 3).some((cell) => liking(cell) === false)) return undefined;
   const withinScale =
     isNumber(cells[0] ?? "") && !isNumber(cells[column - 1] ?? "") && cells.slice(column).some(isNumber);
   return withinScale ? undefined : column;
@@ -44,7 +47,7 @@ function declaresScale(row: Row, next: Row | undefined): boolean {
   const between = indexesWhere(row.cells, (_, column) => column > left && column < right);
   const [min = 0, max = 0] = [left, right].map((column) => readCellNumber(row.cells[column] ?? ""));
   // A legend such as "1, not at all, 7" has too few names to be sure of.
-  if (min < max && tallyRow(row, between).word > Math.max(2, between.length / 2)) return true;
+  if (min !== max && tallyRow(row, between).word > Math.max(2, between.length / 2)) return true;
   if (!next || kindOf(next.cells[left] ?? "") !== "word" || isNumber(next.cells[right] ?? "")) return false;
   const { rating, word } = tallyRow(next, between);
   return rating > 0 && rating >= word;
@@ -66,7 +69,9 @@ export function findHeader({ rows }: Sheet): number | undefined {
   const isRated = tallies.map(({ rating, gap, word }) => rating > word && 2 * (rating + gap) >= columns.length);
   const isNames = tallies.map(({ rating, word }) => word > rating && 2 * word >= columns.length - 1);
   const ratedAbove = (index: number): number => isRated.slice(0, index).filter(Boolean).length;
-  if (declared > 0 && ratedAbove(declared) < 2) return declared;
+  // Under a row of names, a row of ratings between two numbers is a construct whose poles are numbers.
+  const numericPoles = declared > 0 && isRated[declared] && (isNames[declared - 1] || isRated[declared - 1]) && isNames.slice(0, declared).includes(true) && !followsGap(top, declared);
+  if (declared > 0 && ratedAbove(declared) < 2 && !numericPoles) return declared;
 
   // One row of numbers may stand above the names, as when the elements are numbered.
   const firstRated = (from: number): number =>

@@ -4,53 +4,16 @@ import { quote, type Warning } from "../../grid/errors.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import { constructLabel, type Preferred } from "../../grid/grid.js";
 import { listed } from "../../grid/wording.js";
-import { isMissing, keyword, kindOf, readCellNumber, readPreferred } from "../cells.js";
+import { isMissing, kindOf, readCellNumber, readPreferred } from "../cells.js";
 import { cellName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
+import { findPoles, splitLabels } from "../poles.js";
+import type { ReadSettings } from "../read-options.js";
+import { longColumns } from "./long-header.js";
 import { columnsIgnored, followsGap, isRule, rowsIgnored } from "./profile.js";
 import { namesSummary } from "./summaries.js";
 
-const HEADERS = {
-  element: /^elements?$/,
-  left_pole: /^left(pole)?$/,
-  right_pole: /^right(pole)?$/,
-  rating: /^ratings?$/,
-  preferred_pole: /^preferred(pole)?$/,
-  rmin: /^(r|scale)?min$/,
-  rmax: /^(r|scale)?max$/,
-  group: /^groups?$/,
-} as const;
-
-type Header = keyof typeof HEADERS;
-
-const NEEDED: readonly Header[] = ["element", "left_pole", "right_pole", "rating"];
-
-/** What else people call a column. `value` is also the name that R and pandas give it when they reshape a table. */
-const OTHER_HEADERS: Partial<Record<Header, RegExp>> = {
-  left_pole: /^emergent(pole)?$/,
-  right_pole: /^(implicit|contrast)(pole)?$/,
-  rating: /^(value|score)s?$/,
-};
-
-function columnOf({ cells }: Row, header: Header): number {
-  const column = cells.findIndex((cell) => HEADERS[header].test(keyword(cell)));
-  const other = OTHER_HEADERS[header];
-  return column < 0 && other ? cells.findIndex((cell) => other.test(keyword(cell))) : column;
-}
-
-/** Whether a row heads a long table, though perhaps with a column missing. */
-export function isLongHeader(row: Row, next: Row | undefined): boolean {
-  if (!row.cells.some((cell) => /^(rating|element)s?$/i.test(cell))) return false;
-  const found = NEEDED.filter((header) => columnOf(row, header) >= 0);
-  // "Left pole, Elements, Right pole" may stand above the elements' names in a wide table.
-  const left = columnOf(row, "left_pole");
-  if (!found.includes("rating") && ["", row.cells[left]].includes(next?.cells[left] ?? "")) return false;
-  const joined =
-    columnOf(row, "element") >= 0 &&
-    columnOf(row, "rating") >= 0 &&
-    row.cells.some((cell) => /^constructs?$/i.test(cell));
-  return found.length >= 3 || joined;
-}
+const NEEDED = ["element", "left_pole", "right_pole", "rating"] as const;
 
 /** A label as it looks, so that a no-break space or a separately typed accent does not make a second element of it. */
 function looks(label: string): string {
@@ -97,20 +60,17 @@ interface Repeated<Value> {
 }
 
 /** Reads a table with a row for each rating, under the header with this index. */
-export function readLong(sheet: Sheet, headerIndex: number): Draft {
+export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettings): Draft {
   const header = at(sheet.rows, headerIndex);
-  const absent = NEEDED.filter((name) => columnOf(header, name) < 0);
+  const columns = longColumns(header);
+  const joined = columns.construct >= 0;
+  const absent = joined ? [] : NEEDED.filter((name) => columns[name] < 0);
   if (absent.length > 0) {
     const message = `A table with a row for each rating needs the columns ${listed(NEEDED)}. Add ${listed(absent)}.`;
     throw badGrid(placeIn(sheet, `row ${header.number}`), message);
   }
-  const [element = 0, left = 0, right = 0, rating = 0] = NEEDED.map((name) => columnOf(header, name));
-  const [preferred, min, max, group] = [
-    columnOf(header, "preferred_pole"),
-    columnOf(header, "rmin"),
-    columnOf(header, "rmax"),
-    columnOf(header, "group"),
-  ];
+  const { element, right_pole: right, rating, preferred_pole: preferred, rmin: min, rmax: max, group } = columns;
+  const left = joined ? columns.construct : columns.left_pole;
   const faults = new Faults();
 
   /** Keeps the first value of a column that must be the same in many rows, and faults any other. */
@@ -161,7 +121,7 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
       const remedy =
         name === "" || label === ""
           ? "Name the element and the poles in every row."
-          : "Remove one of the two; if they are from different grids, give each grid its own sheet or file.";
+          : "Remove one of the two; if they are from different grids, add a column headed “participant”.";
       faults.add(
         cellName(sheet, row, rating),
         `${quote(name)} is rated on ${quote(label)} a second time, after row ${earlier.number}. ${remedy}`,
@@ -170,7 +130,7 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
     if (preferred >= 0 && row.cells[preferred] !== construct.preferred?.row.cells[preferred]) {
       const pole = readPreferred(
         at(row.cells, preferred),
-        [leftPole, rightPole],
+        (joined && findPoles([leftPole])?.[0]) || [leftPole, rightPole],
         cellName(sheet, row, preferred),
         faults,
       );
@@ -184,6 +144,9 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
 
   const found = [...constructs.values()];
   const names = [...elements.values()].map(({ name }) => name);
+  const { pairs, warnings } = joined
+    ? splitLabels(found.map((construct) => construct.left), settings, (c) => `row ${at(found, c).rows.find(Boolean)?.number}`)
+    : { pairs: [], warnings: [] };
   return {
     name: "",
     layout: "long",
@@ -194,9 +157,9 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
     },
     elements: names,
     groups: group < 0 ? undefined : [...elements.values()].map((rated) => rated.group?.value ?? ""),
-    constructs: found.map((construct) => ({
-      left: construct.left,
-      right: construct.right,
+    constructs: found.map((construct, c) => ({
+      left: pairs[c]?.[0] ?? construct.left,
+      right: pairs[c]?.[1] ?? construct.right,
       preferred: construct.preferred?.value ?? null,
     })),
     cells: found.map((construct) =>
@@ -206,6 +169,7 @@ export function readLong(sheet: Sheet, headerIndex: number): Draft {
     faults,
     warnings: [
       ...rowsIgnored(notes),
+      ...warnings,
       ...absentRows(names, found),
       ...columnsIgnored(sheet, rows, [element, left, right, rating, preferred, min, max, group]),
     ],

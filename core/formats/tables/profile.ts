@@ -1,8 +1,8 @@
-import type { Warning } from "../../grid/errors.js";
-import { quote } from "../../grid/errors.js";
+import { type Advice, quote, type Warning, withRemedy } from "../../grid/errors.js";
 import { listed } from "../../grid/wording.js";
 import { kindOf } from "../cells.js";
 import { columnName, type Row, type Sheet } from "../containers/sheet.js";
+import { guessed, shortened } from "../guess.js";
 
 /** How many cells of each kind a row or a column has. */
 export interface Tally {
@@ -10,6 +10,11 @@ export interface Tally {
   gap: number;
   word: number;
   empty: number;
+}
+
+/** A row's cell in a column that the table may lack. */
+export function cellAt({ cells }: Row, column: number | undefined): string {
+  return column === undefined ? "" : (cells[column] ?? "");
 }
 
 /** A row's cells in these columns. */
@@ -46,7 +51,7 @@ export function indexesWhere<Item>(items: readonly Item[], test: (item: Item, in
 
 /** Whether an empty row stands above this one of a list. */
 export function followsGap(rows: readonly Row[], index: number): boolean {
-  return index > 0 && (rows[index]?.number ?? 0) > (rows[index - 1]?.number ?? 0) + 1;
+  return index > 0 && !rows[index]?.adjoins && (rows[index]?.number ?? 0) > (rows[index - 1]?.number ?? 0) + 1;
 }
 
 /** Whether a row is only dashes or the like, ruled under a header. */
@@ -55,7 +60,7 @@ export function isRule({ cells }: Row): boolean {
 }
 
 /** Warns of rows that were left out as notes. */
-export function rowsIgnored(rows: readonly Row[]): Warning[] {
+export function rowsIgnored(rows: readonly Row[], keep?: Advice): Warning[] {
   const start = rows[0]?.cells.find((cell) => cell !== "");
   if (start === undefined) return [];
   const numbers = listed(
@@ -67,11 +72,12 @@ export function rowsIgnored(rows: readonly Row[]): Warning[] {
     rows.length === 1
       ? `Row ${numbers} (${quote(start)}) does not look like a row of the grid and was left out. If it is one, fill it in like the others.`
       : `Rows ${numbers} (from ${quote(start)}) do not look like rows of the grid and were left out. If they are, fill them in like the others.`;
-  return [{ code: "rows-ignored", message }];
+  const subjects = shortened(rows.map(({ cells }) => cells.find(Boolean) ?? ""));
+  return [keep ? guessed("rows-ignored", message, [keep], subjects) : { code: "rows-ignored", message, subjects }];
 }
 
 /** Warns of the columns, other than those used, that hold something in the grid's rows. Row numbers need no warning. */
-export function columnsIgnored(sheet: Sheet, rows: readonly Row[], used: readonly (number | undefined)[]): Warning[] {
+export function columnsIgnored(sheet: Sheet, rows: readonly Row[], used: readonly (number | undefined)[], splittable = true): Warning[] {
   const taken = new Set(used);
   const ignored = indexesWhere(
     sheet.columns,
@@ -90,12 +96,28 @@ export function columnsIgnored(sheet: Sheet, rows: readonly Row[], used: readonl
     ignored.length === 1
       ? `Column ${names} is not a part of the grid and was`
       : `Columns ${names} are not a part of the grid and were`;
-  return [
-    {
-      code: "columns-ignored",
-      message: `${subject} left out. If that is wrong, check the header row, or set the option layout.`,
-    },
-  ];
+  // A column with a few values, each in several rows, may say whose grid each row belongs to.
+  const divider = ignored.find((column) => {
+    const values = new Set(cellsUnder(rows, column));
+    const runs = rows.filter(({ cells }, r) => cells[column] !== rows[r - 1]?.cells[column]).length;
+    return splittable && runs === values.size && runs > 1 && 2 * runs <= rows.length && !values.has("");
+  });
+  const splitBy = divider === undefined ? undefined : columnName(sheet, divider);
+  const advice = splitBy ? [{ label: `Read a grid for each entry in column ${splitBy}`, options: { splitBy } }] : undefined;
+  const remedy = `If that is wrong, check the header row, or set the option layout${splitBy ? " or split-by" : ""}.`;
+  const subjects = ignored.slice(0, 20).map((column) => columnName(sheet, column));
+  return [{ code: "columns-ignored", ...withRemedy(`${subject} left out.`, remedy, { settings: ["layout"], ...(advice && { advice }) }), subjects }];
+}
+
+/** Warns that the rows could be constructs or elements, and offers both readings: first the one that was not taken. */
+export function layoutGuessed(taken: "wide" | "construct-columns"): Warning {
+  const wide = { label: "The rows are constructs", options: { layout: "wide" } };
+  const columns = { label: "The rows are elements", options: { layout: "construct-columns" } };
+  const [finding, remedy, advice] =
+    taken === "wide"
+      ? ["a construct and each column as an element", "elements, set the option layout to construct-columns", [columns, wide]]
+      : ["an element and each column as a construct", "constructs, set the option layout to wide", [wide, columns]];
+  return { code: "layout-guessed", ...withRemedy(`Each row was read as ${finding}.`, `If the rows are the ${remedy}.`, { advice }) };
 }
 
 /** Warns of lines of delimited text that end before the last column of ratings, since a rating may have slipped. */

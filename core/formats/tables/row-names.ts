@@ -2,8 +2,8 @@
 import type { Warning } from "../../grid/errors.js";
 import { isNumber, keyword } from "../cells.js";
 import type { Sheet } from "../containers/sheet.js";
+import { isCorner, namesRightPole } from "./corners.js";
 import { tallyColumns } from "./profile.js";
-import { isCorner, namesRightPole } from "./wide-columns.js";
 
 /**
  * The sheet with its first line moved over the columns that it names, or `undefined` if it stands there already. A

@@ -1,12 +1,12 @@
 // A wide table on its side: a row of left poles, a row for each element, and a row of right poles under either.
 import { at } from "../../grid/at.js";
-import { kindOf, readCellNumber } from "../cells.js";
+import { kindOf } from "../cells.js";
 import { cellName, HEADER_DEPTH, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
 import { readConstructColumns } from "./construct-columns.js";
 import { indexesWhere, tallyColumns } from "./profile.js";
-import { isCorner, namesRightPole } from "./wide-columns.js";
+import { hasScaleEnd, isCorner, liking, namesRightPole, withCorners } from "./corners.js";
 
 const cornerOf = ({ cells }: Row): string => cells[0] ?? "";
 
@@ -22,10 +22,12 @@ export function readSideways(sheet: Sheet, settings: ReadSettings): Draft | unde
   const [left, ...below] = index < 0 || columns.length < 2 ? [] : rows.slice(index);
   const right = [below[0], below.at(-1)].find((row) => row && holdsPoles(row));
   if (!left || !right) return undefined;
-  const [min, max] = [left, right].map((row) => readCellNumber(cornerOf(row)));
   // The corners mark the rows of poles with the scale's ends, or with words such as "left pole" and "right pole".
+  const corners = [cornerOf(left), cornerOf(right)] as const;
   const declared =
-    min !== undefined && max !== undefined ? min < max : isCorner(cornerOf(left)) && namesRightPole(cornerOf(right));
+    (corners.every(hasScaleEnd) && corners[0] !== corners[1]) ||
+    (isCorner(corners[0]) && namesRightPole(corners[1])) ||
+    corners.every((corner) => liking(corner) !== undefined);
   const blank = settings.layout !== undefined && cornerOf(right) === "";
   if (!blank && !declared) return undefined;
   const body = below.filter((row) => row !== right);
@@ -33,17 +35,9 @@ export function readSideways(sheet: Sheet, settings: ReadSettings): Draft | unde
   if (body.length === 0 || columns.some((column) => at(tallies, column).word > at(tallies, column).rating))
     return undefined;
 
-  const header = { ...left, cells: ["elements", ...columns.map(() => "left:right")] };
+  const header = { ...left, cells: ["element", ...columns.map((column) => `${column}:${column}`)] };
   const draft = readConstructColumns({ ...sheet, rows: [header, ...body] }, 0, { ...settings, poleSeparator: ":" });
-  return (
-    draft && {
-      ...draft,
-      scale: { min, max, where: cellName(sheet, left, 0) },
-      constructs: columns.map((column) => ({
-        left: at(left.cells, column),
-        right: at(right.cells, column),
-        preferred: null,
-      })),
-    }
-  );
+  if (!draft) return undefined;
+  const constructs = columns.map((column) => ({ left: at(left.cells, column), right: at(right.cells, column), preferred: null }));
+  return withCorners({ ...draft, constructs }, corners, cellName(sheet, left, 0), settings);
 }

@@ -1,60 +1,42 @@
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
-import { quote, type Warning } from "../../grid/errors.js";
+import { type Warning, withRemedy } from "../../grid/errors.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
-import { isCross, isNumber, isTick, kindOf, polesJoined, readCellNumber, readPreferred, splitPoles } from "../cells.js";
+import { LIMITS } from "../../grid/limits.js";
+import { isNumber, readPreferred, sideNamed } from "../cells.js";
 import { cellName, columnName, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
+import { asWritten, isAsWritten } from "../guess.js";
+import { findPoles, polesJoined, splitLabels } from "../poles.js";
 import type { ReadSettings } from "../read-options.js";
+import { hasScaleEnd, isCorner, namesRightPole, withCorners } from "./corners.js";
+import { isOwn, mayBeOwn } from "./own.js";
 import {
+  cellAt,
   cellsIn,
   cellsUnder,
   columnsIgnored,
   followsGap,
   isRule,
+  layoutGuessed,
   rowsIgnored,
   shortRows,
   tallyRow,
 } from "./profile.js";
-import { countsUp, isSummary, MOST_SUMMARIES, namesSummary } from "./summaries.js";
-import { findWideColumns, isCorner, namesRightPole, type WideColumns } from "./wide-columns.js";
+import { countsUp, type Standing, withoutSummaries } from "./summaries.js";
+import { checkHeader, checkLabelled, checkOverflow } from "./wide-faults.js";
+import { findWideColumns, type WideTable } from "./wide-columns.js";
 
-interface Table extends WideColumns {
-  readonly sheet: Sheet;
-  readonly header: Row;
+/** Whether a row only numbers the elements. */
+function numbersElements({ left, right, elements, preferred }: WideTable, row: Row): boolean {
+  return preferred === undefined && cellAt(row, left) + cellAt(row, right) === "" && countsUp(cellsIn(row, elements));
 }
 
-function cellAt({ cells }: Row, column: number | undefined): string {
-  return column === undefined ? "" : (cells[column] ?? "");
-}
-
-/**
- * Whether a row holds sums or means of those above it, or the elements' numbers. "Mean" is also a pole, so among
- * constructs of one pole its name is not enough.
- */
-function isExtra(
-  { left, right, elements, preferred }: Table,
-  row: Row,
-  above: readonly Row[],
-  standsOut: boolean,
-  nearEnd: boolean,
-): boolean {
-  if (cellAt(row, right) !== "" || cellAt(row, preferred) !== "") return false;
-  const label = cellAt(row, left);
-  if (above.length === 0) return label === "" && preferred === undefined && countsUp(cellsIn(row, elements));
-  if (standsOut && namesSummary(label)) return true;
-  return (
-    (nearEnd || namesSummary(label)) &&
-    isSummary(label, cellsIn(row, elements), (e) => cellsUnder(above, at(elements, e)))
-  );
-}
-
-/** Parts the rows under the header into constructs and notes. */
-function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row[] } {
+/** Sorts the rows under the header into those with ratings and notes. */
+function sortRows(table: WideTable, body: readonly Row[], keepAll: boolean): { rows: Row[]; notes: Row[] } {
   const { sheet, header, left, right, elements } = table;
   const bipolar = body.some((row) => cellAt(row, right) !== "");
-  const lastRated = body.findLastIndex((row) => 2 * tallyRow(row, elements).rating >= elements.length);
   const rows: Row[] = [];
   const notes: Row[] = [];
   let [apart, heading]: [boolean, Row | undefined] = [false, undefined];
@@ -66,14 +48,14 @@ function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row
     const full = marks > word && 2 * marks >= elements.length;
     const wordy = word > marks && word >= Math.max(2, elements.length * 0.75) && (apart || isCorner(leftPole));
     const named = rows.length > 0 && (wordy || row.cells.every((cell, column) => cell === header.cells[column]));
-    const extra = isExtra(table, row, rows, bipolar || apart, Math.abs(lastRated - index) < MOST_SUMMARIES);
+    const extra = rows.length === 0 && numbersElements(table, row);
     const labelled = leftPole !== "" && (rightPole !== "" || !bipolar);
     // A lone cell is a note, unless it stands among constructs that have one pole each.
     const inside = index + 1 < body.length && !followsGap(body, index + 1);
     const shaped = apart
       ? full || (labelled && marks > 0 && (bipolar ? marks >= word : word === 0))
       : marks + word > 0 || (labelled && (bipolar || inside));
-    const isConstruct = shaped && !named && !extra && !isRule(row);
+    const isConstruct = ((shaped && !extra) || (keepAll && word === 0)) && !named && !isRule(row);
     if (named) heading = row;
     if (isConstruct && heading) {
       const message =
@@ -86,89 +68,22 @@ function sortRows(table: Table, body: readonly Row[]): { rows: Row[]; notes: Row
   return { rows, notes };
 }
 
-/** Faults the headers that would put ratings under the wrong name, or take a construct for the header. */
-function checkHeader(table: Table, rows: readonly Row[], declared: boolean, faults: Faults): void {
-  const { sheet, header, left, right, elements } = table;
-  const [leftCorner, rightCorner] = [cellAt(header, left), cellAt(header, right)];
-  if (isCross(leftCorner) && isTick(rightCorner)) {
-    faults.add(
-      cellName(sheet, header, left),
-      "The header puts the cross at the left pole, but a tick is read as the left pole. Swap the two columns of poles and their corners.",
-    );
-  }
-  if (declared) return;
-  const names = elements.map((column) => cellAt(header, column));
-  if (!isCorner(leftCorner) && names.every((name) => kindOf(name) !== "word")) {
-    const highest = Math.max(
-      ...rows.map((row) => Math.max(...elements.map((column) => readCellNumber(cellAt(row, column)) ?? 0))),
-    );
-    if (names.filter((name) => (readCellNumber(name) ?? 0) > highest + 1).length < names.length / 2) {
-      const message = `The first row holds ratings (${quote(leftCorner)}), but it must name the elements. Add a row above it with a name over each column of ratings.`;
-      throw badGrid(placeIn(sheet, `row ${header.number}`), message);
-    }
-  }
-  for (const column of elements.filter((element) => cellAt(header, element) === "")) {
-    faults.add(
-      cellName(sheet, header, column),
-      "This column has ratings but no element's name. Name it; or, if the names stand one column too far left, add an empty cell before the first.",
-    );
-  }
-}
-
-/** Refuses a block of ratings without labels, whose edges would be taken for the scale, the names and the poles. */
-function checkLabelled({ sheet, header, left, right, elements, preferred }: Table, rows: readonly Row[]): void {
-  if (preferred !== undefined || !isNumber(cellAt(header, left))) return;
-  const [names, poles] = [cellsIn(header, elements), cellsUnder(rows, left)];
-  const labels = [...names, ...poles, ...rows.map((row) => cellAt(row, right))];
-  if (labels.some((label) => kindOf(label) === "word") || (countsUp(names) && countsUp(poles))) return;
-  const message =
-    "The table holds only numbers. Add a row above it with the elements’ names, and a column on each side with the poles. If the numbers at its edges are the names and poles, set the option layout to wide.";
-  throw badGrid(placeIn(sheet, `row ${header.number}`), message);
-}
-
-/** Faults a row with a rating too many, which pushes its right pole out of its column. */
-function checkOverflow({ sheet, header, right, preferred }: Table, rows: readonly Row[], faults: Faults): void {
-  if (right === undefined) return;
-  const next = right + 1;
-  const unheaded = next !== preferred && header.cells[next] === "";
-  const allNumbers = preferred === undefined && rows.length > 1 && rows.every((row) => isNumber(cellAt(row, right)));
-  for (const row of rows) {
-    const pole = cellAt(row, right);
-    if (
-      !isNumber(pole) ||
-      !((unheaded && kindOf(cellAt(row, next)) === "word") || (allNumbers && !isNumber(row.cells.find(Boolean) ?? "")))
-    )
-      continue;
-    faults.add(
-      cellName(sheet, row, right),
-      `The number ${pole} stands where the right pole belongs. The row has more ratings than the header has elements: remove one, or add the missing name.`,
-    );
-  }
-}
-
 /** Warns where the table could be meant in another way. */
-function guesses(table: Table, constructs: readonly Construct[], declared: boolean): Warning[] {
+function guesses(table: WideTable, constructs: readonly Construct[], declared: boolean, { layout, swapPoles }: ReadSettings): Warning[] {
   const { sheet, header, left, right, elements } = table;
   const warnings: Warning[] = [];
   const oneSide = right !== undefined && (right < (elements[0] ?? 0) || (left > (elements[0] ?? 0) && right > left));
   if (oneSide && !namesRightPole(cellAt(header, right))) {
     const message = `Column ${columnName(sheet, left)} was read as the left poles and column ${columnName(sheet, right)} as the right poles. If that is wrong, put the left poles before the ratings and the right poles after them.`;
-    warnings.push({ code: "poles-guessed", message });
+    const advice = [{ label: "Swap the poles", options: { swapPoles: true } }];
+    if (swapPoles === undefined) warnings.push({ code: "poles-guessed", ...withRemedy(message, "Or set the option swap-poles.", { advice }) });
   }
   const rightPoles = new Set(constructs.map((construct) => construct.right));
   const unipolar = rightPoles.size === 1 && rightPoles.has("");
-  const joined = unipolar ? polesJoined(constructs.map((construct) => construct.left)) : [];
-  warnings.push(...joined);
-  if (
-    joined.length === 0 &&
-    !declared &&
-    !/construct|pole/i.test(cellAt(header, left)) &&
-    (unipolar || 3 * rightPoles.size <= constructs.length)
-  ) {
-    const message =
-      "Each row was read as a construct and each column as an element. If the rows are the elements, set the option layout to construct-columns.";
-    warnings.push({ code: "layout-guessed", message });
-  }
+  const labelled = declared || /construct|pole/i.test(cellAt(header, left));
+  // Poles in the rows settle the layout, unless the columns seem to have them too.
+  const bothJoined = constructs.length > 0 && right === undefined && findPoles(cellsIn(header, elements)) !== undefined;
+  if (!layout && !labelled && (unipolar || bothJoined || 3 * rightPoles.size <= constructs.length)) warnings.push(layoutGuessed("wide"));
   const poleless = constructs.findIndex((construct) => construct.left === "" && construct.right === "");
   if (poleless >= 0) {
     const message = `Construct ${poleless + 1} has no poles. It was kept: name them; or, if its row holds sums or means, delete it.`;
@@ -183,6 +98,32 @@ function guesses(table: Table, constructs: readonly Construct[], declared: boole
   return warnings;
 }
 
+/** How each row stands among the others: with two poles, in two cells or in one, or with a single pole. */
+function standings({ left, right, preferred }: WideTable, rows: readonly Row[]): Standing[] {
+  const labels = cellsUnder(rows, left);
+  const inTwoCells = rows.map((row, r) => ![labels[r], ""].includes(cellAt(row, right)));
+  // Summaries may be half of a small table, so the first rows decide whether poles share a cell.
+  const joined = !inTwoCells.includes(true) && findPoles(labels.slice(0, 3)) !== undefined;
+  const paired = joined ? labels.map((label) => findPoles([label]) !== undefined) : inTwoCells;
+  const bipolar = paired.includes(true);
+  return rows.map((row, r) => (paired[r] || sideNamed(cellAt(row, preferred)) ? "pair" : bipolar || followsGap(rows, r) ? "odd" : "single"));
+}
+
+function readConstructs(table: WideTable, rows: readonly Row[], faults: Faults, settings: ReadSettings): { constructs: Construct[]; warnings: Warning[] } {
+  const { sheet, header, left, right, preferred } = table;
+  const inOneCell = rows.every((row) => cellAt(row, right) === "");
+  const labels = cellsUnder(rows, left);
+  // We write a column for the right poles even where there are none, so a dash in our tables belongs to its pole.
+  const whole = !inOneCell || (!settings.poleSeparator && right !== undefined && (isOwn(sheet, header) || mayBeOwn(header, rows)));
+  const { pairs, warnings } = whole ? { pairs: [], warnings: inOneCell ? polesJoined(labels) : [] } : splitLabels(labels, settings, (r) => `row ${at(rows, r).number}`);
+  const constructs = rows.map((row, r): Construct => {
+    const poles = pairs[r] ?? [at(labels, r), cellAt(row, right)];
+    const choice = preferred === undefined ? null : readPreferred(cellAt(row, preferred), poles, cellName(sheet, row, preferred), faults);
+    return { left: poles[0], right: poles[1], preferred: choice };
+  });
+  return { constructs, warnings };
+}
+
 /** Reads a table with a row for each construct, under the header with this index. `undefined` if it has no such shape. */
 export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettings): Draft | undefined {
   const header = at(sheet.rows, headerIndex);
@@ -194,48 +135,49 @@ export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettin
   );
   const columns = findWideColumns(header, blockEnd < 0 ? body : body.slice(0, blockEnd));
   if (!columns) return undefined;
-  const { left, right, elements, preferred } = columns;
-  const [min, max] = [left, right].map((column) => readCellNumber(cellAt(header, column)));
-  const declared = min !== undefined && max !== undefined;
+  const { left, right, preferred } = columns;
+  const corners = [cellAt(header, left), cellAt(header, right)] as const;
+  const declared = corners.every(isNumber);
   // One column of numbers is more often a list of facts about the interview than a grid of one element.
   const plain =
-    declared ||
+    corners.every(hasScaleEnd) ||
     settings.layout ||
     (right !== undefined && isCorner(cellAt(header, left)) && namesRightPole(cellAt(header, right)));
-  if (elements.length < (plain ? 1 : 2)) return undefined;
+  if (columns.elements.length < (plain ? 1 : 2)) return undefined;
 
-  const table = { ...columns, sheet, header };
-  const { rows, notes } = sortRows(table, body);
+  const found = { ...columns, sheet, header };
+  const { rows: rated, notes } = sortRows(found, body, isAsWritten(settings, "rows"));
+  // The limits are checked again once any summaries are out.
+  if (rated.length > 2 * LIMITS.constructs) checkSize(rated.length, columns.elements.length);
+  const standing = standings(found, rated);
+  const block = { sheet, header, rows: rated, columns: columns.elements, rowLabel: (row: Row) => cellAt(row, left) };
+  const { rows, columns: elements, warnings } = withoutSummaries({ ...block, rowStanding: (r) => at(standing, r), columnStanding: () => "element" }, settings);
   checkSize(rows.length, elements.length);
+
+  const table = { ...found, elements };
   const faults = new Faults();
   if (!settings.layout) checkLabelled(table, rows);
   checkHeader(table, rows, declared, faults);
   checkOverflow(table, rows, faults);
-  const separator = rows.every((row) => cellAt(row, right) === "") ? settings.poleSeparator : undefined;
-  const constructs = rows.map((row): Construct => {
-    const label = cellAt(row, left);
-    const poles = (separator && splitPoles(label, [separator])) || [label, cellAt(row, right)];
-    const choice =
-      preferred === undefined
-        ? null
-        : readPreferred(cellAt(row, preferred), poles, cellName(sheet, row, preferred), faults);
-    return { left: poles[0], right: poles[1], preferred: choice };
-  });
+  const { constructs, warnings: splitting } = readConstructs(table, rows, faults, settings);
   const above = sheet.rows.slice(0, headerIndex).filter((row) => tallyRow(row, elements).empty < elements.length / 2);
-  return {
+  const keepable = notes.some((row) => tallyRow(row, elements).word === 0 && !isRule(row));
+  const draft: Draft = {
     name: "",
     layout: "wide",
-    scale: { min, max, where: cellName(sheet, header, left) },
     elements: elements.map((column) => cellAt(header, column)),
     constructs,
     cells: rows.map(({ cells }) => elements.map((column) => cells[column] ?? "")),
     where: (c, e) => cellName(sheet, at(rows, c), at(elements, e)),
     faults,
     warnings: [
-      ...rowsIgnored([...above, ...notes]),
-      ...columnsIgnored(sheet, rows, [left, right, preferred, ...elements]),
+      ...rowsIgnored([...above, ...notes], keepable ? asWritten("Keep every row", settings, "rows") : undefined),
+      ...warnings,
+      ...columnsIgnored(sheet, rows, [left, right, preferred, ...columns.elements]),
       ...shortRows(sheet, rows, elements.at(-1)),
-      ...guesses(table, constructs, declared).filter(({ code }) => code !== "layout-guessed" || !settings.layout),
+      ...splitting,
+      ...guesses(table, constructs, declared, settings),
     ],
   };
+  return withCorners(draft, corners, cellName(sheet, header, left), settings);
 }

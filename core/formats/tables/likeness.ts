@@ -1,0 +1,53 @@
+// How much a sheet is like a grid, to choose among a workbook's sheets.
+import { at } from "../../grid/at.js";
+import { isNumber, keyword, readCellNumber } from "../cells.js";
+import type { Sheet } from "../containers/sheet.js";
+import type { Draft } from "../draft.js";
+import { hasScaleEnd } from "./corners.js";
+import { findHeader } from "./header.js";
+import { findLongHeader } from "./long-header.js";
+import { isOwn } from "./own.js";
+import { findWideColumns } from "./wide-columns.js";
+
+/** A sheet that scores this much is a grid, and no later one is looked at. */
+export const SURELY_A_GRID = 3;
+
+const ASIDE_NAME = /^(instructions?|anleitung|hinweise|consignes|instrucciones|istruzioni|read ?me|how to|help|example|beispiel|exemple|ejemplo|esempio|(so[cz]io-?)?d[eé]mogra|codebook|legend)/i;
+const FACT = /^(age|gender|sex|occupation|education|alter|geschlecht|âge|sexe|genre|edad|sexo|género|età|sesso|leeftijd|geslacht)(years|inyears)?$/;
+
+/** Whether the first ratings are numbers that fit one short scale, as ages and incomes do not. */
+function sharesOneScale(cells: Draft["cells"]): boolean {
+  const numbers = cells.slice(0, 20).flatMap((row) => row.map(readCellNumber).filter((number) => number !== undefined));
+  return numbers.filter((number) => Math.abs(number) > 11).length <= numbers.length / 10;
+}
+
+/** Whether most constructs have two poles. A column such as gender passes for the right poles, but repeats itself. */
+function isBipolar({ constructs }: Draft): boolean {
+  const rights = constructs.filter(({ left, right }) => left !== "" && right !== "").map(({ right }) => right);
+  const coded = constructs.every(({ left }) => /^\D{0,3}\d+$/.test(left));
+  return !coded && 2 * new Set(rights).size > constructs.length;
+}
+
+/**
+ * Points for a scale, for two poles and for small ratings. A sheet is an `aside` if its name or its headings say that it
+ * holds instructions or facts about people. Without a draft, it has several grids, or one too faulty to be read.
+ */
+export function likeness(sheet: Sheet, draft: Draft | undefined, several: boolean): { score: number; aside: boolean } {
+  const scaled = draft?.scale?.min !== undefined && draft.scale.max !== undefined;
+  const long = draft?.layout === "long";
+  const labels = draft ? [...draft.elements, ...draft.constructs.flatMap(({ left, right }) => (left && right && draft.layout !== "wide" ? [] : [left || right]))] : (sheet.rows[0]?.cells ?? []);
+  const facts = !scaled && !long && !several && labels.some((label) => FACT.test(keyword(label)));
+  const aside = (facts || ASIDE_NAME.test(sheet.name ?? "")) && !sheet.rows.slice(0, 1).some((header) => isOwn(sheet, header));
+  const points = draft ? (scaled ? 3 : 0) + (long || isBipolar(draft) ? 2 : 0) + Number(sharesOneScale(draft.cells)) : SURELY_A_GRID;
+  return { score: aside ? points - 6 : points, aside };
+}
+
+/** Whether a sheet has a table of numbers under a title and without a scale, as the results in a report are. */
+export function looksLikeResults(sheet: Sheet): boolean {
+  const index = findHeader(sheet);
+  if (!index || findLongHeader(sheet) >= 0) return false;
+  const header = at(sheet.rows, index);
+  const columns = findWideColumns(header, sheet.rows.slice(index + 1));
+  const givesScale = (row: number): boolean => [columns?.left, columns?.right].every((corner) => (row === index ? hasScaleEnd : isNumber)(sheet.rows[row]?.cells[corner ?? -1] ?? ""));
+  return ![index, index - 1, index + 1].some(givesScale);
+}

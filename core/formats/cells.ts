@@ -17,8 +17,10 @@ const CROSS = /^[✗✘✕✖×☒❌xXû\uF0FB]\uFE0F?$/u;
 const TRUE = /^(true|wahr|vrai|verdadero|verdadeiro|vero|waar|sant|sann|sand|tosi|prawda|pravda|igaz|истина)$/i;
 const FALSE = /^(false|falsch|faux|falso|onwaar|falskt?|usann|epätosi|fałsz|nepravda|hamis|ложь)$/i;
 // "1 - not at all" and "1 (never)", or "never (1)" and "never = 1". The words must hold no second number.
-const LABELLED = /^([+\-−]?\d{1,3})(?:\s*[-–—=:.)(]\s*|\s+)\p{L}\D*$|^\p{L}[^\d(]*(?:\(([+\-−]?\d{1,3})\)|(?:[=:\n]|\s[-–]\s)\s*([+\-−]?\d{1,3}))$/u;
-const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+(jan|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[iy]|ju[nli]|au?g|aoû|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}?\.?$|^\d\d?[-./ ]+\p{L}{3,4}[-./ ]+\d|^\d\d?[./]\d\d?[./]\d{2,4}$/iu;
+const LABELLED =
+  /^([+\-−]?\d{1,3})(?:\s*[-–—=:.)(]\s*|\s+)\p{L}\D*$|^\p{L}[^\d(]*(?:\(([+\-−]?\d{1,3})\)|(?:[=:\n]|\s[-–]\s)\s*([+\-−]?\d{1,3}))$/u;
+const DATE =
+  /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+(jan|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[iy]|ju[nli]|au?g|aoû|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}?\.?$|^\d\d?[-./ ]+\p{L}{3,4}[-./ ]+\d|^\d\d?[./]\d\d?[./]\d{2,4}$/iu;
 
 /** A number without what East Asian, Arabic and Persian keyboards type, or the marks of right-to-left text. */
 function westernDigits(cell: string): string {

@@ -45,7 +45,10 @@ export function givenScale(file: Partial<Scale> | undefined, settings: ReadSetti
     throw badOption(
       option,
       `With the option ${option} the scale runs from ${min} to ${max}, but min must be below max.`,
-{ plain: `The scale would run from ${min} to ${max}, but its first number must be the lower.`, settings: ["min", "max"] },
+      {
+        plain: `The scale would run from ${min} to ${max}, but its first number must be the lower.`,
+        settings: ["min", "max"],
+      },
     );
   }
   return { min, max };
@@ -74,14 +77,28 @@ function checkLabels({ elements, groups, constructs }: Draft): void {
 }
 
 function swapped({ left, right, preferred, ...rest }: Construct): Construct {
-  return { ...rest, left: right, right: left, preferred: preferred === "left" ? "right" : preferred === "right" ? "left" : preferred };
+  return {
+    ...rest,
+    left: right,
+    right: left,
+    preferred: preferred === "left" ? "right" : preferred === "right" ? "left" : preferred,
+  };
 }
 
 /** The constructs with the pole of the low ratings on the left, as every grid has it. The ratings stay as written. */
-function lowPolesLeft({ constructs, reversed }: Draft, { swapPoles }: ReadSettings, warnings: Warning[]): readonly Construct[] {
+function lowPolesLeft(
+  { constructs, reversed }: Draft,
+  { swapPoles }: ReadSettings,
+  warnings: Warning[],
+): readonly Construct[] {
   if (reversed && swapPoles === undefined) {
-    const finding = "The table puts the high end of the scale at the left pole, so the poles changed sides. The ratings are as written, and mean what they meant.";
-    warnings.push(guessed("poles-swapped", finding, [{ label: "Low ratings mean the pole on the left of my table", options: { swapPoles: false } }]));
+    const finding =
+      "The table puts the high end of the scale at the left pole, so the poles changed sides. The ratings are as written, and mean what they meant.";
+    warnings.push(
+      guessed("poles-swapped", finding, [
+        { label: "Low ratings mean the pole on the left of my table", options: { swapPoles: false } },
+      ]),
+    );
   }
   return (swapPoles ?? reversed) ? constructs.map(swapped) : constructs;
 }

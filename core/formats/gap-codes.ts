@@ -50,22 +50,34 @@ function possibleCodes(values: readonly number[]): number[] {
 }
 
 /** Faults the usual codes for a gap and warns of other values that may be one, at the ends of the scale that are not given. */
-export function checkGapCodes({ where, faults }: Draft, ratings: Ratings, scale: Partial<Scale>, settings: ReadSettings): Warning[] {
+export function checkGapCodes(
+  { where, faults }: Draft,
+  ratings: Ratings,
+  scale: Partial<Scale>,
+  settings: ReadSettings,
+): Warning[] {
   const counts = tally(ratings);
   if (!counts) return [];
   const values = [...counts.keys()].sort((a, b) => a - b);
   const count = (some: readonly number[]): number => some.reduce((sum, value) => sum + (counts.get(value) ?? 0), 0);
   const isOpen = (code: number): boolean => (code > 0 ? scale.max : scale.min) === undefined;
-  const asRatings: Advice = { label: "Read it as a rating", options: { min: scale.min ?? values[0] ?? 0, max: scale.max ?? values.at(-1) ?? 1 } };
+  const asRatings: Advice = {
+    label: "Read it as a rating",
+    options: { min: scale.min ?? values[0] ?? 0, max: scale.max ?? values.at(-1) ?? 1 },
+  };
 
   const certain = certainCodes(values, count).filter(isOpen);
   if (certain.length > 0) {
     const advice = [gapAdvice(certain, settings), asRatings];
-    const remedy = "If it marks a gap, leave the cell empty or set the option gap; if it is a rating, give the scale with the options min and max.";
+    const remedy =
+      "If it marks a gap, leave the cell empty or set the option gap; if it is a rating, give the scale with the options min and max.";
     for (const [c, row] of ratings.entries()) {
       for (const [e, rating] of row.entries()) {
         if (rating === null || !certain.includes(rating)) continue;
-        faults.add(where(c, e), withRemedy(`${rating} lies far from the other ratings, and may be a code for a gap.`, remedy, { advice }));
+        faults.add(
+          where(c, e),
+          withRemedy(`${rating} lies far from the other ratings, and may be a code for a gap.`, remedy, { advice }),
+        );
       }
     }
     return [];

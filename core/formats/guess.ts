@@ -4,7 +4,12 @@ import { kebabCase } from "../options/resolve.js";
 import type { Guessable, ReadSettings } from "./read-options.js";
 
 /** A warning whose first advice undoes the guess. `subjects` are the labels that it is about. */
-export function guessed(code: string, finding: string, advice: readonly Advice[], subjects?: readonly string[]): Warning {
+export function guessed(
+  code: string,
+  finding: string,
+  advice: readonly Advice[],
+  subjects?: readonly string[],
+): Warning {
   const options = Object.entries(advice[0]?.options ?? {}).map(([name, value]) => `${kebabCase(name)}=${value}`);
   const said = withRemedy(finding, `If that is wrong, set the option ${options.join(" and ")}.`, { advice });
   return { code, ...said, ...(subjects && { subjects: shortened(subjects) }) };
@@ -12,7 +17,9 @@ export function guessed(code: string, finding: string, advice: readonly Advice[]
 
 /** Few and short enough for a sentence. */
 export function shortened(labels: readonly string[]): string[] {
-  return labels.slice(0, 20).map((label) => (label.length > 60 ? `${Array.from(label.slice(0, 120)).slice(0, 59).join("")}…` : label));
+  return labels
+    .slice(0, 20)
+    .map((label) => (label.length > 60 ? `${Array.from(label.slice(0, 120)).slice(0, 59).join("")}…` : label));
 }
 
 /** Whether the user has turned off the guesses about this part of a table. */

@@ -9,7 +9,14 @@ import type { ReadSettings } from "./read-options.js";
 export type Poles = readonly [left: string, right: string];
 
 /** What stands between poles and seldom within one. The colon is last, since it may only follow a number, as in "Q1:". */
-const CLEAR = [/\s(?:vs\.?|v\.|versus)\s/i, /<[-–=]*>|[↔⟷⇔]/, /\s(?:-{1,3}|[–—−])\s/, /\s\/\s/, /\s\|\s/, /(?<!\d)[:：]|:(?!\d)/];
+const CLEAR = [
+  /\s(?:vs\.?|v\.|versus)\s/i,
+  /<[-–=]*>|[↔⟷⇔]/,
+  /\s(?:-{1,3}|[–—−])\s/,
+  /\s\/\s/,
+  /\s\|\s/,
+  /(?<!\d)[:：]|:(?!\d)/,
+];
 /** These are also found within a pole: "easy-going", "and/or". */
 const UNCLEAR = [/[–—]/, /\//, /-/];
 const WORD_START = /^(self|well|ill|non|un|anti|semi|ex|co|easy|hard|open|laid)$/i;
@@ -52,19 +59,31 @@ export function findPoles(labels: readonly string[]): (Poles | undefined)[] | un
 /** Warns where constructs were read as one pole each, though half of their labels or more seem to hold two. */
 export function polesJoined(labels: readonly string[]): Warning[] {
   const having = (sign: string): number => labels.filter((label) => label.includes(sign)).length;
-  const sign = [":", " - ", "–", "/", " vs", "-"].find((each) => 2 * having(each) >= labels.length + (each === "-" ? 1 : 0));
+  const sign = [":", " - ", "–", "/", " vs", "-"].find(
+    (each) => 2 * having(each) >= labels.length + (each === "-" ? 1 : 0),
+  );
   if (!sign || labels.length === 0) return [];
   const poleSeparator = sign.trim();
   const finding = `Each construct was read as one pole, though ${having(sign) === labels.length ? "all" : "several"} have ${quote(poleSeparator)} in them.`;
   const advice = [{ label: `Split the poles at ${quote(poleSeparator)}`, options: { poleSeparator } }];
-  return [{ code: "poles-joined", ...withRemedy(finding, "To split them there, set the option pole-separator.", { advice }) }];
+  return [
+    { code: "poles-joined", ...withRemedy(finding, "To split them there, set the option pole-separator.", { advice }) },
+  ];
 }
 
 /** Names the labels that stayed whole among those that were split. */
-export function unsplit(labels: readonly string[], pairs: readonly (Poles | undefined)[], place: (index: number) => string): Warning[] {
+export function unsplit(
+  labels: readonly string[],
+  pairs: readonly (Poles | undefined)[],
+  place: (index: number) => string,
+): Warning[] {
   const whole = [...labels.entries()].filter(([i, label]) => !pairs[i] && label !== "");
   if (whole.length === 0) return [];
-  const named = listed(whole.map(([i, label]) => `${place(i)} (${quote(label)})`), "and", 8);
+  const named = listed(
+    whole.map(([i, label]) => `${place(i)} (${quote(label)})`),
+    "and",
+    8,
+  );
   const finding = `The poles could not be told apart in ${named}, so the whole label was read as one pole. Write it like the others.`;
   const said = withRemedy(finding, "Or set the option pole-separator.", { settings: ["poleSeparator"] });
   return [{ code: "poles-joined", ...said, subjects: shortened(whole.map(([, label]) => label)) }];

@@ -20,8 +20,7 @@ function notARating(cell: string, scale: Partial<Scale>): string {
   if (cell.startsWith("=")) {
     return `The formula ${found} has no stored result. Open the file in a spreadsheet program and save it again.`;
   }
-  if (isDate(cell))
-    return `${found} is a date, which a spreadsheet can make of an entry such as 1.5 or 3-4. ${remedy}`;
+  if (isDate(cell)) return `${found} is a date, which a spreadsheet can make of an entry such as 1.5 or 3-4. ${remedy}`;
   if (cell === "P")
     return `${found} is not a rating. If it shows as a tick, that is the font Wingdings 2: replace each P with ✓.`;
   if (isCross(cell)) return `${found} is read as a cross only in a grid that has ticks (✓) too. ${remedy}`;
@@ -68,7 +67,10 @@ function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>, set
         const range = scaleWords(scale) || (rating < min ? `, which starts at ${min}` : `, which ends at ${max}`);
         const message = `The rating ${cell} is outside the scale${range}. Correct it, or the scale, or leave it empty for a gap.`;
         const advice = adviceOnOutlier(rating, settings);
-        faults.add(where(c, e), advice ? withRemedy(message, "If it is a code for a gap, set the option gap.", { advice }) : message);
+        faults.add(
+          where(c, e),
+          advice ? withRemedy(message, "If it is a code for a gap, set the option gap.", { advice }) : message,
+        );
       }
       return rating ?? null;
     }),
@@ -76,8 +78,11 @@ function readNumbers({ cells, where, faults }: Draft, scale: Partial<Scale>, set
 }
 
 function ticksRead({ reversed = false }: Draft, { swapPoles }: ReadSettings): Warning {
-  const finding = "Each tick or TRUE was read as the left pole (0), and each cross or FALSE as the right pole (1). An empty cell, 0 or o was read as “does not apply”.";
-  return guessed("ticks-read", finding, [{ label: "A tick means the other pole", options: { swapPoles: !(swapPoles ?? reversed) } }]);
+  const finding =
+    "Each tick or TRUE was read as the left pole (0), and each cross or FALSE as the right pole (1). An empty cell, 0 or o was read as “does not apply”.";
+  return guessed("ticks-read", finding, [
+    { label: "A tick means the other pole", options: { swapPoles: !(swapPoles ?? reversed) } },
+  ]);
 }
 
 function readTicks({ cells, where, faults }: Draft): Rating[][] {
@@ -114,14 +119,20 @@ function hasTicks(cells: Draft["cells"]): boolean {
 function percentagesStored(ratings: readonly (readonly Rating[])[], { max }: Partial<Scale>): Warning[] {
   if (max !== 100 || ratings.some((row) => row.some((rating) => Math.abs(rating ?? 0) > 1))) return [];
   if (ratings.every((row) => row.every((rating) => Number.isInteger(rating ?? 0)))) return [];
-  const finding = "The scale runs to 100, but no rating is above 1. If the cells show percentages, 25% is stored as 0.25.";
+  const finding =
+    "The scale runs to 100, but no rating is above 1. If the cells show percentages, 25% is stored as 0.25.";
   const advice = [{ label: "End the scale at 1", options: { max: 1 } }];
   return [{ code: "scale-unused", ...withRemedy(finding, "Then set the option max to 1.", { advice }) }];
 }
 
 export function labelsDropped(cell: string, rating: string, settings: ReadSettings): Warning {
   const finding = `Ratings with words were read as their numbers, such as ${quote(cell)} as ${rating}.`;
-  return guessed("ratings-labelled", finding, [asWritten("Show me these cells as faults", settings, "ratings")], [cell, rating]);
+  return guessed(
+    "ratings-labelled",
+    finding,
+    [asWritten("Show me these cells as faults", settings, "ratings")],
+    [cell, rating],
+  );
 }
 
 /** The cells with each rating that has words written plainly, and each of the user's codes for a gap made empty. */
@@ -156,9 +167,15 @@ export function readRatings(
     return { ratings: readTicks(draft), ticks: true };
   }
   // A stray TRUE among numbers is named as it was written.
-  const cells = draft.cells === written.cells ? draft.cells : draft.cells.map((row, c) => row.map((cell, e) => (/^[✓✗]$/.test(cell) ? (written.cells[c]?.[e] ?? cell) : cell)));
+  const cells =
+    draft.cells === written.cells
+      ? draft.cells
+      : draft.cells.map((row, c) =>
+          row.map((cell, e) => (/^[✓✗]$/.test(cell) ? (written.cells[c]?.[e] ?? cell) : cell)),
+        );
   const ratings = readNumbers({ ...draft, cells }, scale, settings);
-  if (scale.min === undefined || scale.max === undefined) warnings.push(...checkGapCodes(draft, ratings, scale, settings));
+  if (scale.min === undefined || scale.max === undefined)
+    warnings.push(...checkGapCodes(draft, ratings, scale, settings));
   warnings.push(...percentagesStored(ratings, scale));
   return { ratings, ticks: false };
 }

@@ -2,9 +2,9 @@ import { at } from "../grid/at.js";
 import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "../grid/distance-table.js";
 import { MAX_PROBLEMS, type Problem, quote, type Warning, withRemedy } from "../grid/errors.js";
 import { counted } from "../grid/wording.js";
+import { resolveOptions } from "../options/resolve.js";
 import { isMissing, isNumber, readCellNumber } from "./cells.js";
 import { doubtfulNumbers } from "./ratings.js";
-import { resolveOptions } from "../options/resolve.js";
 import { type ReadOptions, readOptions } from "./read-options.js";
 import { type CellTable, readTable } from "./read-table.js";
 

@@ -102,7 +102,11 @@ export const readOptions = z.object({
       type: "string",
     },
     z.array(z.string().regex(/^([A-Z]{1,3}|[1-9]\d{0,6})$/)).max(100),
-    (given) => given.toUpperCase().split(/[\s,;]+/).filter(Boolean),
+    (given) =>
+      given
+        .toUpperCase()
+        .split(/[\s,;]+/)
+        .filter(Boolean),
   ).optional(),
   asWritten: choices(
     "The guesses about a table to turn off. `rows` and `columns` keep what looks like statistics or weights; `scale` and `preferred` ignore the words in the header's corners; `poles` keeps each label whole; `ratings` refuses ratings with words; `questions` reads a survey as an ordinary table.",

@@ -25,6 +25,8 @@ export interface Problem extends Message {
 /** Something doubtful that did not stop the work. */
 export interface Warning extends Message {
   readonly code: string;
+  /** The labels in the file that it is about, such as those of the columns that were left out. At most 20, shortened. */
+  readonly subjects?: readonly string[];
 }
 
 /** A finding followed by a remedy that names options. `plain` is the finding alone. */

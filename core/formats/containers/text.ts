@@ -82,7 +82,11 @@ export function decodeText(bytes: Uint8Array, chosen: string | undefined): { tex
   if (decoded === undefined && chosen && !marked) {
     const plain = `The file is not text in the encoding ${chosen}.`;
     const advice = [{ label: "Recognise the encoding", options: { encoding: null } }];
-    throw badOption("encoding", `${plain} Try another, or leave the option out.`, { plain, advice, settings: ["encoding"] });
+    throw badOption("encoding", `${plain} Try another, or leave the option out.`, {
+      plain,
+      advice,
+      settings: ["encoding"],
+    });
   }
   const doubtful = decoded === undefined ? decodeDoubtful(bytes, marked) : undefined;
   const text = withoutPadding(decoded ?? doubtful?.text ?? "");

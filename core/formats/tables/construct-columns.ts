@@ -31,7 +31,10 @@ export function elementsColumn({ cells }: Row): number | undefined {
   if (column < 0 || others.length === 0) return undefined;
   return cells
     .slice(0, column)
-    .every((cell) => cell === "" || cell.includes(":") || findPoles([cell]) !== undefined || /^(groups?|id|no\.?|#)$/i.test(cell))
+    .every(
+      (cell) =>
+        cell === "" || cell.includes(":") || findPoles([cell]) !== undefined || /^(groups?|id|no\.?|#)$/i.test(cell),
+    )
     ? column
     : undefined;
 }
@@ -67,8 +70,14 @@ export function hasConstructColumns(
   const labels = header.cells.filter(
     (cell, column) => column !== first && cell !== "" && column !== groupColumn(header),
   );
-  const rowsJoined = (): boolean => findPoles(cellsUnder(sheet.rows.slice(headerIndex + 1, headerIndex + 30), first).filter((label) => label && !namesSummary(label))) !== undefined;
-  const joined = hasSeparator(labels, separator) || (labels.length > 1 && findPoles(withoutSummaryNames(labels)) !== undefined);
+  const rowsJoined = (): boolean =>
+    findPoles(
+      cellsUnder(sheet.rows.slice(headerIndex + 1, headerIndex + 30), first).filter(
+        (label) => label && !namesSummary(label),
+      ),
+    ) !== undefined;
+  const joined =
+    hasSeparator(labels, separator) || (labels.length > 1 && findPoles(withoutSummaryNames(labels)) !== undefined);
   if (joined && named === undefined && rowsJoined()) return undefined;
   // "Elements" in the corner may also head the row of names, above constructs that have both poles in one cell.
   if (!joined && named !== undefined && header.cells[named] !== "elements" && rowsJoined()) return undefined;
@@ -89,7 +98,12 @@ export function hasConstructColumns(
 }
 
 /** The poles in the headings. The colon is this layout's own separator, so splitting there is no guess. */
-function splitHeadings(sheet: Sheet, header: Row, columns: readonly number[], settings: ReadSettings): { pairs: (Poles | undefined)[]; warnings: Warning[] } {
+function splitHeadings(
+  sheet: Sheet,
+  header: Row,
+  columns: readonly number[],
+  settings: ReadSettings,
+): { pairs: (Poles | undefined)[]; warnings: Warning[] } {
   const labels = cellsIn(header, columns);
   const separator = settings.poleSeparator || ":";
   const atSeparator = { pairs: labels.map((label) => splitPoles(label, [separator])), warnings: [] };
@@ -108,7 +122,9 @@ function sortRows(body: readonly Row[], columns: readonly number[], keepAll: boo
     apart ||= followsGap(body, index);
     const { rating, gap, word } = tallyRow(row, columns);
     const marks = rating + gap;
-    const shaped = apart ? marks > word && (word === 0 || 2 * marks >= columns.length) : marks + word > 0 || index < body.length - 1;
+    const shaped = apart
+      ? marks > word && (word === 0 || 2 * marks >= columns.length)
+      : marks + word > 0 || index < body.length - 1;
     const isElement = !isRule(row) && (shaped || (keepAll && word === 0));
     (isElement ? rows : notes).push(row);
     if (isElement) apart = false;
@@ -117,11 +133,7 @@ function sortRows(body: readonly Row[], columns: readonly number[], keepAll: boo
 }
 
 /** Reads a table with a row for each element, under the header with this index. `undefined` if it has no such shape. */
-export function readConstructColumns(
-  sheet: Sheet,
-  headerIndex: number,
-  settings: ReadSettings,
-): Draft | undefined {
+export function readConstructColumns(sheet: Sheet, headerIndex: number, settings: ReadSettings): Draft | undefined {
   const header = at(sheet.rows, headerIndex);
   const body = sheet.rows.slice(headerIndex + 1);
   const tallies = tallyColumns(body);
@@ -189,12 +201,17 @@ export function readConstructColumns(
     faults,
     warnings: [
       ...rowsIgnored(notes, keepable ? asWritten("Keep every row", settings, "rows") : undefined),
-...warnings,
-...splitting,
+      ...warnings,
+      ...splitting,
       ...(group === undefined || group === groupColumn(header)
         ? []
         : [
-            guessed("groups-guessed", `Column ${columnName(sheet, group)} (${quote(at(header.cells, group))}) holds words, so it was read as the groups of the elements. Head it “group” if that is right.`, [leaveOut("Leave it out", settings, [columnName(sheet, group)])], [at(header.cells, group)]),
+            guessed(
+              "groups-guessed",
+              `Column ${columnName(sheet, group)} (${quote(at(header.cells, group))}) holds words, so it was read as the groups of the elements. Head it “group” if that is right.`,
+              [leaveOut("Leave it out", settings, [columnName(sheet, group)])],
+              [at(header.cells, group)],
+            ),
           ]),
       ...columnsIgnored(sheet, rows, [names, group, ...numeric]),
       ...shortRows(sheet, rows, columns.at(-1)),

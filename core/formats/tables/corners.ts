@@ -7,13 +7,18 @@ import type { Draft } from "../draft.js";
 import { asWritten, guessed, isAsWritten } from "../guess.js";
 import type { ReadSettings } from "../read-options.js";
 
-const LEFT_POLE = /^(left|emergent|similar|explicit|pole?[1a]?$|constructs?$|links|linker|konstrukt|p[oô]l[eo](gauche|izq|sin|[eé]merg))/;
-const RIGHT_POLE = /^((right(hand)?|contrast(ing)?|implicit|opposite|difference)(poles?|constructs?|side)?|pole?[2b]|rechts|rechterpool|(rechter|gegen|kontrast)pol|p[oô]l[eo](droit|derecho|destro|opp?(osé|uesto|osto)|impl.*))$/;
+const LEFT_POLE =
+  /^(left|emergent|similar|explicit|pole?[1a]?$|constructs?$|links|linker|konstrukt|p[oô]l[eo](gauche|izq|sin|[eé]merg))/;
+const RIGHT_POLE =
+  /^((right(hand)?|contrast(ing)?|implicit|opposite|difference)(poles?|constructs?|side)?|pole?[2b]|rechts|rechterpool|(rechter|gegen|kontrast)pol|p[oô]l[eo](droit|derecho|destro|opp?(osé|uesto|osto)|impl.*))$/;
 const NUMBERING = /^(|#|no|nr|n°|id|number|item|row|sort|triad)$/;
-const LIKED = "(prefer+(ed|id[oa]|ito)|préféré|desir(ed|able)|positi(ve?r?|f|vo)|liked|favou?red|bevorzugt(er)?|erwünscht(er)?|voorkeurs?)";
+const LIKED =
+  "(prefer+(ed|id[oa]|ito)|préféré|desir(ed|able)|positi(ve?r?|f|vo)|liked|favou?red|bevorzugt(er)?|erwünscht(er)?|voorkeurs?)";
 const POLE = "(p[oô]o?l[eo]?s?|side|end)?";
 const PREFERRED = new RegExp(`^(left|right)?${POLE}(more|most)?${LIKED}${POLE}$`);
-const NOT_PREFERRED = new RegExp(`^(left|right)?${POLE}((no[nt]?|un|dis|less|least|nicht|niet)${LIKED}|negati(ve?r?|f|vo)|rejected|abgelehnt(er)?)${POLE}$`);
+const NOT_PREFERRED = new RegExp(
+  `^(left|right)?${POLE}((no[nt]?|un|dis|less|least|nicht|niet)${LIKED}|negati(ve?r?|f|vo)|rejected|abgelehnt(er)?)${POLE}$`,
+);
 
 const NUMBER = String.raw`[+\-−–]?\d{1,3}(?:[.,]\d+)?`;
 /** The ways to set a number off from words: in brackets, perhaps as a range; before them; after a sign. */
@@ -38,7 +43,10 @@ function numbersAmongWords(cell: string, patterns: readonly RegExp[] = [...SET_O
 function wording(cell: string): string {
   if (cell.length > 80) return "…";
   const pattern = /\d/.test(cell) ? SET_OFF.find((each) => each.test(cell)) : undefined;
-  return keyword((pattern ? cell.replace(pattern, "") : cell).replace(MARKS, "").replace(/\s[–—]\s/, "")) || (cell.length > 40 ? "…" : "");
+  return (
+    keyword((pattern ? cell.replace(pattern, "") : cell).replace(MARKS, "").replace(/\s[–—]\s/, "")) ||
+    (cell.length > 40 ? "…" : "")
+  );
 }
 
 /** Whether a corner calls its pole the preferred one, the other one, or says neither. */
@@ -102,7 +110,8 @@ function preferredSide([left, right]: Pair<string>): Preferred {
 
 /** Whether the corners put the cross on the left and the tick on the right, in a grid of ticks and crosses. */
 function ticksOnRight([left, right]: Pair<string>, cells: Draft["cells"]): boolean {
-  const has = (corner: string, test: (cell: string) => boolean): boolean => test(corner) || (corner.match(MARKS) ?? []).some(test);
+  const has = (corner: string, test: (cell: string) => boolean): boolean =>
+    test(corner) || (corner.match(MARKS) ?? []).some(test);
   return has(left, isCross) && has(right, isTick) && cells.some((row) => row.some(isTick));
 }
 
@@ -112,22 +121,39 @@ export function withCorners(draft: Draft, corners: Pair<string>, where: string, 
   const worded = corners.some((corner) => corner !== "" && !isNumber(corner));
   const amongWords = worded ? endsAmongWords(corners, draft.cells) : undefined;
   const [left, right] = amongWords ?? bare;
-  const reversed = left !== undefined && right !== undefined ? left > right : worded && ticksOnRight(corners, draft.cells);
+  const reversed =
+    left !== undefined && right !== undefined ? left > right : worded && ticksOnRight(corners, draft.cells);
   const ends = amongWords && isAsWritten(settings, "scale") ? [] : reversed ? [right, left] : [left, right];
   const [min, max] = ends.map((end) => (Number.isFinite(end) ? end : undefined));
 
   const warnings: Warning[] = [];
   const quoted = corners.filter(Boolean).map(quote).join(" and ");
-  if (amongWords && min !== undefined && max !== undefined && (settings.min === undefined || settings.max === undefined)) {
+  if (
+    amongWords &&
+    min !== undefined &&
+    max !== undefined &&
+    (settings.min === undefined || settings.max === undefined)
+  ) {
     const advice = [asWritten("Take the scale from the ratings", settings, "scale")];
-    warnings.push({ ...guessed("scale-from-corners", `The scale, ${min} to ${max}, was taken from the headings ${quoted}.`, advice), settings: ["min", "max"] });
+    warnings.push({
+      ...guessed("scale-from-corners", `The scale, ${min} to ${max}, was taken from the headings ${quoted}.`, advice),
+      settings: ["min", "max"],
+    });
   }
-  const unstated = worded && !isAsWritten(settings, "preferred") && draft.constructs.every(({ preferred }) => preferred === null);
+  const unstated =
+    worded && !isAsWritten(settings, "preferred") && draft.constructs.every(({ preferred }) => preferred === null);
   const preferred = unstated ? preferredSide(corners) : null;
   if (preferred) {
     const heading = corners[preferred === "left" ? 0 : 1];
     const finding = `Going by the headings ${quoted}, the pole on the ${preferred} of the table was read as the preferred one of each construct.`;
-    warnings.push(guessed("preferred-from-corners", finding, [asWritten("Mark no pole as preferred", settings, "preferred")], [heading]));
+    warnings.push(
+      guessed(
+        "preferred-from-corners",
+        finding,
+        [asWritten("Mark no pole as preferred", settings, "preferred")],
+        [heading],
+      ),
+    );
   }
   return {
     ...draft,

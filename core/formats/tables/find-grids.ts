@@ -23,8 +23,13 @@ import { withPlainRatings } from "./worded-ratings.js";
 function withoutListed(sheet: Sheet, { leaveOut }: ReadSettings): Sheet {
   if (!leaveOut) return sheet;
   const places = new Set(leaveOut);
-  const rows = sheet.rows.flatMap((row, r) => (places.has(String(row.number)) ? [] : [{ ...row, adjoins: !followsGap(sheet.rows, r) }]));
-  return withoutColumns({ ...sheet, rows }, indexesWhere(sheet.columns, (_, column) => places.has(columnName(sheet, column))));
+  const rows = sheet.rows.flatMap((row, r) =>
+    places.has(String(row.number)) ? [] : [{ ...row, adjoins: !followsGap(sheet.rows, r) }],
+  );
+  return withoutColumns(
+    { ...sheet, rows },
+    indexesWhere(sheet.columns, (_, column) => places.has(columnName(sheet, column))),
+  );
 }
 
 function only(draft: Draft | undefined): SheetGrids | undefined {
@@ -37,7 +42,8 @@ function warned(found: SheetGrids | undefined, warnings: readonly Warning[] = []
 
 /** Reads the table under a header: as one grid, or as one for each participant. */
 function readUnder(sheet: Sheet, index: number, long: boolean, settings: ReadSettings): SheetGrids | undefined {
-  const read = (table: Sheet): Draft | undefined => (long ? readLong(table, index, settings) : readLayout(table, index, settings));
+  const read = (table: Sheet): Draft | undefined =>
+    long ? readLong(table, index, settings) : readLayout(table, index, settings);
   const split = splitByParticipant(sheet, index, long, settings);
   if (!split) return only(read(sheet));
   const grids = split.shares.map(({ name, sheet: share }) => ({
@@ -74,8 +80,16 @@ export function findGrids(whole: Sheet, settings: ReadSettings): SheetGrids | un
   // The layouts that we write leave nothing to guess.
   const [first, { layout, splitBy, poleSeparator }] = [at(sheet.rows, 0), settings];
   if (isOwnWideHeader(first) && (layout ?? "wide") === "wide") return readUnder(sheet, 0, false, settings);
-  if (isOwnColumnsHeader(first) && (layout ?? "construct-columns") === "construct-columns" && !splitBy && !poleSeparator)
+  if (
+    isOwnColumnsHeader(first) &&
+    (layout ?? "construct-columns") === "construct-columns" &&
+    !splitBy &&
+    !poleSeparator
+  )
     return warned(only(readConstructColumns(sheet, 0, settings)), aligned?.warnings);
   const cleaned = withoutToolColumns(sheet);
-  return warned(readTable(cleaned?.sheet ?? sheet, cleaned !== undefined, settings), [...(aligned?.warnings ?? []), ...(cleaned?.warnings ?? [])]);
+  return warned(readTable(cleaned?.sheet ?? sheet, cleaned !== undefined, settings), [
+    ...(aligned?.warnings ?? []),
+    ...(cleaned?.warnings ?? []),
+  ]);
 }

@@ -70,7 +70,12 @@ export function findHeader({ rows }: Sheet): number | undefined {
   const isNames = tallies.map(({ rating, word }) => word > rating && 2 * word >= columns.length - 1);
   const ratedAbove = (index: number): number => isRated.slice(0, index).filter(Boolean).length;
   // Under a row of names, a row of ratings between two numbers is a construct whose poles are numbers.
-  const numericPoles = declared > 0 && isRated[declared] && (isNames[declared - 1] || isRated[declared - 1]) && isNames.slice(0, declared).includes(true) && !followsGap(top, declared);
+  const numericPoles =
+    declared > 0 &&
+    isRated[declared] &&
+    (isNames[declared - 1] || isRated[declared - 1]) &&
+    isNames.slice(0, declared).includes(true) &&
+    !followsGap(top, declared);
   if (declared > 0 && ratedAbove(declared) < 2 && !numericPoles) return declared;
 
   // One row of numbers may stand above the names, as when the elements are numbered.

@@ -28,7 +28,8 @@ export function readLayout(sheet: Sheet, index: number, settings: ReadSettings):
     return { ...draft, warnings: [...(draft.warnings ?? []), layoutGuessed("construct-columns")] };
   }
   const joined = joinHeader(sheet, index, settings);
-  if (!joined || (isOwnWideHeader(header) && isOwn(sheet, header) && joined.warnings.length === 0)) return readWide(sheet, index, settings);
+  if (!joined || (isOwnWideHeader(header) && isOwn(sheet, header) && joined.warnings.length === 0))
+    return readWide(sheet, index, settings);
   const draft = readWide(joined.sheet, joined.index, settings);
   return draft && { ...draft, warnings: [...joined.warnings, ...(draft.warnings ?? [])] };
 }

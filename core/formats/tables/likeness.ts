@@ -12,8 +12,10 @@ import { findWideColumns } from "./wide-columns.js";
 /** A sheet that scores this much is a grid, and no later one is looked at. */
 export const SURELY_A_GRID = 3;
 
-const ASIDE_NAME = /^(instructions?|anleitung|hinweise|consignes|instrucciones|istruzioni|read ?me|how to|help|example|beispiel|exemple|ejemplo|esempio|(so[cz]io-?)?d[eé]mogra|codebook|legend)/i;
-const FACT = /^(age|gender|sex|occupation|education|alter|geschlecht|âge|sexe|genre|edad|sexo|género|età|sesso|leeftijd|geslacht)(years|inyears)?$/;
+const ASIDE_NAME =
+  /^(instructions?|anleitung|hinweise|consignes|instrucciones|istruzioni|read ?me|how to|help|example|beispiel|exemple|ejemplo|esempio|(so[cz]io-?)?d[eé]mogra|codebook|legend)/i;
+const FACT =
+  /^(age|gender|sex|occupation|education|alter|geschlecht|âge|sexe|genre|edad|sexo|género|età|sesso|leeftijd|geslacht)(years|inyears)?$/;
 
 /** Whether the first ratings are numbers that fit one short scale, as ages and incomes do not. */
 function sharesOneScale(cells: Draft["cells"]): boolean {
@@ -28,18 +30,33 @@ function isBipolar({ constructs }: Draft): boolean {
   return !coded && 2 * new Set(rights).size > constructs.length;
 }
 
-/**
- * Points for a scale, for two poles and for small ratings. A sheet is an `aside` if its name or its headings say that it
- * holds instructions or facts about people. Without a draft, it has several grids, or one too faulty to be read.
- */
-export function likeness(sheet: Sheet, draft: Draft | undefined, several: boolean): { score: number; aside: boolean } {
+export interface Likeness {
+  /** Three for a scale, two for constructs with two poles, and one for small ratings. */
+  readonly points: number;
+  /** Whether the grid gives both ends of its scale. */
+  readonly scaled: boolean;
+  /** Whether the sheet's name or its headings say that it holds instructions, or facts about people. */
+  readonly aside: boolean;
+}
+
+/** The labels that could be variables such as age and gender. */
+function variables({ elements, constructs, layout }: Draft): string[] {
+  const unipolar = constructs.filter(({ left, right }) => layout === "wide" || !left || !right);
+  return [...elements, ...unipolar.map(({ left, right }) => left || right)];
+}
+
+/** Without a draft, the sheet has `several` grids, or one that is too faulty to be read. */
+export function likeness(sheet: Sheet, draft: Draft | undefined, several: boolean): Likeness {
+  const [header] = sheet.rows;
   const scaled = draft?.scale?.min !== undefined && draft.scale.max !== undefined;
   const long = draft?.layout === "long";
-  const labels = draft ? [...draft.elements, ...draft.constructs.flatMap(({ left, right }) => (left && right && draft.layout !== "wide" ? [] : [left || right]))] : (sheet.rows[0]?.cells ?? []);
-  const facts = !scaled && !long && !several && labels.some((label) => FACT.test(keyword(label)));
-  const aside = (facts || ASIDE_NAME.test(sheet.name ?? "")) && !sheet.rows.slice(0, 1).some((header) => isOwn(sheet, header));
-  const points = draft ? (scaled ? 3 : 0) + (long || isBipolar(draft) ? 2 : 0) + Number(sharesOneScale(draft.cells)) : SURELY_A_GRID;
-  return { score: aside ? points - 6 : points, aside };
+  const hasFacts = (): boolean =>
+    [...(header?.cells ?? []), ...(draft ? variables(draft) : [])].some((label) => FACT.test(keyword(label)));
+  const suspect = ASIDE_NAME.test(sheet.name ?? "") || (!scaled && !long && !several && hasFacts());
+  const aside = suspect && !(header && isOwn(sheet, header));
+  if (!draft) return { points: SURELY_A_GRID, scaled, aside };
+  const points = (scaled ? 3 : 0) + (long || isBipolar(draft) ? 2 : 0) + Number(sharesOneScale(draft.cells));
+  return { points, scaled, aside };
 }
 
 /** Whether a sheet has a table of numbers under a title and without a scale, as the results in a report are. */
@@ -48,6 +65,9 @@ export function looksLikeResults(sheet: Sheet): boolean {
   if (!index || findLongHeader(sheet) >= 0) return false;
   const header = at(sheet.rows, index);
   const columns = findWideColumns(header, sheet.rows.slice(index + 1));
-  const givesScale = (row: number): boolean => [columns?.left, columns?.right].every((corner) => (row === index ? hasScaleEnd : isNumber)(sheet.rows[row]?.cells[corner ?? -1] ?? ""));
+  const givesScale = (row: number): boolean =>
+    [columns?.left, columns?.right].every((corner) =>
+      (row === index ? hasScaleEnd : isNumber)(sheet.rows[row]?.cells[corner ?? -1] ?? ""),
+    );
   return ![index, index - 1, index + 1].some(givesScale);
 }

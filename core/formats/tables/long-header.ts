@@ -6,9 +6,18 @@ import { ELEMENT_HEADING, HEADER_DEPTH, type Row, type Sheet } from "../containe
 const HEADINGS = {
   element: [/^elements?$/, ELEMENT_HEADING],
   left_pole: [/^left(pole)?$/, /^(emergent(pole)?|pole?[1a]|linkerpol|pollinks|links|pôlegauche|poloizquierdo)$/],
-  right_pole: [/^right(pole)?$/, /^((implicit|contrast|opposite)(pole)?|pole?[2b]|(rechter|gegen)pol|polrechts|rechts|pôledroit|poloderecho)$/],
-  construct: [/^(constructs?(name|label)?|konstrukte?|constructos?|constru(it|to)|costrutto)$/, /^(scale|dimension|attribute|variable)$/],
-  rating: [/^ratings?$/, /^((value|score|response|answer)s?|bewertung|wert|note|valeur|évaluation|valore?|puntuación|valoración|punteggio|waarde|beoordeling)$/],
+  right_pole: [
+    /^right(pole)?$/,
+    /^((implicit|contrast|opposite)(pole)?|pole?[2b]|(rechter|gegen)pol|polrechts|rechts|pôledroit|poloderecho)$/,
+  ],
+  construct: [
+    /^(constructs?(name|label)?|konstrukte?|constructos?|constru(it|to)|costrutto)$/,
+    /^(scale|dimension|attribute|variable)$/,
+  ],
+  rating: [
+    /^ratings?$/,
+    /^((value|score|response|answer)s?|bewertung|wert|note|valeur|évaluation|valore?|puntuación|valoración|punteggio|waarde|beoordeling)$/,
+  ],
   preferred_pole: [/^preferred(pole)?$/],
   rmin: [/^(r|scale)?min$/],
   rmax: [/^(r|scale)?max$/],
@@ -38,14 +47,18 @@ export function longColumns({ cells }: Row): LongColumns {
 
 /** Whether a row heads a long table, though perhaps with a column missing. */
 function isLongHeader(row: Row, next: Row | undefined): boolean {
-  if (!row.cells.some((cell) => cell.length > 3 && (/^ratings?$/i.test(cell) || ELEMENT_HEADING.test(keyword(cell))))) return false;
+  if (!row.cells.some((cell) => cell.length > 3 && (/^ratings?$/i.test(cell) || ELEMENT_HEADING.test(keyword(cell)))))
+    return false;
   const { element, left_pole: left, right_pole: right, construct, rating } = longColumns(row);
   // "Left pole, Elements, Right pole" may stand above the elements' names in a wide table.
   if (rating < 0 && ["", row.cells[left]].includes(next?.cells[left] ?? "")) return false;
   // A wide table may have elements called "Object" and "Value", or rows numbered under "Item".
   const ownName = element < 0 || /^elements?$/i.test(row.cells[element] ?? "");
   if (!ownName && (rating < 0 || kindOf(next?.cells[element] ?? "") !== "word")) return false;
-  return [element, left, right, rating].filter((column) => column >= 0).length >= 3 || Math.min(element, construct, rating) >= 0;
+  return (
+    [element, left, right, rating].filter((column) => column >= 0).length >= 3 ||
+    Math.min(element, construct, rating) >= 0
+  );
 }
 
 /** The index of a long table's header among the sheet's rows, or -1. */

@@ -145,7 +145,11 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
   const found = [...constructs.values()];
   const names = [...elements.values()].map(({ name }) => name);
   const { pairs, warnings } = joined
-    ? splitLabels(found.map((construct) => construct.left), settings, (c) => `row ${at(found, c).rows.find(Boolean)?.number}`)
+    ? splitLabels(
+        found.map((construct) => construct.left),
+        settings,
+        (c) => `row ${at(found, c).rows.find(Boolean)?.number}`,
+      )
     : { pairs: [], warnings: [] };
   return {
     name: "",

@@ -1,4 +1,4 @@
-import { type RepGridError } from "../../grid/errors.js";
+import type { RepGridError } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
 import { placeIn, type Sheet } from "../containers/sheet.js";
 import type { Layout } from "../read-options.js";

@@ -16,7 +16,12 @@ export function isOwnWideHeader(header: Row): boolean {
 /** Whether every row and column under this header is a part of the grid. */
 export function isOwn(sheet: Sheet, header: Row): boolean {
   const { cells } = header;
-  return cells.includes("preferred_pole") || cells[0] === "elements" || isOwnColumnsHeader(header) || (sheet.isOurs?.() ?? false);
+  return (
+    cells.includes("preferred_pole") ||
+    cells[0] === "elements" ||
+    isOwnColumnsHeader(header) ||
+    (sheet.isOurs?.() ?? false)
+  );
 }
 
 /** Whether a table may be our CSV for OpenRepGrid.ic, which has no mark but its 0 and 1 under `preferred`. */

@@ -13,9 +13,12 @@ import { longColumns } from "./long-header.js";
 import { followsGap, indexesWhere, rowsIgnored, tallyColumns } from "./profile.js";
 import { isAddress } from "./survey-tools.js";
 
-const PERSON = "participante?|respondent|subject|subj|interviewee|client|patient|rater|informant|teilnehmer(in)?|teilnehmende|proband(in)?|versuchsperson|befragter?|vpn?|répondant|sujet|sujeto|partecipante|soggetto|deelnemer|proefpersoon|deltagare|uczestnik|участник|参加者|被试|pid|ppt";
-const OCCASION = "occasion|session|wave|time(point)?|visit|phase|(mess)?zeitpunkt|sitzung|welle|séance|sesión|ocasión|momento?|meting|grid";
-const withSuffix = (words: string): RegExp => new RegExp(`^(id|code)?(${words})s?(id|code|no|nr|number|nummer|name|#)?$`);
+const PERSON =
+  "participante?|respondent|subject|subj|interviewee|client|patient|rater|informant|teilnehmer(in)?|teilnehmende|proband(in)?|versuchsperson|befragter?|vpn?|répondant|sujet|sujeto|partecipante|soggetto|deelnemer|proefpersoon|deltagare|uczestnik|участник|参加者|被试|pid|ppt";
+const OCCASION =
+  "occasion|session|wave|time(point)?|visit|phase|(mess)?zeitpunkt|sitzung|welle|séance|sesión|ocasión|momento?|meting|grid";
+const withSuffix = (words: string): RegExp =>
+  new RegExp(`^(id|code)?(${words})s?(id|code|no|nr|number|nummer|name|#)?$`);
 const PARTICIPANT = withSuffix(PERSON);
 const PARTICIPANT_OR_OCCASION = withSuffix(`${PERSON}|${OCCASION}`);
 /** These may also head the themes of constructs, or facts about each row. */
@@ -30,7 +33,8 @@ function chosenColumns(sheet: Sheet, header: Row, splitBy: string): number[] {
   return splitBy.split(",").map((part) => {
     const wanted = part.trim().toLowerCase();
     const headed = header.cells.findIndex((cell) => cell !== "" && cell.toLowerCase() === wanted);
-    const column = headed >= 0 ? headed : header.cells.findIndex((_, i) => columnName(sheet, i).toLowerCase() === wanted);
+    const column =
+      headed >= 0 ? headed : header.cells.findIndex((_, i) => columnName(sheet, i).toLowerCase() === wanted);
     if (column >= 0) return column;
     const plain = `The table has no column ${quote(part.trim())} to split it by.`;
     const advice = [{ label: "Find the column from the headings", options: { splitBy: null } }];
@@ -50,7 +54,10 @@ function keysOf(body: readonly Row[], columns: readonly number[]): string[] {
 /** How many rows have the same labels as an earlier one. */
 function repeats(body: readonly Row[], labels: readonly number[], splitters: readonly number[]): number {
   const keys = keysOf(body, splitters);
-  return body.length - new Set(body.map(({ cells }, r) => `${keys[r]}\0${labels.map((column) => cells[column]).join("\0")}`)).size;
+  return (
+    body.length -
+    new Set(body.map(({ cells }, r) => `${keys[r]}\0${labels.map((column) => cells[column]).join("\0")}`)).size
+  );
 }
 
 /** The columns that tell a table's grids apart: by their headings, or because the table repeats itself without them. */
@@ -58,24 +65,44 @@ function findColumns(header: Row, body: readonly Row[], long: boolean): number[]
   const corners = numberCorners(header);
   const taken = long ? longColumns(header) : undefined;
   const used = new Set(Object.values(taken ?? {}));
-  const free = indexesWhere(header.cells, (cell, column) => cell !== "" && !used.has(column) && !(corners && column >= corners.left && column <= (corners.preferred ?? corners.right)));
+  const free = indexesWhere(
+    header.cells,
+    (cell, column) =>
+      cell !== "" &&
+      !used.has(column) &&
+      !(corners && column >= corners.left && column <= (corners.preferred ?? corners.right)),
+  );
   if (free.length === 0) return [];
   const tallies = tallyColumns(body);
   const words = indexesWhere(tallies, ({ word, rating }) => word > rating);
   const headed = free.filter((column) => PARTICIPANT_OR_OCCASION.test(keyword(at(header.cells, column))));
   // Among the ratings of a wide table, "Participant" and "Time" are elements.
-  const [first = 0, last = 0] = [words.find((column) => !headed.includes(column)), words.findLast((column) => !headed.includes(column))];
+  const [first = 0, last = 0] = [
+    words.find((column) => !headed.includes(column)),
+    words.findLast((column) => !headed.includes(column)),
+  ];
   const flanked = tallies.slice(first, last).some(({ rating, word }) => rating > word);
-  const isOutside = (column: number): boolean => long || words.includes(column) || column < first || (flanked && column > last);
+  const isOutside = (column: number): boolean =>
+    long || words.includes(column) || column < first || (flanked && column > last);
   const labelsBeside = (columns: readonly number[]): number[] =>
-    taken ? [taken.element, taken.left_pole, taken.right_pole, taken.construct].filter((column) => column >= 0) : words.filter((column) => !columns.includes(column));
+    taken
+      ? [taken.element, taken.left_pole, taken.right_pole, taken.construct].filter((column) => column >= 0)
+      : words.filter((column) => !columns.includes(column));
   const groups = (columns: readonly number[]): number => new Set(keysOf(body, columns)).size;
 
   // With a row each, participants are the elements. Without other labels, the column holds the poles.
-  const sure = header.cells[0] === "elements" && !long ? [] : headed.filter((column) => isOutside(column) && groups([column]) < Math.max(2, body.length));
+  const sure =
+    header.cells[0] === "elements" && !long
+      ? []
+      : headed.filter((column) => isOutside(column) && groups([column]) < Math.max(2, body.length));
   if (labelsBeside(sure).length === 0) return [];
   const others = free.filter((column) => !sure.includes(column) && (isOutside(column) || headed.includes(column)));
-  const likeliest = [...new Set([...others.filter((column) => headed.includes(column) || PERHAPS.test(keyword(at(header.cells, column)))), ...others])];
+  const likeliest = [
+    ...new Set([
+      ...others.filter((column) => headed.includes(column) || PERHAPS.test(keyword(at(header.cells, column)))),
+      ...others,
+    ]),
+  ];
   for (const column of likeliest.slice(0, 4)) {
     const columns = [...sure, column].sort((a, b) => a - b);
     const labels = labelsBeside(columns);
@@ -83,9 +110,16 @@ function findColumns(header: Row, body: readonly Row[], long: boolean): number[]
     if (labels.length === 0 || (!long && !headed.includes(column) && column > at(labels, 0))) continue;
     const [before, count] = [groups(sure), groups(columns)];
     if (count === before || 2 * count > body.length) continue;
-    if (3 * repeats(body, labels, sure) >= body.length && 20 * repeats(body, labels, columns) <= body.length) return columns;
+    if (3 * repeats(body, labels, sure) >= body.length && 20 * repeats(body, labels, columns) <= body.length)
+      return columns;
     // In a long table each row is a rating, so a name or an ID that many rows share can only be the grid's.
-    if (long && sure.length === 0 && /^(id|name|person)/.test(keyword(at(header.cells, column))) && coversGrids(body, column, labels)) return columns;
+    if (
+      long &&
+      sure.length === 0 &&
+      /^(id|name|person)/.test(keyword(at(header.cells, column))) &&
+      coversGrids(body, column, labels)
+    )
+      return columns;
   }
   return sure;
 }
@@ -103,7 +137,11 @@ export interface Share {
   sheet(): Sheet;
 }
 
-function toShares(sheet: Sheet, index: number, columns: readonly number[]): { shares: Share[]; notes: Row[]; carried: boolean } {
+function toShares(
+  sheet: Sheet,
+  index: number,
+  columns: readonly number[],
+): { shares: Share[]; notes: Row[]; carried: boolean } {
   const head = sheet.rows.slice(0, index + 1);
   const body = sheet.rows.slice(index + 1);
   const keys = keysOf(body, columns);
@@ -114,7 +152,13 @@ function toShares(sheet: Sheet, index: number, columns: readonly number[]): { sh
     const key = at(keys, r);
     // The header may stand again above each grid, with that grid's elements.
     if (row.cells[column] !== "" && row.cells[column] === head[index]?.cells[column]) current = head.with(index, row);
-    else if (groups.size === 0 && /^\0*$/.test(key) && row.cells.filter((cell) => kindOf(cell) === "rating").length !== 1 && r === 0) current = [...head, row];
+    else if (
+      groups.size === 0 &&
+      /^\0*$/.test(key) &&
+      row.cells.filter((cell) => kindOf(cell) === "rating").length !== 1 &&
+      r === 0
+    )
+      current = [...head, row];
     else {
       const group = groups.get(key) ?? { head: current, rows: [], rated: false };
       if (groups.set(key, group).size > 2 * LIMITS.sheets) throw tooMuch("sheets", "grids");
@@ -126,24 +170,48 @@ function toShares(sheet: Sheet, index: number, columns: readonly number[]): { sh
     }
   }
   const all = [...groups];
-  const shares = all.filter(([, { rated }]) => rated).map(([key, group], i): Share => ({
-    name: key.split("\0").map((part) => (isAddress(part) ? `Participant ${i + 1}` : part.slice(0, 100))).filter(Boolean).join(", ") || `Grid ${i + 1}`,
-    sheet: () => withoutColumns({ ...sheet, rows: [...group.head, ...group.rows] }, columns),
-  }));
+  const shares = all
+    .filter(([, { rated }]) => rated)
+    .map(
+      ([key, group], i): Share => ({
+        name:
+          key
+            .split("\0")
+            .map((part) => (isAddress(part) ? `Participant ${i + 1}` : part.slice(0, 100)))
+            .filter(Boolean)
+            .join(", ") || `Grid ${i + 1}`,
+        sheet: () => withoutColumns({ ...sheet, rows: [...group.head, ...group.rows] }, columns),
+      }),
+    );
   if (shares.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
   return { shares, notes: all.flatMap(([, { rated, rows }]) => (rated ? [] : rows)), carried };
 }
 
 /** The grids of a table under the header with this index, or `undefined` if no column tells any apart. */
-export function splitByParticipant(sheet: Sheet, index: number, long: boolean, { splitBy }: ReadSettings): { shares: Share[]; warnings: Warning[] } | undefined {
+export function splitByParticipant(
+  sheet: Sheet,
+  index: number,
+  long: boolean,
+  { splitBy }: ReadSettings,
+): { shares: Share[]; warnings: Warning[] } | undefined {
   const header = at(sheet.rows, index);
   if (splitBy?.trim().toLowerCase() === "none") return undefined;
-  const columns = splitBy ? chosenColumns(sheet, header, splitBy) : findColumns(header, sheet.rows.slice(index + 1), long);
+  const columns = splitBy
+    ? chosenColumns(sheet, header, splitBy)
+    : findColumns(header, sheet.rows.slice(index + 1), long);
   if (columns.length === 0) return undefined;
   const { shares, notes, carried } = toShares(sheet, index, columns);
   if (shares.length === 0) return undefined;
   const headings = columns.map((column) => at(header.cells, column));
   const finding = `The table was read as ${counted(shares.length, "grid")}, one for each entry under ${listed(headings.map(quote))}.${carried ? " A row with no entry there belongs to the grid above it." : ""}`;
-  const split = guessed("several-grids", finding, [{ label: "Read it as one grid", options: { splitBy: "none" } }], headings);
-  return { shares, warnings: [...(shares.length > 1 && !splitBy ? [{ ...split, settings: ["sheet"] }] : []), ...rowsIgnored(notes)] };
+  const split = guessed(
+    "several-grids",
+    finding,
+    [{ label: "Read it as one grid", options: { splitBy: "none" } }],
+    headings,
+  );
+  return {
+    shares,
+    warnings: [...(shares.length > 1 && !splitBy ? [{ ...split, settings: ["sheet"] }] : []), ...rowsIgnored(notes)],
+  };
 }

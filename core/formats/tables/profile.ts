@@ -77,7 +77,12 @@ export function rowsIgnored(rows: readonly Row[], keep?: Advice): Warning[] {
 }
 
 /** Warns of the columns, other than those used, that hold something in the grid's rows. Row numbers need no warning. */
-export function columnsIgnored(sheet: Sheet, rows: readonly Row[], used: readonly (number | undefined)[], splittable = true): Warning[] {
+export function columnsIgnored(
+  sheet: Sheet,
+  rows: readonly Row[],
+  used: readonly (number | undefined)[],
+  splittable = true,
+): Warning[] {
   const taken = new Set(used);
   const ignored = indexesWhere(
     sheet.columns,
@@ -103,10 +108,18 @@ export function columnsIgnored(sheet: Sheet, rows: readonly Row[], used: readonl
     return splittable && runs === values.size && runs > 1 && 2 * runs <= rows.length && !values.has("");
   });
   const splitBy = divider === undefined ? undefined : columnName(sheet, divider);
-  const advice = splitBy ? [{ label: `Read a grid for each entry in column ${splitBy}`, options: { splitBy } }] : undefined;
+  const advice = splitBy
+    ? [{ label: `Read a grid for each entry in column ${splitBy}`, options: { splitBy } }]
+    : undefined;
   const remedy = `If that is wrong, check the header row, or set the option layout${splitBy ? " or split-by" : ""}.`;
   const subjects = ignored.slice(0, 20).map((column) => columnName(sheet, column));
-  return [{ code: "columns-ignored", ...withRemedy(`${subject} left out.`, remedy, { settings: ["layout"], ...(advice && { advice }) }), subjects }];
+  return [
+    {
+      code: "columns-ignored",
+      ...withRemedy(`${subject} left out.`, remedy, { settings: ["layout"], ...(advice && { advice }) }),
+      subjects,
+    },
+  ];
 }
 
 /** Warns that the rows could be constructs or elements, and offers both readings: first the one that was not taken. */
@@ -115,9 +128,16 @@ export function layoutGuessed(taken: "wide" | "construct-columns"): Warning {
   const columns = { label: "The rows are elements", options: { layout: "construct-columns" } };
   const [finding, remedy, advice] =
     taken === "wide"
-      ? ["a construct and each column as an element", "elements, set the option layout to construct-columns", [columns, wide]]
+      ? [
+          "a construct and each column as an element",
+          "elements, set the option layout to construct-columns",
+          [columns, wide],
+        ]
       : ["an element and each column as a construct", "constructs, set the option layout to wide", [wide, columns]];
-  return { code: "layout-guessed", ...withRemedy(`Each row was read as ${finding}.`, `If the rows are the ${remedy}.`, { advice }) };
+  return {
+    code: "layout-guessed",
+    ...withRemedy(`Each row was read as ${finding}.`, `If the rows are the ${remedy}.`, { advice }),
+  };
 }
 
 /** Warns of lines of delimited text that end before the last column of ratings, since a rating may have slipped. */

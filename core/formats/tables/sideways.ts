@@ -5,8 +5,8 @@ import { cellName, HEADER_DEPTH, type Row, type Sheet } from "../containers/shee
 import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
 import { readConstructColumns } from "./construct-columns.js";
-import { indexesWhere, tallyColumns } from "./profile.js";
 import { hasScaleEnd, isCorner, liking, namesRightPole, withCorners } from "./corners.js";
+import { indexesWhere, tallyColumns } from "./profile.js";
 
 const cornerOf = ({ cells }: Row): string => cells[0] ?? "";
 
@@ -38,6 +38,10 @@ export function readSideways(sheet: Sheet, settings: ReadSettings): Draft | unde
   const header = { ...left, cells: ["element", ...columns.map((column) => `${column}:${column}`)] };
   const draft = readConstructColumns({ ...sheet, rows: [header, ...body] }, 0, { ...settings, poleSeparator: ":" });
   if (!draft) return undefined;
-  const constructs = columns.map((column) => ({ left: at(left.cells, column), right: at(right.cells, column), preferred: null }));
+  const constructs = columns.map((column) => ({
+    left: at(left.cells, column),
+    right: at(right.cells, column),
+    preferred: null,
+  }));
   return withCorners({ ...draft, constructs }, corners, cellName(sheet, left, 0), settings);
 }

@@ -21,7 +21,10 @@ function middle(sorted: readonly number[]): number[] {
   return [(low + high) / 2];
 }
 
-export const SUM: Statistic = { name: /^(totals?|sums?|summ[ea]|gesamt|som(m[ea])?|s[ou]ma|totale|totaal|∑|сумма|итого|合計|合计)$/, of: (sorted) => [sum(sorted)] };
+export const SUM: Statistic = {
+  name: /^(totals?|sums?|summ[ea]|gesamt|som(m[ea])?|s[ou]ma|totale|totaal|∑|сумма|итого|合計|合计)$/,
+  of: (sorted) => [sum(sorted)],
+};
 export const MEAN: Statistic = {
   name: /^(means?|averages?|avg|m|mw|mittel(wert)?|durchschnitt|moyenne|promedio|media|gemiddelde|medel(varde)?|srednia|ø|среднее|平均值?)$/,
   of: (sorted) => [mean(sorted)],
@@ -40,14 +43,18 @@ export const STATISTICS: readonly Statistic[] = [
   WEIGHT,
   { name: /^(median[aes]?|mediaan|mdn?|zentralwert|медиана|中央値|中位数)$/, of: middle },
   { name: /^(var|varian(ce|z|za))$/, of: variances },
-  { name: /^(ranges?|spread|spann(weite|e)|etendue|rango|amplitude?|intervallo|bereik|размах)$/, of: (sorted) => [(sorted.at(-1) ?? 0) - (sorted[0] ?? 0)] },
+  {
+    name: /^(ranges?|spread|spann(weite|e)|etendue|rango|amplitude?|intervallo|bereik|размах)$/,
+    of: (sorted) => [(sorted.at(-1) ?? 0) - (sorted[0] ?? 0)],
+  },
   { name: /^(min(im(um|a|o))?|lowest)$/, of: (sorted) => sorted.slice(0, 1) },
   { name: /^(max(im(um|a|o))?|massimo|highest)$/, of: (sorted) => sorted.slice(-1) },
 ];
 
 /** These are also names of people, poles and ordinary elements, so they never count without their numbers. */
 const EVERYDAY = /^(mean|average|m|mw|md|media|mittel|som|min|max|maxim[ao]|massimo|lowest|highest|range|spread|var)$/;
-const FILLER = /\([^)]*\)|\b(rows?|columns?|grand|overall|relative|constructs?|elements?|ratings?|scores?|values?|of|per|the)\b|^(row|column|grand)|[\s_.:?*-]|\p{M}/gu;
+const FILLER =
+  /\([^)]*\)|\b(rows?|columns?|grand|overall|relative|constructs?|elements?|ratings?|scores?|values?|of|per|the)\b|^(row|column|grand)|[\s_.:?*-]|\p{M}/gu;
 
 /** The statistic that a label such as "Median", "Row mean" or "Importance (1-3)" names. */
 export function statisticNamed(label: string): { statistic: Statistic; everyday: boolean } | undefined {

@@ -49,7 +49,11 @@ function decimals(number: number): number {
 type Pairs = () => Iterable<readonly [value: number, ratings: readonly number[]]>;
 
 /** The statistics that give every number of a line, to the decimals shown, and how many numbers that is. */
-function fitting(pairs: Pairs, tried: readonly Statistic[], fewestDecimals: number): { fits: Statistic[]; count: number } {
+function fitting(
+  pairs: Pairs,
+  tried: readonly Statistic[],
+  fewestDecimals: number,
+): { fits: Statistic[]; count: number } {
   let [fits, count] = [[...tried], 0];
   for (const [value, ratings] of pairs()) {
     if (ratings.length < (fewestDecimals > 0 ? FEWEST : 2)) continue;
@@ -96,7 +100,11 @@ function judgeUnnamed({ standing }: Line, pairs: Pairs): Verdict {
 }
 
 /** A verdict on each line. `numberAt` gives a line's number where it meets one of the `crossing` lines. */
-function judge(lines: readonly Line[], crossing: readonly number[], numberAt: (line: number, cross: number) => number | undefined): Verdict[] {
+function judge(
+  lines: readonly Line[],
+  crossing: readonly number[],
+  numberAt: (line: number, cross: number) => number | undefined,
+): Verdict[] {
   const rated = new Set([...lines.keys()].filter((i) => !at(lines, i).named));
   // However many labels are named like summaries, the work stays bounded.
   let budget = 3 * STATISTICS.length;
@@ -108,7 +116,13 @@ function judge(lines: readonly Line[], crossing: readonly number[], numberAt: (l
       for (const cross of crossing) {
         const value = numberAt(i, cross);
         if (value === undefined) continue;
-        yield [value, others.map((other) => numberAt(other, cross)).filter((rating) => rating !== undefined).sort((a, b) => a - b)];
+        yield [
+          value,
+          others
+            .map((other) => numberAt(other, cross))
+            .filter((rating) => rating !== undefined)
+            .sort((a, b) => a - b),
+        ];
       }
     }
     const verdict = named ? judgeNamed(line, named, pairs) : judgeUnnamed(line, pairs);
@@ -119,9 +133,18 @@ function judge(lines: readonly Line[], crossing: readonly number[], numberAt: (l
 }
 
 /** The warnings for the rows or the columns that were left out, and for those that were kept in doubt. */
-function tell(part: "rows" | "columns", out: readonly Line[], doubtful: readonly Line[], settings: ReadSettings): Warning[] {
+function tell(
+  part: "rows" | "columns",
+  out: readonly Line[],
+  doubtful: readonly Line[],
+  settings: ReadSettings,
+): Warning[] {
   const describe = (lines: readonly Line[]): [names: string, it: string, was: string] => {
-    const names = listed(lines.map(({ place, label }) => (label ? `${place} (${quote(label)})` : place)), "and", 8);
+    const names = listed(
+      lines.map(({ place, label }) => (label ? `${place} (${quote(label)})` : place)),
+      "and",
+      8,
+    );
     const noun = part === "rows" ? "Row" : "Column";
     return lines.length > 1 ? [`${noun}s ${names}`, "them", "were"] : [`${noun} ${names}`, "it", "was"];
   };
@@ -135,7 +158,10 @@ function tell(part: "rows" | "columns", out: readonly Line[], doubtful: readonly
   if (doubtful.length > 0) {
     const [names, it, was] = describe(doubtful);
     const places = (lines: readonly Line[]): string[] => lines.map(({ place }) => place);
-    const keep = { ...(out.length > 0 && leaveOut("", settings, places(out)).options), ...asWritten("", settings, part).options };
+    const keep = {
+      ...(out.length > 0 && leaveOut("", settings, places(out)).options),
+      ...asWritten("", settings, part).options,
+    };
     const advice = [leaveOut(`Leave ${it} out`, settings, places(doubtful)), { label: `Keep ${it}`, options: keep }];
     const finding = `${names} could hold statistics or weights, but ${was} read as ratings.`;
     warnings.push(guessed("possible-summary", finding, advice, subjects(doubtful)));
@@ -155,11 +181,21 @@ interface Block {
 }
 
 /** The rows and columns that hold ratings, with warnings about the others. */
-export function withoutSummaries(block: Block, settings: ReadSettings): { rows: Row[]; columns: number[]; warnings: Warning[] } {
+export function withoutSummaries(
+  block: Block,
+  settings: ReadSettings,
+): { rows: Row[]; columns: number[]; warnings: Warning[] } {
   const { sheet, header, rows, columns } = block;
-  const line = (label: string, standing: Standing, place: string): Line => ({ label, standing, place, named: standing === "pair" ? undefined : statisticNamed(label) });
+  const line = (label: string, standing: Standing, place: string): Line => ({
+    label,
+    standing,
+    place,
+    named: standing === "pair" ? undefined : statisticNamed(label),
+  });
   const rowLines = rows.map((row, r) => line(block.rowLabel(row), block.rowStanding(r), String(row.number)));
-  const columnLines = columns.map((column, c) => line(header.cells[column] ?? "", block.columnStanding(c), columnName(sheet, column)));
+  const columnLines = columns.map((column, c) =>
+    line(header.cells[column] ?? "", block.columnStanding(c), columnName(sheet, column)),
+  );
   const numberAt = (r: number, c: number): number | undefined => {
     const number = readCellNumber(at(rows, r).cells[at(columns, c)] ?? "");
     return number !== undefined && settings.gap?.includes(number) ? undefined : number;
@@ -170,8 +206,14 @@ export function withoutSummaries(block: Block, settings: ReadSettings): { rows: 
     const found = isAsWritten(settings, part) ? [] : verdicts();
     if (!found.some(Boolean)) return [...lines.keys()];
     // In a table that may be ours a name proves nothing, and in one that is, numbers only raise a doubt.
-    const [leaving, doubting]: Verdict[][] = isOwn(sheet, header) ? [[], ["sure"]] : mayBeOwn(header, rows) ? [["sure"], ["named"]] : [["sure", "named"], ["doubtful"]];
-    const [out = [], doubtful = []] = [leaving, doubting].map((among) => lines.filter((_, i) => among?.includes(found[i])));
+    const [leaving, doubting]: Verdict[][] = isOwn(sheet, header)
+      ? [[], ["sure"]]
+      : mayBeOwn(header, rows)
+        ? [["sure"], ["named"]]
+        : [["sure", "named"], ["doubtful"]];
+    const [out = [], doubtful = []] = [leaving, doubting].map((among) =>
+      lines.filter((_, i) => among?.includes(found[i])),
+    );
     warnings.push(...tell(part, out, doubtful, settings));
     return [...lines.keys()].filter((i) => !out.includes(at(lines, i)));
   }

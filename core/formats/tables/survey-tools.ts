@@ -6,8 +6,10 @@ import { keyword } from "../cells.js";
 import { type Row, type Sheet, withoutColumns } from "../containers/sheet.js";
 import { cellsUnder, indexesWhere } from "./profile.js";
 
-const STAMP = /^(timestamp|zeitstempel|horodateur|marcatemporal|tijdstempel|carimbodedata\/hora|informazionicronologiche|(start|end|recorded|submit)date|(start|completion|lastmodified)time|datesubmitted)$/;
-const OTHER = /^(status|responsetype|ip(addr(ess)?)?|progress|duration.*|finished|responseid|respondentid|collectorid|recipient.*|external(data)?reference|location(latitude|longitude)|distributionchannel|userlanguage|username|.*e?mail(ad+ress?e?)?|lastpage|startlanguage|seed|token|refurl)$/;
+const STAMP =
+  /^(timestamp|zeitstempel|horodateur|marcatemporal|tijdstempel|carimbodedata\/hora|informazionicronologiche|(start|end|recorded|submit)date|(start|completion|lastmodified)time|datesubmitted)$/;
+const OTHER =
+  /^(status|responsetype|ip(addr(ess)?)?|progress|duration.*|finished|responseid|respondentid|collectorid|recipient.*|external(data)?reference|location(latitude|longitude)|distributionchannel|userlanguage|username|.*e?mail(ad+ress?e?)?|lastpage|startlanguage|seed|token|refurl)$/;
 
 /** Whether a text holds an e-mail or a network address. */
 export function isAddress(text: string): boolean {
@@ -25,7 +27,10 @@ function numbered(rows: readonly Row[], column: number): Row[] {
   return rows.map((row, r) => {
     const address = at(row.cells, column);
     if (r > 0 && address !== "" && !numbers.has(address)) numbers.set(address, numbers.size + 1);
-    return { ...row, cells: row.cells.with(column, r === 0 ? "participant" : address && `Participant ${numbers.get(address)}`) };
+    return {
+      ...row,
+      cells: row.cells.with(column, r === 0 ? "participant" : address && `Participant ${numbers.get(address)}`),
+    };
   });
 }
 
@@ -36,24 +41,39 @@ export function withoutToolColumns(sheet: Sheet): { sheet: Sheet; warnings: Warn
   if (!header || !last) return undefined;
   // An element may be called "Email" or "Start time", but its ratings are short.
   const isMark = (cell: string, column: number): boolean =>
-    at(last.cells, column).length > 7 && (STAMP.test(keyword(cell)) || (isAddress(at(last.cells, column)) && OTHER.test(keyword(cell))));
+    at(last.cells, column).length > 7 &&
+    (STAMP.test(keyword(cell)) || (isAddress(at(last.cells, column)) && OTHER.test(keyword(cell))));
   const imports = sheet.rows.slice(0, 3).find(isImportRow);
   if (!imports && !header.cells.some(isMark)) return undefined;
 
   // Qualtrics has codes in its first row and the questions in its second, and heads its own columns in both.
-  const coded = imports === sheet.rows[2] && imports !== undefined ? true : sheet.rows[1]?.cells.some((cell) => STAMP.test(keyword(cell)));
+  const coded =
+    imports === sheet.rows[2] && imports !== undefined
+      ? true
+      : sheet.rows[1]?.cells.some((cell) => STAMP.test(keyword(cell)));
   const rows = sheet.rows.slice(coded ? 1 : 0).filter((row) => row !== imports);
   const body = rows.slice(1);
   const holdsAddresses = (column: number): boolean => body.some(({ cells }) => isAddress(at(cells, column)));
   // Microsoft Forms numbers its responses, and puts the name from the account beside the address.
-  const isMicrosofts = (name: string): boolean => /^(id|name)$/.test(name) && header.cells.some((cell) => keyword(cell) === "completiontime");
+  const isMicrosofts = (name: string): boolean =>
+    /^(id|name)$/.test(name) && header.cells.some((cell) => keyword(cell) === "completiontime");
   const own = indexesWhere(header.cells, (cell, column) => {
     const name = keyword(cell);
     return STAMP.test(name) || OTHER.test(name) || isMicrosofts(name) || holdsAddresses(column);
   });
   // Where a person answers once for each element, their address is all that tells whose each row is.
-  const person = own.find((column) => body.some(({ cells }) => at(cells, column).includes("@")) && 2 * new Set(cellsUnder(body, column)).size <= body.length);
+  const person = own.find(
+    (column) =>
+      body.some(({ cells }) => at(cells, column).includes("@")) &&
+      2 * new Set(cellsUnder(body, column)).size <= body.length,
+  );
   const kept = { ...sheet, rows: person === undefined ? rows : numbered(rows, person) };
   const message = "The survey tool's own columns, such as times and addresses, were left out.";
-  return { sheet: withoutColumns(kept, own.filter((column) => column !== person)), warnings: [{ code: "tool-columns-ignored", message }] };
+  return {
+    sheet: withoutColumns(
+      kept,
+      own.filter((column) => column !== person),
+    ),
+    warnings: [{ code: "tool-columns-ignored", message }],
+  };
 }

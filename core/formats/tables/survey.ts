@@ -16,8 +16,15 @@ import { cellsUnder, columnsIgnored } from "./profile.js";
 import { isAddress } from "./survey-tools.js";
 
 /** The ways in which tools join a question and one of its rows. A dash may also stand within either. */
-const JOINS = [/^(.+?)\s*\[([^[\]]+)\]$/s, /^(.+) [-–] (.+)$/s, /^(.+?) [-–] (.+)$/s, /^(.+) [-–] (.+ [-–] .+)$/s, /^(.+?)\s*\(([^()]+)\)$/s];
-const ASKING = /\b(please|rate|rating|how|where|describe|think|consider|bitte|bewerte\w*|wie|veuillez|comment|valor[ae]|valut[ai]|beoordeel)\b|valuez|cómo|[:?.–-]\s*$/i;
+const JOINS = [
+  /^(.+?)\s*\[([^[\]]+)\]$/s,
+  /^(.+) [-–] (.+)$/s,
+  /^(.+?) [-–] (.+)$/s,
+  /^(.+) [-–] (.+ [-–] .+)$/s,
+  /^(.+?)\s*\(([^()]+)\)$/s,
+];
+const ASKING =
+  /\b(please|rate|rating|how|where|describe|think|consider|bitte|bewerte\w*|wie|veuillez|comment|valor[ae]|valut[ai]|beoordeel)\b|valuez|cómo|[:?.–-]\s*$/i;
 
 /** The column of one rating. */
 interface Question {
@@ -36,7 +43,8 @@ function crossed({ cells }: Row, join: RegExp): Question[] {
     return question && row ? [{ column, parts: [question.trim(), row.trim()] }] : [];
   });
   const counts = new Map<string, number>();
-  for (const { parts } of all) for (const [side, part] of parts.entries()) counts.set(side + part, (counts.get(side + part) ?? 0) + 1);
+  for (const { parts } of all)
+    for (const [side, part] of parts.entries()) counts.set(side + part, (counts.get(side + part) ?? 0) + 1);
   const questions = all.filter(({ parts }) => parts.every((part, side) => (counts.get(side + part) ?? 0) > 1));
   const [across, down] = [distinct(questions, 0).length, distinct(questions, 1).length];
   return across > 1 && down > 1 && 2 * questions.length > across * down ? questions : [];
@@ -58,7 +66,12 @@ function withoutQuestion(labels: readonly string[]): string[] {
   const end = sharedStart(rests.map((each) => each.toReversed())).reverse();
   const asks = (some: readonly string[]): boolean => some.length > 2 || ASKING.test(some.join(" "));
   if (!asks(start) && (!asks(end) || /^([-–/]|vs\.?)$/.test(end[0] ?? ""))) return [...labels];
-  return rests.map((each) => each.slice(0, each.length - end.length).join(" ").replace(/^["“'‘](.*)["”'’]$|[?.:,]$/, "$1"));
+  return rests.map((each) =>
+    each
+      .slice(0, each.length - end.length)
+      .join(" ")
+      .replace(/^["“'‘](.*)["”'’]$|[?.:,]$/, "$1"),
+  );
 }
 
 interface Form {
@@ -76,7 +89,10 @@ function findForm({ rows }: Sheet, fromTool: boolean): Form | undefined {
     for (const join of JOINS) {
       const questions = crossed(row, join);
       if (questions.length === 0) continue;
-      const [inQuestion, inRow] = [findPoles(withoutQuestion(distinct(questions, 0))), findPoles(distinct(questions, 1))];
+      const [inQuestion, inRow] = [
+        findPoles(withoutQuestion(distinct(questions, 0))),
+        findPoles(distinct(questions, 1)),
+      ];
       if (!inQuestion !== !inRow) return { index, questions, poled: inQuestion ? 0 : 1 };
       if (fromTool || inRow) unclear ??= { index, questions, poled: undefined };
     }
@@ -87,7 +103,13 @@ function findForm({ rows }: Sheet, fromTool: boolean): Form | undefined {
 /** A name for each response: what it gives as the participant, where that is no address and no other response has it. */
 function namesOf(responses: readonly Row[], column: number): string[] {
   const given = cellsUnder(responses, column).map((name) => (isAddress(name) ? "" : name.slice(0, 100)));
-  return given.map((name, r) => (name === "" ? `Response ${r + 1}` : given.indexOf(name) === given.lastIndexOf(name) ? name : `${name}, response ${r + 1}`));
+  return given.map((name, r) =>
+    name === ""
+      ? `Response ${r + 1}`
+      : given.indexOf(name) === given.lastIndexOf(name)
+        ? name
+        : `${name}, response ${r + 1}`,
+  );
 }
 
 /** A grid for each response, or `undefined` if the sheet is not laid out as a survey. */
@@ -102,7 +124,8 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
   const side = poled ?? (settings.layout === "wide" ? 1 : 0);
   const [constructKeys, elementKeys] = [distinct(questions, side), distinct(questions, 1 - side)];
   checkSize(constructKeys.length, elementKeys.length);
-  const [labels, elements] = side === 0 ? [withoutQuestion(constructKeys), elementKeys] : [constructKeys, withoutQuestion(elementKeys)];
+  const [labels, elements] =
+    side === 0 ? [withoutQuestion(constructKeys), elementKeys] : [constructKeys, withoutQuestion(elementKeys)];
 
   const places = constructKeys.map(() => elementKeys.map(() => -1));
   const twice: number[] = [];
@@ -111,13 +134,24 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
     if (at(row, e) >= 0) twice.push(column);
     else row[e] = column;
   }
-  const { pairs, warnings: splitting } = splitLabels(labels, settings, (c) => `column ${columnName(sheet, Math.max(...at(places, c)))}`);
-  const constructs = labels.map((label, c) => ({ left: pairs[c]?.[0] ?? label, right: pairs[c]?.[1] ?? "", preferred: null }));
+  const { pairs, warnings: splitting } = splitLabels(
+    labels,
+    settings,
+    (c) => `column ${columnName(sheet, Math.max(...at(places, c)))}`,
+  );
+  const constructs = labels.map((label, c) => ({
+    left: pairs[c]?.[0] ?? label,
+    right: pairs[c]?.[1] ?? "",
+    preferred: null,
+  }));
   const person = header.cells.findIndex((cell) => namesParticipant(cell.replace(/^(what is )?your /i, "")));
 
   const finding = `The table was read as a survey with ${counted(responses.length, "response")}. Each is a grid, with the elements and constructs from the headings.`;
   const warnings: Warning[] = [
-    { ...guessed("survey-read", finding, [asWritten("Read it as an ordinary table", settings, "questions")]), settings: ["sheet"] },
+    {
+      ...guessed("survey-read", finding, [asWritten("Read it as an ordinary table", settings, "questions")]),
+      settings: ["sheet"],
+    },
     ...splitting.filter(({ code }) => code !== "poles-split"),
     ...columnsIgnored(sheet, responses, [person, ...questions.map(({ column }) => column)], false),
   ];
@@ -131,7 +165,11 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
   }
   const draftOf = (response: Row): Draft => {
     const faults = new Faults();
-    for (const column of twice) faults.add(cellName(sheet, header, column), "An earlier column has the same element and construct. Remove one of the two.");
+    for (const column of twice)
+      faults.add(
+        cellName(sheet, header, column),
+        "An earlier column has the same element and construct. Remove one of the two.",
+      );
     return {
       name: "",
       elements,
@@ -141,5 +179,8 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
       faults,
     };
   };
-  return { grids: namesOf(responses, person).map((name, r) => ({ name, draft: () => draftOf(at(responses, r)) })), warnings };
+  return {
+    grids: namesOf(responses, person).map((name, r) => ({ name, draft: () => draftOf(at(responses, r)) })),
+    warnings,
+  };
 }

@@ -10,7 +10,8 @@ import { cellsIn, indexesWhere, tallyColumns, tallyRow } from "./profile.js";
 
 const ROLES_LABEL = /^(element )?(r[oô]l+(es?|en)?|ruol[oi])( titles?)?:?$/i;
 const NAMES_LABEL = /^(element )?(names?|namen|noms?|nombres?|nomi|elements?):?$/i;
-const ROLE = /\b(self|me|myself|ideal|mother|father|sister|brother|partner|friend|boss|teacher|person|someone|ich|selbst|mutter|vater|freund|moi|mère|père|yo|madre|padre)\b/i;
+const ROLE =
+  /\b(self|me|myself|ideal|mother|father|sister|brother|partner|friend|boss|teacher|person|someone|ich|selbst|mutter|vater|freund|moi|mère|père|yo|madre|padre)\b/i;
 
 /** The cells of the columns of ratings and of the others. */
 interface Parts {
@@ -21,7 +22,10 @@ interface Parts {
 /** Whether a row next to the header belongs to it: it has no ratings, and no poles but such words as corners have. */
 function isHeaderRow(row: Row, { rated, corners }: Parts): boolean {
   const { rating, gap } = tallyRow(row, rated);
-  return rating + gap === 0 && cellsIn(row, corners).every((cell) => isEitherCorner(cell) || ROLES_LABEL.test(cell) || NAMES_LABEL.test(cell));
+  return (
+    rating + gap === 0 &&
+    cellsIn(row, corners).every((cell) => isEitherCorner(cell) || ROLES_LABEL.test(cell) || NAMES_LABEL.test(cell))
+  );
 }
 
 /** The row with the names, and the other. Names are labelled so, or all differ, or are no role titles, or have the corners. */
@@ -29,14 +33,18 @@ function namesFirst(upper: Row, lower: Row, { rated, corners }: Parts): [Row, Ro
   const evidence = (row: Row): number[] => {
     const [names, labels] = [cellsIn(row, rated), cellsIn(row, corners)];
     return [
-      Number(labels.some((cell) => NAMES_LABEL.test(cell)) && !names.includes("")) - Number(labels.some((cell) => ROLES_LABEL.test(cell))),
+      Number(labels.some((cell) => NAMES_LABEL.test(cell)) && !names.includes("")) -
+        Number(labels.some((cell) => ROLES_LABEL.test(cell))),
       new Set(names.filter(Boolean)).size,
       -Math.floor(names.filter((name) => ROLE.test(name)).length / 2),
       Number(row === upper && labels.some(Boolean)),
     ];
   };
   const ofLower = evidence(lower);
-  const lead = evidence(upper).map((value, i) => value - at(ofLower, i)).find(Boolean) ?? 0;
+  const lead =
+    evidence(upper)
+      .map((value, i) => value - at(ofLower, i))
+      .find(Boolean) ?? 0;
   return lead > 0 ? [upper, lower] : [lower, upper];
 }
 
@@ -44,12 +52,17 @@ function namesFirst(upper: Row, lower: Row, { rated, corners }: Parts): [Row, Ro
 function joinCorner(own: string, other: string): string {
   const [a = "", b = ""] = [own, other].map((cell) => (ROLES_LABEL.test(cell) || NAMES_LABEL.test(cell) ? "" : cell));
   if (a === "" || b === "" || a === b) return a || b;
-  if (isNumber(a) !== isNumber(b) && !hasScaleEnd(isNumber(a) ? b : a)) return isNumber(a) ? `${b} (${a})` : `${a} (${b})`;
+  if (isNumber(a) !== isNumber(b) && !hasScaleEnd(isNumber(a) ? b : a))
+    return isNumber(a) ? `${b} (${a})` : `${a} (${b})`;
   return !hasScaleEnd(a) && (hasScaleEnd(b) || liking(b) !== undefined) ? b : a;
 }
 
 /** The sheet with one header row in place of two, and its index. `undefined` if the header has one row. */
-export function joinHeader(sheet: Sheet, index: number, settings: ReadSettings): { sheet: Sheet; index: number; warnings: Warning[] } | undefined {
+export function joinHeader(
+  sheet: Sheet,
+  index: number,
+  settings: ReadSettings,
+): { sheet: Sheet; index: number; warnings: Warning[] } | undefined {
   const { rows } = sheet;
   const [above, header, below] = [rows[index - 1], at(rows, index), rows[index + 1]];
   const touches = above !== undefined && above.number === header.number - 1;
@@ -71,14 +84,20 @@ export function joinHeader(sheet: Sheet, index: number, settings: ReadSettings):
 
   const first = second === below ? index : index - 1;
   const [names, other] = namesFirst(at(rows, first), at(rows, first + 1), parts);
-  const cells = names.cells.map((cell, column) => (rated.includes(column) ? cell || at(other.cells, column) : joinCorner(cell, at(other.cells, column))));
+  const cells = names.cells.map((cell, column) =>
+    rated.includes(column) ? cell || at(other.cells, column) : joinCorner(cell, at(other.cells, column)),
+  );
   const joined = { ...sheet, rows: rows.toSpliced(first, 2, { ...names, cells }) };
-  if (words(other) === 0 || (words(other) === 1 && other === above)) return { sheet: joined, index: first, warnings: [] };
+  if (words(other) === 0 || (words(other) === 1 && other === above))
+    return { sheet: joined, index: first, warnings: [] };
   const name = cellsIn(names, rated).find(Boolean) ?? "";
   const finding = `The header has two rows. The names were taken from row ${names.number} (from ${quote(name)}), and row ${other.number} was taken for their roles.`;
   const full = words(other) === rated.length;
   const advice = full
-    ? [leaveOut(`Take the names from row ${other.number}`, settings, [String(names.number)]), leaveOut(`Leave out row ${other.number}`, settings, [String(other.number)])]
+    ? [
+        leaveOut(`Take the names from row ${other.number}`, settings, [String(names.number)]),
+        leaveOut(`Leave out row ${other.number}`, settings, [String(other.number)]),
+      ]
     : [leaveOut(`Leave out row ${other.number}`, settings, [String(other.number)])];
   return { sheet: joined, index: first, warnings: [guessed("header-joined", finding, advice, [String(names.number)])] };
 }

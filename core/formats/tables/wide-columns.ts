@@ -66,14 +66,19 @@ function numericPoles(header: Row, body: readonly Row[], tallies: readonly Tally
   const { cells } = header;
   const right = cells.length - 1;
   const [first, second, last] = [tallies[0], tallies[1], tallies[right]];
-  if (!first || !second || !last || !(holdsRatings(first) || holdsRatings(last)) || !holdsRatings(second)) return undefined;
+  if (!first || !second || !last || !(holdsRatings(first) || holdsRatings(last)) || !holdsRatings(second))
+    return undefined;
   const [leftName = "", rightName = ""] = [cells[0], cells[right]];
-  const named = namesRightPole(rightName) || liking(rightName) !== undefined || (hasScaleEnd(leftName) && hasScaleEnd(rightName));
+  const named =
+    namesRightPole(rightName) || liking(rightName) !== undefined || (hasScaleEnd(leftName) && hasScaleEnd(rightName));
   const cornered = (isCorner(leftName) || hasScaleEnd(leftName)) && (named || rightName === "");
   // A rating too many would stand beside a left pole that is a word.
   const paired = 2 * first.rating >= last.rating && last.rating + last.word > 0 && !countsUp(cellsUnder(body, 0));
-  const flanking = cornered && paired && !cells.slice(1, right).includes("") && !tallies.slice(1, right).some(holdsWords);
-  return flanking && preferredColumn(header) === undefined ? { left: 0, right, elements: between(0, right), preferred: undefined } : undefined;
+  const flanking =
+    cornered && paired && !cells.slice(1, right).includes("") && !tallies.slice(1, right).some(holdsWords);
+  return flanking && preferredColumn(header) === undefined
+    ? { left: 0, right, elements: between(0, right), preferred: undefined }
+    : undefined;
 }
 
 /** The column of preferred poles, unless it holds numbers and lies before the right poles, as an element's would. */
@@ -83,8 +88,12 @@ function preferredAmong(header: Row, body: readonly Row[], tallies: readonly Tal
   const [before, own, after] = tallies.slice(column - 1, column + 2);
   const next = header.cells[column + 1] ?? "";
   // Straight after the ratings, words that name no side and repeat no pole are the right poles.
-  const newWords = body.every(({ cells }) => !sideNamed(cells[column] ?? "") && (cells[column] === "" || cells.indexOf(cells[column] ?? "") === column));
-  if (before && own && holdsRatings(before) && holdsWords(own) && newWords && tallies.filter(holdsWords).length === 2) return undefined;
+  const newWords = body.every(
+    ({ cells }) =>
+      !sideNamed(cells[column] ?? "") && (cells[column] === "" || cells.indexOf(cells[column] ?? "") === column),
+  );
+  if (before && own && holdsRatings(before) && holdsWords(own) && newWords && tallies.filter(holdsWords).length === 2)
+    return undefined;
   const flanked = before && after && !holdsWords(before) && holdsWords(after) && (next === "" || namesRightPole(next));
   return flanked && own && holdsRatings(own) ? undefined : column;
 }
@@ -114,7 +123,10 @@ function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Ta
     if (holdsRatings(tally)) return column === rightCorner || (name === "" && tally.word > tally.rating);
     return (
       namesRightPole(name) ||
-      (holdsWords(tally) && (name === "" || liking(name) !== undefined || (hasScaleEnd(name) && hasScaleEnd(names[labelsEnd] ?? "") && column >= lastRated))) ||
+      (holdsWords(tally) &&
+        (name === "" ||
+          liking(name) !== undefined ||
+          (hasScaleEnd(name) && hasScaleEnd(names[labelsEnd] ?? "") && column >= lastRated))) ||
       (isNumber(name) && (holdsWords(tally) || isNumber(names[labelsEnd] ?? "")))
     );
   });
@@ -141,7 +153,11 @@ function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Ta
 export function findWideColumns(header: Row, body: readonly Row[]): WideColumns | undefined {
   const tallies = tallyColumns(body);
   const declared = declaredColumns(header, tallies);
-  const columns = declared ?? trailingPoles(header, tallies) ?? numericPoles(header, body, tallies) ?? profiledColumns(header, body, tallies);
+  const columns =
+    declared ??
+    trailingPoles(header, tallies) ??
+    numericPoles(header, body, tallies) ??
+    profiledColumns(header, body, tallies);
   if (!columns) return undefined;
   const { left, right, elements } = columns;
   // A title or a note may be all that a column holds.

@@ -32,7 +32,10 @@ export function checkHeader(table: WideTable, rows: readonly Row[], declared: bo
 }
 
 /** Refuses a block of ratings without labels, whose edges would be taken for the scale, the names and the poles. */
-export function checkLabelled({ sheet, header, left, right, elements, preferred }: WideTable, rows: readonly Row[]): void {
+export function checkLabelled(
+  { sheet, header, left, right, elements, preferred }: WideTable,
+  rows: readonly Row[],
+): void {
   if (preferred !== undefined || !isNumber(cellAt(header, left))) return;
   const [names, poles] = [cellsIn(header, elements), cellsUnder(rows, left)];
   const labels = [...names, ...poles, ...rows.map((row) => cellAt(row, right))];
@@ -46,7 +49,11 @@ export function checkLabelled({ sheet, header, left, right, elements, preferred 
 }
 
 /** Faults a row with a rating too many, which pushes its right pole out of its column. */
-export function checkOverflow({ sheet, header, right, preferred }: WideTable, rows: readonly Row[], faults: Faults): void {
+export function checkOverflow(
+  { sheet, header, right, preferred }: WideTable,
+  rows: readonly Row[],
+  faults: Faults,
+): void {
   if (right === undefined) return;
   const next = right + 1;
   const unheaded = next !== preferred && header.cells[next] === "";
@@ -64,4 +71,3 @@ export function checkOverflow({ sheet, header, right, preferred }: WideTable, ro
     );
   }
 }
-

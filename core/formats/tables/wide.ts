@@ -25,8 +25,8 @@ import {
   tallyRow,
 } from "./profile.js";
 import { countsUp, type Standing, withoutSummaries } from "./summaries.js";
-import { checkHeader, checkLabelled, checkOverflow } from "./wide-faults.js";
 import { findWideColumns, type WideTable } from "./wide-columns.js";
+import { checkHeader, checkLabelled, checkOverflow } from "./wide-faults.js";
 
 /** Whether a row only numbers the elements. */
 function numbersElements({ left, right, elements, preferred }: WideTable, row: Row): boolean {
@@ -69,21 +69,28 @@ function sortRows(table: WideTable, body: readonly Row[], keepAll: boolean): { r
 }
 
 /** Warns where the table could be meant in another way. */
-function guesses(table: WideTable, constructs: readonly Construct[], declared: boolean, { layout, swapPoles }: ReadSettings): Warning[] {
+function guesses(
+  table: WideTable,
+  constructs: readonly Construct[],
+  declared: boolean,
+  { layout, swapPoles }: ReadSettings,
+): Warning[] {
   const { sheet, header, left, right, elements } = table;
   const warnings: Warning[] = [];
   const oneSide = right !== undefined && (right < (elements[0] ?? 0) || (left > (elements[0] ?? 0) && right > left));
   if (oneSide && !namesRightPole(cellAt(header, right))) {
     const message = `Column ${columnName(sheet, left)} was read as the left poles and column ${columnName(sheet, right)} as the right poles. If that is wrong, put the left poles before the ratings and the right poles after them.`;
     const advice = [{ label: "Swap the poles", options: { swapPoles: true } }];
-    if (swapPoles === undefined) warnings.push({ code: "poles-guessed", ...withRemedy(message, "Or set the option swap-poles.", { advice }) });
+    if (swapPoles === undefined)
+      warnings.push({ code: "poles-guessed", ...withRemedy(message, "Or set the option swap-poles.", { advice }) });
   }
   const rightPoles = new Set(constructs.map((construct) => construct.right));
   const unipolar = rightPoles.size === 1 && rightPoles.has("");
   const labelled = declared || /construct|pole/i.test(cellAt(header, left));
   // Poles in the rows settle the layout, unless the columns seem to have them too.
   const bothJoined = constructs.length > 0 && right === undefined && findPoles(cellsIn(header, elements)) !== undefined;
-  if (!layout && !labelled && (unipolar || bothJoined || 3 * rightPoles.size <= constructs.length)) warnings.push(layoutGuessed("wide"));
+  if (!layout && !labelled && (unipolar || bothJoined || 3 * rightPoles.size <= constructs.length))
+    warnings.push(layoutGuessed("wide"));
   const poleless = constructs.findIndex((construct) => construct.left === "" && construct.right === "");
   if (poleless >= 0) {
     const message = `Construct ${poleless + 1} has no poles. It was kept: name them; or, if its row holds sums or means, delete it.`;
@@ -106,19 +113,32 @@ function standings({ left, right, preferred }: WideTable, rows: readonly Row[]):
   const joined = !inTwoCells.includes(true) && findPoles(labels.slice(0, 3)) !== undefined;
   const paired = joined ? labels.map((label) => findPoles([label]) !== undefined) : inTwoCells;
   const bipolar = paired.includes(true);
-  return rows.map((row, r) => (paired[r] || sideNamed(cellAt(row, preferred)) ? "pair" : bipolar || followsGap(rows, r) ? "odd" : "single"));
+  return rows.map((row, r) =>
+    paired[r] || sideNamed(cellAt(row, preferred)) ? "pair" : bipolar || followsGap(rows, r) ? "odd" : "single",
+  );
 }
 
-function readConstructs(table: WideTable, rows: readonly Row[], faults: Faults, settings: ReadSettings): { constructs: Construct[]; warnings: Warning[] } {
+function readConstructs(
+  table: WideTable,
+  rows: readonly Row[],
+  faults: Faults,
+  settings: ReadSettings,
+): { constructs: Construct[]; warnings: Warning[] } {
   const { sheet, header, left, right, preferred } = table;
   const inOneCell = rows.every((row) => cellAt(row, right) === "");
   const labels = cellsUnder(rows, left);
   // We write a column for the right poles even where there are none, so a dash in our tables belongs to its pole.
-  const whole = !inOneCell || (!settings.poleSeparator && right !== undefined && (isOwn(sheet, header) || mayBeOwn(header, rows)));
-  const { pairs, warnings } = whole ? { pairs: [], warnings: inOneCell ? polesJoined(labels) : [] } : splitLabels(labels, settings, (r) => `row ${at(rows, r).number}`);
+  const whole =
+    !inOneCell || (!settings.poleSeparator && right !== undefined && (isOwn(sheet, header) || mayBeOwn(header, rows)));
+  const { pairs, warnings } = whole
+    ? { pairs: [], warnings: inOneCell ? polesJoined(labels) : [] }
+    : splitLabels(labels, settings, (r) => `row ${at(rows, r).number}`);
   const constructs = rows.map((row, r): Construct => {
     const poles = pairs[r] ?? [at(labels, r), cellAt(row, right)];
-    const choice = preferred === undefined ? null : readPreferred(cellAt(row, preferred), poles, cellName(sheet, row, preferred), faults);
+    const choice =
+      preferred === undefined
+        ? null
+        : readPreferred(cellAt(row, preferred), poles, cellName(sheet, row, preferred), faults);
     return { left: poles[0], right: poles[1], preferred: choice };
   });
   return { constructs, warnings };
@@ -151,7 +171,11 @@ export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettin
   if (rated.length > 2 * LIMITS.constructs) checkSize(rated.length, columns.elements.length);
   const standing = standings(found, rated);
   const block = { sheet, header, rows: rated, columns: columns.elements, rowLabel: (row: Row) => cellAt(row, left) };
-  const { rows, columns: elements, warnings } = withoutSummaries({ ...block, rowStanding: (r) => at(standing, r), columnStanding: () => "element" }, settings);
+  const {
+    rows,
+    columns: elements,
+    warnings,
+  } = withoutSummaries({ ...block, rowStanding: (r) => at(standing, r), columnStanding: () => "element" }, settings);
   checkSize(rows.length, elements.length);
 
   const table = { ...found, elements };

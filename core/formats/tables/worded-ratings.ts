@@ -23,7 +23,10 @@ export function withPlainRatings(sheet: Sheet, settings: ReadSettings): { sheet:
     }
   }
   if (plain.size === 0) return { sheet, warnings: [] };
-  const rows = sheet.rows.map((row) => ({ ...row, cells: row.cells.map((cell, column) => (column > 0 && plain.get(cell)) || cell) }));
+  const rows = sheet.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, column) => (column > 0 && plain.get(cell)) || cell),
+  }));
   const labelled = [...plain].find(([, rating]) => /\d/.test(rating));
   return { sheet: { ...sheet, rows }, warnings: labelled ? [labelsDropped(...labelled, settings)] : [] };
 }

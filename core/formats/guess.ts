@@ -1,6 +1,6 @@
 // How a reader tells of a guess: what it did, and the options that make it do otherwise.
 import { type Advice, type Warning, withRemedy } from "../grid/errors.js";
-import { kebabCase } from "../options/resolve.js";
+import { kebabCase } from "../options/names.js";
 import type { Guessable, ReadSettings } from "./read-options.js";
 
 /** A warning whose first advice undoes the guess. `subjects` are the labels that it is about. */

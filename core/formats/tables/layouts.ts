@@ -5,7 +5,7 @@ import type { Draft } from "../draft.js";
 import type { ReadSettings } from "../read-options.js";
 import { elementsColumn, hasConstructColumns, readConstructColumns } from "./construct-columns.js";
 import { findHeader } from "./header.js";
-import { isOwn, isOwnWideHeader } from "./own.js";
+import { isOwn, isOwnWideHeader, mayBeOwn } from "./own.js";
 import { layoutGuessed } from "./profile.js";
 import { joinHeader } from "./two-row-header.js";
 import { readWide } from "./wide.js";
@@ -27,9 +27,9 @@ export function readLayout(sheet: Sheet, index: number, settings: ReadSettings):
     if (!draft || columns === "sure") return draft;
     return { ...draft, warnings: [...(draft.warnings ?? []), layoutGuessed("construct-columns")] };
   }
-  const joined = joinHeader(sheet, index, settings);
-  if (!joined || (isOwnWideHeader(header) && isOwn(sheet, header) && joined.warnings.length === 0))
-    return readWide(sheet, index, settings);
+  const ours = isOwnWideHeader(header) && (isOwn(sheet, header) || mayBeOwn(header, sheet.rows.slice(index + 1)));
+  const joined = ours ? undefined : joinHeader(sheet, index, settings);
+  if (!joined) return readWide(sheet, index, settings);
   const draft = readWide(joined.sheet, joined.index, settings);
   return draft && { ...draft, warnings: [...joined.warnings, ...(draft.warnings ?? [])] };
 }

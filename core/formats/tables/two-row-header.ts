@@ -6,7 +6,7 @@ import type { Row, Sheet } from "../containers/sheet.js";
 import { guessed, leaveOut } from "../guess.js";
 import type { ReadSettings } from "../read-options.js";
 import { hasScaleEnd, isEitherCorner, liking } from "./corners.js";
-import { cellsIn, indexesWhere, tallyColumns, tallyRow } from "./profile.js";
+import { cellsIn, indexesWhere, isRule, tallyColumns, tallyRow } from "./profile.js";
 
 const ROLES_LABEL = /^(element )?(r[oô]l+(es?|en)?|ruol[oi])( titles?)?:?$/i;
 const NAMES_LABEL = /^(element )?(names?|namen|noms?|nombres?|nomi|elements?):?$/i;
@@ -24,6 +24,7 @@ function isHeaderRow(row: Row, { rated, corners }: Parts): boolean {
   const { rating, gap } = tallyRow(row, rated);
   return (
     rating + gap === 0 &&
+    !isRule(row) &&
     cellsIn(row, corners).every((cell) => isEitherCorner(cell) || ROLES_LABEL.test(cell) || NAMES_LABEL.test(cell))
   );
 }

@@ -6,7 +6,8 @@ import type { Table } from "../../grid/table.js";
 import { SheetBuilder } from "../containers/sheet.js";
 import { DETAILS_HEADER, DETAILS_SHEET, detailRows } from "../details.js";
 import { finishDraft } from "../finish-draft.js";
-import { noGrid, readLayout } from "../tables/layouts.js";
+import { findGrids } from "../tables/find-grids.js";
+import { noGrid } from "../tables/no-grid.js";
 import { cellText, freeSheetName } from "../workbook.js";
 import { gridTable } from "./grid-table.js";
 import { losses, unfitForDialect } from "./losses.js";
@@ -124,8 +125,8 @@ function gridIn(table: Table): Grid {
   for (const [r, row] of table.entries()) {
     for (const [column, value] of row.entries()) builder.add(r + 1, column + 1, String(value ?? ""));
   }
-  const sheet = builder.finish();
-  const draft = readLayout(sheet, {});
+  const sheet = { ...builder.finish(), isOurs: () => true };
+  const draft = findGrids(sheet, {})?.grids[0]?.draft();
   if (!draft) throw noGrid([sheet]);
   return finishDraft(draft, {}, "sheet").grid;
 }

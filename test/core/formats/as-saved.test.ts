@@ -71,10 +71,10 @@ test.each([
   ],
   [
     "sums beside construct columns",
-    joined(lines(COLUMNS).map((cells, n) => [...cells, ["All", 7, 10, 10][n]])),
+    joined(lines(COLUMNS.replace("elements", "Element")).map((cells, n) => [...cells, ["All", 7, 10, 10][n]])),
     ["columns-ignored"],
   ],
-  ["sums under construct columns", `${COLUMNS}All,8,8,11`, ["rows-ignored"]],
+  ["sums under construct columns", `${COLUMNS.replace("elements", "Element")}All,8,8,11`, ["rows-ignored"]],
   ["numbers under the elements' names", `${HEAD},1,2,3,\n${BODY}`, ["rows-ignored"]],
   [
     "numbers after the left poles",

@@ -66,7 +66,7 @@ describe("a workbook", () => {
   test.each([
     ["<c><f>B9+1</f></c>", /“=B9\+1” has no stored result/],
     ['<c t="e"><v>#DIV/0!</v></c>', /“#DIV\/0!” is not a rating/],
-    ['<c t="b"><v>1</v></c>', /“TRUE” does not say which pole/],
+    ['<c t="b"><v>1</v></c>', /“TRUE” is not a rating/],
     [styled(1, 45413), /“2024-05-01” is a date/],
   ])("does not take %s for a rating or a gap", (cell, message) => {
     expect(refusal(workbook({ a: GRID + row("calm", cell, 2, "tense") }, { styles })).text).toMatch(message);

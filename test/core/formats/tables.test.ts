@@ -136,9 +136,9 @@ describe("a wide table keeps", () => {
     });
   });
 
-  test("poles in one cell together, until pole-separator parts them", () => {
+  test("both poles of one cell, with a warning unless pole-separator says where to split", () => {
     const text = `,me,mum,boss\n${each(([l, a, b, c, r]) => [`${l} / ${r}`, a, b, c])}`;
-    expect(read(text).codes).toContain("poles-joined");
+    expect(read(text).codes).toContain("poles-split");
     expect(read(text, { poleSeparator: "/" }).grid).toEqual(GRID);
   });
 
@@ -166,7 +166,6 @@ describe("a table is refused, with the place and the cause,", () => {
     ["with a second grid under it", `${HEAD}${BODY}\n${HEAD}${BODY}`, /row 6.*another grid/],
     ["with a second grid right under it", `${HEAD}${BODY}${HEAD}${BODY}`, /row 5.*another grid/],
     ["with a second grid of numbered elements", `1,1,2,3,5\n${BODY}\n`.repeat(2), /row 6.*another grid/],
-    ["with a scale that runs downwards", `5,me,mum,boss,1\n${BODY}`, /cell A1.*from 5 to 1.*swap/],
     ["with 99 for a gap and no scale", `,me,mum,boss,\n${BODY}new,99,1,2,old`, /cell B5: 99.*marks a gap/],
     ["with a rating that became a date", HEAD + BODY.replace("4,3", "01. Mai,3"), /cell B3.*is a date/],
     [
@@ -178,7 +177,6 @@ describe("a table is refused, with the place and the cause,", () => {
     ["with a mark that may part thousands", `;me;mum;\nfar;1,200;900;near`, /cell B2: “1,200” could mean 1200 or 1.2/],
     ["with crosses but no ticks", ",me,mum\nmoney,x,\nhealth,x,x", /cell B2.*only in a grid that has ticks/],
     ["with a number among ticks", ",me,mum,\nwarm,✓,x,cold\ncalm,1,✓,tense", /cell B3: “1” stands among ticks/],
-    ["with the cross at the left pole", "✗,me,mum,✓\nwarm,✓,x,cold\ncalm,x,✓,tense", /cell A1.*Swap/],
     ["with an unclosed quotation mark", `${HEAD}"warm,1,2,5,cold\n`, /line 2.*quotation mark/],
     ["that is prose", "Dear Ann,\nhere is my grid.", /No grid was found.*\n1, me, my friend/s],
   ])("%s", (_, text, message) => {

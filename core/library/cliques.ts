@@ -1,8 +1,13 @@
+import { computeChance as chance } from "../analysis/cliques/compute-chance.js";
 import { findCliques as cliques } from "../analysis/cliques/find-cliques.js";
 import { findThresholds as thresholds } from "../analysis/cliques/find-thresholds.js";
-import { drawCliques as cliqueFigure } from "../figures/cliques/draw-cliques.js";
+import { drawCliqueFigure as cliqueFigure } from "../figures/clique-figure.js";
+import { chanceView } from "../views/chance.js";
 import { cliquesView } from "../views/cliques.js";
 import { guarded, onGrid } from "./guard.js";
+
+export type { ChanceOptions, ChanceResult } from "../analysis/cliques/compute-chance.js";
+export type { CliqueFigureOptions } from "../figures/clique-figure.js";
 
 /** Interpretive clustering: what `cliques.json` holds. */
 export const findCliques: typeof cliques = onGrid(cliquesView.options, cliques);
@@ -10,5 +15,8 @@ export const findCliques: typeof cliques = onGrid(cliquesView.options, cliques);
 /** Relations, cliques and chance at each threshold: what `thresholds.json` holds. */
 export const findThresholds: typeof thresholds = onGrid(cliquesView.options, thresholds);
 
-/** The clique diagram, as SVG. */
+/** The relations against those of shuffled grids: what `chance.json` holds. */
+export const computeChance: typeof chance = onGrid(cliquesView.options.extend(chanceView.options.shape), chance);
+
+/** The network, the matrix or one clique, as SVG. */
 export const drawCliques: typeof cliqueFigure = guarded(cliquesView.options, cliqueFigure);

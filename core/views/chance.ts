@@ -1,12 +1,25 @@
-import { readOptions } from "../formats/read-options.js";
+import { chanceOptions, computeChance } from "../analysis/cliques/compute-chance.js";
+import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
-export const chanceView: View = {
+export const chanceView: View = analysisView({
   name: "chance",
-  summary: "",
-  description: "",
-  options: readOptions,
-  fields: {},
-  takes: () => "grid",
-  formats: {},
-};
+  summary: "The relations against chance",
+  description:
+    "Compares the relations of `cliques` with those of the same constructs when each keeps its gaps and its count at each pole, and its ratings are shuffled. A small p says that the constructs are not independent. It does not confirm any one clique.",
+  tab: "cliques",
+  takes: "grid",
+  bound: { elements: ["minMatches"] },
+  options: chanceOptions,
+  fields: {
+    minMatches: ["integer", "The threshold that was used."],
+    pairChance: ["array", "For each pair of constructs, the exact chance of being related. Null on the diagonal."],
+    relations: ["integer", "The related pairs that were found."],
+    expectedRelations: ["number", "The related pairs that chance gives on average."],
+    relationsP: ["number", "The share of the shuffled grids, and this one, that have at least as many relations."],
+    largestClique: ["integer", "The most constructs that are all related. Null if the search passed its limit."],
+    largestCliqueP: ["number", "The share that have a clique at least as large. Null if the search passed its limit."],
+    shuffles: ["integer", "How many shuffled grids were made."],
+  },
+  analyse: computeChance,
+});

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { cliqueTable, cliqueTableOptions } from "../analysis/cliques/clique-table.js";
+import { crowdedNetwork } from "../analysis/cliques/clique-warnings.js";
 import { findCliques } from "../analysis/cliques/find-cliques.js";
-import { diagramOptions } from "../figures/cliques/diagram-options.js";
-import { drawCliques } from "../figures/cliques/draw-cliques.js";
+import { cliqueFigureOptions, drawCliqueFigure } from "../figures/clique-figure.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
@@ -14,8 +14,8 @@ export const cliquesView: View = analysisView({
     "Finds the groups of constructs that all sort the elements in the same way, or in opposite ways (Burr, King and Heckmann 2020). A construct can belong to several of these cliques. Ratings are first split at the midpoint of their scale.",
   tab: "cliques",
   takes: "grid",
-  bound: { elements: ["minMatches"], grid: ["title"] },
-  options: z.object({ ...cliqueOptions.shape, ...cliqueTableOptions.shape, ...diagramOptions.shape }),
+  bound: { constructs: ["clique"], elements: ["minMatches"], grid: ["title"] },
+  options: z.object({ ...cliqueOptions.shape, ...cliqueTableOptions.shape, ...cliqueFigureOptions.shape }),
   fields: {
     grid: ["object", "The grid as analysed: 0 is the left pole and 1 the right, after aligning."],
     reversed: ["array", "The numbers of the constructs that were turned to put their preferred pole on the right."],
@@ -27,12 +27,16 @@ export const cliquesView: View = analysisView({
     relations: ["array", "For each pair, 1 if related positively, -1 if negatively, else 0."],
     cliques: [
       "array",
-      "Largest first. Each has its `constructs`, its negatively related pairs (`tensions`), the `poles` that go together, and whether those are `consistent` with every relation.",
+      "Largest first. Each has its `constructs`, its negatively related pairs (`tensions`), the `poles` that go together, whether those are `consistent` with every relation, its `weakestMatch`, its `nearMisses`, the elements on its `sides`, and any `name` and `note`.",
     ],
     notesWithoutClique: ["array", "The grid's `cliqueNotes` that belong to no clique at this threshold."],
     summary: ["object", "Counts: `constructs`, `cliques`, `inCliques`, `inSeveral` and `negativeRelations`."],
   },
-  analyse: findCliques,
+  analyse(grid, options) {
+    const result = findCliques(grid, options);
+    const advice = options.figure === "network" ? crowdedNetwork(result.cliques) : [];
+    return { ...result, warnings: [...result.warnings, ...advice] };
+  },
   table: cliqueTable,
-  draw: drawCliques,
+  draw: drawCliqueFigure,
 });

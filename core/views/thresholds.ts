@@ -7,7 +7,7 @@ export const thresholdsView: View = analysisView({
   name: "thresholds",
   summary: "What each threshold gives",
   description:
-    "Counts the relations and cliques at each value of `min-matches`, beside the chance of a relation between two random constructs. Use it to choose a threshold for `cliques`.",
+    "Counts the relations and cliques at each value of `min-matches`, beside the relations that chance would give. Use it to choose a threshold for `cliques`.",
   tab: "cliques",
   takes: "grid",
   bound: { elements: ["minMatches"] },
@@ -16,7 +16,7 @@ export const thresholdsView: View = analysisView({
     defaultMinMatches: ["integer", "The threshold that `cliques` uses unless it is given one."],
     thresholds: [
       "array",
-      "Ascending, from half the elements (or `min-matches`, if that is lower) to all of them: `minMatches`, `relations`, `cliques` (null where there are too many to count) and `chance`.",
+      "Ascending, from half the elements (or `min-matches`, if that is lower) to all of them: `minMatches`, `relations`, `cliques` (null where there are too many to count), `expectedRelations` (by chance, for this grid's constructs) and `chance` (of one relation, for coin tosses).",
     ],
   },
   analyse: findThresholds,

@@ -9,7 +9,7 @@ import { defaultMinMatches } from "./chance.js";
 /** The options of interpretive clustering. */
 export const cliqueOptions = z.object({
   minMatches: integer(
-    "The threshold: on how many elements two constructs must agree (or disagree) to count as related. Default: the lowest number that chance reaches at most one time in eight, and at most all the elements but one.",
+    "The threshold: on how many elements two constructs must agree (or disagree) to count as related. Default: the lowest number that two constructs rated by tossing a coin reach at most one time in eight, and at most all the elements but one.",
     { min: 1, max: LIMITS.elements },
   ).optional(),
   minCliqueSize: integer("The fewest constructs that count as a clique.", { min: 2, max: LIMITS.constructs }).default(
@@ -29,10 +29,11 @@ export type CliqueSettings = z.output<typeof cliqueOptions> & { readonly minMatc
 export function resolveCliqueOptions(options: CliqueOptions, elements: number): CliqueSettings {
   const { minMatches = defaultMinMatches(elements), ...others } = resolveOptions(cliqueOptions, options);
   if (minMatches > elements) {
-    throw badOption(
-      "min-matches",
-      `The option min-matches is ${minMatches}, but the grid has only ${counted(elements, "element")} to match on. Choose ${elements} or fewer.`,
-    );
+    const fault = `is ${minMatches}, but the grid has only ${counted(elements, "element")} to match on.`;
+    throw badOption("min-matches", `The option min-matches ${fault} Choose ${elements} or fewer.`, {
+      plain: `The threshold ${fault}`,
+      advice: [{ label: "Use the usual threshold", options: { minMatches: null } }],
+    });
   }
   return { minMatches, ...others };
 }

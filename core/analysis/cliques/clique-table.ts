@@ -4,7 +4,9 @@ import { constructLabel } from "../../grid/grid.js";
 import type { Table } from "../../grid/table.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
-import type { CliqueResult, PairMatrix } from "./find-cliques.js";
+import { tensionsOf } from "./clique-words.js";
+import type { CliqueResult } from "./find-cliques.js";
+import type { PairMatrix } from "./matches.js";
 
 export const cliqueTableOptions = z.object({
   table: choice(
@@ -16,9 +18,11 @@ export const cliqueTableOptions = z.object({
 export type CliqueTableOptions = z.input<typeof cliqueTableOptions>;
 
 function memberTable({ grid, cliques }: CliqueResult): Table {
-  const rows = cliques.flatMap(({ poles, tensions }, k) => {
+  const named = (grid.cliqueNotes ?? []).length > 0;
+  const rows = cliques.flatMap((clique, k) => {
+    const { poles, name = null, note = null } = clique;
     const opposed = new Map<number, number[]>(poles.map(({ construct }) => [construct, []]));
-    for (const [a, b] of tensions) {
+    for (const [a, b] of tensionsOf(grid, clique)) {
       opposed.get(a)?.push(b);
       opposed.get(b)?.push(a);
     }
@@ -30,9 +34,11 @@ function memberTable({ grid, cliques }: CliqueResult): Table {
       preferred === null ? null : preferred ? "yes" : "no",
       // Spaces, since a spreadsheet may take "3,8" for a decimal.
       opposed.get(construct)?.join(" ") || null,
+      ...(named ? [name, construct === poles[0]?.construct ? note : null] : []),
     ]);
   });
-  return [["clique", "construct", "pole", "opposite_pole", "pole_is_preferred", "in_tension_with"], ...rows];
+  const header = ["clique", "construct", "pole", "opposite_pole", "pole_is_preferred", "in_tension_with"];
+  return [named ? [...header, "clique_name", "clique_note"] : header, ...rows];
 }
 
 function pairTable({ grid: { constructs } }: CliqueResult, matrix: PairMatrix): Table {

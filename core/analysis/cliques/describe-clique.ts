@@ -1,5 +1,6 @@
 import { at } from "../../grid/at.js";
-import type { Construct } from "../../grid/grid.js";
+import type { Construct, Grid } from "../../grid/grid.js";
+import { type Evidence, evidenceFor } from "./evidence.js";
 import { type Matches, relationOf } from "./matches.js";
 
 /** One end of a construct in the aligned grid. */
@@ -12,10 +13,10 @@ export interface CliquePole {
 }
 
 /** Constructs that are all related to each other. */
-export interface Clique {
+export interface Clique extends Evidence {
   /** Their numbers, ascending. */
   readonly constructs: readonly number[];
-  /** The pairs among them that are related negatively. */
+  /** The pairs among them that are related negatively. Only between preferred poles is that a true tension. */
   readonly tensions: readonly (readonly [number, number])[];
   /** A pole of each that goes with the others' poles. Of the two such sets, this is the more preferred. */
   readonly poles: readonly CliquePole[];
@@ -48,12 +49,8 @@ function improveFit(members: readonly number[], signs: number[], { size, same, i
 }
 
 /** Describes the clique whose members have these indices. */
-export function describeClique(
-  members: readonly number[],
-  constructs: readonly Construct[],
-  matches: Matches,
-  minMatches: number,
-): Clique {
+export function describeClique(members: readonly number[], grid: Grid, matches: Matches, minMatches: number): Clique {
+  const { constructs } = grid;
   const relation = (a: number, b: number): number => relationOf(matches, a * matches.size + b, minMatches);
   // 1 stands for the right pole and -1 for the left. If the signs are consistent, the first member settles them all.
   const signs = members.map((member, i) => (i === 0 ? 1 : relation(at(members, 0), member)));
@@ -82,5 +79,11 @@ export function describeClique(
     const side = at(signs, i) * lead > 0 ? "right" : "left";
     return { construct: member + 1, side, label: construct[side], preferred: isPreferred(construct, side) };
   });
-  return { constructs: members.map((member) => member + 1), tensions, poles, consistent };
+  return {
+    constructs: members.map((member) => member + 1),
+    tensions,
+    poles,
+    consistent,
+    ...evidenceFor(poles, grid, matches, minMatches),
+  };
 }

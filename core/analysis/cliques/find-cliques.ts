@@ -1,20 +1,25 @@
 import { at } from "../../grid/at.js";
-import type { RepGridError, Warning } from "../../grid/errors.js";
+import { RepGridError, type Warning } from "../../grid/errors.js";
 import type { CliqueNote, Grid } from "../../grid/grid.js";
-import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { LIMITS } from "../../grid/limits.js";
 import { thousands } from "../../grid/wording.js";
 import { toBinaryGrid } from "./binary-grid.js";
 import { chanceOf } from "./chance.js";
 import { type CliqueOptions, type CliqueSettings, resolveCliqueOptions } from "./clique-options.js";
-import { cliqueWarnings } from "./clique-warnings.js";
+import { cliqueWarnings, higherThreshold } from "./clique-warnings.js";
 import { type Clique, describeClique } from "./describe-clique.js";
-import { bestMatch, countMatches, type Matches, relationGraph, relationOf } from "./matches.js";
+import {
+  bestMatch,
+  countMatches,
+  type Matches,
+  type PairMatrix,
+  pairMatrix,
+  relationGraph,
+  relationOf,
+} from "./matches.js";
 import { maximalCliques, searchBudget } from "./maximal-cliques.js";
 import { placeNotes } from "./notes.js";
 import { expectedRelations } from "./pair-chance.js";
-
-/** A number for each pair of constructs, with `null` on the diagonal. */
-export type PairMatrix = readonly (readonly (number | null)[])[];
 
 export interface CliqueSummary {
   readonly constructs: number;
@@ -54,14 +59,22 @@ export interface CliqueResult {
 /** Fewer than 10,000 cliques can still be too long to list, if they are large or their labels are. */
 const MOST_LISTED_CHARACTERS = 8_000_000;
 
-function tooManyCliques(limit: "cliques" | "steps" | "characters", minMatches: number, grid: Grid): RepGridError {
+/** Each clique also lists the elements and its near misses. This many numbers take some 30 MB, with their JSON. */
+const MOST_EVIDENCE = 2_500_000;
+
+function tooManyCliques(
+  limit: "cliques" | "steps" | "characters" | "evidence",
+  minMatches: number,
+  grid: Grid,
+): RepGridError {
   const cause = {
     cliques: `there are more than ${thousands(LIMITS.cliques)} cliques, which is the limit`,
     steps: `the search for cliques passed its limit of ${thousands(searchBudget().steps)} steps`,
     characters: `the list of cliques would pass its limit of ${thousands(MOST_LISTED_CHARACTERS)} characters`,
+    evidence: `the cliques' sides and near misses would pass their limit of ${thousands(MOST_EVIDENCE)} numbers`,
   }[limit];
-  const advice = `Choose a higher min-matches, up to ${grid.elements.length}, so that fewer constructs are related.`;
-  return pastLimit("too-many-cliques", "min-matches", `At ${minMatches} matches ${cause}. ${advice}`);
+  const said = higherThreshold(`At ${minMatches} matches ${cause}.`, minMatches, grid.elements.length);
+  return new RepGridError(413, "too-many-cliques", said.message, [{ where: "min-matches", ...said }]);
 }
 
 function largestFirst(a: readonly number[], b: readonly number[]): number {
@@ -74,23 +87,16 @@ function listCliques(grid: Grid, matches: Matches, { minMatches, minCliqueSize }
   const found = maximalCliques(relationGraph(matches, minMatches), minCliqueSize, searchBudget());
   if (typeof found === "string") throw tooManyCliques(found, minMatches, grid);
   let characters = 0;
+  let evidence = 0;
   return found.sort(largestFirst).map((members) => {
-    const clique = describeClique(members, grid.constructs, matches, minMatches);
+    const clique = describeClique(members, grid, matches, minMatches);
     characters += 10 * clique.tensions.length;
     for (const { label } of clique.poles) characters += 64 + label.length;
     if (characters > MOST_LISTED_CHARACTERS) throw tooManyCliques("characters", minMatches, grid);
+    evidence += grid.elements.length + clique.nearMisses.length;
+    if (evidence > MOST_EVIDENCE) throw tooManyCliques("evidence", minMatches, grid);
     return clique;
   });
-}
-
-function pairMatrix(size: number, value: (pair: number) => number): PairMatrix {
-  const rows: (number | null)[][] = [];
-  for (let i = 0; i < size; i++) {
-    const row: (number | null)[] = [];
-    for (let j = 0; j < size; j++) row.push(i === j ? null : value(i * size + j));
-    rows.push(row);
-  }
-  return rows;
 }
 
 function summarise(cliques: readonly Clique[], relations: PairMatrix): CliqueSummary {

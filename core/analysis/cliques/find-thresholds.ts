@@ -6,6 +6,7 @@ import { chanceOf, defaultMinMatches } from "./chance.js";
 import { type CliqueOptions, type CliqueSettings, resolveCliqueOptions } from "./clique-options.js";
 import { bestMatch, countMatches, relationGraph } from "./matches.js";
 import { type Budget, maximalCliques, searchBudget } from "./maximal-cliques.js";
+import { expectedRelations } from "./pair-chance.js";
 
 /** What one threshold would give. */
 export interface Threshold {
@@ -14,7 +15,10 @@ export interface Threshold {
   readonly relations: number;
   /** `null` where counting them would pass a limit. */
   readonly cliques: number | null;
+  /** The probability that two constructs rated by tossing a coin would be related. */
   readonly chance: number;
+  /** The related pairs that this grid's own constructs would give on average, if their ratings were shuffled. */
+  readonly expectedRelations: number;
 }
 
 export interface ThresholdResult {
@@ -52,12 +56,14 @@ export function findThresholds(original: Grid, options: CliqueOptions = {}): Thr
   let relations = 0;
   let cliques: number | null = 0;
   const lowest = Math.min(settings.minMatches, Math.ceil(elements / 2));
+  const expectedAt = expectedRelations(grid, matches, lowest);
   for (let minMatches = elements; minMatches >= lowest; minMatches--) {
     const added = at(pairsAt, minMatches);
     relations += added;
     if (minMatches === settings.minMatches) cliques = countCliques(minMatches, searchBudget());
     else if (added > 0) cliques = countCliques(minMatches, shared);
-    thresholds.unshift({ minMatches, relations, cliques, chance: chanceOf(minMatches, elements) });
+    const chance = chanceOf(minMatches, elements);
+    thresholds.unshift({ minMatches, relations, cliques, chance, expectedRelations: expectedAt(minMatches) });
   }
   return { defaultMinMatches: defaultMinMatches(elements), thresholds, warnings, options: settings };
 }

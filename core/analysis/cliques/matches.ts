@@ -61,3 +61,16 @@ export function relationGraph(matches: Matches, minMatches: number): BitRows {
   }
   return graph;
 }
+
+/** A number for each pair of constructs, with `null` on the diagonal. */
+export type PairMatrix = readonly (readonly (number | null)[])[];
+
+export function pairMatrix(size: number, value: (pair: number) => number): PairMatrix {
+  const rows: (number | null)[][] = [];
+  for (let i = 0; i < size; i++) {
+    const row: (number | null)[] = [];
+    for (let j = 0; j < size; j++) row.push(i === j ? null : value(i * size + j));
+    rows.push(row);
+  }
+  return rows;
+}

@@ -13,9 +13,14 @@ export function searchBudget(): Budget {
 
 /**
  * The maximal cliques of a graph with at least `minSize` members, each as ascending indices, by Bron and Kerbosch's
- * search with Tomita's pivot. Gives the name of the limit instead if there are too many or the budget runs out.
+ * search with Tomita's pivot. Gives the name of the limit instead if there are more than `most` or the budget runs out.
  */
-export function maximalCliques(graph: BitRows, minSize: number, budget: Budget): number[][] | "cliques" | "steps" {
+export function maximalCliques(
+  graph: BitRows,
+  minSize: number,
+  budget: Budget,
+  most: number = LIMITS.cliques,
+): number[][] | "cliques" | "steps" {
   const { rows, words, bits: neighbours } = graph;
   // A row for each depth of the search: the nodes that could join the clique, and those already tried with it.
   const open = bitRows(rows + 1, rows);
@@ -58,7 +63,7 @@ export function maximalCliques(graph: BitRows, minSize: number, budget: Budget):
     if (pivot < 0) {
       // Every pair in a clique is looked at again for its direction, so a large clique is paid for here.
       budget.steps -= members.length ** 2;
-      return cliques.push(members.toSorted((a, b) => a - b)) <= LIMITS.cliques;
+      return cliques.push(members.toSorted((a, b) => a - b)) <= most;
     }
     for (let w = 0; w < words; w++) {
       for (let rest = (candidates[row + w] ?? 0) & ~(neighbours[pivot * words + w] ?? 0); rest; rest &= rest - 1) {
@@ -79,5 +84,11 @@ export function maximalCliques(graph: BitRows, minSize: number, budget: Budget):
   };
 
   if (extend()) return cliques;
-  return cliques.length > LIMITS.cliques ? "cliques" : "steps";
+  return cliques.length > most ? "cliques" : "steps";
+}
+
+/** Whether a graph has a clique of at least this size, or `null` if the budget ran out first. */
+export function hasClique(graph: BitRows, size: number, budget: Budget): boolean | null {
+  const found = maximalCliques(graph, size, budget, 0);
+  return found === "steps" ? null : found === "cliques";
 }

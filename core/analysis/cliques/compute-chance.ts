@@ -1,0 +1,123 @@
+import * as z from "zod";
+import type { Warning } from "../../grid/errors.js";
+import type { Grid } from "../../grid/grid.js";
+import { counted, thousands } from "../../grid/wording.js";
+import { integer } from "../../options/kinds.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { toBinaryGrid } from "./binary-grid.js";
+import { type BitRows, bitCount } from "./bits.js";
+import { type CliqueSettings, cliqueOptions, resolveCliqueOptions } from "./clique-options.js";
+import { higherThreshold, lowThreshold } from "./clique-warnings.js";
+import { countMatches, type PairMatrix, pairMatrix, relationGraph } from "./matches.js";
+import { hasClique, searchBudget } from "./maximal-cliques.js";
+import { expectedRelations, pairChances } from "./pair-chance.js";
+import { shufflerFor } from "./shuffle.js";
+
+export const chanceOptions = z.object({
+  ...cliqueOptions.shape,
+  shuffles: integer("How many shuffled grids the p-values come from. A large grid gets fewer.", {
+    min: 19,
+    max: 99_999,
+  }).default(999),
+});
+
+export type ChanceOptions = z.input<typeof chanceOptions>;
+
+/** How a grid's relations compare with those of the same constructs when their ratings are shuffled. */
+export interface ChanceResult {
+  readonly minMatches: number;
+  /** For each pair of constructs, the exact probability that shuffling leaves them related. */
+  readonly pairChance: PairMatrix;
+  /** The related pairs that were found. */
+  readonly relations: number;
+  /** The sum of `pairChance` over the pairs. */
+  readonly expectedRelations: number;
+  /** The share of the shuffled grids, and this one, that have at least as many relations. */
+  readonly relationsP: number;
+  /** The size of the largest set of mutually related constructs. `null` if the search passed its limit. */
+  readonly largestClique: number | null;
+  /** The share of those grids that have a clique at least as large. `null` if the search passed its limit. */
+  readonly largestCliqueP: number | null;
+  /** How many shuffled grids were made. */
+  readonly shuffles: number;
+  readonly warnings: readonly Warning[];
+  readonly options: CliqueSettings & { readonly shuffles: number };
+}
+
+/** The steps for all the shuffles: about a tenth of a second, and 199 shuffles of a grid of 200 by 150. */
+const SHUFFLING_STEPS = 30_000_000;
+
+/** Even the largest grid gets this many, so that its p can reach .025. */
+const FEWEST_SHUFFLES = 39;
+
+/** As many as were asked for, or else the most that can be afforded, so that with the grid itself they make a round number. */
+function affordable(wanted: number, steps: number): number {
+  const most = SHUFFLING_STEPS / steps;
+  return Math.min(wanted, most >= wanted ? wanted : Math.max(FEWEST_SHUFFLES, 20 * Math.floor(most / 20) - 1));
+}
+
+/** By bisection, since asking for a clique of one size is much less work than listing them all. */
+function largestCliqueOf(graph: BitRows): number | null {
+  const budget = searchBudget();
+  let [reached, beyond] = [1, graph.rows + 1];
+  while (reached + 1 < beyond) {
+    const size = (reached + beyond) >> 1;
+    const found = hasClique(graph, size, budget);
+    if (found === null) return null;
+    if (found) reached = size;
+    else beyond = size;
+  }
+  return reached;
+}
+
+/**
+ * How far a grid's relations go beyond chance. Chance means that each construct keeps its gaps and its count at each
+ * pole, and has its ratings shuffled. A small p says that the constructs are not independent; it confirms no one clique.
+ */
+export function computeChance(original: Grid, options: ChanceOptions = {}): ChanceResult {
+  const elements = original.elements.length;
+  const wanted = resolveOptions(chanceOptions, options).shuffles;
+  const settings = resolveCliqueOptions(options, elements);
+  const { minMatches } = settings;
+  const { grid, warnings: ofSplitting } = toBinaryGrid(original, settings.alignPoles);
+  const matches = countMatches(grid);
+  const graph = relationGraph(matches, minMatches);
+  const relations = graph.bits.reduce((sum, word) => sum + bitCount(word), 0) / 2;
+  const largestClique = largestCliqueOf(graph);
+
+  const shuffler = shufflerFor(grid, matches, minMatches);
+  const shuffles = affordable(wanted, shuffler.steps);
+  const budget = searchBudget();
+  let asMany = 0;
+  let asLarge = largestClique === null ? null : 0;
+  for (let round = 0; round < shuffles; round++) {
+    const pairs = shuffler.next();
+    if (pairs >= relations) asMany++;
+    if (asLarge === null || largestClique === null || 2 * pairs < largestClique * (largestClique - 1)) continue;
+    const found = largestClique < 3 || hasClique(shuffler.graph, largestClique, budget);
+    asLarge = found === null ? null : asLarge + Number(found);
+  }
+
+  const warnings = [...ofSplitting, ...lowThreshold(elements, minMatches)];
+  if (shuffles < wanted) {
+    const message = `The grid is large, so its p-values come from ${counted(shuffles, "shuffle")}, not ${thousands(wanted)}, and cannot be smaller than 1 in ${thousands(shuffles + 1)}.`;
+    warnings.push({ code: "fewer-shuffles", message });
+  }
+  if (asLarge === null) {
+    const finding = "So many constructs are related that the largest clique could not be compared with chance.";
+    warnings.push({ code: "search-too-long", ...higherThreshold(finding, minMatches, elements) });
+  }
+  const chances = pairChances(grid, matches, minMatches);
+  return {
+    minMatches,
+    pairChance: pairMatrix(matches.size, (pair) => chances[pair] ?? 0),
+    relations,
+    expectedRelations: expectedRelations(grid, matches, minMatches)(minMatches),
+    relationsP: (1 + asMany) / (1 + shuffles),
+    largestClique,
+    largestCliqueP: asLarge === null ? null : (1 + asLarge) / (1 + shuffles),
+    shuffles,
+    warnings,
+    options: { ...settings, shuffles: wanted },
+  };
+}

@@ -1,0 +1,42 @@
+import * as z from "zod";
+import type { CliqueResult } from "../analysis/cliques/find-cliques.js";
+import { LIMITS } from "../grid/limits.js";
+import { choice, integer } from "../options/kinds.js";
+import { resolveOptions } from "../options/resolve.js";
+import { drawCliqueMatrix } from "./clique-matrix/draw-matrix.js";
+import { diagramOptions } from "./cliques/diagram-options.js";
+import { drawCliques } from "./cliques/draw-cliques.js";
+import { frame, roomFor } from "./frame.js";
+import { drawOneClique } from "./one-clique/draw-one-clique.js";
+import { drawText, textBlock } from "./text.js";
+
+/** The options of the three figures of cliques. */
+export const cliqueFigureOptions = z.object({
+  figure: choice(
+    "`network`: the constructs with their relations and an outline round each clique. `matrix`: which construct is in which clique, for when the network is crowded. `clique`: one clique with the ratings that it rests on.",
+    ["network", "matrix", "clique"],
+  ).default("network"),
+  clique: integer("With `figure=clique`, the number of the clique to draw.", { min: 1, max: LIMITS.cliques }).default(
+    1,
+  ),
+  ...diagramOptions.shape,
+});
+
+export type CliqueFigureOptions = z.input<typeof cliqueFigureOptions>;
+
+/** A line of text that is easy to read. */
+const NOTICE_WIDTH = 440;
+
+/** The network, the matrix or one clique, as `figure` says. */
+export function drawCliqueFigure(result: CliqueResult, options: CliqueFigureOptions = {}): string {
+  const { figure, clique, ...settings } = resolveOptions(cliqueFigureOptions, options);
+  if (figure === "network") return drawCliques(result, options);
+  const none = result.warnings.find(({ code }) => code === "no-cliques");
+  if (!none) return figure === "matrix" ? drawCliqueMatrix(result, settings) : drawOneClique(result, clique, settings);
+  const description = none.plain ?? none.message;
+  const width = Math.min(NOTICE_WIDTH, roomFor(settings));
+  const notice = textBlock(description, { size: 14 }, width);
+  const bounds = { x: 0, y: 0, width, height: notice.height };
+  const heading = "No cliques";
+  return frame({ name: heading, heading, description, body: drawText(notice, bounds), bounds }, settings);
+}

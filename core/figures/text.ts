@@ -38,7 +38,7 @@ export function shorten(text: string, most: number | undefined): string {
         .trimEnd()}…`;
 }
 
-function breakLines(text: string, font: Font, maxWidth: number): string[] {
+function breakLines(text: string, font: Font, maxWidth: number, longestWord: number): string[] {
   const lines: string[] = [];
   let line = "";
   let used = 0;
@@ -50,8 +50,6 @@ function breakLines(text: string, font: Font, maxWidth: number): string[] {
     line += piece;
     used += textWidth(piece, font);
   };
-  // A long word may stand out of its column; only one that is far longer than any real word is broken.
-  const longestWord = Math.max(maxWidth, 14 * font.size);
   for (const word of text.split(BREAKS)) {
     if (textWidth(word, font) <= longestWord) add(word);
     else for (const letter of word.match(LETTERS) ?? []) add(letter);
@@ -59,15 +57,25 @@ function breakLines(text: string, font: Font, maxWidth: number): string[] {
   return [...lines, line.trimEnd()].filter((kept) => kept !== "");
 }
 
-/** Wraps text to a width and measures it. Nothing is dropped, so use the block's `width`: a long word can pass `maxWidth`. */
-export function textBlock(text: string, font: Font, maxWidth: number = Infinity): TextBlock {
+function wrap(text: string, font: Font, maxWidth: number, longestWord: number): TextBlock {
   const plain = oneLine(text);
   const whole = textWidth(plain, font);
   if (whole <= maxWidth)
     return { lines: plain ? [plain] : [], font, width: whole, height: plain ? font.size * LINE_HEIGHT : 0 };
-  const lines = breakLines(plain, font, maxWidth);
+  const lines = breakLines(plain, font, maxWidth, longestWord);
   const width = Math.max(...lines.map((line) => textWidth(line, font)));
   return { lines, font, width, height: lines.length * font.size * LINE_HEIGHT };
+}
+
+/** Wraps text to a width and measures it. Nothing is dropped, so use the block's `width`: a long word can pass `maxWidth`. */
+export function textBlock(text: string, font: Font, maxWidth: number = Infinity): TextBlock {
+  // A long word may stand out of its column; only one that is far longer than any real word is broken.
+  return wrap(text, font, maxWidth, Math.max(maxWidth, 14 * font.size));
+}
+
+/** The same for a box that cannot grow: a word that is wider than the box is broken. */
+export function fittedBlock(text: string, font: Font, width: number): TextBlock {
+  return wrap(text, font, width, width);
 }
 
 export interface TextPlace {

@@ -1,5 +1,9 @@
 import { computeSelf } from "../analysis/self/compute-self.js";
 import { selfOptions } from "../analysis/self/options.js";
+import * as z from "zod";
+import { SELF_TABLES, selfTable } from "../analysis/self/tables.js";
+import { drawSelf, selfFigureOptions } from "../figures/self/draw-self.js";
+import { choice } from "../options/kinds.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
@@ -10,9 +14,14 @@ export const selfView: View = analysisView({
   summary: "The self, the ideal and dilemmas",
   description:
     "How far the self is from the ideal and from other people, and the implicative dilemmas: wished-for changes that go with losing something valued. It needs `self` and `ideal`, or a grid with `roles`.",
+  tab: "self",
   takes: "grid",
-  bound: { elements: ["self", "ideal", "others"], grid: ["discrepantFrom", "congruentWithin"] },
-  options: selfOptions,
+  bound: { elements: ["self", "ideal", "others"], grid: ["title", "discrepantFrom", "congruentWithin"] },
+  options: z.object({
+    ...selfOptions.shape,
+    ...selfFigureOptions.shape,
+    table: choice("CSV only: which table to give.", SELF_TABLES).default("constructs"),
+  }),
   fields: {
     elements: ["array", "The elements' names."],
     scale: ["object", "The scale's `min` and `max`."],
@@ -25,6 +34,9 @@ export const selfView: View = analysisView({
     ],
     dilemmas: ["array", "For each implicative dilemma: its `congruent` and `discrepant` constructs, and their `r`."],
     indices: ["object", "`pid`, `iid` and `picid`: how many dilemmas there are, how strong, and both together."],
+    sentences: ["array", "Three times a `question` and its `answer`: sentences that can be read to the person."],
   },
   analyse: computeSelf,
+  table: (result, { table }) => selfTable(result, table),
+  draw: drawSelf,
 });

@@ -11,6 +11,7 @@ import { castOf } from "./cast.js";
 import { criteriaOf, dilemmaIndices, findDilemmas, kindOf } from "./dilemmas.js";
 import { type SelfOptions, selfOptions } from "./options.js";
 import type { SelfConstruct, SelfPairs, SelfResult } from "./result.js";
+import { selfSentences } from "./sentences.js";
 import { selfWarnings } from "./warnings.js";
 
 function pairsOf(between: (a: number, b: number) => number | null): SelfPairs {
@@ -65,5 +66,5 @@ export function computeSelf(grid: Grid, options: SelfOptions = {}): SelfResult {
     indices: dilemmaIndices(dilemmas, used.length),
     options: { ...roles, ...(others.length > 0 && { others }), ...criteria },
   };
-  return { ...found, warnings: selfWarnings(grid, found, settings) };
+  return { ...found, sentences: selfSentences(found), warnings: selfWarnings(grid, found, settings) };
 }

@@ -55,6 +55,8 @@ export interface SelfResult {
   readonly constructs: readonly SelfConstruct[];
   readonly dilemmas: readonly Dilemma[];
   readonly indices: Readonly<Record<"pid" | "iid" | "picid", number | null>>;
+  /** The result in words that can be read to the person. */
+  readonly sentences: readonly { readonly question: string; readonly answer: readonly string[] }[];
   readonly warnings: readonly Warning[];
   /** `others` is absent only where the grid has none. */
   readonly options: Omit<Cast, "others"> & Partial<Cast> & Criteria;

@@ -1,12 +1,13 @@
 import { at } from "../../grid/at.js";
 import { quote, type Warning } from "../../grid/errors.js";
-import { type Grid, sideOf } from "../../grid/grid.js";
+import type { Grid } from "../../grid/grid.js";
 import { listed, numbered } from "../../grid/wording.js";
 import { namesASelf } from "./likely-roles.js";
 import type { SelfSettings } from "./options.js";
 import type { SelfResult } from "./result.js";
+import { isOneSided } from "./wishes.js";
 
-type Found = Omit<SelfResult, "warnings">;
+type Found = Omit<SelfResult, "warnings" | "sentences">;
 
 function gaps(grid: Grid, { constructs, identity, options }: Found): Warning[] {
   const warnings: Warning[] = [];
@@ -57,7 +58,8 @@ function furtherSelves({ elements, options: { others = [] } }: Found): Warning[]
   return [{ code: "selves-among-others", message: `${plain} Choose who counts with others=.`, plain, advice }];
 }
 
-function unsuitedCriteria(grid: Grid, { constructs, dilemmas, options }: Found, settings: SelfSettings): Warning[] {
+function unsuitedCriteria(grid: Grid, found: Found, settings: SelfSettings): Warning[] {
+  const { dilemmas, options } = found;
   if (options.dilemmaRule === "sides") return [];
   const { scale, ratings } = grid;
   const warn = (code: string, plain: string): Warning[] => [
@@ -76,14 +78,11 @@ function unsuitedCriteria(grid: Grid, { constructs, dilemmas, options }: Found, 
       "The usual criteria count whole points. On this short scale they call hardly any construct discrepant.",
     );
   }
-  const oneSided = [...new Set(dilemmas.map(({ discrepant }) => discrepant))].filter((number) => {
-    const { self, ideal } = at(constructs, number - 1);
-    return sideOf(self, scale) === ((ideal ?? 0) < (self ?? 0) ? "left" : "right");
-  });
+  const oneSided = [...new Set(dilemmas.map(({ discrepant }) => discrepant))].filter((number) => isOneSided(found, number));
   if (oneSided.length === 0) return [];
   return warn(
     "one-sided-dilemma",
-    `On ${numbered("construct", oneSided)} the ideal lies further towards the self's own pole. These dilemmas meet the criteria, but involve no wish to change sides.`,
+    `On ${numbered("construct", oneSided)} the ideal lies further towards the self's own pole. These dilemmas meet the criteria, but involve no wish to change sides, so the figure and the sentences leave them out.`,
   );
 }
 

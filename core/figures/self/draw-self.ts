@@ -1,0 +1,34 @@
+import * as z from "zod";
+import type { SelfResult } from "../../analysis/self/result.js";
+import { numbered } from "../../grid/wording.js";
+import { choice } from "../../options/kinds.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { figureOptions } from "../figure-options.js";
+import { frame, roomFor, themeOf } from "../frame.js";
+import { dilemmasFigure } from "./dilemmas.js";
+import { identityFigure } from "./identity.js";
+import { profileFigure } from "./profile.js";
+
+export const selfFigureOptions = z.object({
+  figure: choice(
+    "`identity` places each element by its distances from the self and the ideal; `profile` shows self, ideal and average other on each construct; `dilemmas` shows what each wished-for change might cost.",
+    ["identity", "profile", "dilemmas"],
+  ).default("identity"),
+  ...figureOptions.shape,
+});
+
+export type SelfFigureOptions = z.input<typeof selfFigureOptions>;
+
+const FIGURES = { identity: identityFigure, profile: profileFigure, dilemmas: dilemmasFigure };
+
+/** One of the three figures of the self, as SVG. */
+export function drawSelf(result: SelfResult, options: SelfFigureOptions = {}): string {
+  const settings = resolveOptions(selfFigureOptions, options);
+  const figure = FIGURES[settings.figure](result, roomFor(settings), themeOf(settings));
+  const leftOut = result.constructs.flatMap(({ kind }, i) => (kind ? [] : [i + 1]));
+  const caveats = [
+    leftOut.length > 0 && `Left out, because the self or the ideal is not rated: ${numbered("construct", leftOut)}.`,
+    result.warnings.some(({ code }) => code === "self-gaps") && "Where others have gaps, their remaining ratings are used.",
+  ];
+  return frame({ ...figure, caption: [figure.caption, ...caveats].filter(Boolean).join(" ") }, settings);
+}

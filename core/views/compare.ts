@@ -1,12 +1,41 @@
-import { readOptions } from "../formats/read-options.js";
+import * as z from "zod";
+import { compareGrids, twoGridsOf } from "../analysis/several/compare.js";
+import { compareOptions } from "../analysis/several/options.js";
+import { compareTableOptions, comparisonTable } from "../analysis/several/tables.js";
+import { drawComparison } from "../figures/several/draw.js";
+import { compareFigureOptions } from "../figures/several/options.js";
+import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
-export const compareView: View = {
+export const compareView: View = analysisView({
   name: "compare",
-  summary: "",
-  description: "",
-  options: readOptions,
-  fields: {},
-  takes: () => "grid",
-  formats: {},
-};
+  summary: "Two grids compared",
+  description:
+    "How a second grid differs from a first: where each puts the elements that they share, and how the ratings changed on the constructs that they share. Both are matched by name. Of more than two grids, `sheet` picks two.",
+  tab: "compare",
+  takes: "study",
+  bound: { elements: ["self", "ideal", "showLabels"], grid: ["title", "dims"] },
+  options: z.object({ ...compareOptions.shape, ...compareTableOptions.shape, ...compareFigureOptions.shape }),
+  fields: {
+    grids: ["array", "The two grids as read."],
+    elements: ["array", "The shared elements, in the first grid's order: their numbers in the first and the second."],
+    constructs: ["array", "The shared constructs: their numbers in the `first` and `second`, and whether `reversed`."],
+    unmatched: ["object", "For `elements` and `constructs`: the numbers that only the first has, and only the second."],
+    fit: ["number", "The Procrustes fit, from 0 to 1. `null` with fewer than three shared elements."],
+    baseline: ["object", "The `mean` fit over so many `shuffles` of the elements, and the `p` of the real fit."],
+    distanceCorrelation: ["number", "Pearson's r between the two grids' distances of elements."],
+    map: [
+      "object",
+      "Each element's `first` and `second` place on `dims`, the share `explained` by each dimension, and the length of the `moves` over all dimensions.",
+    ],
+    changes: ["array", "Second − first, in the first grid's direction and scale: a row for each shared construct."],
+    meanChange: ["number", "The mean absolute change."],
+    elementChanges: ["array", "The mean absolute change of each shared element."],
+    constructChanges: ["array", "The mean absolute change on each shared construct."],
+    consistency: ["number", "Bannister's: the rank correlation of the two grids' correlations of shared constructs."],
+    self: ["array", "Where the self and the ideal are known: each grid's self distances and dilemma indices."],
+  },
+  analyse: (study, options) => compareGrids(...twoGridsOf(study), options),
+  table: comparisonTable,
+  draw: drawComparison,
+});

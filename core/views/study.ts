@@ -1,12 +1,53 @@
-import { readOptions } from "../formats/read-options.js";
+import * as z from "zod";
+import { computeStudy, studyMaps } from "../analysis/several/study.js";
+import { studyTable, studyTableOptions } from "../analysis/several/tables.js";
+import { drawStudy } from "../figures/several/draw.js";
+import { studyFigureOptions } from "../figures/several/options.js";
+import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
-export const studyView: View = {
+const declared = {
   name: "study",
-  summary: "",
-  description: "",
-  options: readOptions,
-  fields: {},
-  takes: () => "grid",
-  formats: {},
-};
+  summary: "Several grids together",
+  description:
+    "From 2 to 200 grids: a row of figures for each, every construct with its cliques, how alike each two grids are, and the map of the elements that they all share, by generalised Procrustes analysis (Gower 1975).",
+  tab: "study",
+  takes: "study",
+  bound: { elements: ["self", "ideal", "showLabels", "minMatches"], grid: ["title", "dims"] },
+  options: z.object({ ...studyTableOptions.shape, ...studyFigureOptions.shape }),
+} as const;
+
+const whole = analysisView({
+  ...declared,
+  fields: {
+    name: ["string", "The study's name."],
+    grids: [
+      "array",
+      "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` and `summary` of its cliques, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
+    ],
+    elements: ["array", "The names of the elements that all grids share."],
+    unmatched: ["array", "For each grid, the names of its other elements."],
+    similarity: ["array", "The Procrustes fit of every two grids. `null` with fewer than three shared elements."],
+    tree: ["object", "The grids' `order`, `merges` and `heights`, by average linkage on 1 − fit."],
+    baseline: ["object", "The `mean` fit of two grids over so many `shuffles` of the elements."],
+    consensus: [
+      "object",
+      "The elements' `points` on `dims`, the share `explained` by each dimension, each grid's `fit` and `places`, and each element's `spread`. `null` with fewer than three shared elements.",
+    ],
+  },
+  analyse: computeStudy,
+});
+
+// The whole analysis of a large study takes several times as long as the part that a table or a figure shows.
+const tabled = analysisView({
+  ...declared,
+  analyse: (study, options) => ({ ...studyTable(study, options), options }),
+  table: ({ table }) => table,
+});
+const drawn = analysisView({
+  ...declared,
+  analyse: (study, options) => studyMaps(study, options, options.figure),
+  draw: drawStudy,
+});
+
+export const studyView: View = { ...whole, formats: { ...whole.formats, ...tabled.formats, ...drawn.formats } };

@@ -1,0 +1,211 @@
+import { mean } from "d3-array";
+import { at } from "../../grid/at.js";
+import { quote, RepGridError, type Warning, withRemedy } from "../../grid/errors.js";
+import { constructLabel, type Grid, type Rating, type Study } from "../../grid/grid.js";
+import { reverseRatings } from "../../grid/reverse.js";
+import { counted, listed } from "../../grid/wording.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { correlateRows } from "../stats/correlations.js";
+import { pearson } from "../stats/pearson.js";
+import { baselineOf, fitter, shuffledFits } from "./fit.js";
+import { isReversed, matchConstructs, matchElements } from "./match.js";
+import { type CompareOptions, compareOptions } from "./options.js";
+import { superimpose } from "./procrustes.js";
+import type { Comparison, ConstructMatch, Pair } from "./results.js";
+import { selfMeasuresOf } from "./self-measures.js";
+import { namedGrids, type Shape, shapesOf } from "./shapes.js";
+
+const SHUFFLES = 999;
+
+/** Fits and distances that differ by less than this are equal but for rounding. */
+const ROUNDING = 1e-7;
+
+type Rows = readonly (readonly Rating[])[];
+
+const pairOf = <Item>(items: readonly Item[]): Pair<Item> => [at(items, 0), at(items, 1)];
+
+/** The two grids of a study. Any other number is refused, with the way to pick two. */
+export function twoGridsOf({ grids }: Study): Pair<Grid> {
+  if (grids.length === 2) return pairOf(grids);
+  const names = grids.map(({ name }, g) => (name ? `${g + 1} ${quote(name)}` : g + 1));
+  const [a = "", b = ""] = grids.map(({ name }) => name);
+  // A workbook may have other sheets between its grids, so names are surer than numbers wherever a list can hold them.
+  const sheet = a !== b && [a, b].every((name) => /^[^,;]*[^,;\d\s-][^,;]*$/.test(name)) ? `${a},${b}` : "1,2";
+  const said =
+    grids.length < 2
+      ? withRemedy(
+          "A comparison needs two grids, but there is only one.",
+          "Send two files, or one file that holds both, such as a workbook with two sheets.",
+          {},
+        )
+      : withRemedy(
+          `A comparison needs two grids, but there are ${grids.length}: ${listed(names)}.`,
+          `Pick two with sheet=${sheet}, or ask for the study view to see them all.`,
+          { advice: [{ label: "Compare the first two", options: { sheet } }], settings: ["sheet"] },
+        );
+  throw new RepGridError(422, "not-two-grids", said.message, [{ where: "sheet", ...said }]);
+}
+
+/** The distances of all pairs of elements, rounded so that those of a regular figure are exactly equal. */
+function distancesIn(shape: Shape): Float64Array {
+  const distances: number[] = [];
+  at(shape, 0).forEach((_, i) => {
+    for (let j = 0; j < i; j++) {
+      let squares = 0;
+      for (const row of shape) squares += ((row[i] ?? 0) - (row[j] ?? 0)) * ((row[i] ?? 0) - (row[j] ?? 0));
+      distances.push(Math.round(Math.sqrt(squares) * 1e12));
+    }
+  });
+  return Float64Array.from(distances);
+}
+
+function compareShapes(
+  [first, second]: readonly (Shape | undefined)[],
+  dims: readonly number[],
+): Pick<Comparison, "fit" | "baseline" | "distanceCorrelation" | "map" | "warnings"> {
+  if (!first || !second) return { fit: null, baseline: null, distanceCorrelation: null, map: null, warnings: [] };
+  const shapes = [first, second];
+  const fit = fitter(shapes)(first, second);
+  const shuffled = shuffledFits(shapes, SHUFFLES);
+  const reached = shuffled.filter((each) => each >= fit - ROUNDING).length;
+  const distanceCorrelation = pearson(distancesIn(first), distancesIn(second));
+  const { places, explained, spread, warnings } = superimpose(shapes, dims);
+  const message = "In one grid all shared elements are equally far apart, so their distances have no correlation.";
+  return {
+    fit,
+    baseline: { ...baselineOf(shuffled), p: (1 + reached) / (1 + shuffled.length) },
+    distanceCorrelation,
+    // Each of two places is half of the move away from their mean.
+    map: { first: at(places, 0), second: at(places, 1), explained, moves: spread.map((half) => 2 * half) },
+    warnings: [...warnings, ...(distanceCorrelation === null ? [{ code: "undefined-correlation", message }] : [])],
+  };
+}
+
+/** The shared constructs by the shared elements in each grid, the second in the first's direction and scale. */
+function sharedRatings(
+  [first, second]: Pair<Grid>,
+  constructs: readonly ConstructMatch[],
+  elements: readonly Pair<number>[],
+): Pair<Rows> {
+  const [from, to] = [second.scale, first.scale];
+  const rescale = (rating: Rating): Rating =>
+    rating === null ? null : to.min + ((rating - from.min) * (to.max - to.min)) / (from.max - from.min);
+  return [
+    constructs.map((match) => elements.map(([e]) => at(at(first.ratings, match.first - 1), e - 1))),
+    constructs.map((match) => {
+      const row = elements.map(([, e]) => at(at(second.ratings, match.second - 1), e - 1));
+      return (match.reversed ? reverseRatings(row, from) : row).map(rescale);
+    }),
+  ];
+}
+
+/** Bannister's consistency. Rounding lets correlations that are equal in truth share a rank. */
+function consistencyOf(ratings: Pair<Rows>): number | null {
+  const lists = ratings.map((rows) =>
+    correlateRows(rows, "pearson").flatMap((row, i) =>
+      row.slice(0, i).map((r) => (r === null ? null : Math.round(r * 1e9))),
+    ),
+  );
+  return at(at(correlateRows(lists, "spearman"), 0), 1);
+}
+
+function meanSize(changes: readonly Rating[]): number | null {
+  return mean(changes, (change) => (change === null ? null : Math.abs(change))) ?? null;
+}
+
+function unmatchedWarnings(
+  grids: Pair<Grid>,
+  noun: "element" | "construct",
+  unmatched: Pair<readonly number[]>,
+): Warning[] {
+  const lists = grids.flatMap(({ elements, constructs }, g) => {
+    const label = (number: number): string =>
+      quote(noun === "element" ? at(elements, number - 1) : constructLabel(at(constructs, number - 1)));
+    const numbers = at(unmatched, g);
+    return numbers.length > 0 ? [` Only in ${namedGrids(grids, [g])}: ${listed(numbers.map(label), "and", 6)}.`] : [];
+  });
+  const count = unmatched.flat().length;
+  const part = noun === "element" ? "the comparison" : "the changes in ratings";
+  const message = `${counted(count, noun)} had no match, and ${count === 1 ? "is" : "are"} left out of ${part}.${lists.join("")}`;
+  return count > 0 ? [{ code: `unmatched-${noun}s`, message }] : [];
+}
+
+function changeWarnings([{ scale }, second]: Pair<Grid>, changes: Rows, consistency: number | null): Warning[] {
+  const gaps = changes.flat().filter((change) => change === null).length;
+  const { min, max } = second.scale;
+  if (changes.length === 0) {
+    const message =
+      "The grids share no construct, so no ratings can be compared. Constructs are matched by the wording of their two poles.";
+    return [{ code: "no-shared-constructs", message }];
+  }
+  const doubts: [isDue: boolean, code: string, message: string][] = [
+    [
+      min !== scale.min || max !== scale.max,
+      "different-scales",
+      `The second grid's scale, ${min} to ${max}, was mapped onto the first's, ${scale.min} to ${scale.max}. Changes are in points of the first.`,
+    ],
+    [
+      gaps > 0,
+      "missing-changes",
+      `${counted(gaps, "rating")} cannot be compared, because one grid or both have a gap there.`,
+    ],
+    [
+      consistency === null,
+      "no-consistency",
+      "There is no figure for consistency. It needs at least three shared constructs whose ratings vary and whose correlations differ.",
+    ],
+  ];
+  return doubts.flatMap(([isDue, code, message]) => (isDue ? [{ code, message }] : []));
+}
+
+/** How two grids differ: in where they put their shared elements, and in their ratings on the constructs they share. */
+export function compareGrids(first: Grid, second: Grid, options: CompareOptions = {}): Comparison {
+  const settings = resolveOptions(compareOptions, options);
+  const grids: Pair<Grid> = [first, second];
+  const [ofElements, ofConstructs] = [matchElements(grids), matchConstructs(grids)];
+  const elements = ofElements.shared.map(pairOf);
+  const constructs = ofConstructs.shared.map(pairOf).map(([a, b]) => ({
+    first: a,
+    second: b,
+    reversed: isReversed(at(first.constructs, a - 1), at(second.constructs, b - 1)),
+  }));
+  const unmatched = { elements: pairOf(ofElements.unmatched), constructs: pairOf(ofConstructs.unmatched) };
+  const self = selfMeasuresOf(grids, settings);
+  const shapes = shapesOf(grids, ofElements);
+  const { warnings: ofFit, ...fitted } = compareShapes(shapes.shapes, settings.dims);
+
+  const [before, after] = sharedRatings(grids, constructs, elements);
+  // Reversing and rescaling decimals leaves noise in the last bits, which must not count as a change.
+  const digits = Math.min(100, 13 - Math.ceil(Math.log10(Math.max(-first.scale.min, first.scale.max))));
+  const changes = before.map((row, i) =>
+    row.map((rating, j) => {
+      const later = at(at(after, i), j);
+      return rating === null || later === null ? null : Number((later - rating).toFixed(digits)) + 0;
+    }),
+  );
+  const consistency = consistencyOf([before, after]);
+  return {
+    grids,
+    elements,
+    constructs,
+    unmatched,
+    ...fitted,
+    changes,
+    meanChange: meanSize(changes.flat()),
+    elementChanges: elements.map((_, j) => meanSize(changes.map((row) => at(row, j)))),
+    constructChanges: changes.map(meanSize),
+    consistency,
+    self: self.values.some(Boolean) ? pairOf(self.values) : null,
+    warnings: [
+      ...shapes.warnings,
+      ...ofFit,
+      ...ofElements.warnings,
+      ...unmatchedWarnings(grids, "element", unmatched.elements),
+      ...ofConstructs.warnings,
+      ...(constructs.length > 0 ? unmatchedWarnings(grids, "construct", unmatched.constructs) : []),
+      ...changeWarnings(grids, changes, consistency),
+      ...self.warnings,
+    ],
+    options: settings,
+  };
+}

@@ -1,0 +1,91 @@
+import type { Warning } from "../../grid/errors.js";
+import type { Grid, Rating } from "../../grid/grid.js";
+import type { Position } from "../biplot/dimensions.js";
+import type { CliqueSummary } from "../cliques/find-cliques.js";
+import type { Tree } from "../cluster/tree.js";
+import type { SelfPairs, SelfResult } from "../self/result.js";
+import type { Indices } from "../stats/indices.js";
+import type { Baseline } from "./fit.js";
+import type { Superimposition } from "./procrustes.js";
+
+export type Pair<Item> = readonly [first: Item, second: Item];
+
+/** What `self.json` says of a grid, in single numbers. `dilemmas` is their count. */
+export type SelfMeasures = SelfPairs & SelfResult["indices"] & { readonly dilemmas: number };
+
+/** A construct that two grids share, by its number in each. */
+export interface ConstructMatch {
+  readonly first: number;
+  readonly second: number;
+  /** Whether the second grid has its poles the other way round. */
+  readonly reversed: boolean;
+}
+
+/** The shared elements of two grids in one space. */
+export interface ComparisonMap {
+  readonly first: readonly Position[];
+  readonly second: readonly Position[];
+  readonly explained: readonly number[];
+  /** The distance from each element's first place to its second, over all dimensions. */
+  readonly moves: readonly number[];
+}
+
+/** What `compare.json` holds. Lists of shared elements and constructs are in the first grid's order. */
+export interface Comparison {
+  readonly grids: Pair<Grid>;
+  readonly elements: readonly Pair<number>[];
+  readonly constructs: readonly ConstructMatch[];
+  readonly unmatched: Readonly<Record<"elements" | "constructs", Pair<readonly number[]>>>;
+  readonly fit: number | null;
+  /** `p` is the share of shuffles that fit as well as the real grids, counting those among them. */
+  readonly baseline: (Baseline & { readonly p: number }) | null;
+  readonly distanceCorrelation: number | null;
+  readonly map: ComparisonMap | null;
+  /** Second − first, in the first grid's direction and scale: a row for each shared construct. */
+  readonly changes: readonly (readonly Rating[])[];
+  readonly meanChange: number | null;
+  readonly elementChanges: readonly (number | null)[];
+  readonly constructChanges: readonly (number | null)[];
+  readonly consistency: number | null;
+  readonly self: Pair<SelfMeasures | null> | null;
+  readonly warnings: readonly Warning[];
+  readonly options: { readonly dims: readonly number[] };
+}
+
+/** One grid of a study in single numbers. */
+export interface GridRow extends Indices {
+  readonly name: string;
+  readonly constructs: number;
+  readonly elements: number;
+  /** The threshold of its cliques. Like `summary`, it is `null` if they could not be listed. */
+  readonly minMatches: number | null;
+  readonly summary: CliqueSummary | null;
+  readonly self?: SelfMeasures;
+}
+
+/** The elements' shared map. A grid that rates them all alike has `null` for its `fit` and `places`. */
+export interface Consensus extends Pick<Superimposition, "points" | "explained" | "spread"> {
+  readonly fit: readonly (number | null)[];
+  readonly places: readonly (readonly Position[] | null)[];
+}
+
+/** What the figures of a study need. A part that cannot be had is `null`. */
+export interface StudyMaps {
+  readonly grids: readonly Pick<Grid, "name">[];
+  readonly elements: readonly string[];
+  /** For each grid, the names of its elements that some other grid lacks. */
+  readonly unmatched: readonly (readonly string[])[];
+  readonly similarity: readonly (readonly (number | null)[])[] | null;
+  /** The grids clustered by their fits. One that has no fit is left out. */
+  readonly tree: Tree | null;
+  readonly baseline: Baseline | null;
+  readonly consensus: Consensus | null;
+  readonly warnings: readonly Warning[];
+  readonly options: { readonly dims: readonly number[] };
+}
+
+/** What `study.json` holds. */
+export interface StudyResult extends StudyMaps {
+  readonly name: string;
+  readonly grids: readonly GridRow[];
+}

@@ -1,0 +1,81 @@
+import { at } from "../../grid/at.js";
+import { quote, type Warning } from "../../grid/errors.js";
+import type { Grid } from "../../grid/grid.js";
+import { counted, listed } from "../../grid/wording.js";
+import { decompose, scoresOn } from "../biplot/decompose.js";
+import { prepare } from "../biplot/prepare.js";
+import { packRows } from "../distance/distance-matrix.js";
+import { type Matching, matchElements, withElements } from "./match.js";
+
+/**
+ * How a grid arranges the shared elements, whatever its constructs are called: their principal coordinates, a row for
+ * each dimension, scaled to a sum of squares of 1.
+ */
+export type Shape = readonly Float64Array[];
+
+export interface Shapes {
+  /** One for each grid. It is `undefined` if too few elements are shared, or the grid rates them all alike. */
+  readonly shapes: readonly (Shape | undefined)[];
+  readonly warnings: readonly Warning[];
+}
+
+const FEWEST_SHARED = 3;
+
+/** The codes of the warnings that say why there is no map. */
+export const NO_MAP: readonly string[] = ["too-few-shared-elements", "no-variation"];
+
+/** Looking for the one grid that spoils the match means matching again for each, which only a small study is worth. */
+const MOST_SEARCHED = 5000;
+
+/** "grid “Anna”", "grids “Anna”, “Ben” and 3", for their indices. */
+export function namedGrids(grids: readonly Pick<Grid, "name">[], indices: readonly number[]): string {
+  const names = indices.map((g) => (at(grids, g).name ? quote(at(grids, g).name) : g + 1));
+  return `${names.length > 1 ? "grids" : "grid"} ${listed(names, "and", 5)}`;
+}
+
+function shapeOf(grid: Grid): Shape | undefined {
+  const { matrix } = prepare(grid, { missing: "mean", center: "constructs", normalize: "none" });
+  if (matrix.every((row) => row.every((value) => value === 0))) return undefined;
+  const { axes, singularValues } = decompose(matrix);
+  const size = Math.sqrt(singularValues.reduce((sum, value) => sum + value * value, 0));
+  return packRows(axes.map((axis) => scoresOn(axis, matrix).map((score) => score / size)));
+}
+
+function tooFewShared(grids: readonly Grid[], { shared }: Matching): Warning {
+  const names = shared.map((numbers) => quote(at(at(grids, 0).elements, at(numbers, 0) - 1)));
+  const found = names.length > 0 ? `only ${counted(names.length, "element")}, ${listed(names)}` : "no element";
+  const isSmall = grids.length > 2 && grids.reduce((sum, { elements }) => sum + elements.length, 0) <= MOST_SEARCHED;
+  const odd = isSmall
+    ? grids.findIndex((_, g) => matchElements(grids.toSpliced(g, 1)).shared.length >= FEWEST_SHARED)
+    : -1;
+  const hint = odd < 0 ? "" : ` Without ${namedGrids(grids, [odd])} there would be enough.`;
+  return {
+    code: "too-few-shared-elements",
+    message: `The grids share ${found}. A map or a fit needs at least three that are in every grid.${hint} Elements are matched by name, so give the same element the same name in each grid.`,
+  };
+}
+
+export function shapesOf(grids: readonly Grid[], matching: Matching): Shapes {
+  const { shared } = matching;
+  if (shared.length < FEWEST_SHARED)
+    return { shapes: grids.map(() => undefined), warnings: [tooFewShared(grids, matching)] };
+  const parts = grids.map((grid, g) =>
+    withElements(
+      grid,
+      shared.map((numbers) => at(numbers, g)),
+    ),
+  );
+  const shapes = parts.map(shapeOf);
+  const gapped = parts.flatMap(({ ratings }, g) => (ratings.some((row) => row.includes(null)) ? [g] : []));
+  const flat = shapes.flatMap((shape, g) => (shape ? [] : [g]));
+  const warnings: Warning[] = [];
+  if (gapped.length > 0) {
+    const message = `For the map and the fit, each missing rating in ${namedGrids(grids, gapped)} was filled with its construct's mean.`;
+    warnings.push({ code: "imputed", message });
+  }
+  if (flat.length > 0) {
+    const message = `The shared elements are all rated alike in ${namedGrids(grids, flat)}, which leaves nothing there to map or to fit.`;
+    warnings.push({ code: "no-variation", message });
+  }
+  return { shapes, warnings };
+}

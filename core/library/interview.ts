@@ -1,1 +1,1 @@
-export {};
+export { planTriads, type Triad } from "../interview/plan.js";

@@ -1,0 +1,158 @@
+// An interview as text, for the tab's storage and for the file of "Save and continue later". Later releases must open
+// it: if its shape changes, raise VERSION and keep reading the old one.
+import { RepGridError } from "../grid/errors.js";
+import type { Preferred } from "../grid/grid.js";
+import { LIMITS } from "../grid/limits.js";
+import { isRecord } from "../grid/values.js";
+import { type Answer, type Interview, type Round, SOURCES, STATUSES, type Step } from "./interview.js";
+import { MOST_ITEMS, QUESTION_ATTRIBUTES, questionAttributes, readSettings, type Settings } from "./settings.js";
+
+import { goTo, next } from "./steps.js";
+
+const FORMAT = "repgrid-interview";
+const VERSION = 1;
+
+/** Far more than anyone could skip their way through. */
+const MOST_ROUNDS = 5000;
+
+const PREFERRED: readonly Preferred[] = ["left", "right", "none", null];
+
+const REFUSALS = {
+  "not-a-draft": "This is not a saved interview. Choose the file that “Save and continue later” gave you.",
+  "finished-grid": "This file is a finished grid, so there is nothing to continue. You can hand it in as it is.",
+  "newer-draft": "This interview was saved by a newer version of the program. Open it on the page where you began it.",
+  "damaged-draft": "This saved interview is damaged, and cannot be continued.",
+  "other-interview": "This file was saved from a different interview. Open it on the page where you began it.",
+};
+
+function refuse(code: keyof typeof REFUSALS): never {
+  throw new RepGridError(422, code, REFUSALS[code]);
+}
+
+function damaged(): never {
+  return refuse("damaged-draft");
+}
+
+function record(value: unknown): Readonly<Record<string, unknown>> {
+  return isRecord(value) ? value : damaged();
+}
+
+function text(value: unknown, most: number = LIMITS.labelLength): string {
+  return typeof value === "string" && value.length <= most ? value : damaged();
+}
+
+function whole(value: unknown, least: number, most: number): number {
+  return typeof value === "number" && Number.isInteger(value) && value >= least && value <= most ? value : damaged();
+}
+
+function oneOf<const Value>(value: unknown, values: readonly Value[]): Value {
+  const found = values.find((known) => known === value);
+  return found === undefined ? damaged() : found;
+}
+
+function list(value: unknown, least: number, most: number): readonly unknown[] {
+  return Array.isArray(value) && value.length >= least && value.length <= most ? value : damaged();
+}
+
+/** A list of different indexes below `count`. */
+function indexes(value: unknown, least: number, most: number, count: number): number[] {
+  const found = list(value, least, most).map((index) => whole(index, 0, count - 1));
+  return new Set(found).size === found.length ? found : damaged();
+}
+
+function settingsOf(value: unknown): Settings {
+  const attributes = QUESTION_ATTRIBUTES.map((name) => [name, text(record(value)[name], Infinity)]);
+  const { settings, problems } = readSettings(Object.fromEntries(attributes));
+  return problems.length > 0 ? damaged() : settings;
+}
+
+function roundOf(value: unknown, earlier: readonly Round[], elementCount: number, settings: Settings): Round {
+  const round = record(value);
+  const status = oneOf(round.status, STATUSES);
+  if (round.kind === "new-element") {
+    const rounds = indexes(round.rounds, 2, 2, earlier.length);
+    if (rounds.some((index) => earlier[index]?.kind === "new-element")) damaged();
+    const hasElement = round.element !== undefined || status === "taken";
+    const element = hasElement && { element: whole(round.element, settings.elements.length, elementCount - 1) };
+    const reversed = oneOf(round.reversed, [true, false]);
+    return { kind: "new-element", status, rounds, reversed, name: text(round.name), ...element };
+  }
+  const kind = oneOf(round.kind, SOURCES);
+  const shown = indexes(round.shown, kind === "given" ? 0 : 2, 3, elementCount);
+  const answer = (rating: unknown): Answer =>
+    rating === null || rating === "n/a" ? rating : whole(rating, settings.scale.min, settings.scale.max);
+  const given = settings.constructs[earlier.filter((other) => other.kind === "given").length];
+  if (kind === "given" && (status !== "taken" || round.left !== given?.left || round.right !== given?.right)) damaged();
+  return {
+    kind,
+    status,
+    shown,
+    alike: indexes(round.alike, 0, 2, elementCount).map((element) => oneOf(element, shown)),
+    left: text(round.left),
+    right: text(round.right),
+    preferred: oneOf(round.preferred, PREFERRED),
+    note: text(round.note, LIMITS.noteLength),
+    ratings: list(round.ratings, 0, elementCount).map(answer),
+  };
+}
+
+function stepOf(value: unknown, rounds: readonly Round[], elementCount: number): Step {
+  const step = record(value);
+  const { kind } = step;
+  if (kind === "review" || kind === "done") return { kind };
+  if (kind === "topic" || kind === "elements") return step.detour ? { kind, detour: true } : { kind };
+  if (kind === "rate-element") return { kind, element: whole(step.element, 0, elementCount - 1), detour: true };
+  const round = whole(step.round, 0, rounds.length - 1);
+  const source = rounds[round]?.kind;
+  if (source === "new-element") return { kind: oneOf(kind, ["invite", "rate-new"]), round };
+  if (kind === "edit") return { kind, round, detour: true };
+  return { kind: oneOf(kind, source === "given" ? ["rate"] : ["elicit", "opposite", "rate"]), round };
+}
+
+function parse(draft: string): Readonly<Record<string, unknown>> {
+  try {
+    return record(JSON.parse(draft));
+  } catch {
+    return draft.slice(0, 100).includes(FORMAT) ? damaged() : refuse("not-a-draft");
+  }
+}
+
+/** Whether two interviews ask about the same things on the same scale. Their length and method may differ. */
+function isSameInterview(a: Settings, b: Settings): boolean {
+  const subject = (settings: Settings): string =>
+    JSON.stringify({ ...questionAttributes(settings), "construct-count": "", method: "" });
+  return subject(a) === subject(b);
+}
+
+export function writeDraft({ settings, ...answers }: Interview): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, settings: questionAttributes(settings), ...answers });
+}
+
+/**
+ * Checks a draft and gives its interview, or throws a 422 whose message is for the person. A page that sets no topic,
+ * elements, constructs or scale continues any interview; another page continues only its own.
+ */
+export function readDraft(written: string, page: Settings): Interview {
+  const draft = parse(written);
+  if (draft.format !== FORMAT) refuse(Array.isArray(draft.ratings) ? "finished-grid" : "not-a-draft");
+  if (whole(draft.version, 1, Infinity) > VERSION) refuse("newer-draft");
+  const settings = settingsOf(draft.settings);
+  if (!isSameInterview(page, settings) && !isSameInterview(page, readSettings({}).settings)) refuse("other-interview");
+  const fixed = settings.elements.length + settings.prompts.length;
+  const elements = list(draft.elements, fixed, MOST_ITEMS + 1).map((value, i) => {
+    const [name, removed] = [
+      text(record(value).name),
+      oneOf(record(value).removed, i < fixed ? [false] : [true, false]),
+    ];
+    return name === (settings.elements[i] ?? name) ? { name, removed } : damaged();
+  });
+  const rounds: Round[] = [];
+  for (const round of list(draft.rounds, 0, MOST_ROUNDS)) {
+    if (rounds.at(-1)?.status === "open") damaged();
+    rounds.push(roundOf(round, rounds, elements.length, settings));
+  }
+  const [topic, method] = [text(draft.topic), oneOf(draft.method, ["triads", "pairs"])];
+  const interview = { settings, topic, method, elements, rounds, step: stepOf(draft.step, rounds, elements.length) };
+  // "Done" makes a form valid, so it is not taken on trust.
+  return interview.step.kind === "done" ? next(goTo(interview, { kind: "review" })) : interview;
+}

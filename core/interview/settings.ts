@@ -1,0 +1,207 @@
+// What the author of a page asks for, read from the attributes of <rep-grid-interview>.
+import { type Problem, quote } from "../grid/errors.js";
+import type { Scale } from "../grid/grid.js";
+import { LIMITS } from "../grid/limits.js";
+import { counted, listed } from "../grid/wording.js";
+
+/** The attributes that decide which questions are asked. */
+export const QUESTION_ATTRIBUTES = [
+  "topic",
+  "elements",
+  "element-prompts",
+  "constructs",
+  "min",
+  "max",
+  "construct-count",
+  "method",
+] as const;
+
+/** The attributes that decide how the interview and its results are shown. */
+export const DISPLAY_ATTRIBUTES = ["show-results", "theme", "engine"] as const;
+
+export type AttributeName = (typeof QUESTION_ATTRIBUTES)[number] | (typeof DISPLAY_ATTRIBUTES)[number];
+export type Attributes = { readonly [Name in AttributeName]?: string };
+export type Method = "triads" | "pairs";
+
+export interface Poles {
+  readonly left: string;
+  readonly right: string;
+}
+
+export interface Settings {
+  /** `""` if the person is to choose it. */
+  readonly topic: string;
+  readonly elements: readonly string[];
+  readonly prompts: readonly string[];
+  readonly constructs: readonly Poles[];
+  readonly scale: Scale;
+  /** The constructs in all, given and elicited. */
+  readonly constructCount: number;
+  readonly method: Method;
+  readonly showResults: boolean;
+  readonly theme?: "light" | "dark" | "print";
+  readonly engine?: "auto" | "edge" | "browser";
+}
+
+/** The most elements, and the most constructs, in an interview. */
+export const MOST_ITEMS = 100;
+
+/** The longest scale whose points can still be tapped side by side on a phone. */
+const MOST_POINTS = 13;
+
+const USUAL_CONSTRUCT_COUNT = 8;
+
+export function groupSize(method: Method): 2 | 3 {
+  return method === "pairs" ? 2 : 3;
+}
+
+/** Typed text without spare spaces. */
+export function tidy(text: string): string {
+  return text.trim().replace(/\s+/g, " ");
+}
+
+/** Whether two names differ in nothing but letter case and spacing. */
+export function isSameName(a: string, b: string): boolean {
+  return tidy(a).normalize().toLowerCase() === tidy(b).normalize().toLowerCase();
+}
+
+/** Whether two constructs have the same poles, in either order. */
+export function isSameConstruct(a: Poles, { left, right }: Poles): boolean {
+  return (
+    (isSameName(a.left, left) && isSameName(a.right, right)) || (isSameName(a.left, right) && isSameName(a.right, left))
+  );
+}
+
+/** Reads single attributes, and gathers what is wrong with them. An empty attribute counts as none. */
+class AttributeReader {
+  readonly problems: Problem[] = [];
+  readonly #attributes: Attributes;
+
+  constructor(attributes: Attributes) {
+    this.#attributes = attributes;
+  }
+
+  refuse(where: AttributeName, message: string): undefined {
+    this.problems.push({ where, message });
+  }
+
+  text(name: AttributeName): string {
+    return tidy(this.#attributes[name] ?? "");
+  }
+
+  label(name: AttributeName, label: string): string {
+    if (label.length > LIMITS.labelLength) {
+      this.refuse(name, `${quote(label)} is longer than the limit of ${LIMITS.labelLength} characters.`);
+    }
+    return label;
+  }
+
+  list(name: AttributeName): string[] {
+    const items = this.text(name).split(";").map(tidy).filter(Boolean);
+    if (items.length > MOST_ITEMS) this.refuse(name, `There are ${items.length}, and the limit is ${MOST_ITEMS}.`);
+    return items.slice(0, MOST_ITEMS);
+  }
+
+  whole(name: AttributeName): number | undefined {
+    const text = this.text(name).replace("−", "-");
+    if (/^[+-]?\d{1,6}$/.test(text)) return Number(text) + 0;
+    return text ? this.refuse(name, `Expected a whole number, but found ${quote(text)}.`) : undefined;
+  }
+
+  word<const Word extends string>(name: AttributeName, words: readonly Word[]): Word | undefined {
+    const text = this.text(name);
+    const word = words.find((known) => known === text.toLowerCase());
+    return word || !text ? word : this.refuse(name, `Expected ${listed(words, "or")}, but found ${quote(text)}.`);
+  }
+}
+
+function namesOf(read: AttributeReader, name: "elements" | "element-prompts", method: Method): string[] {
+  const names = read.list(name).map((item) => read.label(name, item));
+  if (read.text(name) && names.length < groupSize(method)) {
+    const found = `At least ${groupSize(method)} are needed, but there ${names.length === 1 ? "is" : "are"} ${names.length}.`;
+    read.refuse(name, `${found} Separate them with semicolons, as in “home;work;the park”.`);
+  }
+  // A prompt may come twice, to ask for two friends.
+  const repeated = names.find((item, i) => names.slice(0, i).some((earlier) => isSameName(earlier, item)));
+  if (repeated && name === "elements") read.refuse(name, `${quote(repeated)} is in the list twice.`);
+  return names;
+}
+
+function constructsOf(read: AttributeReader): Poles[] {
+  const constructs: Poles[] = [];
+  for (const item of read.list("constructs")) {
+    // A colon with spaces round it comes first, so that a pole can hold one: "before 9:00 : later".
+    const poles = item.split(item.includes(" : ") ? " : " : ":").map((pole) => read.label("constructs", tidy(pole)));
+    const [left = "", right = ""] = poles;
+    if (poles.length !== 2 || !left || !right) {
+      const example = "Write two poles with a colon between them, and a semicolon before the next construct";
+      read.refuse("constructs", `${quote(item)} is not a construct. ${example}: “calm:hectic;mine:shared”.`);
+    } else if (isSameName(left, right)) {
+      read.refuse("constructs", `The two poles of ${quote(item)} are the same.`);
+    } else if (constructs.some((earlier) => isSameConstruct(earlier, { left, right }))) {
+      read.refuse("constructs", `${quote(item)} is in the list twice.`);
+    }
+    constructs.push({ left, right });
+  }
+  return constructs;
+}
+
+function scaleOf(read: AttributeReader): Scale {
+  const before = read.problems.length;
+  const [min, max] = [read.whole("min") ?? 1, read.whole("max") ?? 5];
+  const runs = `The scale runs from ${min} to ${max}`;
+  if (read.problems.length > before) return { min, max };
+  if (min >= max) read.refuse("max", `${runs}, but its first number must be the lower.`);
+  if (max - min >= MOST_POINTS) read.refuse("max", `${runs}, but at most ${MOST_POINTS} points fit on a phone.`);
+  return { min, max };
+}
+
+function countOf(read: AttributeReader, given: number): number {
+  const count = read.whole("construct-count") ?? (given || USUAL_CONSTRUCT_COUNT);
+  if (count < 1 || count > MOST_ITEMS) {
+    read.refuse("construct-count", `Expected a number from 1 to ${MOST_ITEMS}, but found ${count}.`);
+  } else if (count < given) {
+    const total = `It includes the ${counted(given, "construct")} that you supply, so it must be at least ${given}`;
+    read.refuse("construct-count", `${total}. To elicit ${count} more, write ${given + count}.`);
+  }
+  return count;
+}
+
+/** The settings, which can be used only if there are no problems. Each problem names its attribute. */
+export function readSettings(attributes: Attributes): { settings: Settings; problems: readonly Problem[] } {
+  const read = new AttributeReader(attributes);
+  const method = read.word("method", ["triads", "pairs"]) ?? "triads";
+  const topic = read.label("topic", read.text("topic"));
+  const [elements, prompts] = [namesOf(read, "elements", method), namesOf(read, "element-prompts", method)];
+  if (elements.length > 0 && prompts.length > 0) {
+    read.refuse("element-prompts", "Give either the elements or prompts for them, not both.");
+  }
+  const constructs = constructsOf(read);
+  const settings = {
+    topic,
+    elements,
+    prompts,
+    constructs,
+    scale: scaleOf(read),
+    constructCount: countOf(read, constructs.length),
+    method,
+    showResults: read.word("show-results", ["true", "false"]) !== "false",
+    theme: read.word("theme", ["light", "dark", "print"]),
+    engine: read.word("engine", ["auto", "edge", "browser"]),
+  };
+  return { settings, problems: read.problems };
+}
+
+/** The attributes that ask the same questions as these settings. */
+export function questionAttributes(settings: Settings): Attributes {
+  return {
+    topic: settings.topic,
+    elements: settings.elements.join(";"),
+    "element-prompts": settings.prompts.join(";"),
+    constructs: settings.constructs.map(({ left, right }) => `${left} : ${right}`).join(";"),
+    min: String(settings.scale.min),
+    max: String(settings.scale.max),
+    "construct-count": String(settings.constructCount),
+    method: settings.method,
+  };
+}

@@ -1,6 +1,6 @@
+import * as z from "zod";
 import { computeSelf } from "../analysis/self/compute-self.js";
 import { selfOptions } from "../analysis/self/options.js";
-import * as z from "zod";
 import { SELF_TABLES, selfTable } from "../analysis/self/tables.js";
 import { drawSelf, selfFigureOptions } from "../figures/self/draw-self.js";
 import { choice } from "../options/kinds.js";

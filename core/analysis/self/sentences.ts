@@ -10,7 +10,8 @@ type Found = Omit<SelfResult, "warnings" | "sentences">;
 const MOST = 4;
 
 const quoted = (text: string): string => `“${text}”`;
-const names = (texts: readonly string[]): string => listed(texts.map(quoted), "and", MOST + Number(texts.length === MOST + 1));
+const names = (texts: readonly string[]): string =>
+  listed(texts.map(quoted), "and", MOST + Number(texts.length === MOST + 1));
 
 /** What makes a dilemma, for whoever reports it. */
 export function criteriaText({ dilemmaRule, discrepantFrom, congruentWithin, minR }: Criteria): string {
@@ -33,7 +34,8 @@ function aboutIdeal(found: Found): string[] {
   const { constructs, distances, identity, options } = found;
   const pair = `${quoted(elementLabel(found, options.self))} and ${quoted(elementLabel(found, options.ideal))}`;
   const slater = at(identity, options.self - 1)[1] ?? 0;
-  const band = slater < BANDS.near ? "closer together than" : slater > BANDS.far ? "further apart than" : "about as far apart as";
+  const band =
+    slater < BANDS.near ? "closer together than" : slater > BANDS.far ? "further apart than" : "about as far apart as";
   const comparison = slater > 0 && options.others ? ` They are ${band} is usual in your grid.` : "";
   const ordered = byGap(found);
   const ofKind = (wanted: string): number[] => ordered.filter((number) => at(constructs, number - 1).kind === wanted);

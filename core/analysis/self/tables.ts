@@ -27,7 +27,12 @@ function dilemmaRows(result: SelfResult): Table {
 }
 
 /** The distances, correlations and indices, each with its name in print, its value and its meaning. */
-export function summaryRows({ distances, correlations, dilemmas, indices }: SelfResult): [string, number | null, string][] {
+export function summaryRows({
+  distances,
+  correlations,
+  dilemmas,
+  indices,
+}: SelfResult): [string, number | null, string][] {
   const pairs = [
     ["selfIdeal", "self and ideal"],
     ["selfOthers", "self and others"],

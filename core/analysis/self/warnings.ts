@@ -78,7 +78,9 @@ function unsuitedCriteria(grid: Grid, found: Found, settings: SelfSettings): War
       "The usual criteria count whole points. On this short scale they call hardly any construct discrepant.",
     );
   }
-  const oneSided = [...new Set(dilemmas.map(({ discrepant }) => discrepant))].filter((number) => isOneSided(found, number));
+  const oneSided = [...new Set(dilemmas.map(({ discrepant }) => discrepant))].filter((number) =>
+    isOneSided(found, number),
+  );
   if (oneSided.length === 0) return [];
   return warn(
     "one-sided-dilemma",

@@ -41,22 +41,33 @@ function drawCard(wish: Wish, top: number, width: number, theme: Theme): Piece {
   /** Two poles with an arrow between them. The one that the person wants is in bold, in a firm frame. */
   const drawMove = ({ from, to }: Move, isWish: boolean): { markup: Content; height: number } => {
     const wanted = Number(isWish);
-    const blocks = [from, to].map((pole, side) => fittedBlock(pole, { size: 13, bold: side === wanted }, box - 2 * PADDING));
+    const blocks = [from, to].map((pole, side) =>
+      fittedBlock(pole, { size: 13, bold: side === wanted }, box - 2 * PADDING),
+    );
     const height = (max(blocks, (block) => block.height) ?? 0) + 2 * PADDING;
     const boxes = blocks.map((block, side) => {
       const x = margin + side * (box + arrow);
-      const stroke = side === wanted ? { stroke: roleColor("ideal", theme), "stroke-width": 2 } : { stroke: theme.muted, "stroke-width": 0.7 };
+      const stroke =
+        side === wanted
+          ? { stroke: roleColor("ideal", theme), "stroke-width": 2 }
+          : { stroke: theme.muted, "stroke-width": 0.7 };
       return [
         el("rect", { x, y, width: box, height, rx: 6, fill: theme.background, ...stroke }),
         drawText(block, { x: x + box / 2, y: y + (height - block.height) / 2, anchor: "middle" }),
       ];
     });
     const [start, end, level] = [margin + box + 4, margin + box + arrow - 4, y + height / 2];
-    const link = isWish ? drawArrow(start, end, level, theme.highlight, 3) : drawArrow(start, end, level, theme.muted, 1.4, "4 3");
+    const link = isWish
+      ? drawArrow(start, end, level, theme.highlight, 3)
+      : drawArrow(start, end, level, theme.muted, 1.4, "4 3");
     return { markup: [boxes, link], height };
   };
   const drawNote = (text: string, level: number): Content =>
-    drawText(textBlock(text, SMALL), { x: isNarrow ? margin : width - margin - STRENGTH + 16, y: level - 6.5 }, { fill: theme.muted });
+    drawText(
+      textBlock(text, SMALL),
+      { x: isNarrow ? margin : width - margin - STRENGTH + 16, y: level - 6.5 },
+      { fill: theme.muted },
+    );
   const drawStrength = (r: number, level: number): Content => {
     const bar = { x: width - margin - STRENGTH + 16, y: level - 3.5, height: 7, rx: 2 };
     return [

@@ -28,7 +28,8 @@ export function drawSelf(result: SelfResult, options: SelfFigureOptions = {}): s
   const leftOut = result.constructs.flatMap(({ kind }, i) => (kind ? [] : [i + 1]));
   const caveats = [
     leftOut.length > 0 && `Left out, because the self or the ideal is not rated: ${numbered("construct", leftOut)}.`,
-    result.warnings.some(({ code }) => code === "self-gaps") && "Where others have gaps, their remaining ratings are used.",
+    result.warnings.some(({ code }) => code === "self-gaps") &&
+      "Where others have gaps, their remaining ratings are used.",
   ];
   return frame({ ...figure, caption: [figure.caption, ...caveats].filter(Boolean).join(" ") }, settings);
 }

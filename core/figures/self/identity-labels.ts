@@ -64,7 +64,10 @@ export function labelPoints(points: readonly Placed[], frame: Box, guides: reado
 }
 
 /** The numbers and their names in columns, from the left edge `x` and the top `y`. */
-export function drawKey(points: readonly Placed[], { x, y, width }: Omit<Box, "height">): { markup: Content; height: number } {
+export function drawKey(
+  points: readonly Placed[],
+  { x, y, width }: Omit<Box, "height">,
+): { markup: Content; height: number } {
   const indent = textWidth(String(points.at(-1)?.number), FONT) + 6;
   const widest = Math.min(240, max(points, ({ name }) => textWidth(name, FONT)) ?? 0);
   const columns = Math.max(1, Math.floor(width / (indent + 0.8 * widest + 24)));

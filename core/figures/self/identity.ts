@@ -38,7 +38,11 @@ function drawAxes({ side, reach, along }: Plot, guides: readonly Segment[], them
   const across = (block: TextBlock, x: number, y: number, paint?: Attributes): Content =>
     drawText(block, { x, y, anchor: "middle" }, paint);
   const upright = (block: TextBlock, x: number, up: number, paint?: Attributes): Content =>
-    drawText(block, { x: 0, y: 0, anchor: "middle" }, { ...paint, transform: `${translate(x, side - up)} rotate(-90)` });
+    drawText(
+      block,
+      { x: 0, y: 0, anchor: "middle" },
+      { ...paint, transform: `${translate(x, side - up)} rotate(-90)` },
+    );
   const bandNames = (whom: string): [TextBlock, number][] => {
     const isRoomy = Math.min(near, side - far) > 100;
     return [
@@ -46,19 +50,35 @@ function drawAxes({ side, reach, along }: Plot, guides: readonly Segment[], them
       [textBlock(isRoomy ? `far from the ${whom}` : "far", FONT), (far + side) / 2],
     ];
   };
-  const steps = reach > 2.9 ? ticks(0, reach, 5) : [0, 0.4, 0.8, 1.2, 1.6, 2, 2.4, 2.8].filter((step) => step < 0.98 * reach);
+  const steps =
+    reach > 2.9 ? ticks(0, reach, 5) : [0, 0.4, 0.8, 1.2, 1.6, 2, 2.4, 2.8].filter((step) => step < 0.98 * reach);
   const stroke = { fill: "none", stroke: theme.muted, "stroke-width": 0.8 };
   const tick = (step: number): string =>
-    polyline([[along(step), side], [along(step), side + 4]]) + polyline([[0, side - along(step)], [-4, side - along(step)]]);
+    polyline([
+      [along(step), side],
+      [along(step), side + 4],
+    ]) +
+    polyline([
+      [0, side - along(step)],
+      [-4, side - along(step)],
+    ]);
   return [
     el("rect", { x: near, width: far - near, height: side, fill: theme.surface, "data-part": "band" }),
     el("rect", { y: side - far, width: side, height: far - near, fill: theme.surface, "data-part": "band" }),
-    el("path", { d: guides.map((ends) => polyline(ends)).join(""), ...stroke, "stroke-opacity": 0.55, "stroke-dasharray": "3 3" }),
+    el("path", {
+      d: guides.map((ends) => polyline(ends)).join(""),
+      ...stroke,
+      "stroke-opacity": 0.55,
+      "stroke-dasharray": "3 3",
+    }),
     el("rect", { width: side, height: side, ...stroke, "data-part": "frame" }),
     el("path", { d: steps.map(tick).join(""), ...stroke }),
     steps.map((step) => {
       const block = textBlock(String(step), SMALL);
-      return [across(block, along(step), side + 6, muted), drawText(block, { x: -7, y: side - along(step) - 6.5, anchor: "end" }, muted)];
+      return [
+        across(block, along(step), side + 6, muted),
+        drawText(block, { x: -7, y: side - along(step) - 6.5, anchor: "end" }, muted),
+      ];
     }),
     across(textBlock("Distance from the self", FONT), side / 2, side + 24),
     upright(textBlock("Distance from the ideal", FONT), -EDGE.left, side / 2),
@@ -80,12 +100,22 @@ export function identityFigure(result: SelfResult, room: number, theme: Theme): 
     return [{ number, name, role, told, at: [along(fromSelf), side - along(fromIdeal)] }];
   });
   const guides = [along(BANDS.near), along(BANDS.far)].flatMap((offset): Segment[] => [
-    [[offset, 0], [offset, side]],
-    [[0, side - offset], [side, side - offset]],
+    [
+      [offset, 0],
+      [offset, side],
+    ],
+    [
+      [0, side - offset],
+      [side, side - offset],
+    ],
   ]);
   const labels = labelPoints(points, grow({ x: 0, y: 0, width: side, height: side }, -2), guides, theme);
   const drawOther = ([cx, cy]: Point, data: Attributes = {}, ...content: Content[]): Content =>
-    el("circle", { cx, cy, r: 3.6, fill: theme.background, stroke: theme.ink, "stroke-width": 1.4, ...data }, ...content);
+    el(
+      "circle",
+      { cx, cy, r: 3.6, fill: theme.background, stroke: theme.ink, "stroke-width": 1.4, ...data },
+      ...content,
+    );
   // The self goes last, to show inside the ideal if the two were rated alike.
   const marks = [undefined, "ideal", "self"].map((layer) =>
     points
@@ -108,9 +138,18 @@ export function identityFigure(result: SelfResult, room: number, theme: Theme): 
   return {
     name: "Self-identity plot",
     heading: "Who is like the self, and who is like the ideal",
-    description: `Slater distances. ${listed(points.map(({ told }) => told), "and", 30)}.`,
+    description: `Slater distances. ${listed(
+      points.map(({ told }) => told),
+      "and",
+      30,
+    )}.`,
     body: [drawAxes(plot, guides, theme), labels.lines, marks, labels.text, key.markup],
-    bounds: { x: -EDGE.left, y: -EDGE.top, width, height: EDGE.top + side + EDGE.bottom + (key.height && key.height + 12) },
+    bounds: {
+      x: -EDGE.left,
+      y: -EDGE.top,
+      width,
+      height: EDGE.top + side + EDGE.bottom + (key.height && key.height + 12),
+    },
     legend: [...roleLegend(result, theme), { key: drawOther([0, 0]), keyWidth: 18, label: "Other elements" }],
     caption: notes.filter(Boolean).join(" "),
   };

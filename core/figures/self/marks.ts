@@ -38,7 +38,15 @@ export function drawArrow(from: number, to: number, y: number, color: string, we
   const head = Math.sign(to - from) * Math.min(Math.abs(to - from), 5 + 1.5 * weight);
   const barb = (side: number): Point => [to - head, y + side * head * 0.55];
   return [
-    el("line", { x1: from, y1: y, x2: to - head, y2: y, stroke: color, "stroke-width": weight, "stroke-dasharray": dash }),
+    el("line", {
+      x1: from,
+      y1: y,
+      x2: to - head,
+      y2: y,
+      stroke: color,
+      "stroke-width": weight,
+      "stroke-dasharray": dash,
+    }),
     el("path", { d: polyline([[to, y], barb(1), barb(-1)], true), fill: color }),
   ];
 }

@@ -39,7 +39,8 @@ function columnsOf(labels: readonly (readonly [string, string])[], start: number
     return { isStacked: true, width: room, poles: [half, half], anchors, track: [start + 9, room - end - 9] };
   }
   const widest = Math.min(POLE.widest, Math.max(POLE.least, spare(TRACK.usual) / 2));
-  const needed = (side: 0 | 1): number => Math.min(widest, max(labels, (poles) => textWidth(poles[side], FONT) + 1) ?? 0);
+  const needed = (side: 0 | 1): number =>
+    Math.min(widest, max(labels, (poles) => textWidth(poles[side], FONT) + 1) ?? 0);
   const poles: Point = [needed(0), needed(1)];
   const from = start + poles[0] + CLEARANCE;
   const to = from + Math.min(TRACK.usual, spare(poles[0] + poles[1]));
@@ -70,8 +71,14 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
   });
   const start = 14 + textWidth(String(constructs.length), SMALL);
   const end = 14 + Math.max(22, max(rows, ({ gap }) => textWidth(gap, FONT)) ?? 0);
-  const { isStacked, width, poles, anchors, track } = columnsOf(rows.map(({ labels }) => labels), start, end, room);
-  const place = (rating: number): number => track[0] + ((rating - scale.min) / (scale.max - scale.min)) * (track[1] - track[0]);
+  const { isStacked, width, poles, anchors, track } = columnsOf(
+    rows.map(({ labels }) => labels),
+    start,
+    end,
+    room,
+  );
+  const place = (rating: number): number =>
+    track[0] + ((rating - scale.min) / (scale.max - scale.min)) * (track[1] - track[0]);
   const steps = ticks(scale.min, scale.max, Math.min(8, Math.max(1, scale.max - scale.min)));
   const stepWidth = 8 + (max(steps, (step) => textWidth(tickLabel(step), SMALL)) ?? 0);
   const every = Math.ceil((stepWidth * (steps.length - 1)) / (track[1] - track[0])) || 1;
@@ -79,7 +86,8 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
   const drawTrack = ({ self, ideal, others, kind }: SelfConstruct, y: number): Content => {
     const [from, to] = [place(self ?? 0), place(ideal ?? 0)];
     const way = Math.sign(to - from);
-    const notch = (rating: number, reach: number): string => `M${round(place(rating))} ${round(y - reach)}v${2 * reach}`;
+    const notch = (rating: number, reach: number): string =>
+      `M${round(place(rating))} ${round(y - reach)}v${2 * reach}`;
     const d = `M${round(track[0])} ${round(y)}H${round(track[1])}${steps.map((step) => notch(step, 2.5)).join("")}`;
     return [
       el("path", { d: d + notch(midpoint(scale), 8), stroke: theme.muted, "stroke-opacity": 0.45, fill: "none" }),
@@ -104,7 +112,11 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
       { "data-construct": number },
       el("title", {}, `${labels.join(" – ")}: ${ratings}`),
       place % 2 === 0 && el("rect", { y, width, height, rx: 3, fill: theme.surface }),
-      drawText(textBlock(String(number), SMALL), { x: start - 9, y: isStacked ? y + 7 : level - 6.5, anchor: "end" }, { fill: theme.muted }),
+      drawText(
+        textBlock(String(number), SMALL),
+        { x: start - 9, y: isStacked ? y + 7 : level - 6.5, anchor: "end" },
+        { fill: theme.muted },
+      ),
       blocks.map((block, side) =>
         drawText(block, {
           x: at(anchors, side),
@@ -139,11 +151,17 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
     bounds: { x: 0, y: 0, width, height: top },
     legend: [
       ...roleLegend(result, theme),
-      ...(result.distances.selfOthers === null ? [] : [{ key: drawOthers([0, 0], theme), keyWidth: 18, label: othersLabel }]),
+      ...(result.distances.selfOthers === null
+        ? []
+        : [{ key: drawOthers([0, 0], theme), keyWidth: 18, label: othersLabel }]),
       ...[true, false]
         .filter((isDiscrepant) => kinds.includes(isDiscrepant))
-        .map((isDiscrepant) => ({ key: drawWish(-13, 13, 0, isDiscrepant, theme), label: isDiscrepant ? large : small })),
+        .map((isDiscrepant) => ({
+          key: drawWish(-13, 13, 0, isDiscrepant, theme),
+          label: isDiscrepant ? large : small,
+        })),
     ],
-    caption: "Each arrow runs from the self to the ideal, and the widest gaps come first. The long tick is the midpoint.",
+    caption:
+      "Each arrow runs from the self to the ideal, and the widest gaps come first. The long tick is the midpoint.",
   };
 }

@@ -1,7 +1,8 @@
 // The tables of the Tables tab, each made from one of the API's answers.
 
 import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
-import type { CliqueResult, PairMatrix } from "../../../core/analysis/cliques/find-cliques.js";
+import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
+import type { PairMatrix } from "../../../core/analysis/cliques/matches.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import type { Descriptives } from "../../../core/analysis/stats/descriptives.js";
 import { constructLabel } from "../../../core/grid/grid.js";

@@ -28,7 +28,7 @@ const SET_OFF = [
   new RegExp(String.raw`(?:[=:]|\s[-–]\s)\s*(${NUMBER})$`),
 ];
 const TRAILING = new RegExp(String.raw`\s(${NUMBER})$`);
-const MARKS = /[✓✔☑✅✗✘✕✖☒❌\uFE0F=←→<>+]/gu;
+const MARKS = /[✓✔☑✅✗✘✕✖☒❌=←→<>+]|\uFE0F/gu;
 
 /** The numbers that a corner gives among its words: one, the two of a range, or none. */
 function numbersAmongWords(cell: string, patterns: readonly RegExp[] = [...SET_OFF, TRAILING]): number[] {

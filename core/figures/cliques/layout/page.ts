@@ -98,7 +98,10 @@ function applyPins(nodes: readonly Node[], pins: readonly Pin[], span: Span): vo
   });
   const boxes = pinned.map((node) => boxOf(node, node.margin - LEAST_MARGIN));
   const { x, width } = enclose(boxes);
-  if (x >= span.left && x + width <= span.right) return removeOverlaps(nodes, span, pinned);
+  if (x >= span.left && x + width <= span.right) {
+    removeOverlaps(nodes, span, pinned);
+    return;
+  }
   // The pins were made for a wider page, so the arrangement is moved and shrunk to fit this one.
   const room = span.right - span.left;
   const card = Math.max(...boxes.map((box) => box.width));

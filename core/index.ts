@@ -20,6 +20,7 @@ export type { ScreeOptions } from "./figures/scree.js";
 export type { Reading, Source } from "./formats/contents.js";
 export type { ReadOptions } from "./formats/read-options.js";
 export { writeGridJson, writeGridText } from "./formats/writers/plain.js";
+export { writeGridRdata, writeGridRds } from "./formats/writers/r.js";
 export type { WriteOptions, Written } from "./formats/writers/write-options.js";
 export { checkGrid } from "./grid/check.js";
 export type { DistanceTable } from "./grid/distance-table.js";

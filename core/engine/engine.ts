@@ -1,13 +1,15 @@
 // The Worker and the browser both answer through this, so they give the same answers.
 import { figureOptions } from "../figures/figure-options.js";
 import { figurePng } from "../figures/raster.js";
+import { hidingFaults } from "../formats/nameless.js";
 import { gridIn, type InputFile, openFiles, studyIn } from "../formats/read.js";
 import { readDistances } from "../formats/read-distances.js";
-import { readOptions } from "../formats/read-options.js";
+import { type ReadSettings, readOptions } from "../formats/read-options.js";
 import { at } from "../grid/at.js";
 import { badOption } from "../grid/errors.js";
 import { type GivenOptions, resolveOptions } from "../options/resolve.js";
-import { type Host, type Input, type View, type ViewFormat, type ViewOutput, wantsAll } from "../views/view.js";
+import { type Host, type Input, type View, type ViewOutput, wantsAll } from "../views/view.js";
+import { hideNames } from "./hide-names.js";
 import { type Route, writtenFormat } from "./routes.js";
 
 export interface Answer extends ViewOutput {
@@ -16,14 +18,11 @@ export interface Answer extends ViewOutput {
 }
 
 function read(
-  view: View,
-  format: ViewFormat,
+  takes: ReturnType<View["takes"]>,
   files: readonly InputFile[],
-  options: GivenOptions,
+  settings: ReadSettings,
 ): [Input, name: string] {
-  const takes = view.takes(options, format);
-  const settings = resolveOptions(readOptions, view.reading?.(options, format) ?? options);
-  const fileName = (files.length === 1 && !settings.anonymize && files[0]?.name) || "";
+  const fileName = (files.length === 1 && files[0]?.name) || "";
   if (takes === "distances") {
     if (files.length > 1) throw badOption("input", "A table of distances comes in one file, but several were sent.");
     const { table, name, warnings } = readDistances(at(files, 0).bytes, settings);
@@ -49,8 +48,12 @@ export async function answer(
   const format = writtenFormat(route.format);
   const write = route.view.formats[format];
   if (!write) throw new TypeError(`The view ${route.view.name} has no format ${format}.`);
-  const [input, name] = read(route.view, format, files, options);
-  const { body, warnings } = await write({ ...host, input, options });
+  const takes = route.view.takes(options, format);
+  const settings = resolveOptions(readOptions, route.view.reading?.(options, format) ?? options);
+  const [input, found] = hidingFaults(settings, () => read(takes, files, settings));
+  const asked = settings.anonymize ? hidingFaults(settings, () => hideNames({ input, options })) : { input, options };
+  const name = settings.anonymize ? "" : found;
+  const { body, warnings } = await write({ ...host, ...asked });
   if (route.format !== "png") return { body, name, warnings };
   const raster = await figurePng(host.rasterize, String(body), resolveOptions(figureOptions, options));
   return { body: raster.png, name, warnings: [...warnings, ...raster.warnings] };

@@ -2,6 +2,7 @@ import { at } from "../grid/at.js";
 import type { Warning } from "../grid/errors.js";
 import { LIMITS, pastLimit } from "../grid/limits.js";
 import { thousands } from "../grid/wording.js";
+import { withResolution } from "./png-resolution.js";
 
 /** A picture as PNG. */
 export interface Raster {
@@ -48,9 +49,11 @@ export async function figurePng(
 ): Promise<Raster> {
   const { width, height } = sizeOf(svg);
   const fitting = Math.floor(99 * Math.sqrt(LIMITS.pngPixels / (width * height))) / 100;
-  if (asked.scale || asked.width || fitting >= DEFAULT_SCALE || fitting < SMALLEST_SCALE)
-    return rasterize(svg, asked.scale ?? DEFAULT_SCALE);
-  const raster = await rasterize(svg, fitting);
+  const isLowered = !asked.scale && !asked.width && fitting < DEFAULT_SCALE && fitting >= SMALLEST_SCALE;
+  const scale = isLowered ? fitting : (asked.scale ?? DEFAULT_SCALE);
+  const drawn = await rasterize(svg, scale);
+  const raster = { ...drawn, png: withResolution(drawn.png, scale) };
+  if (!isLowered) return raster;
   const warning: Warning = {
     code: "scale-lowered",
     message: `The PNG is drawn at scale ${fitting} to stay within ${thousands(LIMITS.pngPixels)} pixels. The SVG is sharp at any size.`,

@@ -4,7 +4,8 @@ import type { Warning } from "../grid/errors.js";
 import { LIMITS } from "../grid/limits.js";
 import { type Book, placeIn, type Sheet } from "./containers/sheet.js";
 import type { Contents, Entry, Reading } from "./contents.js";
-import { DETAILS_SHEET, withDetails } from "./details.js";
+import type { Detail } from "./detail-notes.js";
+import { DETAILS_SHEET, readDetails, withDetails } from "./details.js";
 import { finishDraft } from "./finish-draft.js";
 import type { Format, ReadSettings } from "./read-options.js";
 import { tooMuch } from "./refusals.js";
@@ -53,7 +54,7 @@ class OpenBook {
   readonly #sheets: readonly (Book["sheets"][number] & { readonly place: number })[];
   readonly #seen = new Map<number, { candidate: Candidate | undefined; top: Sheet }>();
   readonly sheetNames: Names;
-  readonly details: Sheet | undefined;
+  readonly details: readonly Detail[];
 
   constructor(book: Book, settings: ReadSettings) {
     this.#book = book;
@@ -61,7 +62,7 @@ class OpenBook {
     this.#sheets = book.sheets.map((sheet, place) => ({ ...sheet, place })).filter((sheet) => !isDetails(sheet));
     this.sheetNames = this.#sheets.map(({ name }) => name);
     const detailsPlace = book.sheets.findIndex(isDetails);
-    this.details = detailsPlace < 0 ? undefined : book.read(detailsPlace);
+    this.details = readDetails(detailsPlace < 0 ? undefined : book.read(detailsPlace));
   }
 
   /** The grids on a sheet. `passOver` can rule the sheet out before they are looked for. */
@@ -79,7 +80,9 @@ class OpenBook {
     let scaled = false;
     const isResults = (sheet: Sheet): boolean =>
       scaled && looksLikeResults(sheet) && results.push(sheet.name ?? "") > 0;
+    const ours = this.details.flatMap(({ sheet, detail }) => (detail === "results" ? [sheet] : []));
     for (const index of visibleFirst(this.#sheets)) {
+      if (ours.includes(this.sheetNames[index] ?? "")) continue;
       const candidate = this.candidate(index, isResults);
       if (candidate) yield candidate;
       scaled ||= candidate?.scaled ?? false;
@@ -171,6 +174,7 @@ export function bookContents(format: Format, file: Book, settings: ReadSettings)
   }
 
   return {
+    study: book.details.find(({ detail }) => detail === "study")?.value,
     one: (sheet) => offeringSheets(sheetNames, () => one(sheet)),
     all: () => offeringSheets(sheetNames, all),
   };

@@ -1,13 +1,16 @@
-// A sheet's name cannot hold every grid's name, and the wide layout has no place for groups. Written workbooks keep
-// both on a hidden sheet, where other programs do not stumble on them.
+// A grid's sheet has no place for its groups, roles and notes, and a sheet's name cannot hold every grid's name. Written
+// workbooks keep these on a hidden sheet, where other programs do not stumble on them.
+import { crc32 } from "../grid/crc32.js";
+import type { Warning } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
 import type { Table } from "../grid/table.js";
 import type { Sheet } from "./containers/sheet.js";
+import { type Detail, noteRows, withNotes } from "./detail-notes.js";
 import type { Draft } from "./draft.js";
 
 export const DETAILS_SHEET = "repgrid-edge details";
 
-export const DETAILS_HEADER = ["sheet", "detail", "element", "value"];
+export const DETAILS_HEADER = ["sheet", "detail", "element", "value", "number"];
 
 /** The names that spreadsheet programs give a new sheet, which say nothing about its grid. */
 const UNNAMED =
@@ -17,35 +20,73 @@ function nameOfSheet(sheetName: string): string {
   return UNNAMED.test(sheetName.trim()) ? "" : sheetName.trim();
 }
 
-/** The rows of the hidden sheet for a grid on the sheet of this name. None if that sheet says it all. */
-export function detailRows({ name, elements, groups }: Grid, sheetName: string): Table {
-  return [
-    ...(name === nameOfSheet(sheetName) ? [] : [[sheetName, "name", null, name]]),
-    ...(groups ?? []).map((group, e) => [sheetName, "group", elements[e] ?? "", group]),
-  ];
+/** Tells a grid from others with the same elements, so that its notes follow a renamed sheet and go to no other. */
+function checksum(ratings: readonly (readonly unknown[])[]): string {
+  const numbers = ratings.flat().map((rating) => Number.parseFloat(String(rating)));
+  return `#${(crc32([new TextEncoder().encode(numbers.join())]) >>> 0).toString(16)}`;
 }
 
-/**
- * A draft with the name and groups that its workbook gives it. Groups follow a sheet that was renamed, and are dropped
- * once its elements have been edited.
- */
-export function withDetails(
-  draft: Draft,
-  sheetName: string,
-  details: Sheet | undefined,
-  sheetNames: readonly (string | undefined)[],
-): Draft {
-  const all = (details?.rows.slice(1) ?? []).map(({ cells }) => cells);
-  const rows = all.filter(([sheet]) => sheet === sheetName.trim());
-  const name = rows.find(([, detail]) => detail === "name")?.[3] ?? nameOfSheet(sheetName);
-  const orphans = all.filter(([sheet, detail]) => detail === "group" && !sheetNames.includes(sheet));
-  const renamed = rows.length === 0 && orphans.some(([, , element = ""]) => draft.elements.includes(element));
-  const grouped = renamed ? orphans : rows.filter(([, detail]) => detail === "group");
-  if (draft.groups || grouped.length === 0) return { ...draft, name };
-  if (grouped.length === draft.elements.length && grouped.every(([, , element], e) => element === draft.elements[e])) {
-    return { ...draft, name, groups: grouped.map(([, , , group = ""]) => group) };
+/** The rows of the hidden sheet for a grid on the sheet of this name. None if that sheet says it all. */
+export function detailRows(grid: Grid, sheetName: string): Table {
+  const { name, elements, groups = [], ratings } = grid;
+  const notes = noteRows(grid);
+  const rows = [
+    ...(name === nameOfSheet(sheetName) ? [] : [["name", null, name]]),
+    ...groups.map((group, e) => ["group", elements[e] ?? "", group]),
+    ...(notes.length > 0 ? [["checksum", null, checksum(ratings)], ...notes] : []),
+  ];
+  return rows.map((row) => [sheetName, ...row]);
+}
+
+/** The rows that give a study's name, and say which sheets hold its results and no grids. */
+export function studyRows(name: string, results: readonly string[] = []): Table {
+  return [...(name ? [[null, "study", null, name]] : []), ...results.map((sheet) => [sheet, "results"])];
+}
+
+export function readDetails(details: Sheet | undefined): Detail[] {
+  return (details?.rows.slice(1) ?? []).map(({ cells: [sheet = "", detail = "", label = "", value = "", number] }) => ({
+    sheet,
+    detail,
+    label,
+    value,
+    number: Number(number),
+  }));
+}
+
+function warned(draft: Draft, warning: Warning): Draft {
+  return { ...draft, warnings: [...(draft.warnings ?? []), warning] };
+}
+
+/** Groups follow a sheet that was renamed, and are dropped once its elements have been edited. */
+function withGroups(draft: Draft, own: readonly Detail[], orphans: readonly Detail[]): Draft {
+  const isGroup = ({ detail }: Detail): boolean => detail === "group";
+  const renamed = own.length === 0 && orphans.some((row) => isGroup(row) && draft.elements.includes(row.label));
+  const grouped = (renamed ? orphans : own).filter(isGroup);
+  if (draft.groups || grouped.length === 0) return draft;
+  if (grouped.length === draft.elements.length && grouped.every(({ label }, e) => label === draft.elements[e])) {
+    return { ...draft, groups: grouped.map(({ value }) => value) };
   }
   const message =
     "The elements or sheets were changed after this workbook was written, so their groups were left out. To edit groups, use the layout construct-columns.";
-  return { ...draft, name, warnings: [...(draft.warnings ?? []), { code: "groups-ignored", message }] };
+  return warned(draft, { code: "groups-ignored", message });
+}
+
+/** A draft with the name, groups, roles and notes that its workbook gives it. */
+export function withDetails(
+  draft: Draft,
+  sheetName: string,
+  details: readonly Detail[],
+  sheetNames: readonly (string | undefined)[],
+): Draft {
+  const own = details.filter(({ sheet }) => sheet === sheetName.trim());
+  const orphans = details.filter(({ sheet }) => !sheetNames.includes(sheet));
+  const name = own.find(({ detail }) => detail === "name")?.value ?? nameOfSheet(sheetName);
+  const lost = own.length === 0 ? orphans.filter(({ detail }) => detail === "checksum") : [];
+  const former = lost.find(({ value }) => value === checksum(draft.cells))?.sheet;
+  const rows = former === undefined ? own : orphans.filter(({ sheet }) => sheet === former);
+  const noted = withNotes(withGroups({ ...draft, name }, rows, orphans), rows);
+  if (former !== undefined || lost.length === 0) return noted;
+  const message =
+    "This workbook has notes for a sheet that was removed, or renamed and changed. They were left out. To get them back, give the sheet its old name.";
+  return warned(noted, { code: "notes-ignored", message });
 }

@@ -36,7 +36,7 @@ const GUESSABLE = ["rows", "columns", "scale", "preferred", "poles", "ratings", 
 /** A part of a table about which the reader makes guesses. */
 export type Guessable = (typeof GUESSABLE)[number];
 
-const ENCODINGS = [
+export const ENCODINGS = [
   "utf-8",
   "utf-16le",
   "utf-16be",

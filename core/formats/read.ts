@@ -7,7 +7,9 @@ import { Room } from "./containers/room.js";
 import { type Contents, draftContents, type Reading, type StudyReading } from "./contents.js";
 import { jsonContents } from "./json.js";
 import { isStray, OTHER_FILES, zipMembers } from "./many-files.js";
+import { hidingFaults, namelessGrid } from "./nameless.js";
 import { prepareGrid, prepareStudy } from "./prepare.js";
+import { rContents } from "./r/contents.js";
 import { type ReadOptions, type ReadSettings, readOptions } from "./read-options.js";
 import { isPicking, readStudyIn } from "./read-study.js";
 import { openFile } from "./recognise.js";
@@ -28,6 +30,7 @@ function contentsOf(bytes: Uint8Array, settings: ReadSettings, room: Room, inZip
     const members = zipMembers(file.files, (each, left) => contentsOf(each, inner, left, true));
     return collectionContents(members, room, isPicking(settings), OTHER_FILES);
   }
+  if ("value" in file) return rContents(file, settings, room);
   const contents =
     "book" in file
       ? bookContents(file.format, file.book, settings)
@@ -74,7 +77,8 @@ export function studyIn(contents: Contents, settings: ReadSettings): StudyReadin
  */
 export function readGrid(bytes: Uint8Array, options: ReadOptions = {}): Reading {
   const settings = resolveOptions(readOptions, options);
-  return gridIn(openFiles([{ bytes }], settings), settings);
+  const reading = hidingFaults(settings, () => gridIn(openFiles([{ bytes }], settings), settings));
+  return settings.anonymize ? namelessGrid(reading).reading : reading;
 }
 
 /** Reads every grid of a file, passing over sheets that hold none. A fault in any of them is an error. */

@@ -18,14 +18,16 @@ import { isIdiogrid, readIdiogrid } from "./programs/idiogrid.js";
 import { isOpenRepGrid, readOpenRepGrid } from "./programs/openrepgrid.js";
 import { isRepPlus, readRepPlus } from "./programs/rep-plus.js";
 import { readScivesco } from "./programs/scivesco.js";
+import { mayBeR, openR, type RFile, signatureOf } from "./r/open.js";
 import type { Format, ReadSettings } from "./read-options.js";
 import { SAVE_AS_XLSX, tooLarge, unsupported } from "./refusals.js";
 
-/** An opened file: tables, the grids of another program, JSON, or the files of a zip archive. */
+/** An opened file: tables, the grids of another program, JSON, R's objects, or the files of a zip archive. */
 export type OpenFile = { readonly format: Format; readonly warnings: readonly Warning[] } & (
   | { readonly book: Book }
   | { readonly drafts: readonly Draft[] }
   | { readonly json: string }
+  | RFile
   | { readonly files: readonly Packed[] }
 );
 
@@ -56,10 +58,11 @@ const STRANGERS: readonly (readonly [signature: RegExp, kind: string, remedy?: s
   [/^(52494646.{8}(57454250|57415645|41564920)|000000..66747970|4944330[234])/, "a picture or a recording"],
   [/^7b5c727466/, "a word processor's document (.rtf)"],
   [/^24464c3[23]/, "an SPSS data file", "Export it from SPSS as .xlsx or .csv."],
+  [/^(377abcaf|526172211a)/, "a compressed archive", "Unpack it, or put the files in a zip archive."],
   [
-    /^(1f8b|377abcaf|526172211a|425a683.3141|fd377a58|52445[78]3[23]0a)/,
-    "a compressed archive or an R data file",
-    "Unpack it, or export the grid as .xlsx or .csv.",
+    /^(fd377a58|28b52ffd)/,
+    "a file compressed with xz or zstd",
+    'If it is from R, load it there and save it again with compress = "gzip". Otherwise unpack it.',
   ],
 ];
 
@@ -114,7 +117,8 @@ function openText(text: string, settings: ReadSettings): OpenFile {
 }
 
 function openBytes(bytes: Uint8Array, settings: ReadSettings, room: Room): OpenFile {
-  const signature = Array.from(bytes.subarray(0, 12), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const signature = signatureOf(bytes);
+  if (mayBeR(signature)) return { ...openR(bytes, settings, room), warnings: [] };
   if (/^504b0[357]/.test(signature)) return openZip(bytes, room);
   const stranger = STRANGERS.find(([pattern]) => pattern.test(signature));
   if (stranger) throw unsupported(stranger[1], stranger[2]);

@@ -36,11 +36,24 @@ function encodeStringsWhole({ xlsx }: Workbook): void {
   });
 }
 
+/** Mends what exceljs writes against the schema, for which Excel would offer a repair. */
+function mended(name: string, bytes: Uint8Array): Uint8Array {
+  const change = (pattern: RegExp, replace: (found: string) => string): Uint8Array =>
+    new TextEncoder().encode(new TextDecoder().decode(bytes).replace(pattern, replace));
+  // In a reference, an apostrophe within a sheet's name is doubled.
+  if (name === "xl/workbook.xml") {
+    return change(/(?<=<definedName [^>]*>&apos;)[^<]*(?=&apos;!)/g, (sheet) => sheet.replaceAll("&apos;", "$&$&"));
+  }
+  // Only an anchor between two cells may say how it moves with them.
+  if (name.startsWith("xl/drawings/drawing")) return change(/(?<=<xdr:oneCellAnchor) editAs="\w+"/g, () => "");
+  return bytes;
+}
+
 /** exceljs would compress the pictures a second time, and stamp each part with the hour. */
 function compress(stored: Uint8Array): Uint8Array {
   const parts: Zippable = {};
   for (const [name, bytes] of Object.entries(unzipSync(stored))) {
-    if (!name.endsWith("/")) parts[name] = [bytes, { level: name.endsWith(".png") ? 0 : 4 }];
+    if (!name.endsWith("/")) parts[name] = [mended(name, bytes), { level: name.endsWith(".png") ? 0 : 4 }];
   }
   return zipSync(parts, { mtime: CREATED_LOCALLY });
 }

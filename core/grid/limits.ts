@@ -28,6 +28,9 @@ export const LIMITS = {
   /** Shapes and letters in a figure that is to be a PNG. */
   pngMarks: 40_000,
   xmlDepth: 64,
+  /** The vectors, lists and other values in an R file, and how deeply they may lie in one another. */
+  rValues: 400_000,
+  rDepth: 300,
 } as const;
 
 /** A 413. The message names the limit and its value; `where` is the part of the request that passed it. */

@@ -1,5 +1,6 @@
 import type { Rasterize } from "../figures/raster.js";
 import type { Reading, StudyReading } from "../formats/contents.js";
+import { hidingFaults, namelessStudy } from "../formats/nameless.js";
 import { fileStem } from "../formats/names.js";
 import { openFiles, readGrid as read, studyIn } from "../formats/read.js";
 import { type ReadOptions, readOptions } from "../formats/read-options.js";
@@ -50,7 +51,8 @@ export function readStudy(
         : { bytes: bytesOf(file) },
     );
   if (given.length === 0) throw new RepGridError(400, "no-input", "No file was given.");
-  return studyIn(openFiles(given, settings), settings);
+  const reading = hidingFaults(settings, () => studyIn(openFiles(given, settings), settings));
+  return settings.anonymize ? namelessStudy(reading).reading : reading;
 }
 
 /** A grid as CSV, with warnings of what the layout cannot hold. */

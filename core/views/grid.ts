@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { LAYOUTS, readOptions } from "../formats/read-options.js";
 import { writeGridCsv, writeGridText } from "../formats/writers/plain.js";
+import { writeGridRdata, writeGridRds } from "../formats/writers/r.js";
 import { resolveWriteOptions, type Written, writeOptions } from "../formats/writers/write-options.js";
 import { writeGridXlsx } from "../formats/writers/xlsx.js";
 import { badOption } from "../grid/errors.js";
@@ -29,7 +30,7 @@ export const gridView: View = {
   name: "grid",
   summary: "The grid as read, and its conversion",
   description:
-    "The grid as it was read from the file, to check the reading or to convert it: `json` holds everything, `txt` is OpenRepGrid's text, and `csv` and `xlsx` come in any `layout`. With `sheet=all`, `xlsx` has a sheet for each grid in the file, and `json` is a Study: its `name` and `grids`, with their `sources`.",
+    "The grid as it was read from the file, to check the reading or to convert it: `json` holds everything, `txt`, `rdata` and `rds` are for OpenRepGrid, and `csv` and `xlsx` come in any `layout`. With `sheet=all`, `xlsx` has a sheet for each grid, R's files hold a named list, and `json` is a Study: its `name` and `grids`, with their `sources`.",
   tab: "grid",
   options: gridOptions,
   fields: {
@@ -57,8 +58,10 @@ export const gridView: View = {
     },
     txt: ({ input }) => output(input, writeGridText(taken(input, "grid"))),
     csv: ({ input, options }) => output(input, writeGridCsv(taken(input, "grid"), resolveWriteOptions(options))),
+    rdata: ({ input }) => output(input, writeGridRdata(input.study ?? taken(input, "grid"))),
+    rds: ({ input }) => output(input, writeGridRds(input.study ?? taken(input, "grid"))),
     async xlsx({ input, options }) {
-      const grids = input.study?.grids ?? taken(input, "grid");
+      const grids = input.study ?? taken(input, "grid");
       return output(input, await writeGridXlsx(grids, resolveWriteOptions(options)));
     },
   },

@@ -17,14 +17,25 @@ export const COMMON_HEADERS: Readonly<Record<string, string>> = {
 
 const MAX_WARNINGS_LENGTH = 4000;
 
-/** Warnings as JSON in ASCII. Proxies refuse long headers, so past some 4 KB only the codes are sent. */
+function ascii(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[^ -~]|[<>]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Warnings as JSON in ASCII. Proxies refuse long headers, so past some 4 KB the longest are sent by their codes alone. */
 export function warningsHeader(warnings: readonly Warning[]): string {
-  const ascii = (value: unknown): string =>
-    JSON.stringify(value).replace(/[^ -~]|[<>]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const whole = ascii(warnings);
-  if (whole.length <= MAX_WARNINGS_LENGTH) return whole;
-  const codes = [...new Set(warnings.map(({ code }) => code))];
-  return ascii(codes.map((code) => ({ code, message: "Ask for the JSON answer to read this warning." })));
+  const longestFirst = warnings.toSorted((a, b) => ascii(b).length - ascii(a).length);
+  for (let count = 0; ; count++) {
+    const cut = longestFirst.slice(0, count);
+    const codes = [...new Set(cut.map(({ code }) => code))];
+    const header = ascii([
+      ...warnings.filter((warning) => !cut.includes(warning)),
+      ...codes.map((code) => ({ code, message: "Ask for the JSON answer to read this warning." })),
+    ]);
+    if (header.length <= MAX_WARNINGS_LENGTH || count === warnings.length) return header;
+  }
 }
 
 /** Content-Disposition for a route such as `cliques.csv`. Only letters and digits of the user's name for the grid are kept. */
@@ -36,13 +47,13 @@ export function disposition(gridName: string, route: string, format: Format): st
       .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   const stem = Array.from(words.join("-")).slice(0, 60).join("");
   const fileName = (text: string): string => (text ? `${text}-${route}` : route);
-  const ascii =
+  const simple =
     stem
       .normalize("NFKD")
       .replace(/\p{M}/gu, "")
       .match(/[A-Za-z0-9]+/g)
       ?.join("-") ?? "";
   const kind = ["json", "svg", "png", "html"].includes(format) ? "inline" : "attachment";
-  const unicode = ascii === stem ? "" : `; filename*=UTF-8''${encodeURIComponent(fileName(stem))}`;
-  return `${kind}; filename="${fileName(ascii)}"${unicode}`;
+  const unicode = simple === stem ? "" : `; filename*=UTF-8''${encodeURIComponent(fileName(stem))}`;
+  return `${kind}; filename="${fileName(simple)}"${unicode}`;
 }

@@ -1,5 +1,6 @@
 import { render } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { withResolution } from "../../core/figures/png-resolution.js";
 import { Failure } from "../engine/failure.js";
 import { WORDS } from "../wording.js";
 import { paintFigure } from "./paint.js";
@@ -23,15 +24,16 @@ export async function toPng(svg: string, scale: number, parent: ParentNode): Pro
   const figure = bench.querySelector("svg");
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d");
+  let times = scale;
   if (figure && context) {
     const [width, height] = [figure.width.baseVal, figure.height.baseVal];
-    const times = Math.min(scale, Math.sqrt(MOST_PIXELS / (width.value * height.value)));
+    times = Math.min(scale, Math.sqrt(MOST_PIXELS / (width.value * height.value)));
     canvas.width = width.value = Math.floor(width.value * times);
     canvas.height = height.value = Math.floor(height.value * times);
     await drawAsImage(context, svg).catch(() => paintFigure(context, figure));
   }
   bench.remove();
   const png = figure && context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
-  if (png) return png;
+  if (png) return new Blob([withResolution(new Uint8Array(await png.arrayBuffer()), times)], { type: png.type });
   throw new Failure("png-failed", WORDS.trouble.png);
 }

@@ -111,7 +111,8 @@ export function wideKinds(elements: number): Kind[] {
   return ["left", ...Array.from({ length: elements }, (): Kind => "number"), "right", "word"];
 }
 
-function addDetails(workbook: Workbook, rows: Table): void {
+/** Adds rows to the workbook's hidden sheet. */
+export function addDetails(workbook: Workbook, rows: Table): void {
   if (rows.length === 0) return;
   const sheet = workbook.getWorksheet(DETAILS_SHEET) ?? workbook.addWorksheet(DETAILS_SHEET, { state: "hidden" });
   for (const row of sheet.rowCount === 0 ? [DETAILS_HEADER, ...rows] : rows) {
@@ -157,7 +158,10 @@ export function addGridSheet(
   addDetails(workbook, detailRows(settings.layout === "wide" ? grid : { ...grid, groups: undefined }, sheet.name));
   const readBack = (): Grid => {
     const back = gridIn(table);
-    return { ...back, name: grid.name.trim(), groups: back.groups ?? grid.groups?.map((group) => group.trim()) };
+    // The hidden sheet holds the rest.
+    const constructs = back.constructs.map((construct, c) => ({ ...construct, note: grid.constructs[c]?.note }));
+    const groups = back.groups ?? grid.groups?.map((group) => group.trim());
+    return { ...grid, ...back, name: grid.name.trim(), groups, constructs };
   };
   return [...losses(grid, readBack), ...unfitForDialect(grid, settings)];
 }

@@ -4,7 +4,11 @@ import { constructLabel, type Grid } from "../../grid/grid.js";
 import { listed } from "../../grid/wording.js";
 import type { WriteSettings } from "./write-options.js";
 
-const REMEDY = "grid.json holds everything.";
+function notKept(finding: string): Warning[] {
+  return [
+    { code: "not-kept", message: `${finding} grid.json holds everything.`, plain: `${finding} JSON holds everything.` },
+  ];
+}
 
 function differ(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) !== JSON.stringify(b);
@@ -23,6 +27,10 @@ function differences(grid: Grid, back: Grid): string[] {
     differ(grid.groups, back.groups) && "the groups of the elements",
     grid.constructs.some(({ preferred }, c) => preferred !== (back.constructs[c]?.preferred ?? null)) &&
       "all the preferred poles",
+    differ(grid.roles, back.roles) && "which elements are the self and the ideal",
+    grid.note !== back.note && "the note on the interview",
+    grid.constructs.some(({ note }, c) => note !== back.constructs[c]?.note) && "the notes on constructs",
+    differ(grid.cliqueNotes, back.cliqueNotes) && "the names and notes of cliques",
     element !== undefined && named("the element", element),
     construct !== undefined && named("the construct", constructLabel(construct)),
     element === undefined && !construct && differ(grid.ratings, back.ratings) && "all the ratings",
@@ -34,15 +42,10 @@ export function losses(grid: Grid, readBack: () => Grid): Warning[] {
   try {
     const lost = differences(grid, readBack());
     if (lost.length === 0) return [];
-    return [{ code: "not-kept", message: `This file cannot hold ${listed(lost, "or")}. ${REMEDY}` }];
+    return notKept(`This file cannot hold ${listed(lost, "or")}.`);
   } catch (error) {
     if (!(error instanceof RepGridError)) throw error;
-    return [
-      {
-        code: "not-kept",
-        message: `This file will not read back as it is. ${error.message.split("\n", 1).join("")} ${REMEDY}`,
-      },
-    ];
+    return notKept(`This file will not read back as it is. ${error.message.split("\n", 1).join("")}`);
   }
 }
 

@@ -1,8 +1,10 @@
 // The formats that are written as text.
 import { checkGrid } from "../../grid/check.js";
+import { quote, type Warning } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import type { Table } from "../../grid/table.js";
+import { listed } from "../../grid/wording.js";
 import { writeCsv } from "../csv-writer.js";
 import { readGrid } from "../read.js";
 import { gridTable } from "./grid-table.js";
@@ -41,6 +43,17 @@ function block(name: string, labels: readonly string[]): string {
   return `${[name, ...lines, `END ${name}`].join("\n")}\n`;
 }
 
+/** OpenRepGrid splits a construct at every colon, though we read such a pole back whole. */
+function colonsInPoles({ constructs }: Grid): Warning[] {
+  const poles = constructs.flatMap(({ left, right }) => [left, right]).filter((pole) => pole.includes(":"));
+  if (poles.length === 0) return [];
+  const finding = `R takes a colon for the end of a pole, so it will misread ${listed(poles.map(quote), "and", 5)}.`;
+  const remedy = `${finding} Remove the colon, or`;
+  return [
+    { code: "colon-in-pole", message: `${remedy} ask for grid.rdata.`, plain: `${remedy} download the R workspace.` },
+  ];
+}
+
 /** A grid as the text that OpenRepGrid's `importTxt` reads. To it, the blocks NAME and GROUPS are comment. */
 export function writeGridText(grid: Grid): Written<string> {
   const checked = checkGrid(grid);
@@ -71,7 +84,8 @@ export function writeGridText(grid: Grid): Written<string> {
     ),
     block("RANGE", [`${scale.min} ${scale.max}`]),
   ];
-  return withLosses(checked, blocks.filter(Boolean).join("\n"));
+  const { body, warnings } = withLosses(checked, blocks.filter(Boolean).join("\n"));
+  return { body, warnings: [...warnings, ...colonsInPoles(checked)] };
 }
 
 /** A grid as JSON, which holds all of it. */

@@ -1,9 +1,12 @@
 import { checkGrid } from "../../grid/check.js";
-import type { Grid } from "../../grid/grid.js";
+import { prefixed } from "../../grid/errors.js";
+import type { Grid, Study } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { checkStudy } from "../../grid/study.js";
 import { thousands } from "../../grid/wording.js";
+import { studyRows } from "../details.js";
 import { newWorkbook, workbookBytes } from "../workbook.js";
-import { addGridSheet } from "./grid-sheet.js";
+import { addDetails, addGridSheet } from "./grid-sheet.js";
 import { resolveWriteOptions, type WriteOptions, type Written } from "./write-options.js";
 
 /** exceljs keeps several objects for each cell, and the long layout has eight cells to a rating. */
@@ -20,19 +23,20 @@ function checkCells(grids: readonly Grid[], long: boolean): void {
 
 /** A grid as a formatted workbook, or several grids with a sheet for each. */
 export async function writeGridXlsx(
-  grids: Grid | readonly Grid[],
+  grids: Grid | readonly Grid[] | Study,
   options: WriteOptions = {},
 ): Promise<Written<Uint8Array>> {
   const settings = resolveWriteOptions(options);
-  const [first, ...others] = [grids].flat();
+  const study = Object.hasOwn(grids ?? {}, "grids") ? checkStudy(grids) : undefined;
+  const [first, ...others] = [study?.grids ?? grids].flat();
   const checked = [first, ...others].map((grid) => checkGrid(grid));
   checkCells(checked, settings.layout === "long");
   const workbook = await newWorkbook();
   const warnings = checked.flatMap((grid, i) =>
-    addGridSheet(workbook, grid, grid.name, settings).map(({ code, message }) => ({
-      code,
-      message: checked.length > 1 ? `Sheet ${i + 1}: ${message}` : message,
-    })),
+    addGridSheet(workbook, grid, grid.name, settings).map((each) =>
+      prefixed(checked.length > 1 ? `Sheet ${i + 1}: ` : "", each),
+    ),
   );
+  addDetails(workbook, studyRows(study?.name ?? ""));
   return { body: await workbookBytes(workbook), warnings };
 }

@@ -126,7 +126,7 @@ class SheetWriter {
     this.#keepTogether(height + 3 * LINE);
     this.text(title, "heading");
     const image = this.#sheet.workbook.addImage({ buffer: png.slice().buffer, extension: "png" });
-    this.#sheet.addImage(image, { tl: { col: 0, row: this.#row - 1 }, ext: { width, height }, editAs: "oneCell" });
+    this.#sheet.addImage(image, { tl: { col: 0, row: this.#row - 1 }, ext: { width, height } });
     for (let filled = 0; filled < height; filled += LINE) this.#advance(LINE);
   }
 

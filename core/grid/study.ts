@@ -1,10 +1,10 @@
 import { checkGrid } from "./check.js";
-import { quote, RepGridError } from "./errors.js";
+import { badOption, quote, RepGridError } from "./errors.js";
 import { badGrid, Faults } from "./faults.js";
 import type { Grid, Study } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
 import { expected, isRecord, labelOf, listOf } from "./values.js";
-import { thousands } from "./wording.js";
+import { listed, thousands } from "./wording.js";
 
 /** How a message names a grid of a study: by its name, or else by its number from 1. */
 export function gridTitle(name: string, number: number): string {
@@ -21,6 +21,14 @@ export function checkStudySize(grids: number, ratings: number): void {
     const message = `The grids have more ratings in all than the limit of ${thousands(LIMITS.studyRatings)} for a study. Split it into smaller ones.`;
     throw pastLimit("too-many-ratings", "study", message);
   }
+}
+
+/** The grid that the option `grid` gives by number or name, or the first. */
+export function findGrid({ grids }: Study, wanted: string | number = 1): Grid {
+  const grid = grids[Number(wanted) - 1] ?? grids.find(({ name }) => name === wanted);
+  if (grid) return grid;
+  const names = listed(grids.map(({ name }, i) => `${i + 1} ${quote(name)}`));
+  throw badOption("grid", `There is no grid ${quote(String(wanted))}. The study has ${names}.`);
 }
 
 export function ratingCount({ constructs, elements }: Grid): number {

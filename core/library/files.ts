@@ -9,7 +9,8 @@ import { type Written, writeOptions } from "../formats/writers/write-options.js"
 import { writeGridXlsx as xlsx } from "../formats/writers/xlsx.js";
 import { checkGrid } from "../grid/check.js";
 import { RepGridError } from "../grid/errors.js";
-import type { Grid } from "../grid/grid.js";
+import type { Grid, Study } from "../grid/grid.js";
+import { checkStudy } from "../grid/study.js";
 import { resolveOptions } from "../options/resolve.js";
 import { assembleReport } from "../report/assemble.js";
 import { writeReportHtml as html } from "../report/html/write-html.js";
@@ -61,19 +62,23 @@ export const writeGridCsv: typeof csv = guarded(writeOptions, csv);
 /** A grid as a workbook, or several with a sheet for each. */
 export const writeGridXlsx: typeof xlsx = guarded(writeOptions, xlsx);
 
+function checked(subject: Grid | Study): Grid | Study {
+  return Object.hasOwn(subject ?? {}, "grids") ? checkStudy(subject) : checkGrid(subject);
+}
+
 /** What `report.html` gives. */
-export function writeReportHtml(grid: Grid, options?: ReportOptions): Written<string> {
-  const report = assembleReport(checkGrid(grid), known(reportOptions, options));
+export function writeReportHtml(subject: Grid | Study, options?: ReportOptions): Written<string> {
+  const report = assembleReport(checked(subject), known(reportOptions, options));
   return { body: html(report), warnings: report.warnings };
 }
 
 /** What `report.xlsx` gives. The library has no renderer, so `rasterize` must turn its figures into PNG. */
 export async function writeReportXlsx(
-  grid: Grid,
+  subject: Grid | Study,
   rasterize: Rasterize,
   options?: ReportOptions,
 ): Promise<Written<Uint8Array>> {
-  const report = assembleReport(checkGrid(grid), known(reportOptions, options));
+  const report = assembleReport(checked(subject), known(reportOptions, options));
   const { body, warnings } = await workbook(report, rasterize, reportOptions.shape.scale.parse(options?.scale));
   return { body, warnings: [...report.warnings, ...warnings] };
 }

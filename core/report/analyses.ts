@@ -1,8 +1,11 @@
 import { type Biplot, computeBiplot } from "../analysis/biplot/biplot.js";
+import { type ChanceResult, computeChance } from "../analysis/cliques/compute-chance.js";
 import { type CliqueResult, findCliques } from "../analysis/cliques/find-cliques.js";
 import { findThresholds, type ThresholdResult } from "../analysis/cliques/find-thresholds.js";
 import { type ClusterResult, clusterGrid } from "../analysis/cluster/cluster-grid.js";
 import { inOrder } from "../analysis/cluster/options.js";
+import { computeSelf } from "../analysis/self/compute-self.js";
+import type { SelfResult } from "../analysis/self/result.js";
 import { computeStats, type StatsResult } from "../analysis/stats/compute-stats.js";
 import { RepGridError } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
@@ -28,6 +31,9 @@ export interface Analyses {
   readonly settings: ReportSettings;
   readonly cliques: Attempt<CliqueResult>;
   readonly thresholds: ThresholdResult;
+  readonly chance: ChanceResult;
+  /** Only where the self and the ideal are known. */
+  readonly self?: Attempt<SelfResult>;
   readonly biplot: Attempt<Biplot>;
   readonly trees: Attempt<ClusterResult>;
   readonly stats: Attempt<StatsResult>;
@@ -37,17 +43,21 @@ export interface Analyses {
 const MOST_SHADED_CELLS = 5000;
 
 export function analyse(grid: Grid, settings: ReportSettings): Analyses {
-  const { correlation, distance, p } = settings;
+  const { correlation, distance, p, measures, components, sampleSize } = settings;
+  const forStats = { correlation, p, measures, components, sampleSize };
+  const hasRoles = (settings.self ?? settings.ideal) !== undefined || (grid.roles?.self && grid.roles.ideal);
   const shaded = grid.constructs.length * grid.elements.length <= MOST_SHADED_CELLS;
   return {
     grid,
     settings,
     cliques: attempt(() => findCliques(grid, settings)),
     thresholds: findThresholds(grid, settings),
+    chance: computeChance(grid, settings),
+    ...(hasRoles && { self: attempt(() => computeSelf(grid, settings)) }),
     biplot: attempt(() => computeBiplot(grid, settings)),
     trees: shaded
       ? attempt(() => clusterGrid(grid, inOrder(settings)))
       : { refusal: "The grid has too many ratings to be read on a page. The display is available as /v1/bertin.svg." },
-    stats: attempt(() => computeStats(grid, { correlation, p, distance: distance === "none" ? undefined : distance })),
+    stats: attempt(() => computeStats(grid, { ...forStats, distance: distance === "none" ? undefined : distance })),
   };
 }

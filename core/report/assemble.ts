@@ -1,5 +1,6 @@
 import type { Warning } from "../grid/errors.js";
-import type { Grid } from "../grid/grid.js";
+import type { Grid, Study } from "../grid/grid.js";
+import { findGrid } from "../grid/study.js";
 import { listed } from "../grid/wording.js";
 import { resolveOptions } from "../options/resolve.js";
 import { analyse } from "./analyses.js";
@@ -9,6 +10,7 @@ import { cliqueSections } from "./sections/cliques.js";
 import { methodSection } from "./sections/method.js";
 import { bertinSection, biplotSection } from "./sections/pictures.js";
 import { selfSections } from "./sections/self.js";
+import { severalSections } from "./sections/several.js";
 import { statisticsSections } from "./sections/statistics.js";
 import { summarySection } from "./sections/summary.js";
 
@@ -28,14 +30,18 @@ function omissions(sections: readonly Section[]): Warning[] {
 
 /** Runs every analysis and puts the results into words, tables and figures, for `writeReportHtml` or `writeReportXlsx`. */
 export function assembleReport(
-  grid: Grid,
+  subject: Grid | Study,
   options: ReportOptions = {},
   { warnings: ofReading = [], version }: Provenance = {},
 ): Report {
   // The title is the report's, and would otherwise head each of its figures too.
   const { title, ...settings } = resolveOptions(reportOptions, options);
+  const grid = "grids" in subject ? findGrid(subject, settings.grid) : subject;
+  const study = "grids" in subject && subject.grids.length > 1 ? subject : undefined;
   const analyses = analyse(grid, settings);
+  const several = study && severalSections(study, grid, settings);
   const sections = [
+    ...(several?.sections ?? []),
     ...cliqueSections(analyses),
     biplotSection(analyses),
     bertinSection(analyses),
@@ -43,18 +49,20 @@ export function assembleReport(
     ...statisticsSections(analyses),
     methodSection(analyses, version ? `repgrid-edge ${version}` : "repgrid-edge"),
   ];
-  const { cliques, biplot, trees, stats } = analyses;
+  const { cliques, biplot, trees, stats, self } = analyses;
   const warnings = [...ofReading];
-  for (const { value } of [cliques, biplot, trees, stats]) {
+  for (const value of [cliques.value, biplot.value, trees.value, stats.value, self?.value, several]) {
     // Two analyses can have the same doubt, such as about gaps. It is enough to hear it once.
     const heard = new Set(warnings.map(({ code }) => code));
     warnings.push(...(value?.warnings ?? []).filter(({ code }) => !heard.has(code)));
   }
   warnings.push(...omissions(sections));
+  const { name } = study ?? grid;
   return {
-    title: title || (grid.name ? `Repertory grid report: ${grid.name}` : "Repertory grid report"),
+    title: title || (name ? `Repertory grid report: ${name}` : "Repertory grid report"),
     grid,
-    summary: summarySection(analyses, warnings),
+    study,
+    summary: summarySection(analyses, warnings, several?.summary),
     sections,
     warnings,
   };

@@ -1,7 +1,7 @@
 // What a report says, apart from how a page or a workbook shows it.
 
 import type { Warning } from "../grid/errors.js";
-import type { Grid } from "../grid/grid.js";
+import type { Grid, Study } from "../grid/grid.js";
 import type { Table } from "../grid/table.js";
 
 /** How a number is shown. A workbook's cell keeps all its digits. */
@@ -57,6 +57,8 @@ export interface Report {
   readonly title: string;
   /** As it was read: nothing is reversed or sorted. */
   readonly grid: Grid;
+  /** All the grids, if there are several. `grid` is one of them. */
+  readonly study?: Study;
   readonly summary: Section;
   /** All that follows the summary and the grid. */
   readonly sections: readonly Section[];
@@ -68,6 +70,19 @@ export const heading = (text: string): TextBlock => ({ kind: "heading", text });
 export const notice = (text: string): TextBlock => ({ kind: "notice", text });
 export const textColumn = (label: string): Column => ({ label, kind: "text" });
 export const numberColumn = (label: string, format?: NumberFormat): Column => ({ label, kind: "number", format });
+
+/** A table whose first row is its header. A column that holds a fraction is shown to two decimals. */
+export function plainTable(title: string, [header = [], ...rows]: Table, note?: string): TableBlock {
+  const columns = header.map((name, c) => {
+    const label = String(name ?? "")
+      .replaceAll("_", " ")
+      .replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+    const values = rows.map((row) => row[c] ?? null).filter((value) => value !== null);
+    if (values.some((value) => typeof value === "string")) return textColumn(label);
+    return numberColumn(label, values.every(Number.isInteger) ? undefined : "hundredths");
+  });
+  return { kind: "table", title, note, columns, rows };
+}
 
 /** The notice for a table or figure that a report does not hold. `route` is where to get it. */
 export function leftOut(title: string, reason: string, route: string): TextBlock {

@@ -2,11 +2,12 @@ import * as z from "zod";
 import { biplotOptions } from "../analysis/biplot/options.js";
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { orderedClusterOptions } from "../analysis/cluster/options.js";
+import { selfOptions } from "../analysis/self/options.js";
 import { statsOptions } from "../analysis/stats/compute-stats.js";
 import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { diagramOptions } from "../figures/cliques/diagram-options.js";
-import { choice, decimal, text } from "../options/kinds.js";
+import { choice, decimal, elementName, text } from "../options/kinds.js";
 
 // The report draws every kind of clique diagram, and sizes and frames its figures itself.
 const {
@@ -25,11 +26,18 @@ const {
   ...statsOptions.shape,
   ...orderedClusterOptions.shape,
   ...bertinFigureOptions.shape,
+  ...selfOptions.shape,
 };
+
+/** Which of several grids a report or a link is about. */
+export const gridOption = elementName(
+  "Of a study, the grid that is shown in full, by number or name. Default: the first.",
+);
 
 /** The options of the views that a report holds. A name that two views share has the same meaning in both. */
 export const reportOptions = z.object({
   ...ofViews,
+  grid: gridOption.optional(),
   title: text("The report's title. Default: the grid's name.").optional(),
   theme: choice("The colours. `print` is legible in greyscale.", ["light", "print"]).default("light"),
   scale: decimal(

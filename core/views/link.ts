@@ -1,11 +1,13 @@
 import * as z from "zod";
 import { readOptions } from "../formats/read-options.js";
-import { at } from "../grid/at.js";
+
 import { badOption, RepGridError, type Warning, withRemedy } from "../grid/errors.js";
+import { findGrid } from "../grid/study.js";
 import { thousands } from "../grid/wording.js";
 import { packGrid } from "../links/data.js";
 import { choice, choices, flag } from "../options/kinds.js";
 import { type GivenOptions, kebabCase, optionText, resolveOptions } from "../options/resolve.js";
+import { gridOption } from "../report/options.js";
 import { answerJson } from "./analysis-view.js";
 import { bertinView } from "./bertin.js";
 import { VIEWS } from "./index.js";
@@ -23,6 +25,7 @@ const VIEW_NAMES = Object.keys(TAB_OF);
 const linkOptions = z.object({
   view: choice("What the image shows, and the tab that the page opens on.", VIEW_NAMES).default("cliques"),
   views: choices("The tabs that the page offers. Default: all.", VIEW_NAMES).optional(),
+  grid: gridOption.optional(),
   engine: choice("With `browser`, the page analyses the grid on its reader's device.", ["browser"]).optional(),
   readonly: flag("Whether the page keeps the reader from changing the grid.").optional(),
 });
@@ -118,13 +121,16 @@ async function writeLink(request: ViewRequest): Promise<ViewOutput> {
   const { carried, page, figure, forFigure } = destination(options);
   const data = packGrid(input.study ?? taken(input, "grid"));
   const forPage = parameters(page, data);
+  // An image of one grid carries only that grid.
+  const alone = input.study && figure.takes(forFigure, "svg") === "grid" && findGrid(input.study, carried.grid);
+  const forImage = parameters(forFigure, alone ? packGrid(alone) : data);
   const addresses = {
     page: `${origin}/#${forPage}`,
     embed: `${origin}/embed?${forPage}`,
-    image: `${origin}/v1/${figure.name}.svg?${parameters(forFigure, data)}`,
-    png: `${origin}/v1/${figure.name}.png?${parameters(forFigure, data)}`,
+    image: `${origin}/v1/${figure.name}.svg?${forImage}`,
+    png: `${origin}/v1/${figure.name}.png?${forImage}`,
   };
-  const pictured: Input = input.study ? { ...input, grid: at(input.study.grids, 0) } : input;
+  const pictured: Input = alone ? { ...input, grid: alone } : input;
   const warnings = [
     ...lengthWarnings(Math.max(addresses.embed.length, addresses.image.length)),
     ...(await imageWarnings(figure, { ...request, input: pictured, options: forFigure })),

@@ -62,16 +62,13 @@ const MOST_LISTED_CHARACTERS = 8_000_000;
 /** Each clique also lists the elements and its near misses. This many numbers take some 30 MB, with their JSON. */
 const MOST_EVIDENCE = 2_500_000;
 
-function tooManyCliques(
-  limit: "cliques" | "steps" | "characters" | "evidence",
-  minMatches: number,
-  grid: Grid,
-): RepGridError {
+const NO_EVIDENCE = { nearMisses: [], sides: { with: [], against: [], mixed: [] } };
+
+function tooManyCliques(limit: "cliques" | "steps" | "characters", minMatches: number, grid: Grid): RepGridError {
   const cause = {
     cliques: `there are more than ${thousands(LIMITS.cliques)} cliques, which is the limit`,
     steps: `the search for cliques passed its limit of ${thousands(searchBudget().steps)} steps`,
     characters: `the list of cliques would pass its limit of ${thousands(MOST_LISTED_CHARACTERS)} characters`,
-    evidence: `the cliques' sides and near misses would pass their limit of ${thousands(MOST_EVIDENCE)} numbers`,
   }[limit];
   const said = higherThreshold(`At ${minMatches} matches ${cause}.`, minMatches, grid.elements.length);
   return new RepGridError(413, "too-many-cliques", said.message, [{ where: "min-matches", ...said }]);
@@ -83,20 +80,26 @@ function largestFirst(a: readonly number[], b: readonly number[]): number {
   return place < 0 ? 0 : at(a, place) - at(b, place);
 }
 
-function listCliques(grid: Grid, matches: Matches, { minMatches, minCliqueSize }: CliqueSettings): Clique[] {
+function listCliques(grid: Grid, matches: Matches, settings: CliqueSettings): [Clique[], Warning[]] {
+  const { minMatches, minCliqueSize } = settings;
   const found = maximalCliques(relationGraph(matches, minMatches), minCliqueSize, searchBudget());
   if (typeof found === "string") throw tooManyCliques(found, minMatches, grid);
   let characters = 0;
   let evidence = 0;
-  return found.sort(largestFirst).map((members) => {
+  let described = 0;
+  const cliques = found.sort(largestFirst).map((members) => {
     const clique = describeClique(members, grid, matches, minMatches);
     characters += 10 * clique.tensions.length;
     for (const { label } of clique.poles) characters += 64 + label.length;
     if (characters > MOST_LISTED_CHARACTERS) throw tooManyCliques("characters", minMatches, grid);
     evidence += grid.elements.length + clique.nearMisses.length;
-    if (evidence > MOST_EVIDENCE) throw tooManyCliques("evidence", minMatches, grid);
+    if (evidence > MOST_EVIDENCE) return { ...clique, ...NO_EVIDENCE };
+    described++;
     return clique;
   });
+  if (described === cliques.length) return [cliques, []];
+  const finding = `There are so many cliques that only the first ${thousands(described)} have their sides and near misses.`;
+  return [cliques, [{ code: "evidence-left-out", ...higherThreshold(finding, minMatches, grid.elements.length) }]];
 }
 
 function summarise(cliques: readonly Clique[], relations: PairMatrix): CliqueSummary {
@@ -125,7 +128,7 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
   const { minMatches } = settings;
   const { grid, reversed, warnings } = toBinaryGrid(original, settings.alignPoles);
   const counts = countMatches(grid);
-  const cliques = listCliques(grid, counts, settings);
+  const [cliques, ofListing] = listCliques(grid, counts, settings);
   const { placed, unplaced } = placeNotes(cliques, grid.cliqueNotes);
   for (const [k, { name, note }] of placed)
     cliques[k] = { ...at(cliques, k), ...(name && { name }), ...(note && { note }) };
@@ -142,7 +145,7 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
     cliques,
     notesWithoutClique: unplaced,
     summary: summarise(cliques, relations),
-    warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings)],
+    warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings), ...ofListing],
     options: settings,
   };
 }

@@ -34,12 +34,16 @@ export function couldBeChance({ relations, relationsP }: Pick<ChanceResult, "rel
   return relations > 0 && relationsP > 0.05;
 }
 
+/** "(p = .012, from 999 shuffles)". */
+export function shuffleTest({ relationsP, shuffles }: Pick<ChanceResult, "relationsP" | "shuffles">): string {
+  const p = relationsP < 0.001 ? "p < .001" : `p = ${relationsP.toFixed(3).replace(/^0/, "")}`;
+  return `(${p}, from ${counted(shuffles, "shuffle")})`;
+}
+
 /** What the shuffled grids say about the number of relations. Empty if there is no relation to ask about. */
 export function shuffleSentence(chance: Pick<ChanceResult, "relations" | "relationsP" | "shuffles">): string {
-  const { relations, relationsP, shuffles } = chance;
-  if (relations === 0) return "";
-  const p = relationsP < 0.001 ? "p < .001" : `p = ${relationsP.toFixed(3).replace(/^0/, "")}`;
-  const test = `(${p}, from ${counted(shuffles, "shuffle")})`;
+  if (chance.relations === 0) return "";
+  const test = shuffleTest(chance);
   return couldBeChance(chance)
     ? `This many relations could well be chance: shuffling each construct’s ratings often gives as many ${test}. Interpret them with caution.`
     : `Shuffling each construct’s ratings seldom gives as many ${test}. That shows the constructs are not independent, but it does not confirm any one clique.`;

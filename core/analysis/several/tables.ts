@@ -89,7 +89,8 @@ export function comparisonTable(comparison: Comparison, options: CompareTableOpt
   }
 }
 
-function gridsTable(rows: readonly GridRow[]): Table {
+/** A row for each grid: its size, its cliques and its indices. */
+export function gridsTable(rows: readonly GridRow[]): Table {
   const counts = ["cliques", "inCliques", "inSeveral", "negativeRelations"] as const;
   const ofSelf = rows.some(({ self }) => self) ? SELF_MEASURES.map(([key]) => key) : [];
   return [

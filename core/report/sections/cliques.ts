@@ -1,5 +1,9 @@
 import { cliqueTable } from "../../analysis/cliques/clique-table.js";
+import { tensionsOf } from "../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
+import { isTension } from "../../analysis/cliques/orientation.js";
+import { chanceSentence, countTensions, shuffleSentence } from "../../analysis/cliques/sentences.js";
+import { drawCliqueFigure } from "../../figures/clique-figure.js";
 import { drawCliques } from "../../figures/cliques/draw-cliques.js";
 import { at } from "../../grid/at.js";
 import { constructLabel } from "../../grid/grid.js";
@@ -8,6 +12,7 @@ import type { Analyses } from "../analyses.js";
 import { type Block, leftOut, notice, numberColumn, paragraph, type Section, textColumn } from "../content.js";
 import type { ReportSettings } from "../options.js";
 import { figure } from "./figure.js";
+import { interpretationBlocks } from "./interpretation.js";
 import { matrix } from "./matrix.js";
 import { tinter } from "./tints.js";
 
@@ -38,6 +43,8 @@ function cliqueBlocks(result: CliqueResult): Block[] {
   }
   const cliques = listable(result);
   const unsettled = cliques.flatMap(({ consistent }, k) => (consistent ? [] : [k + 1]));
+  const isNamed = cliques.some(({ name }) => name);
+  const isTense = cliques.some((clique) => tensionsOf(result.grid, clique).length > 0);
   const partial = `Only the ${counted(cliques.length, "largest clique")} of ${result.cliques.length} are listed. All are available as /v1/cliques.csv.`;
   return [
     paragraph(
@@ -47,20 +54,26 @@ function cliqueBlocks(result: CliqueResult): Block[] {
     {
       kind: "table",
       title: "Cliques by number",
-      note: result.options.alignPoles
-        ? "A tension is a negatively related pair. Where preferred poles are known, it means that one construct's preferred pole comes with the other's unwanted pole."
-        : "A tension is a negatively related pair: the left pole of one construct comes with the right pole of the other.",
-      columns: [numberColumn("Clique"), numberColumn("Size"), textColumn("Constructs"), textColumn("Tensions")],
-      rows: cliques.map(({ constructs, tensions }, k) => [
-        k + 1,
-        constructs.length,
-        constructs.join(", "),
-        listed(
-          tensions.map(([a, b]) => `${a} with ${b}`),
-          "and",
-          24,
-        ) || "none",
-      ]),
+      note: `The weakest match is the highest threshold at which a clique holds together.${isTense ? " A tension is a pair in which one construct's preferred pole comes with the other's unwanted pole." : ""}`,
+      columns: [
+        numberColumn("Clique"),
+        numberColumn("Size"),
+        textColumn("Constructs"),
+        ...(isTense ? [textColumn("Tensions")] : []),
+        numberColumn("Weakest match"),
+        ...(isNamed ? [textColumn("Name")] : []),
+      ],
+      rows: cliques.map((clique, k) => {
+        const tensions = tensionsOf(result.grid, clique).map(([a, b]) => `${a} with ${b}`);
+        return [
+          k + 1,
+          clique.constructs.length,
+          clique.constructs.join(", "),
+          ...(isTense ? [listed(tensions, "and", 24) || "none"] : []),
+          clique.weakestMatch,
+          ...(isNamed ? [clique.name ?? null] : []),
+        ];
+      }),
     },
     {
       kind: "table",
@@ -69,11 +82,11 @@ function cliqueBlocks(result: CliqueResult): Block[] {
       columns: [
         numberColumn("Clique"),
         numberColumn("Construct"),
-        ...["Pole", "Opposite pole", "Pole is preferred", "In tension with"].map(textColumn),
+        ...["Pole", "Opposite pole", "Pole is preferred", ...(isTense ? ["In tension with"] : [])].map(textColumn),
       ],
       rows: cliqueTable({ ...result, cliques })
         .slice(1)
-        .map((row) => row.with(-1, numberList(row.at(-1)))),
+        .map((row) => [...row.slice(0, 5), ...(isTense ? [numberList(row[5])] : [])]),
       grouped: true,
     },
   ];
@@ -96,20 +109,30 @@ function diagramBlocks(result: CliqueResult, settings: ReportSettings): Block[] 
     }
     return LABELS.map(([labels, words]) =>
       figure(`${subject}, ${words}`, `cliques.svg?show=${show}&labels=${labels}`, () =>
-        drawCliques(result, { ...settings, show, labels }),
+        drawCliques(result, { ...settings, show, labels, pins: labels === "poles" ? settings.pins : undefined }),
       ),
     );
   };
-  return [...draw("all", "All constructs", constructs), ...draw("cliques", "Constructs in cliques", inCliques)];
+  const overlaps = (): Block =>
+    figure("Which construct is in which clique", "cliques.svg?figure=matrix", () =>
+      drawCliqueFigure(result, { ...settings, figure: "matrix" }),
+    );
+  return [
+    ...draw("all", "All constructs", constructs),
+    ...draw("cliques", "Constructs in cliques", inCliques),
+    ...(result.cliques.length > 1 ? [overlaps()] : []),
+  ];
 }
 
 function matrixBlocks(result: CliqueResult, settings: ReportSettings): Block[] {
   const { grid, reversed, minMatches, relations } = result;
   const tint = tinter(settings);
   const shared = { noun: "Construct", labels: grid.constructs.map(constructLabel) } as const;
-  const byRelation = (_: number, i: number, j: number): string | undefined => tint(0.75 * (at(relations, i)[j] ?? 0));
-  const colors =
-    settings.theme === "print" ? "Related pairs are shaded." : "Blue marks a positive relation and red a negative one.";
+  // Red would raise an alarm over poles that merely stand the other way round.
+  const isRed = (i: number, j: number): boolean => at(relations, i)[j] === -1 && isTension(grid, i + 1, j + 1);
+  const byRelation = (_: number, i: number, j: number): string | undefined =>
+    at(relations, i)[j] ? tint(isRed(i, j) ? -0.75 : 0.75) : undefined;
+  const colors = `Related pairs are shaded${settings.theme !== "print" && countTensions(result) > 0 ? ", and tensions are red" : ""}.`;
   const turned =
     reversed.length > 0
       ? ` To put the preferred poles on the right, ${reversed.length > 1 ? "constructs" : "construct"} ${listed(reversed, "and", 60)} ${reversed.length > 1 ? "are" : "is"} reversed here.`
@@ -145,26 +168,27 @@ function matrixBlocks(result: CliqueResult, settings: ReportSettings): Block[] {
   ];
 }
 
-function thresholdBlocks({ thresholds: { thresholds, options } }: Analyses): Block[] {
+function thresholdBlocks({ thresholds: { thresholds, options }, chance }: Analyses): Block[] {
   return [
     paragraph(
       `How many matches make a relation is a judgement. A lower threshold gives more relations and larger cliques, but more of them can be chance. This report uses ${options.minMatches}.`,
     ),
+    paragraph(`${chanceSentence(chance)}. ${shuffleSentence(chance)}`.trim()),
     {
       kind: "table",
       title: "What each threshold gives",
-      note: "Chance is the probability that two constructs rated by tossing a coin would be related.",
+      note: "The last column is how many pairs would be related, on average, if each construct's ratings were shuffled.",
       columns: [
         numberColumn("Matches needed"),
         numberColumn("Related pairs"),
         numberColumn("Cliques"),
-        numberColumn("Chance", "percent"),
+        numberColumn("Pairs expected by chance", "tenths"),
       ],
-      rows: thresholds.map(({ minMatches, relations, cliques, chance }) => [
+      rows: thresholds.map(({ minMatches, relations, cliques, expectedRelations }) => [
         minMatches,
         relations,
         cliques ?? "too many",
-        chance,
+        expectedRelations,
       ]),
       stressed: thresholds.findIndex(({ minMatches }) => minMatches === options.minMatches),
     },
@@ -184,7 +208,10 @@ export function cliqueSections(analyses: Analyses): Section[] {
     blocks: cliques.value ? write(cliques.value, settings) : [notice(`Left out. ${cliques.refusal}`)],
   });
   return [
-    section("Cliques", "Cliques of constructs", cliqueBlocks),
+    section("Cliques", "Cliques of constructs", (result) => [
+      ...cliqueBlocks(result),
+      ...interpretationBlocks(result, settings),
+    ]),
     { name: "Thresholds", title: "The choice of threshold", blocks: thresholdBlocks(analyses) },
     section("Diagrams", "Clique diagrams", diagramBlocks),
     section("Matrices", "Matches and relations", matrixBlocks),

@@ -34,5 +34,5 @@ function gridTable({ constructs, elements, ratings, scale }: Grid): Block {
 
 /** The grid for a page. A workbook has it in the form that can be read back instead. */
 export function gridSection(grid: Grid): Section {
-  return { title: "The grid", name: "Grid", blocks: [gridTable(grid)] };
+  return { title: grid.name ? `The grid: ${grid.name}` : "The grid", name: "Grid", blocks: [gridTable(grid)] };
 }

@@ -1,11 +1,14 @@
 import type { Biplot } from "../../analysis/biplot/biplot.js";
+import type { ChanceResult } from "../../analysis/cliques/compute-chance.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
+import { findingSentence, shuffleTest, thresholdSentence } from "../../analysis/cliques/sentences.js";
 import type { ClusterResult } from "../../analysis/cluster/cluster-grid.js";
 import { clusteredSides, methodLabel } from "../../analysis/cluster/options.js";
+import { criteriaText } from "../../analysis/self/sentences.js";
 import { type Grid, midpoint } from "../../grid/grid.js";
 import { counted, listed } from "../../grid/wording.js";
 import type { Analyses } from "../analyses.js";
-import { cliqueSentence, dimensionSentence, gapCount, gridSentence, thresholdSentence } from "./sentences.js";
+import { dimensionSentence, gapCount, gridSentence } from "./sentences.js";
 import { COEFFICIENTS } from "./statistics.js";
 
 type Sentences = readonly (string | false | undefined)[];
@@ -18,7 +21,7 @@ const CENTERING = {
   midpoint: "the ratings centred on the scale's midpoint",
 } as const;
 
-function ofCliques(result: CliqueResult, grid: Grid): Sentences {
+function ofCliques(result: CliqueResult, chance: ChanceResult, grid: Grid): Sentences {
   const split = result.warnings.some(({ code }) => code === "dichotomised");
   const middle = Number(midpoint(grid.scale).toPrecision(12));
   const lost = gapCount(result.grid) - gapCount(grid);
@@ -30,8 +33,9 @@ function ofCliques(result: CliqueResult, grid: Grid): Sentences {
     count > 0 &&
       `To put the preferred pole on the right, ${counted(count, "construct")} ${count === 1 ? "was" : "were"} reversed.`,
     thresholdSentence(result),
-    gapCount(result.grid) > 0 && "That threshold was not lowered for missing ratings.",
-    cliqueSentence(result).replace(/^This/, "The analysis"),
+    chance.relations > 0 && `That count was tested by shuffling each construct's ratings ${shuffleTest(chance)}.`,
+    gapCount(result.grid) > 0 && "The threshold was not lowered for missing ratings.",
+    findingSentence(result),
   ];
 }
 
@@ -68,13 +72,15 @@ function ofTrees({ options, reversed }: ClusterResult): Sentences {
 }
 
 /** What was done and found, in the form of a journal's methods section. It names only the analyses that the report holds. */
-export function methodsParagraph({ grid, cliques, biplot, trees, stats }: Analyses, software: string): string {
+export function methodsParagraph(analyses: Analyses, software: string): string {
+  const { grid, cliques, chance, biplot, trees, self, stats } = analyses;
   return [
     gridSentence(grid),
     `It was analysed with ${software}.`,
-    ...(cliques.value ? ofCliques(cliques.value, grid) : []),
+    ...(cliques.value ? ofCliques(cliques.value, chance, grid) : []),
     ...(biplot.value ? ofBiplot(biplot.value) : []),
     ...(trees.value ? ofTrees(trees.value) : []),
+    self?.value && `Implicative dilemmas were sought as by Feixas and Saúl (2004). ${criteriaText(self.value.options)}`,
     stats.value &&
       `Constructs were correlated by ${COEFFICIENTS[stats.value.options.correlation]}, and elements by its reflection-invariant form, Cohen's rc.`,
   ]

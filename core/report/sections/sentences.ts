@@ -1,7 +1,7 @@
 // The findings in prose. The summary and the paragraph for a methods section share them, so they cannot disagree.
 import { sum } from "d3-array";
 import type { Biplot } from "../../analysis/biplot/biplot.js";
-import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
+
 import type { Grid } from "../../grid/grid.js";
 import { counted, percent, thousands } from "../../grid/wording.js";
 
@@ -17,26 +17,6 @@ export function gridSentence(grid: Grid): string {
       ? `${thousands(gaps)} of the ${counted(constructs.length * elements.length, "rating")} ${gaps === 1 ? "was" : "were"} missing`
       : "no rating was missing";
   return `The grid comprised ${counted(elements.length, "element")} rated on ${counted(constructs.length, "construct")}, on a scale from ${scale.min} (left pole) to ${scale.max} (right pole); ${missing}.`;
-}
-
-export function thresholdSentence({ minMatches, chance, grid }: CliqueResult): string {
-  const odds = chance < 0.001 ? "less than 0.1%" : percent(chance);
-  return `Two constructs were counted as related if they matched, directly or inversely, on at least ${minMatches} of the ${counted(grid.elements.length, "element")}, which two random binary constructs do in ${odds} of cases.`;
-}
-
-export function cliqueSentence({ summary, options }: CliqueResult): string {
-  const { cliques, inCliques, inSeveral, constructs, negativeRelations } = summary;
-  const size = `of ${options.minCliqueSize} or more constructs`;
-  const overlap = inSeveral > 0 ? `, ${inSeveral} of them in more than one clique` : "";
-  const found =
-    cliques > 0
-      ? `This gave ${counted(cliques, "maximal clique")} ${size}, holding ${inCliques} of the ${constructs} constructs${overlap}`
-      : `This gave no clique ${size}`;
-  const negative =
-    negativeRelations > 0
-      ? `${counted(negativeRelations, "pair")} of constructs ${negativeRelations === 1 ? "was" : "were"}`
-      : "no two constructs were";
-  return `${found}; ${negative} related negatively.`;
 }
 
 export function dimensionSentence({ explained, options: { dims, center } }: Biplot): string {

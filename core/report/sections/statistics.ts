@@ -1,11 +1,13 @@
 import { max } from "d3-array";
 import { metricLabel } from "../../analysis/distance/options.js";
+import { MEASURE_MEANINGS, MEASURE_TABLES } from "../../analysis/measures/meanings.js";
+import { measureTable } from "../../analysis/measures/tables.js";
 import type { StatsResult } from "../../analysis/stats/compute-stats.js";
 import type { CorrelationName } from "../../analysis/stats/correlations.js";
 import { INDEX_MEANINGS, INDEX_NAMES } from "../../analysis/stats/indices.js";
 import { statsTable } from "../../analysis/stats/tables.js";
 import type { Analyses } from "../analyses.js";
-import { type Block, notice, numberColumn, type Section, textColumn } from "../content.js";
+import { type Block, notice, numberColumn, plainTable, type Section, textColumn } from "../content.js";
 import { matrix } from "./matrix.js";
 import { tinter } from "./tints.js";
 
@@ -97,6 +99,22 @@ function distances(stats: StatsResult, tint: Tint): Block[] {
   });
 }
 
+/** The further measures that were asked for. */
+function measures(stats: StatsResult): Block[] {
+  return MEASURE_TABLES.flatMap((name) => {
+    const table = measureTable(name, stats);
+    if (!table) return [];
+    const { label: title, meaning, source } = MEASURE_MEANINGS[name];
+    const note = `${meaning} (${source})`;
+    const side = SIDES.find(({ key }) => String(table[0]?.[0]).endsWith(key) && name !== "components");
+    if (!side) return [plainTable(title, table, note)];
+    const labels = stats[side.side].map(({ label }) => label);
+    const values = table.slice(1).map((row) => row.slice(1, labels.length + 1));
+    const format = name.endsWith("similarity") ? "tenths" : "hundredths";
+    return [matrix({ title, note, noun: side.noun, labels, values, format, route: `stats.csv?table=${name}` })];
+  });
+}
+
 export function statisticsSections({ stats: { value, refusal }, settings }: Analyses): Section[] {
   if (!value) return [{ name: "Statistics", title: "Statistics", blocks: [notice(`Left out. ${refusal}`)] }];
   const tint = tinter(settings);
@@ -105,5 +123,6 @@ export function statisticsSections({ stats: { value, refusal }, settings }: Anal
     { name: "Statistics", title: "Descriptive statistics", blocks: descriptives(value) },
     { name: "Correlations", title: "Correlations", blocks: correlations(value, tint) },
     { name: "Distances", title: "Distances", blocks: distances(value, tint) },
+    ...(value.measures ? [{ name: "Measures", title: "Further measures", blocks: measures(value) }] : []),
   ];
 }

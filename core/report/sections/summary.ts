@@ -1,12 +1,29 @@
-import type { Warning } from "../../grid/errors.js";
+import {
+  couldBeChance,
+  findingSentence,
+  shuffleSentence,
+  thresholdSentence,
+} from "../../analysis/cliques/sentences.js";
+import { quote, type Warning } from "../../grid/errors.js";
+import { listed } from "../../grid/wording.js";
 import type { Analyses } from "../analyses.js";
 import { heading, notice, paragraph, type Section } from "../content.js";
-import { cliqueSentence, dimensionSentence, gridSentence, thresholdSentence } from "./sentences.js";
+import { dimensionSentence, gridSentence } from "./sentences.js";
 
-export function summarySection({ grid, cliques, biplot }: Analyses, warnings: readonly Warning[]): Section {
+/** `ofStudy` is what there is to say about all the grids, if there are several. */
+export function summarySection(
+  { grid, cliques, chance, biplot }: Analyses,
+  warnings: readonly Warning[],
+  ofStudy: readonly string[] = [],
+): Section {
+  const names = cliques.value?.cliques.flatMap(({ name }) => (name ? [quote(name)] : [])) ?? [];
   const findings = [
+    ...ofStudy,
     gridSentence(grid),
-    cliques.value && `${thresholdSentence(cliques.value)} ${cliqueSentence(cliques.value)}`,
+    grid.note && `Note on the interview: ${grid.note}`,
+    cliques.value && `${thresholdSentence(cliques.value)} ${findingSentence(cliques.value)}`,
+    couldBeChance(chance) && shuffleSentence(chance),
+    names.length > 0 && `${names.length > 1 ? "Cliques were" : "A clique was"} named ${listed(names)}.`,
     biplot.value && dimensionSentence(biplot.value),
   ];
   return {

@@ -137,8 +137,13 @@ class SheetWriter {
   }
 }
 
-/** Adds a sheet with a title and the blocks under it, set to print one page wide. */
-export function addSectionSheet(workbook: Workbook, name: string, title: string, blocks: readonly SheetBlock[]): void {
+/** Adds a sheet with a title and the blocks under it, set to print one page wide. Gives the name that it got. */
+export function addSectionSheet(
+  workbook: Workbook,
+  name: string,
+  title: string,
+  blocks: readonly SheetBlock[],
+): string {
   const widths = columnWidths(blocks);
   const isWide = sum(widths) > 1100 && blocks.every(({ kind }) => kind !== "picture");
   const sheet = workbook.addWorksheet(freeSheetName(workbook, name), {
@@ -157,4 +162,5 @@ export function addSectionSheet(workbook: Workbook, name: string, title: string,
   const writer = new SheetWriter(sheet, widths);
   writer.text(title, "title");
   for (const block of blocks) writer.block(block);
+  return sheet.name;
 }

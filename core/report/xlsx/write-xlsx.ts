@@ -1,12 +1,17 @@
+import { sum } from "d3-array";
+import type { Workbook } from "exceljs";
 import type { Rasterize } from "../../figures/raster.js";
+import { studyRows } from "../../formats/details.js";
 import { newWorkbook, workbookBytes } from "../../formats/workbook.js";
-import { addGridSheet } from "../../formats/writers/grid-sheet.js";
+import { addDetails, addGridSheet } from "../../formats/writers/grid-sheet.js";
 import type { Written } from "../../formats/writers/write-options.js";
 import { RepGridError, type Warning } from "../../grid/errors.js";
-import type { Grid } from "../../grid/grid.js";
+import type { Grid, Study } from "../../grid/grid.js";
 import { pastLimit } from "../../grid/limits.js";
+import { findGrid, ratingCount } from "../../grid/study.js";
 import { thousands } from "../../grid/wording.js";
 import { type FigureBlock, notice, type Report } from "../content.js";
+import type { ReportSettings } from "../options.js";
 import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
 
 /** A picture is shrunk to this width, to suit a laptop's screen, but never so far that its text gets hard to read. */
@@ -16,8 +21,8 @@ const FITTING = { width: 900, smallest: 0.85 };
 const MOST = { ratings: 30_000, pixels: 3_000_000 };
 
 /** Refuses a grid that is too large for the workbook. Call it before assembling the report, to refuse before the work. */
-export function checkFitsWorkbook({ constructs, elements }: Grid): void {
-  const ratings = constructs.length * elements.length;
+export function checkFitsWorkbook(subject: Grid | Study, settings: Pick<ReportSettings, "grid"> = {}): void {
+  const ratings = ratingCount("grids" in subject ? findGrid(subject, settings.grid) : subject);
   if (ratings <= MOST.ratings) return;
   const message = `The grid has ${thousands(ratings)} ratings, and the limit for report.xlsx is ${thousands(MOST.ratings)}. Ask for report.html, and for grid.xlsx if you need the grid as a workbook.`;
   throw pastLimit("output-too-large", "report.xlsx", message);
@@ -42,13 +47,22 @@ async function pictureOf(
   }
 }
 
+/** The sheets that read back as the grid, or as the study if there is room for it. */
+function addGrids(workbook: Workbook, { grid, study }: Report): Warning[] {
+  if (!study) return addGridSheet(workbook, grid, "Grid");
+  if (sum(study.grids, ratingCount) <= MOST.ratings) return study.grids.flatMap((each) => addGridSheet(workbook, each));
+  const message = `The study has more than ${thousands(MOST.ratings)} ratings, so this workbook holds the sheet of only one grid. Save the grids in a workbook of their own.`;
+  return [...addGridSheet(workbook, grid), { code: "not-kept", message }];
+}
+
 /**
- * A report as a workbook: the grid as it was read, on a first sheet that reads back as that grid, and then a sheet for
+ * A report as a workbook: the grids as they were read, on sheets that read back as those grids, and then a sheet for
  * each section. `rasterize` turns the figures into pictures, with `scale` pixels for each on the sheet.
  */
 export async function writeReportXlsx(report: Report, rasterize: Rasterize, scale = 1): Promise<Written<Uint8Array>> {
   const workbook = await newWorkbook();
-  const warnings = addGridSheet(workbook, report.grid, "Grid");
+  const warnings = addGrids(workbook, report);
+  const results: string[] = [];
   for (const { name, title, blocks } of [{ ...report.summary, title: report.title }, ...report.sections]) {
     const ready: SheetBlock[] = [];
     // One picture at a time, so that memory holds the pixels of only one.
@@ -57,7 +71,8 @@ export async function writeReportXlsx(report: Report, rasterize: Rasterize, scal
       ready.push(placed);
       warnings.push(...doubts.filter(({ message }) => !warnings.some((known) => known.message === message)));
     }
-    addSectionSheet(workbook, name, title, ready);
+    results.push(addSectionSheet(workbook, name, title, ready));
   }
+  if (report.study) addDetails(workbook, studyRows(report.study.name, results));
   return { body: await workbookBytes(workbook), warnings };
 }

@@ -2,8 +2,7 @@ import { Hono } from "hono";
 import { VERSION } from "#release";
 import { ROUTES } from "../core/engine/routes.js";
 import type { App } from "./env.js";
-import { embedPage } from "./pages/embed.js";
-import { homePage } from "./pages/home.js";
+
 import { rateLimit } from "./rate-limit.js";
 import { cached } from "./respond/cache.js";
 import { COMMON_HEADERS } from "./respond/headers.js";
@@ -12,6 +11,7 @@ import { gridHandler } from "./routes/grid-route.js";
 import { notFound } from "./routes/not-found.js";
 import { oembed } from "./routes/oembed.js";
 import { openApi } from "./routes/openapi.js";
+import { embed, home, host } from "./routes/pages.js";
 import { template } from "./routes/template.js";
 import { warmUp } from "./warm-up.js";
 
@@ -29,8 +29,9 @@ app.get("/v1/health", (c) =>
   c.json({ status: "ok", version: VERSION }, 200, { ...COMMON_HEADERS, "cache-control": "no-store" }),
 );
 
-app.get("/", homePage);
-app.get("/embed", embedPage);
+app.get("/", home);
+app.get("/embed", embed);
+app.get("/host.json", host);
 app.get("/oembed", oembed);
 
 app.use("/v1/*", rateLimit);

@@ -1,18 +1,47 @@
-import { build } from "esbuild";
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { html } from "hono/html";
 import { readOptions } from "../core/formats/read-options.js";
 import { kebabCase } from "../core/options/resolve.js";
 import { LINK_KEYS } from "../core/views/link.js";
+import { homePage } from "../functions/pages/home.js";
+import { INTERVIEW_PAGE, SETUP_PAGE } from "../functions/pages/interview.js";
+import { type Page, pageHtml, policy } from "../functions/pages/page.js";
+import manifest from "../package.json" with { type: "json" };
+import { guidePages } from "./guide.js";
 
-/** Writes the script, style sheet and icon of the home and embed pages. */
+export const BUNDLING: BuildOptions = {
+  bundle: true,
+  minify: true,
+  // Old enough that esbuild rewrites light-dark() for the browsers that lack it.
+  target: ["chrome110", "firefox115", "safari16"],
+};
+
+/** A static host sends no headers of ours, so the page carries its own policy. */
+async function writePage(folder: string, page: Page): Promise<void> {
+  const path = join(folder, "index.html");
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(
+    path,
+    await pageHtml(page, html`<meta http-equiv="Content-Security-Policy" content="${policy("'self'")}">`),
+  );
+}
+
+/** Writes the site's pages, with their script, style sheet and icon. */
 export async function buildPages(folder: string): Promise<void> {
+  const pages = {
+    "": homePage(manifest.version),
+    interview: INTERVIEW_PAGE,
+    "interview/setup": SETUP_PAGE,
+    ...(await guidePages(folder)),
+  };
+  await Promise.all(Object.entries(pages).map(([path, page]) => writePage(join(folder, path), page)));
   await build({
+    ...BUNDLING,
     entryPoints: ["widget/site/site.ts", "widget/site/site.css", "widget/site/icon.svg"],
     outdir: folder,
-    bundle: true,
-    minify: true,
     format: "esm",
-    // Old enough that esbuild rewrites light-dark() for the browsers that lack it.
-    target: ["chrome110", "firefox115", "safari16"],
     loader: { ".svg": "copy" },
     define: {
       LINK_NAMES: JSON.stringify(LINK_KEYS.map(kebabCase)),

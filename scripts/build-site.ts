@@ -1,6 +1,8 @@
 // Writes what the Worker needs beside its source: dist/site, its static assets, and the modules in dist/generated.
+// dist/site is also a whole site by itself, for a static host.
 import { mkdir, writeFile } from "node:fs/promises";
 import { buildFonts } from "./build-fonts.js";
+import { buildOffline } from "./build-offline.js";
 import { buildPages } from "./build-pages.js";
 import { buildRelease } from "./build-release.js";
 import { buildWidget } from "./build-widget.js";
@@ -16,6 +18,9 @@ const HEADERS = `/*
   X-Content-Type-Options: nosniff
 `;
 
+/** These are for a static host. Cloudflare must leave them out, since it would serve them before the Worker's own. */
+const STATIC_ONLY = "/index.html\n/host.json\n";
+
 for (const folder of [SITE, GENERATED]) await mkdir(folder, { recursive: true });
 await Promise.all([
   buildWidget(SITE),
@@ -23,4 +28,7 @@ await Promise.all([
   buildFonts(SITE, GENERATED),
   buildRelease(GENERATED),
   writeFile(`${SITE}/_headers`, HEADERS),
+  writeFile(`${SITE}/.assetsignore`, STATIC_ONLY),
+  writeFile(`${SITE}/host.json`, JSON.stringify({ worker: false })),
 ]);
+await buildOffline(SITE);

@@ -1,4 +1,4 @@
-// The custom-elements manifest, from the comment on the element's class and the views' options.
+// The custom-elements manifest, from the comments on the elements' classes and the views' options.
 import { readFile } from "node:fs/promises";
 import { optionAttributes } from "./element-options.js";
 
@@ -20,22 +20,25 @@ function tagged(comment: string, kind: string): Entry[] {
   }));
 }
 
-export async function elementManifest(): Promise<object> {
-  const source = await readFile("widget/rep-grid.ts", "utf8");
+async function declarationOf(
+  tagName: string,
+  name: string,
+  attributes: ReturnType<typeof optionAttributes>,
+): Promise<object> {
+  const source = await readFile(`widget/${tagName}.ts`, "utf8");
   const [comment = "", description] = /\/\*\*\s+\* ([^\r\n]+)\s+\*\s+\* @attr.+?\*\//s.exec(source) ?? [];
   const own = tagged(comment, "attr");
-  const options = optionAttributes()
+  const options = attributes
     .filter((option) => !own.some(({ name }) => name === option.name))
     .map(({ name, description, expected }) => ({
       name,
       description: `${description} Takes ${expected}.`,
       type: { text: "string" },
     }));
-  const declaration = { name: "RepGrid", module: MODULE };
-  const element = {
+  return {
     kind: "class",
-    name: declaration.name,
-    tagName: "rep-grid",
+    name,
+    tagName,
     customElement: true,
     description,
     attributes: [...own, ...options],
@@ -44,12 +47,22 @@ export async function elementManifest(): Promise<object> {
     cssParts: tagged(comment, "csspart"),
     cssProperties: tagged(comment, "cssprop"),
   };
-  const exports = [
-    { kind: "js", name: declaration.name, declaration },
-    { kind: "custom-element-definition", name: element.tagName, declaration },
+}
+
+export async function elementManifest(): Promise<object> {
+  const elements = [
+    { tagName: "rep-grid", name: "RepGrid", options: optionAttributes() },
+    { tagName: "rep-grid-interview", name: "RepGridInterview", options: [] },
   ];
+  const declarations = await Promise.all(
+    elements.map(({ tagName, name, options }) => declarationOf(tagName, name, options)),
+  );
+  const exports = elements.flatMap(({ tagName, name }) => [
+    { kind: "js", name, declaration: { name, module: MODULE } },
+    { kind: "custom-element-definition", name: tagName, declaration: { name, module: MODULE } },
+  ]);
   return {
     schemaVersion: "2.1.0",
-    modules: [{ kind: "javascript-module", path: MODULE, declarations: [element], exports }],
+    modules: [{ kind: "javascript-module", path: MODULE, declarations, exports }],
   };
 }

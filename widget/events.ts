@@ -26,11 +26,17 @@ export interface RepGridChangeDetail {
 
 export type RepGridErrorDetail = Trouble;
 
-/** The element's events. Each bubbles and is composed. */
+/** Of an interview's events. There is a grid from the first rating on. */
+export interface RepGridInterviewDetail {
+  readonly grid: Grid | undefined;
+}
+
+/** The elements' events. Each bubbles and is composed. */
 export interface RepGridEventMap {
   "rep-grid-load": CustomEvent<RepGridLoadDetail>;
   "rep-grid-change": CustomEvent<RepGridChangeDetail>;
   "rep-grid-error": CustomEvent<RepGridErrorDetail>;
+  "rep-grid-complete": CustomEvent<RepGridInterviewDetail>;
 }
 
 export function emit<Name extends keyof RepGridEventMap>(

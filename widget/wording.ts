@@ -69,6 +69,10 @@ export const WORDS = {
     },
     opened: (name: string): string => `Opened ${name || "the grid"}.`,
   },
+  interview: {
+    unfinished: "Finish the interview first.",
+    unloaded: "The interview could not be loaded. Check your connection.",
+  },
   grids: {
     pick: "Grid on show",
     count: (count: number): string => counted(count, "grid"),

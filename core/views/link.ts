@@ -10,6 +10,7 @@ import { type GivenOptions, kebabCase, optionText, resolveOptions } from "../opt
 import { gridOption } from "../report/options.js";
 import { answerJson } from "./analysis-view.js";
 import { bertinView } from "./bertin.js";
+import { compareView } from "./compare.js";
 import { VIEWS } from "./index.js";
 import { figureViewOf, TAB_OF } from "./tabs.js";
 import { type Field, type Input, taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
@@ -116,24 +117,31 @@ async function imageWarnings(view: View, request: ViewRequest): Promise<Warning[
   }
 }
 
+/** The grids that a link's image shows, and so carries: one of a study, its first two, or all. */
+function pictured(input: Input, figure: View, wanted: string | undefined): Input {
+  const { study, ...rest } = input;
+  if (!study) return input;
+  if (figure === compareView) return { ...rest, study: { ...study, grids: study.grids.slice(0, 2) } };
+  return figure.takes({}, "svg") === "study" ? input : { ...rest, grid: findGrid(study, wanted) };
+}
+
 async function writeLink(request: ViewRequest): Promise<ViewOutput> {
   const { input, options, origin = "" } = request;
   const { carried, page, figure, forFigure } = destination(options);
   const data = packGrid(input.study ?? taken(input, "grid"));
   const forPage = parameters(page, data);
-  // An image of one grid carries only that grid.
-  const alone = input.study && figure.takes(forFigure, "svg") === "grid" && findGrid(input.study, carried.grid);
-  const forImage = parameters(forFigure, alone ? packGrid(alone) : data);
+  const shown = pictured(input, figure, carried.grid);
+  const forImage = parameters(forFigure, shown === input ? data : packGrid(shown.study ?? taken(shown, "grid")));
   const addresses = {
     page: `${origin}/#${forPage}`,
     embed: `${origin}/embed?${forPage}`,
     image: `${origin}/v1/${figure.name}.svg?${forImage}`,
     png: `${origin}/v1/${figure.name}.png?${forImage}`,
   };
-  const pictured: Input = alone ? { ...input, grid: alone } : input;
+
   const warnings = [
     ...lengthWarnings(Math.max(addresses.embed.length, addresses.image.length)),
-    ...(await imageWarnings(figure, { ...request, input: pictured, options: forFigure })),
+    ...(await imageWarnings(figure, { ...request, input: shown, options: forFigure })),
   ];
   const result = { data, ...addresses, warnings, options: { ...carried, ...resolveOptions(linkOptions, options) } };
   return { body: answerJson(result, input), warnings: [...input.warnings, ...warnings] };

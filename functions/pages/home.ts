@@ -1,9 +1,7 @@
 import { html } from "hono/html";
-import { VERSION } from "#release";
-import type { RequestContext } from "../env.js";
-import { type Html, page } from "./page.js";
+import { type Html, type Page, siteHeader } from "./page.js";
 
-function method(origin: string): Html {
+function method(version: string): Html {
   return html`<section id="method" aria-labelledby="method-heading">
 <h2 id="method-heading">The method</h2>
 <div>
@@ -19,16 +17,16 @@ function method(origin: string): Html {
 <p class="citation">Burr, V., King, N., &amp; Heckmann, M. (2020). The qualitative analysis of repertory grid data: Interpretive
 Clustering. <i>Qualitative Research in Psychology</i>.
 <a href="https://doi.org/10.1080/14780887.2020.1794088">doi:10.1080/14780887.2020.1794088</a></p>
-<p>Name the software as repgrid-edge ${VERSION} (${origin}), and report your threshold. The printable report ends with a
+<p>Name the software as repgrid-edge ${version}, and report your threshold. The printable report ends with a
 paragraph for a methods section.</p>
 </div>
 </section>`;
 }
 
-const FILE = html`<section id="file" aria-labelledby="file-heading">
+const file = (template: Html | undefined): Html => html`<section id="file" aria-labelledby="file-heading">
 <h2 id="file-heading">Your file</h2>
 <div>
-<p>Try the file you have. Excel and OpenDocument workbooks, CSV, pasted cells, and the files of OpenRepGrid, Rep Plus, WebGrid,
+<p>Try the file you have. Excel and OpenDocument workbooks, CSV, pasted cells, and the files of R, OpenRepGrid, Rep Plus, WebGrid,
 Idiogrid, GridSuite, Gridstat, Gridcor and sci:vesco are all recognised. For a new grid, this layout is the simplest:</p>
 <div class="sheet" role="region" aria-label="The layout of a grid file" tabindex="0">
 <table>
@@ -42,7 +40,7 @@ Idiogrid, GridSuite, Gridstat, Gridcor and sci:vesco are all recognised. For a n
 </div>
 <p>The two numbers in the top row are the ends of your scale: 1 and 7 here, or 0 and 1 for a grid of ticks and crosses. Leave a
 cell empty where a construct does not apply. The last column is optional.</p>
-<p><a class="button" href="/v1/template.xlsx" download>Download the template workbook</a></p>
+${template}
 </div>
 </section>`;
 
@@ -63,36 +61,45 @@ function embedding(origin: string): Html {
 </section>`;
 }
 
-const PRIVACY = html`<section id="privacy" aria-labelledby="privacy-heading">
+const privacy = (analysis: string): Html => html`<section id="privacy" aria-labelledby="privacy-heading">
 <h2 id="privacy-heading">Privacy</h2>
 <div>
-<p>Your grid is sent to this server, analysed and forgotten. There is no account, cookie or tracker, and no grid is logged.</p>
+<p>${analysis} There is no account, cookie or tracker.</p>
 <p>A shared link carries the whole grid inside it, so <b>whoever has the link has the data</b>, and what a link shows may be kept in
-caches on its way. Replace names before you share a clinical grid.</p>
+caches on its way. Choose “Without names” before you share a clinical grid.</p>
 </div>
 </section>`;
 
-/** The site: the element with an example open, and what a newcomer needs round it. */
-export function homePage(c: RequestContext): Promise<Response> {
-  const { origin } = new URL(c.req.url);
-  return page(c, {
-    title: "repgrid-edge: repertory grid analysis",
-    kind: "home",
-    body: html`<header>
-<a class="brand" href="/"><img src="/icon.svg" alt="" width="28" height="28">repgrid-edge</a>
-<nav aria-label="On this page"><a href="#method">Method</a><a href="#file">Your file</a><a href="#embed">Embed</a><a href="#privacy">Privacy</a></nav>
-</header>
+const TEMPLATE = html`<p><a class="button" href="/v1/template.xlsx" download>Download the template workbook</a></p>`;
+
+const ANALYSIS = {
+  edge: "Your grid is sent to this server, analysed and forgotten. To send nothing at all, choose “Keep my grid on this device” before you open it.",
+  browser: "Your grid is analysed in your browser, and is not sent anywhere.",
+};
+
+/** The element with an example open, and what a newcomer needs round it. `origin` is the Worker's; a static host has none. */
+export function homePage(version: string, origin?: string): Page {
+  const root = origin ? "/" : "./";
+  const clear = html`<button type="button" id="clear" title="Your grid is kept in this tab until you close it." hidden>Clear my grid</button>`;
+  const body = html`${siteHeader(root, clear)}
 <main>
+<div class="welcome">
 <h1>See how a person’s constructs hang together</h1>
-<p class="lead">Open a repertory grid and get its cliques of related constructs, its biplot, its cluster trees and its statistics,
-ready to publish. There is nothing to install, and your grid is not stored.</p>
-<rep-grid example="places"></rep-grid>
-<noscript><p>The analysis needs JavaScript. Here is <a href="/v1/report.html?example=places">the report of an invented example</a>.</p></noscript>
-${method(origin)}
-${FILE}
-${embedding(origin)}
-${PRIVACY}
+<p class="lead">A repertory grid records how one person sees a topic. Make one or open one here, and get figures and a report that
+are ready to publish. There is nothing to install, and nothing is stored on a server.</p>
+<div class="ways">
+<button type="button" id="open"><b>Open a file</b> Excel, CSV, R or another grid program’s</button>
+<a href="${root}interview/"><b>Start an interview</b> Make a grid in a quarter of an hour</a>
+<a href="${root}?example=places"><b>See an example</b> An invented grid to try things on</a>
+</div>
+</div>
+<rep-grid example="places"${origin ? "" : html` engine="browser"`}></rep-grid>
+<noscript><p>The analysis needs JavaScript.${origin && html` Here is <a href="/v1/report.html?example=places">the report of an invented example</a>.`}</p></noscript>
+${method(version)}
+${file(origin ? TEMPLATE : undefined)}
+${origin && embedding(origin)}
+${privacy(ANALYSIS[origin ? "edge" : "browser"])}
 </main>
-<footer>repgrid-edge ${VERSION} is free software under the MIT licence. The example grids are invented.</footer>`,
-  });
+<footer>repgrid-edge ${version} is free software under the MIT licence. The example grids are invented.</footer>`;
+  return { title: "repgrid-edge: repertory grid analysis", kind: "home", root, body };
 }

@@ -1,53 +1,52 @@
+// The frame of every page of the site. The build writes pages with it too, so it knows nothing of the Worker.
 import { html } from "hono/html";
-import { CONTENT_TYPES } from "../../core/engine/content-types.js";
-import type { RequestContext } from "../env.js";
-import { COMMON_HEADERS } from "../respond/headers.js";
 
 /** Escaped HTML. */
 export type Html = ReturnType<typeof html>;
 
-interface Page {
+export interface Page {
   readonly title: string;
   /** Picks the page's rules in site.css and its behaviour in site.js. */
-  readonly kind: "home" | "embed";
+  readonly kind: "home" | "embed" | "interview" | "setup" | "guide";
+  /** The way from the page to the top of the site, ending in a slash. The site may lie in a folder of its host. */
+  readonly root: string;
   readonly body: Html;
 }
 
-/** The origin is named as well as 'self', which some browsers match against nothing in a sandbox with an opaque origin. */
-function policy(origin: string): string {
-  const own = `'self' ${origin}`;
+/** What a page may load, given the sources that count as its own. */
+export function policy(own: string): string {
   return `default-src 'none'; script-src ${own}; style-src ${own}; connect-src ${own}; img-src ${own} blob: data:; base-uri 'none'; form-action 'none'`;
 }
 
-/** A page of the site round its body. site.js comes first, so that the element has its attributes before it starts. */
-export async function page(c: RequestContext, { title, kind, body }: Page): Promise<Response> {
-  const { origin, href } = new URL(c.req.url);
-  const document = await html`<!doctype html>
+/** The site's name and menu. `more` stands before the menu. */
+export function siteHeader(root: string, more?: Html): Html {
+  return html`<header>
+<a class="brand" href="${root}"><img src="${root}icon.svg" alt="" width="24" height="24">repgrid-edge</a>
+<nav aria-label="Site">${more}<a href="${root}guide/">Guide</a><a href="${root}interview/setup/">Set up an interview</a><a href="${root}guide/privacy/">Privacy</a></nav>
+</header>`;
+}
+
+/** A whole page. site.js comes first, so that an element has its attributes before it starts. */
+export async function pageHtml({ title, kind, root, body }: Page, head: Html): Promise<string> {
+  const page = await html`<!doctype html>
 <html lang="en" class="${kind}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="referrer" content="no-referrer">
 <title>${title}</title>
-<link rel="alternate" type="application/json+oembed" href="${origin}/oembed?url=${encodeURIComponent(href)}" title="${title}">
-<meta name="description" content="Interpretive clustering, biplots, cluster trees and tables for repertory grids. Nothing to install, nothing stored.">
+${head}
+<meta name="description" content="Repertory grids from interview to write-up: interpretive clustering, biplots, cluster trees and tables. Nothing to install, nothing stored.">
 ${kind === "embed" && html`<meta name="robots" content="noindex">`}
-<link rel="icon" href="/icon.svg" type="image/svg+xml">
-<link rel="stylesheet" href="/site.css">
-<script type="module" src="/site.js"></script>
-<script type="module" src="/widget.js"></script>
+<link rel="icon" href="${root}icon.svg" type="image/svg+xml">
+<link rel="stylesheet" href="${root}site.css">
+<script type="module" src="${root}site.js"></script>
+<script type="module" src="${root}widget.js"></script>
 </head>
 <body>
 ${body}
 </body>
 </html>
 `;
-  return new Response(document.toString(), {
-    headers: {
-      ...COMMON_HEADERS,
-      "content-type": CONTENT_TYPES.html,
-      "content-security-policy": policy(origin),
-      "cache-control": "public, max-age=300",
-    },
-  });
+  return page.toString();
 }

@@ -9,6 +9,8 @@ export interface Offer {
   readonly figure?: string;
   /** The view that gives its numbers as CSV, or the table on show. */
   readonly csv?: string | { readonly name: string; readonly rows: () => Table };
+  /** The labels of that view's tables, if more than one is offered. */
+  readonly tables?: Readonly<Record<string, string>>;
   /** Options that the panel keeps itself, for both. */
   readonly query?: Query;
 }

@@ -28,10 +28,10 @@ export function button(label: string, act: () => unknown, look: ButtonLook = {})
   >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${label}</span></button>`;
 }
 
-/** A listener that hands on the choice made in a list. */
+/** A listener that hands on the value of a list or a field. */
 export function onValue(take: (value: string) => void): (event: Event) => void {
   return ({ target }) => {
-    if (target instanceof HTMLSelectElement) take(target.value);
+    if (target && "value" in target) take(String(target.value));
   };
 }
 

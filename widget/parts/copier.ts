@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { copyText } from "../output/clipboard.js";
+import { type Copy, copyText } from "../output/clipboard.js";
 import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
@@ -22,7 +22,7 @@ export class Copier {
     this.#session = session;
   }
 
-  button(label: string, text: () => string): TemplateResult {
+  button(label: string, text: () => string | Copy): TemplateResult {
     return button(label, () => this.#copy(label, text()), { icon: this.#copied === label ? "done" : "copy" });
   }
 
@@ -32,14 +32,15 @@ export class Copier {
     return text && notice("warning", box, () => this.#settle(undefined, undefined));
   }
 
-  async #copy(label: string, text: string): Promise<void> {
+  async #copy(label: string, given: string | Copy): Promise<void> {
+    const copy = typeof given === "string" ? { text: given } : given;
     const { host } = this.#session;
-    if (await copyText(text)) {
+    if (await copyText(copy)) {
       this.#settle(label, undefined);
       this.#session.say(WORDS.copy.done);
       setTimeout(() => this.#copied === label && this.#settle(undefined, undefined), CONFIRM_MS);
     } else {
-      this.#settle(undefined, text);
+      this.#settle(undefined, copy.text);
       await host.updateComplete;
       host.renderRoot.querySelector<HTMLElement>(".by-hand")?.focus();
     }

@@ -12,6 +12,7 @@ const PATHS = {
   minus: "M4 10h12",
   close: "M5 5l10 10M15 5L5 15",
   expand: "M3 8V3h5M12 3h5v5M17 12v5h-5M8 17H3v-5",
+  move: "M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2M16 8l2 2-2 2",
   reverse: "M3 7h13M13 4l3 3-3 3M17 13H4M7 10l-3 3 3 3",
   copy: "M7 7h10v10H7zM13 7V3H3v10h4",
   done: "M4 11l4 4 8-10",

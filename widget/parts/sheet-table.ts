@@ -13,8 +13,11 @@ export interface Sheet {
   /** Left out where the columns are the rows again, and go by their numbers. */
   readonly columns?: readonly string[];
   readonly values: readonly (readonly Value[])[];
-  /** A sentence after each row. */
+  /** Words after each row, and their heading if it is not "Meaning". */
   readonly notes?: readonly string[];
+  readonly notesLabel?: string;
+  /** Whether the rows are no constructs, elements or grids, and so have no numbers. */
+  readonly unnumbered?: boolean;
   /** How strongly a value is shaded, from -1 to 1. */
   readonly shade?: (value: number, column: number) => number;
 }
@@ -52,7 +55,7 @@ export class SheetTable {
       ...(values[i] ?? []),
       ...(notes?.slice(i, i + 1) ?? []),
     ]);
-    return [[corner, ...columns, ...(notes ? [WORDS.shell.meaning] : [])], ...rows];
+    return [[corner, ...columns, ...(notes ? [sheet.notesLabel ?? WORDS.shell.meaning] : [])], ...rows];
   }
 
   pagers({ labels, columns = labels }: Sheet): Content {
@@ -71,16 +74,16 @@ export class SheetTable {
       if (!columns && i === j) return html`<td class="diagonal">${shown(value, digits[place] ?? 0)}</td>`;
       const strength = value === null ? 0 : (shade?.(value, j) ?? 0);
       return html`<td class=${strength < 0 ? "negative" : nothing} .style=${`--shade:${Math.abs(strength)}`}
-        title=${columns ? nothing : `${labels[i]}\n${labels[j]}`}>${shown(value, digits[place] ?? 0)}</td>`;
+        title=${columns ? nothing : `${labels[i]}\n${labels[j]}`}>${shown(value, sheet.unnumbered ? digitsFor(values[i] ?? []) : (digits[place] ?? 0))}</td>`;
     };
     const row = ([i]: [number, number]): TemplateResult => html`<tr>
-      <th scope="row"><span class="named">${notes ? nothing : html`<span class="number">${i + 1}</span>`} <bdi>${labels[i]}</bdi></span></th>
+      <th scope="row"><span class="named">${sheet.unnumbered ? nothing : html`<span class="number">${i + 1}</span>`} <bdi>${labels[i]}</bdi></span></th>
       ${page.map(([, j], place) => cell(i, j, place))}${notes && html`<td class="note">${notes[i]}</td>`}
     </tr>`;
     const heading = ([label, j]: [string, number]): TemplateResult =>
       columns ? this.#header(j, label) : this.#header(j, html`${j + 1}<span class="unseen"> ${label}</span>`, label);
     return html`<div class="scroller" role="group" tabindex="0" aria-label=${title}><table class="sheet" part="table" aria-label=${title}>
-      <thead><tr>${this.#header(LABELS, corner)}${page.map(heading)}${notes && html`<th scope="col" class="note">${WORDS.shell.meaning}</th>`}</tr></thead>
+      <thead><tr>${this.#header(LABELS, corner)}${page.map(heading)}${notes && html`<th scope="col" class="note">${sheet.notesLabel ?? WORDS.shell.meaning}</th>`}</tr></thead>
       <tbody>${this.#rows.page(this.#order(sheet)).map(row)}</tbody>
     </table></div>`;
   }

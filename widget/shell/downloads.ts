@@ -63,7 +63,7 @@ export class Downloads {
       ${mayBeBlocked ? notice("info", html`<p>${words.blocked}</p>${pageLink()}`) : nothing}`;
   }
 
-  #ofTab({ figure, csv, query }: Offer): Content {
+  #ofTab({ figure, csv, tables, query }: Offer): Content {
     const session = this.#session;
     if (!figure && !csv) return nothing;
     const name = (isForSeveral(session.tab) ? session.study?.name : session.name) ?? "";
@@ -80,7 +80,10 @@ export class Downloads {
           this.#png({ ...call(figure, "svg", { theme }), signal }),
         ),
       ],
-      typeof csv === "string" ? this.#fromEngine(words.csv, name, call(csv, "csv")) : nothing,
+      typeof csv === "string" && !tables ? this.#fromEngine(words.csv, name, call(csv, "csv")) : nothing,
+      Object.entries(tables ?? {}).map(([table, label]) =>
+        this.#fromEngine(label, `${name} ${table}`, call(String(csv), "csv", { table })),
+      ),
       typeof csv === "object" ? this.#button(words.csv, name, `${csv.name}.csv`, table) : nothing,
     ];
     const themes = figure && this.#choose("theme", words.theme, optionsOf(figure).theme?.words, theme);

@@ -13,7 +13,7 @@ import type { Session } from "../state/session.js";
 import type { Opened, Workspace } from "../state/workspace.js";
 import { WORDS } from "../wording.js";
 import { layoutPicture } from "./layout-picture.js";
-import { OPTION_WORDS, READING_WORDS } from "./reading-wording.js";
+import { GUESSES, OPTION_WORDS, READING_WORDS, readingSentence } from "./reading-wording.js";
 
 const OVERRIDES = ["layout", "format", "encoding", "pole-separator", "min", "max"] as const;
 
@@ -39,10 +39,27 @@ export class ReadingNotices {
       for (let step = 0; step < stepsToEdits; step++) session.travel("back");
     };
     const wayBack = html`<div class="row"><p>${words.replaced}</p>${button(words.wayBack, goBack, { icon: "back" })}</div>`;
+    const warnings = opened?.warnings.filter((warning) => !this.#dismissed.has(warning)) ?? [];
+    const guesses = warnings.filter(({ code, advice }) => advice && Object.hasOwn(GUESSES, code));
     return [
       stepsToEdits > 0 && !session.readonly ? notice("info", wayBack) : nothing,
-      opened?.warnings.map((warning) => (this.#dismissed.has(warning) ? nothing : this.#warning(warning, opened))),
+      opened && guesses.length > 0 ? this.#guesses(guesses, opened) : nothing,
+      opened && warnings.map((warning) => (guesses.includes(warning) ? nothing : this.#warning(warning, opened))),
     ];
+  }
+
+  /** What was read, in one sentence, with a button that corrects each guess. */
+  #guesses(guesses: readonly Warning[], { origin }: Opened): Content {
+    const { grid, readonly, refresh } = this.#session;
+    const dismiss = (): void => {
+      for (const warning of guesses) this.#dismissed.add(warning);
+      refresh();
+    };
+    const advice = guesses.flatMap((warning) => warning.advice ?? []);
+    const buttons = origin && !readonly ? adviceButtons(advice, (changes) => this.#reread(origin, changes)) : nothing;
+    const content = html`<p class="detail">${grid && readingSentence(grid, guesses)}</p><div class="row">${buttons}</div>
+      <details><summary>${words.why}</summary>${guesses.map(({ message, plain }) => html`<p>${plain ?? message}</p>`)}</details>`;
+    return notice("warning", content, dismiss);
   }
 
   /** The choice of sheet, for a file that has several. */

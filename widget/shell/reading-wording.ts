@@ -1,3 +1,42 @@
+import type { Warning } from "../../core/grid/errors.js";
+import type { Grid } from "../../core/grid/grid.js";
+import { counted, listed } from "../../core/grid/wording.js";
+
+const leftOut =
+  (noun: string) =>
+  ({ subjects = [] }: Warning): string =>
+    subjects.length > 1
+      ? `the ${noun}s ${listed(subjects, "and", 4)} were left out`
+      : `the ${noun} ${subjects[0] ?? "without ratings"} was left out`;
+
+/** The guesses of the reader, by their warnings' codes, each as a part of one sentence. The first parts say the rest. */
+export const GUESSES: Readonly<Record<string, ((warning: Warning, grid: Grid) => string) | "">> = {
+  "poles-swapped": "",
+  "scale-from-corners": "",
+  "poles-split": "",
+  "columns-ignored": leftOut("column"),
+  "rows-ignored": leftOut("row"),
+  "possible-summary": ({ subjects = [] }) => `${listed(subjects, "and", 4)} may be statistics, but counted as ratings`,
+  "layout-guessed": (_, { elements }) => `the first element is ${elements[0]}`,
+  "header-joined": () => "the heading takes two rows",
+  "preferred-from-corners": () => "the headings say which pole is preferred",
+  "ratings-labelled": () => "words beside the ratings were dropped",
+  "survey-read": () => "each response to the survey is a grid",
+  "several-grids": () => "each participant has a grid",
+};
+
+/** What was read, in one sentence. */
+export function readingSentence(grid: Grid, guesses: readonly Warning[]): string {
+  const { elements, constructs, scale } = grid;
+  const { left, right } = constructs[0] ?? {};
+  const parts = [
+    `${counted(elements.length, "element")} and ${counted(constructs.length, "construct")}`,
+    left && right && `${scale.min} means ${left} and ${scale.max} means ${right}`,
+    ...guesses.map((warning) => (GUESSES[warning.code] || undefined)?.(warning, grid)),
+  ];
+  return `We read ${[...new Set(parts)].filter(Boolean).join("; ")}.`;
+}
+
 export const OPTION_WORDS = {
   layout: [
     "Layout",
@@ -32,6 +71,7 @@ export type OptionName = keyof typeof OPTION_WORDS;
 export const READING_WORDS = {
   failed: (name: string | undefined): string => `${name ?? "The grid"} could not be opened`,
   kept: "The grid below is the one you had before.",
+  why: "Why it was read this way",
   otherwise: "Read the file another way",
   automatic: "Automatic",
   sheet: "Sheet",

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Warning } from "../../core/grid/errors.js";
-import { getJson, given, type Query } from "../engine/call.js";
+import { getJson, type Query } from "../engine/call.js";
 import { saveJson } from "../output/save.js";
+import { elementSnippet, tag } from "../output/tag.js";
 import { button, type Content, field } from "../parts/controls.js";
 import { Copier, selectAll } from "../parts/copier.js";
 import { failedRequest, notice, warningNotices } from "../parts/notices.js";
@@ -21,14 +22,6 @@ interface Link {
 }
 
 const words = WORDS.share;
-
-function tag(name: string, attributes: Query): string {
-  const escaped = (text: string): string =>
-    text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`).replaceAll("&#38;", "&amp;");
-  return `<${name}${given(attributes)
-    .map(([key, value]) => ` ${key}="${escaped(value)}"`)
-    .join("")}>`;
-}
 
 /** A copy of the site on a static host says so in this file. If the site cannot be reached, its Worker may only be down. */
 async function hasWorker(api: string): Promise<boolean> {
@@ -61,7 +54,6 @@ export class Share {
     const title = this.#scope.study?.name || name || WORDS.shell.untitled;
     const served = engine.place === "edge" || this.#hasWorker.ask({ engine, route: `${api}/host.json` }).value;
     const fields = this.#withLink(({ data, page, embed, image, warnings }) => {
-      const script = `${tag("script", { type: "module", src: `${api}/widget.js` })}</script>`;
       const frame = {
         src: embed,
         title,
@@ -73,7 +65,7 @@ export class Share {
       };
       return html`<div class="snippets">
         ${this.#snippet("page", page)}
-        ${this.#snippet("element", `${script} ${tag("rep-grid", { ...this.#state, data })}</rep-grid>`)}
+        ${this.#snippet("element", elementSnippet(api, "rep-grid", { ...this.#state, data }))}
         ${served ? this.#snippet("iframe", `${tag("iframe", frame)}</iframe>`) : nothing}
         ${served ? this.#snippet("image", tag("img", { src: image, alt: `${title}: ${WORDS.tabs[this.#session.tab]}` })) : nothing}
       </div>${warningNotices(this.#session, warnings)}`;

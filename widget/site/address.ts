@@ -1,3 +1,5 @@
+// The page's address, and the element's attributes that it stands for.
+
 /** Set by scripts/build-pages.ts: the names, as in a query, of all that a link can carry, and of the reading options. */
 declare const LINK_NAMES: readonly string[];
 declare const READING_NAMES: readonly string[];
@@ -11,13 +13,26 @@ const CUT_SHORT = "A";
 const PAGE_LINK = /^#[^?].*=/;
 
 /** The parameters of the query and the fragment. WordPress adds `#?secret=…` to whatever address it frames. */
-function parametersOf({ search, hash }: Location): Map<string, string> {
+export function parametersOf({ search, hash }: Location): Map<string, string> {
   const [fragment = ""] = hash.split("#?", 1);
   const written = [
     ...new URLSearchParams(search),
     ...(fragment.includes("=") ? new URLSearchParams(fragment.slice(1)) : []),
   ];
   return new Map(written.map(([name, value]) => [name.replace(/^amp;/, ""), value]));
+}
+
+function isOfSource(name: string): boolean {
+  return INPUTS.includes(name) || READING_NAMES.includes(name);
+}
+
+/** The part of the address that names a grid and says how to read it, or "" if it names none. */
+export function linkedGrid(): string {
+  const parameters = [...parametersOf(location)];
+  const isLink = PAGE_LINK.test(location.hash) || parameters.some(([name]) => INPUTS.includes(name));
+  return isLink
+    ? new URLSearchParams(parameters.filter(([name]) => isOfSource(name))).toString() || `data=${CUT_SHORT}`
+    : "";
 }
 
 /** The page may connect to this server alone, so a `src` goes through it, under the operator's list of hosts. */
@@ -29,17 +44,18 @@ function throughServer(parameters: Map<string, string>): void {
 }
 
 /**
- * Gives the element the grid and options in the page's address. Only known names are copied: `api` or an event
- * handler in a stranger's link must never reach the element.
+ * Gives the element the settings in the address and, with `source`, the grid too. Only known names are copied: `api` or
+ * an event handler in a stranger's link must never reach the element. No address takes a grid off the device.
  */
-function applyAddress(element: Element): void {
+export function applyAddress(element: Element, source: boolean): void {
   const parameters = parametersOf(location);
-  const names = [...LINK_NAMES, ...INPUTS];
-  if (!names.some((name) => parameters.has(name))) return;
   throughServer(parameters);
   // A page link that ends before its grid must say so, and not pass the page's example off as the sender's.
   if (PAGE_LINK.test(location.hash) && !INPUTS.some((name) => parameters.get(name))) parameters.set("data", CUT_SHORT);
-  for (const name of INPUTS.some((input) => parameters.has(input)) ? names : LINK_NAMES) {
+  if (element.getAttribute("engine") === "browser") parameters.set("engine", "browser");
+  if (typeof history.state?.title === "string") parameters.set("title", history.state.title);
+  const names = [...LINK_NAMES, ...(linkedGrid() ? INPUTS : [])].filter((name) => source || !isOfSource(name));
+  for (const name of names) {
     const value = parameters.get(name);
     if (value === undefined || (name === "readonly" && /^(false|no|off|0)$/i.test(value)))
       element.removeAttribute(name);
@@ -48,19 +64,22 @@ function applyAddress(element: Element): void {
   document.documentElement.dataset.theme = parameters.get("theme") ?? "";
 }
 
-/** Applies the address now and when it changes. Once the reader opens another grid, the old one leaves the address. */
-export function followAddress(element: Element): void {
-  let awaited = true;
-  applyAddress(element);
-  addEventListener("hashchange", () => {
-    awaited = true;
-    applyAddress(element);
-  });
-  element.addEventListener("rep-grid-error", () => {
-    awaited = false;
-  });
-  element.addEventListener("rep-grid-load", () => {
-    if (!awaited && PAGE_LINK.test(location.hash)) history.replaceState(null, "", location.pathname);
-    awaited = false;
-  });
+/** Takes the grid that the page named out of the element's attributes, once the reader has opened another. */
+export function dropSource(element: Element): void {
+  for (const name of INPUTS) element.removeAttribute(name);
+}
+
+/**
+ * Writes the element's tab and settings into the address, beside the link's own grid if `source` still has one. A
+ * heading may name a person, so it is kept in the tab's history and not in an address that goes to the server.
+ */
+export function writeAddress(element: Element, source: string, step: "pushState" | "replaceState"): void {
+  const inFragment = source !== "" && PAGE_LINK.test(location.hash);
+  const names = LINK_NAMES.filter(
+    (name) => !isOfSource(name) && element.hasAttribute(name) && (inFragment || name !== "title"),
+  );
+  const settings = new URLSearchParams(names.map((name) => [name, element.getAttribute(name) ?? ""])).toString();
+  const written = [settings, source].filter(Boolean).join("&");
+  const address = new URL(location.pathname + (written && (inFragment ? "#" : "?") + written), location.href).href;
+  history[address === location.href ? "replaceState" : step]({ title: element.getAttribute("title") }, "", address);
 }

@@ -148,12 +148,15 @@ function tell(
     const noun = part === "rows" ? "Row" : "Column";
     return lines.length > 1 ? [`${noun}s ${names}`, "them", "were"] : [`${noun} ${names}`, "it", "was"];
   };
+  const inSentence = (names: string): string => names.charAt(0).toLowerCase() + names.slice(1);
   const subjects = (lines: readonly Line[]): string[] => lines.map(({ label, place }) => label || place);
   const warnings: Warning[] = [];
   if (out.length > 0) {
-    const [names, it, was] = describe(out);
+    const [names, , was] = describe(out);
     const finding = `${names} ${was} taken for statistics or weights, not ratings, and left out.`;
-    warnings.push(guessed(`${part}-ignored`, finding, [asWritten(`Keep ${it}`, settings, part)], subjects(out)));
+    warnings.push(
+      guessed(`${part}-ignored`, finding, [asWritten(`Keep ${inSentence(names)}`, settings, part)], subjects(out)),
+    );
   }
   if (doubtful.length > 0) {
     const [names, it, was] = describe(doubtful);
@@ -162,7 +165,10 @@ function tell(
       ...(out.length > 0 && leaveOut("", settings, places(out)).options),
       ...asWritten("", settings, part).options,
     };
-    const advice = [leaveOut(`Leave ${it} out`, settings, places(doubtful)), { label: `Keep ${it}`, options: keep }];
+    const advice = [
+      leaveOut(`Leave out ${inSentence(names)}`, settings, places(doubtful)),
+      { label: `Keep ${it}`, options: keep },
+    ];
     const finding = `${names} could hold statistics or weights, but ${was} read as ratings.`;
     warnings.push(guessed("possible-summary", finding, advice, subjects(doubtful)));
   }

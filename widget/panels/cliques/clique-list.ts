@@ -1,7 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit";
+import {
+  bestFitSentence,
+  cliqueTitle,
+  nearMissSentence,
+  oppositePole,
+  poleName,
+  sidesInWords,
+  strengthSentence,
+  tensionSentence,
+} from "../../../core/analysis/cliques/clique-words.js";
 import type { Clique, CliquePole } from "../../../core/analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { Grid } from "../../../core/grid/grid.js";
+import type { Content } from "../../parts/controls.js";
+import { icon } from "../../parts/icons.js";
+import type { Session } from "../../state/session.js";
+import { cliqueFields, ownWords } from "./notes.js";
 import { CLIQUE_WORDS } from "./wording.js";
 
 const words = CLIQUE_WORDS;
@@ -12,57 +26,54 @@ const LIST_WIDTH = 22.25;
 /** At this share of its natural size, the poles in a diagram are 10 px high. */
 const READABLE = 10 / 13;
 
-function oppositeOf({ constructs }: Grid, { construct, side }: CliquePole): string {
-  return constructs[construct - 1]?.[side === "left" ? "right" : "left"] ?? "";
-}
-
-/** A pole's name, or a description of it if the grid gives none. */
-function nameOf(grid: Grid, pole: CliquePole): string {
-  return pole.label || words.unnamed(oppositeOf(grid, pole));
-}
-
-/** What pulls against what in a clique, in a sentence. */
-function tensionOf(grid: Grid, { poles, tensions, consistent }: Clique): string | undefined {
-  if (!consistent) return words.mixed(tensions);
-  const wanted = poles.filter(({ preferred }) => preferred);
-  const unwanted = poles.filter(({ preferred }) => preferred === false);
-  if (wanted.length > 0 && unwanted.length > 0) {
-    const names = (some: CliquePole[]): string[] => some.map((pole) => nameOf(grid, pole));
-    const missed = unwanted.map((pole) => oppositeOf(grid, pole) || words.unnamed(pole.label));
-    return words.tension(names(wanted), names(unwanted), missed);
-  }
-  if (tensions.length === 0) return undefined;
-  const on = (side: string): number[] => poles.filter((pole) => pole.side === side).map(({ construct }) => construct);
-  return words.opposed(on("left"), on("right"));
-}
-
-function poleItem(grid: Grid, pole: CliquePole): TemplateResult {
+function poleButton(grid: Grid, pole: CliquePole): TemplateResult {
   const { construct, label, preferred } = pole;
-  const opposite = oppositeOf(grid, pole);
-  return html`<li><button type="button" class="pole" data-construct=${construct}>
+  const opposite = grid.constructs[construct - 1]?.[oppositePole(pole).side];
+  return html`<button type="button" class="pole" data-construct=${construct}>
     <span class="number">${construct}</span>
-    <span><b dir="auto" data-preferred=${preferred ?? nothing}>${nameOf(grid, pole)}</b>
+    <span><b dir="auto" data-preferred=${preferred ?? nothing}>${poleName(grid, pole)}</b>
       ${preferred === null ? nothing : html`<span class="valence" role="img" aria-label=${words.valence(preferred)}>${preferred ? "(+)" : "(−)"}</span>`}
       ${label && opposite ? html`<small>${words.rather} <bdi>${opposite}</bdi></small>` : nothing}</span>
-  </button></li>`;
+  </button>`;
 }
 
-/** The first `count` cliques, each with the poles that go together and its tension. */
-export function cliqueList({ cliques, grid }: CliqueResult, count: number): TemplateResult[] {
-  return cliques.slice(0, count).map((clique, i) => {
-    const tension = tensionOf(grid, clique);
-    return html`<li class="clique" part="clique" data-clique=${i + 1}>
-      <button type="button" class="title"><b>${words.title(i + 1)}</b> <small>${words.size(clique.constructs.length)}</small></button>
-      <ul>${clique.poles.map((pole) => poleItem(grid, pole))}</ul>
-      ${tension && html`<p class="tension">${tension}</p>`}
+/** What a clique rests on. */
+function evidence(grid: Grid, clique: Clique, number: number): TemplateResult {
+  const tension = tensionSentence(grid, clique);
+  return html`${tension ? html`<p class="tension">${tension}</p>` : nothing}
+    <div class="evidence">
+      ${sidesInWords(grid, clique).map(({ heading, elements }) => html`<p><b>${heading}:</b> ${elements}.</p>`)}
+      <p>${bestFitSentence(clique.consistent ? [] : [number])} ${strengthSentence(grid, clique)} ${nearMissSentence(grid, clique)}</p>
+    </div>`;
+}
+
+/** The cliques between two indexes, with their poles, evidence and names. One that is `alone` has fields for all its notes. */
+export function cliqueList(
+  session: Session,
+  result: CliqueResult,
+  start: number,
+  end: number,
+  alone: boolean,
+): Content {
+  const { cliques, grid } = result;
+  const items = cliques.slice(start, end).map((clique, i) => {
+    const number = start + i + 1;
+    const heading = html`<b dir="auto">${cliqueTitle(clique, number)}</b>`;
+    const pole = (each: CliquePole): TemplateResult =>
+      html`<li>${poleButton(grid, each)}${ownWords(session, each.construct, alone)}</li>`;
+    return html`<li class="clique" part="clique" data-clique=${number}>
+      ${alone ? html`<p class="title">${heading}</p>` : html`<button type="button" class="title">${heading} <small class="screen-only">${words.alone}${icon("next")}</small></button>`}
+      ${cliqueFields(session, result, number - 1, alone)}
+      <ul>${clique.poles.map(pole)}</ul>${evidence(grid, clique, number)}
     </li>`;
   });
+  return items.length > 0 ? html`<ol class="cliques">${items}</ol>` : nothing;
 }
 
 /** Gives each listed clique the colour that the diagram chose for its outline. */
 export function tintCliques(root: ParentNode): void {
   for (const item of root.querySelectorAll<HTMLElement>(".clique")) {
-    const outline = root.querySelector(`path[data-clique="${item.dataset.clique}"]`);
+    const outline = root.querySelector(`[data-part=network] path[data-clique="${item.dataset.clique}"]`);
     item.style.setProperty("--tint", outline?.getAttribute("stroke") ?? "var(--muted)");
   }
 }

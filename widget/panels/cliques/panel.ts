@@ -1,13 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { ChanceResult } from "../../../core/analysis/cliques/compute-chance.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
+import { chanceSentence, couldBeChance, shuffleSentence } from "../../../core/analysis/cliques/sentences.js";
 import type { Warning } from "../../../core/grid/errors.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
 import { getJson } from "../../engine/call.js";
 import { button, type Content } from "../../parts/controls.js";
-import { failedRequest, warningNotices } from "../../parts/notices.js";
+import { Copier } from "../../parts/copier.js";
+import { failedRequest, notice, warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
+import { preferredOffer } from "../../parts/preferred-offer.js";
 import { lightUp, revealLit, type Spot, spotAt } from "../../parts/spotlight.js";
 import type { Session } from "../../state/session.js";
 import { FigurePanel } from "../figure-panel.js";
@@ -15,26 +19,34 @@ import type { Offer, Panel } from "../panel.js";
 import { cliqueList, placeList, tintCliques } from "./clique-list.js";
 import styles from "./cliques.css";
 import { Arranger } from "./drag/arranger.js";
+import { notesWithoutClique } from "./notes.js";
+import { resultsText } from "./results-text.js";
 import { centreThreshold, thresholdControl } from "./thresholds.js";
 import { CLIQUE_WORDS, OPTION_WORDS, type OptionName } from "./wording.js";
 
 const MORE: readonly OptionName[] = ["min-clique-size", "show", "labels", "seed", "title", "align-poles", "show-edges"];
 
+const words = CLIQUE_WORDS;
+
 /** These decide how the list is to be read, and stand above it. */
 function isUrgent({ code }: Warning): boolean {
-  return code === "low-threshold" || code === "no-cliques";
+  return ["low-threshold", "no-cliques", "crowded-network"].includes(code);
 }
 
-/** Interpretive clustering: the threshold, the diagram, and the cliques in words. */
+/** Interpretive clustering: the threshold, the figure, and the cliques in words, with the reader's names for them. */
 export class CliquesPanel extends FigurePanel implements Panel {
   readonly styles = styles;
   readonly #arranger = new Arranger(this.session);
+  readonly #copier = new Copier(this.session);
   readonly #result = this.session.request(getJson<CliqueResult>);
   readonly #thresholds = this.session.request(getJson<ThresholdResult>);
+  readonly #chance = this.session.request(getJson<ChanceResult>);
   #listed: number = LIMITS.outlinedCliques;
   /** Kept lit by a click, which is all that a touch screen has. It belongs to one result. */
   #pinned?: { readonly spot?: Spot; readonly result?: CliqueResult };
   #pointed?: Spot;
+  /** The figure of all the cliques to which the reader goes back from one. */
+  #overview?: string;
 
   constructor(session: Session) {
     super(session, "cliques");
@@ -42,6 +54,15 @@ export class CliquesPanel extends FigurePanel implements Panel {
 
   offer(): Offer {
     return { figure: "cliques", csv: "cliques" };
+  }
+
+  get #figure(): string {
+    return this.session.settings.of("cliques", "figure") ?? "network";
+  }
+
+  /** The number of the clique that is shown alone, if one is. */
+  get #alone(): number | undefined {
+    return this.#figure === "clique" ? Number(this.session.settings.get("clique") ?? 1) : undefined;
   }
 
   render({ elements }: Grid): TemplateResult {
@@ -53,21 +74,35 @@ export class CliquesPanel extends FigurePanel implements Panel {
       session.call("thresholds", "json", below ? {} : { "min-matches": undefined }),
     );
     const figure = this.figure("cliques");
-    const result = this.#result.ask(session.call("cliques", "json"));
+    // The result is the same for every figure of it.
+    const result = this.#result.ask(
+      session.call("cliques", "json", { figure: "matrix", clique: undefined, pins: undefined }),
+    );
+    this.#chance.ask(session.call("chance", "json"));
     const trouble = this.drawing.trouble ? undefined : (result.trouble ?? thresholds.trouble);
     const control = optionControls(session, "cliques", OPTION_WORDS);
+    const choose = (minMatches: string): void =>
+      session.setOptions({
+        "min-matches": minMatches,
+        ...(this.#alone && { figure: this.#overview, clique: undefined }),
+      });
+    const main = [thresholdControl(session, thresholds.value, choose), control("figure")];
     const more = MORE.map((name) => control(name));
-    return html`${this.folds.render(thresholdControl(session, thresholds.value), more, CLIQUE_WORDS.guide)}
+    const drawn = this.drawing.value?.warnings ?? [];
+    const back = button(words.back, () => this.#show(undefined), { icon: "previous" });
+    return html`${this.folds.render(main, more, words.guide)}
       <div class="split pickable" @pointerover=${this.#point} @focusin=${this.#point}
-        @pointerleave=${this.#leave} @focusout=${this.#leave} @click=${this.#pin}>
-        <div class="stack">${figure}${this.#arranger.render()}</div>
+        @pointerleave=${this.#leave} @focusout=${this.#leave} @click=${this.#pick}>
+        <div class="stack">${this.#alone ? html`<div class="row back">${back}</div>` : nothing}
+          ${this.#arranger.render(figure, this.#figure === "network" ? result.value : undefined)}</div>
         <div class="stack findings" aria-busy=${result.busy}>
-          ${trouble && failedRequest(session, trouble)}${result.value && this.#findings(result.value)}
+          ${trouble && failedRequest(session, trouble)}
+          ${result.value && this.#findings(result.value, (this.drawing.value ?? result.value).warnings)}
         </div>
       </div>
-      ${warningNotices(
+      ${preferredOffer(session)}${warningNotices(
         session,
-        this.drawing.value?.warnings.filter((warning) => !isUrgent(warning)),
+        drawn.filter((warning) => !isUrgent(warning)),
       )}`;
   }
 
@@ -79,21 +114,38 @@ export class CliquesPanel extends FigurePanel implements Panel {
     this.#arranger.updated(root);
   }
 
-  #findings(result: CliqueResult): Content {
-    const { session } = this;
+  #findings(result: CliqueResult, warnings: readonly Warning[]): Content {
+    const [{ session }, alone] = [this, this.#alone];
+    if (alone) return cliqueList(session, result, alone - 1, alone, true);
     const listMore = (): void => {
       this.#listed *= 2;
       session.refresh();
     };
     const unlisted = result.cliques.length - this.#listed;
-    return html`<p class="summary" role="status"><b>${CLIQUE_WORDS.found(result.summary)}</b> ${CLIQUE_WORDS.summary(result.summary)}</p>
-      ${warningNotices(session, result.warnings.filter(isUrgent))}
-      ${result.cliques.length > 0 ? html`<ol class="cliques">${cliqueList(result, this.#listed)}</ol>` : nothing}
-      ${unlisted > 0 ? button(CLIQUE_WORDS.listMore(unlisted), listMore) : nothing}`;
+    const chance = this.#chance.busy ? undefined : this.#chance.value;
+    return html`<p class="summary" role="status"><b>${words.found(result.summary)}</b> ${words.summary(result)} ${chanceSentence(result)}.</p>
+      ${chance && couldBeChance(chance) ? notice("warning", html`<p>${shuffleSentence(chance)}</p>`) : nothing}
+      ${warningNotices(session, warnings.filter(isUrgent))}
+      ${cliqueList(session, result, 0, this.#listed, false)}
+      ${unlisted > 0 ? button(words.listMore(unlisted), listMore) : nothing}
+      ${notesWithoutClique(session, result)}
+      ${this.#copier.button(words.copy, () => resultsText(result, chance))}${this.#copier.fallback()}`;
+  }
+
+  /** Shows a clique alone, or goes back to them all. The keyboard's focus goes along. */
+  async #show(number: number | undefined): Promise<void> {
+    const [{ session }, left] = [this, this.#alone];
+    if (!left) this.#overview = session.settings.get("figure");
+    session.setOptions({ figure: number ? "clique" : this.#overview, clique: number?.toString() });
+    await session.host.updateComplete;
+    session.host.renderRoot
+      .querySelector<HTMLElement>(number ? ".back button" : `.clique[data-clique="${left}"] .title`)
+      ?.focus();
   }
 
   readonly #point = ({ target }: Event): void => {
-    this.#pointed = spotAt(target);
+    const spot = spotAt(target);
+    this.#pointed = this.#alone && spot?.kind === "clique" ? undefined : spot;
     this.#light();
     if (target instanceof SVGElement) revealLit(this.session.host.renderRoot);
   };
@@ -103,17 +155,21 @@ export class CliquesPanel extends FigurePanel implements Panel {
     this.#light();
   };
 
-  readonly #pin = ({ target }: Event): void => {
-    if (target instanceof Element && target.closest(".zoom")) return;
+  /** A click on a clique shows it alone, and one on a construct keeps it lit. */
+  readonly #pick = ({ target }: Event): void => {
+    if (!(target instanceof SVGElement || (target instanceof Element && target.closest(".title, .pole")))) return;
     const [spot, old] = [spotAt(target), this.#pinned?.spot];
-    const same = spot?.kind === old?.kind && spot?.number === old?.number;
-    this.#pinned = same ? undefined : { spot, result: this.#result.value };
+    if (target.closest(".icon") && !spot) return;
+    if (spot?.kind === "clique" && !this.#alone) void this.#show(spot.number);
+    const lights = spot?.kind === "construct" && spot.number !== old?.number;
+    this.#pinned = lights ? { spot, result: this.#result.value } : undefined;
     this.#leave();
   };
 
   #light(): void {
     const result = this.#result.value;
     if (this.#pinned?.result !== result) this.#pinned = undefined;
-    lightUp(this.session.host.renderRoot, this.#pointed ?? this.#pinned?.spot, result?.cliques ?? []);
+    const spot = this.#arranger.isMoving || this.#alone ? undefined : (this.#pointed ?? this.#pinned?.spot);
+    lightUp(this.session.host.renderRoot, spot, result?.cliques ?? []);
   }
 }

@@ -12,18 +12,27 @@ function markEnds(strip: Element): void {
   strip.toggleAttribute("data-after", scrollWidth - clientWidth - scrollLeft > 3);
 }
 
-/** The choice of `min-matches`, with the cliques and the chance that each value gives. */
-export function thresholdControl(session: Session, found: ThresholdResult | undefined): TemplateResult {
+/** The choice of `min-matches`, with the cliques and related pairs that each value gives, and the pairs that chance would. */
+export function thresholdControl(
+  session: Session,
+  found: ThresholdResult | undefined,
+  choose: (minMatches: string) => void,
+): TemplateResult {
   const { thresholds = [], defaultMinMatches } = found ?? {};
   const chosen = Number(session.settings.get("min-matches") ?? defaultMinMatches);
   const elements = thresholds.at(-1)?.minMatches ?? 0;
   const words = THRESHOLD_WORDS;
-  const step = ({ minMatches, cliques, chance }: Threshold): TemplateResult => html`<label class="step">
+  const step = ({
+    minMatches,
+    cliques,
+    relations,
+    expectedRelations,
+  }: Threshold): TemplateResult => html`<label class="step">
     <input type="radio" name="threshold" .checked=${live(minMatches === chosen)}
-      @change=${() => session.setOptions({ "min-matches": String(minMatches) })}>
+      @change=${() => choose(String(minMatches))}>
     <span><b>${words.value(minMatches, elements)}</b> ${minMatches === defaultMinMatches ? html`<i>${words.usual}</i>` : nothing}</span>
     <span>${words.cliques(cliques)}</span>
-    <small>${words.chance(chance)}</small>
+    <small>${words.chance(relations, expectedRelations)}</small>
   </label>`;
   const withStrip = (act: (strip: Element) => void) => (): void => {
     const strip = session.host.renderRoot.querySelector(".steps");
@@ -32,10 +41,9 @@ export function thresholdControl(session: Session, found: ThresholdResult | unde
   // For pointers only: the arrow keys reach every value.
   const nudge = (way: number): TemplateResult =>
     html`<span class="nudge" @click=${withStrip((strip) => strip.scrollBy(way * strip.clientWidth, 0))}>${icon("previous")}</span>`;
-  return html`<fieldset class="field whole" aria-describedby="threshold-help">
-    <legend>${words.label}</legend>
+  return html`<fieldset class="field threshold" aria-describedby="threshold-help">
+    <legend>${words.label} <small id="threshold-help">${words.help}</small></legend>
     <div class="strip"><div class="steps" @scroll=${withStrip(markEnds)}>${thresholds.map(step)}</div>${[-0.6, 0.6].map(nudge)}</div>
-    <small id="threshold-help">${words.help}</small>
   </fieldset>`;
 }
 

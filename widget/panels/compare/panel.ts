@@ -1,18 +1,74 @@
-import type { TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
+import type { Comparison } from "../../../core/analysis/several/results.js";
+import { comparisonSentences, gridName, SELF_MEASURES } from "../../../core/analysis/several/words.js";
+import { getJson, type Query } from "../../engine/call.js";
+import { type Choice, type Content, select } from "../../parts/controls.js";
+import { warningNotices } from "../../parts/notices.js";
+import { optionControls } from "../../parts/option-controls.js";
+import styles from "../../parts/sheet-table.css";
+import { SheetTable } from "../../parts/sheet-table.js";
 import type { Session } from "../../state/session.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
+import { COMPARE_WORDS, OPTION_WORDS } from "./wording.js";
 
+const words = COMPARE_WORDS;
+
+/** Two of the open grids, side by side. */
 export class ComparePanel extends FigurePanel implements Panel {
+  readonly styles = styles;
+  readonly #result = this.session.request(getJson<Comparison>);
+  readonly #table = new SheetTable(this.session.refresh);
+  /** The two grids' numbers. */
+  #pair = [1, 2];
+
   constructor(session: Session) {
     super(session, "several");
   }
 
   offer(): Offer {
-    return { figure: "compare", csv: "compare" };
+    return { figure: "compare", csv: "compare", tables: words.tables, query: this.#query };
+  }
+
+  get #query(): Query {
+    return { sheet: this.#pair.join() };
   }
 
   render(): TemplateResult {
-    return this.figure("compare");
+    const { session } = this;
+    const grids = session.study?.grids ?? [];
+    if (this.#pair.some((number) => number > grids.length)) this.#pair = [1, 2];
+    const choices = grids.map((_, g): Choice => [`${g + 1}`, gridName(grids, g)]);
+    const pickers = words.pickers.map((caption, i) =>
+      select(`compared-${i}`, caption, choices, `${this.#pair[i]}`, (chosen) => {
+        const number = Number(chosen);
+        this.#pair = this.#pair.includes(number) ? this.#pair.toReversed() : this.#pair.with(i, number);
+        session.refresh();
+      }),
+    );
+    const control = optionControls(session, "compare", OPTION_WORDS);
+    const { value, busy } = this.#result.ask(session.call("compare", "json", { ...this.#query, figure: undefined }));
+    return html`${this.folds.render([pickers, control("figure")], control("title"), words.guide)}
+      ${this.figure("compare", this.#query)}
+      <div class="stack prose" aria-busy=${busy}>${value && this.#findings(value)}</div>
+      ${warningNotices(
+        session,
+        value?.warnings.filter(({ code }) => code !== this.drawing.trouble?.code),
+      )}`;
+  }
+
+  #findings(comparison: Comparison): Content {
+    const { self, grids } = comparison;
+    const sheet = self && {
+      corner: words.measure,
+      labels: SELF_MEASURES.map(([, label]) => label),
+      columns: grids.map((_, g) => gridName(grids, g)),
+      values: SELF_MEASURES.map(([key]) => self.map((measures) => measures?.[key] ?? null)),
+      unnumbered: true,
+    };
+    return [
+      comparisonSentences(comparison).map((text) => html`<p>${text}</p>`),
+      sheet ? this.#table.render(sheet, words.self) : undefined,
+    ];
   }
 }

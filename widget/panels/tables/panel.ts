@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
+import { isMeasureTable, measureOfTable } from "../../../core/analysis/measures/meanings.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import type { Warning } from "../../../core/grid/errors.js";
 import type { Grid } from "../../../core/grid/grid.js";
@@ -34,6 +35,8 @@ function hasTable(view: string, name: string): boolean {
 /** The options that bear on a table, the main one first. */
 function optionsFor(name: TableName): OptionName[] {
   if (hasTable("cliques", name)) return ["min-matches", "align-poles"];
+  if (name === "components") return ["components"];
+  if (name === "dependency") return ["sample-size"];
   if (name.endsWith("correlations")) return ["correlation"];
   if (name.endsWith("distances")) return ["distance", "p"];
   return name.endsWith("loadings") ? ["center", "normalize", "missing"] : [];
@@ -81,7 +84,7 @@ export class TablesPanel implements Panel {
     const [session, name, table] = [this.#session, this.#name, this.#table];
     const { view, request, sheet } = this.#find(name);
     this.#sheet = request.busy ? undefined : sheet;
-    const [title, explanation] = TABLE_WORDS[name];
+    const [title = "", explanation] = TABLE_WORDS[name] ?? [];
     const choices = Object.entries(TABLE_WORDS).map(([key, [label]]): Choice => [key, label]);
     const control = optionControls(session, view, OPTION_WORDS);
     const [first, ...others] = optionsFor(name).map((option) =>
@@ -104,7 +107,9 @@ export class TablesPanel implements Panel {
         ${warningNotices(
           session,
           request.value?.warnings.filter(
-            ({ code }) => code !== "no-cliques" && (code !== "imputed" || view !== "stats" || name === "indices"),
+            ({ code }) =>
+              code !== "no-cliques" &&
+              (code !== "imputed" || view !== "stats" || name === "indices" || isMeasureTable(name)),
           ),
         )}
       </div>`;
@@ -125,9 +130,10 @@ export class TablesPanel implements Panel {
     const ask = <Result extends { readonly warnings: readonly Warning[] }>(
       view: string,
       request: Request<Result>,
-      toSheet: (name: TableName, result: Result) => Sheet,
+      toSheet: (name: TableName, result: Result) => Sheet | undefined,
     ): Found => {
-      const { value } = request.ask(this.#session.call(view, "json"));
+      const measures = isMeasureTable(name) ? measureOfTable(name) : undefined;
+      const { value } = request.ask(this.#session.call(view, "json", { measures }));
       return { view, request, sheet: value && toSheet(name, value) };
     };
     if (hasTable("stats", name)) return ask("stats", this.#stats, statsSheet);

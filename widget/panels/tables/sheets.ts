@@ -3,6 +3,8 @@
 import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { PairMatrix } from "../../../core/analysis/cliques/matches.js";
+import { isMeasureTable, type MeasureTable } from "../../../core/analysis/measures/meanings.js";
+import { measureTable } from "../../../core/analysis/measures/tables.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import type { Descriptives } from "../../../core/analysis/stats/descriptives.js";
 import { constructLabel } from "../../../core/grid/grid.js";
@@ -39,7 +41,34 @@ function descriptives(corner: string, items: readonly Descriptives[]): Sheet {
   return { corner, labels: items.map(({ label }) => label), columns: words.descriptives, values, shade };
 }
 
-export function statsSheet(name: TableName, result: StatsResult): Sheet {
+/** How strongly each square table of a measure is shaded. */
+const SQUARES: Partial<Record<MeasureTable, Sheet["shade"]>> = {
+  slater: (distance) => Math.max(0, 1 - distance / 1.2),
+  similarity: (share) => Math.max(0, share / 100) ** 3,
+  "construct-similarity": (share) => Math.max(0, share / 100) ** 3,
+  somers: (d) => d * Math.abs(d),
+};
+
+/** A measure's table, with its column of words, if it has one, moved to the end. */
+function measureSheet(name: MeasureTable, result: StatsResult): Sheet | undefined {
+  const [header, ...rows] = measureTable(name, result) ?? [];
+  if (!header) return undefined;
+  const titles = header.map((text) => String(text).replace(/^./, (first) => first.toUpperCase()));
+  const worded = titles.findIndex((_, c) => c > 0 && typeof rows[0]?.[c] === "string");
+  const isNumber = (_: unknown, c: number): boolean => c > 0 && c !== worded;
+  return {
+    corner: titles[0] ?? "",
+    labels: rows.map(([label]) => String(label)),
+    columns: SQUARES[name] ? undefined : titles.filter(isNumber),
+    values: rows.map((row) => row.filter(isNumber).map((value) => (typeof value === "number" ? value : null))),
+    ...(worded > 0 && { notes: rows.map((row) => String(row[worded])), notesLabel: titles[worded] }),
+    unnumbered: !SQUARES[name],
+    shade: SQUARES[name] ?? (name === "components" ? (loading) => loading * Math.abs(loading) : undefined),
+  };
+}
+
+export function statsSheet(name: TableName, result: StatsResult): Sheet | undefined {
+  if (isMeasureTable(name)) return measureSheet(name, result);
   if (name === "indices") {
     const found = new Map(Object.entries(result.indices));
     const indices = Object.entries(words.indices);
@@ -47,6 +76,7 @@ export function statsSheet(name: TableName, result: StatsResult): Sheet {
       corner: words.index,
       labels: indices.map(([, [label]]) => label),
       columns: [words.value],
+      unnumbered: true,
       values: indices.map(([key]) => [found.get(key) ?? null]),
       notes: indices.map(([, [, meaning]]) => meaning),
     };

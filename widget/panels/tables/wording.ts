@@ -1,8 +1,11 @@
+import { MEASURE_MEANINGS, type MeasureTable } from "../../../core/analysis/measures/meanings.js";
 import { percent } from "../../../core/grid/wording.js";
 
 export const OPTION_WORDS = {
   "min-matches": ["Threshold", "The matches that make a relation."],
   "align-poles": ["Align preferred poles", "Put every preferred pole on the right."],
+  components: ["Components", "How many to rotate."],
+  "sample-size": ["Sample size", "For the dispersion."],
   correlation: ["Correlation", "Spearman and Kendall use ranks."],
   distance: ["Distance", "How difference is measured."],
   p: ["Minkowski power", "1 is Manhattan, 2 is Euclidean."],
@@ -22,7 +25,7 @@ export const OPTION_WORDS = {
 export type OptionName = keyof typeof OPTION_WORDS;
 
 /** Each table's name, and what its numbers mean. */
-export const TABLE_WORDS = {
+const OWN_TABLES = {
   matches: [
     "Matches",
     "On how many elements two constructs are at the same side. Strongly shaded cells reach the threshold.",
@@ -55,7 +58,17 @@ export const TABLE_WORDS = {
   indices: ["Indices", "Single figures for the whole grid. Compare only grids of like size and scale."],
 } as const;
 
-export type TableName = keyof typeof TABLE_WORDS;
+export type TableName = keyof typeof OWN_TABLES | MeasureTable;
+
+export const TABLE_WORDS: Readonly<Record<string, readonly [label: string, meaning: string]>> = {
+  ...OWN_TABLES,
+  ...Object.fromEntries(
+    Object.entries(MEASURE_MEANINGS).map(([name, { label, meaning, source }]) => [
+      name,
+      [label, `${meaning} (${source})`],
+    ]),
+  ),
+};
 
 export const SHEET_WORDS = {
   choose: ["Table", "The numbers behind the figures."],

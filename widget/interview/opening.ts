@@ -1,0 +1,52 @@
+// The screens for the topic and the elements.
+import { html, nothing } from "lit";
+import { changeElement } from "../../core/interview/answers.js";
+import { isInUse, nameOf } from "../../core/interview/interview.js";
+import { MOST_ITEMS } from "../../core/interview/settings.js";
+import { elementField } from "../../core/interview/slips.js";
+import { isDetour } from "../../core/interview/steps.js";
+import { button, type Content } from "../parts/controls.js";
+import { type Asking, answerField, type Screen } from "./screen.js";
+import { INTERVIEW_WORDS } from "./wording.js";
+
+/** An empty list starts with this many lines, which suggests how many to name. */
+const FIRST_LINES = 6;
+
+/** `whereTo` says where the answers go. */
+export function topicScreen(asking: Asking, whereTo: string): Screen {
+  const { interview } = asking;
+  const { topic, constructs, constructCount } = interview.settings;
+  const words = INTERVIEW_WORDS.topic;
+  const field = answerField(asking, "topic", words.field, interview.topic, (text) => ({ ...interview, topic: text }));
+  if (isDetour(interview.step)) return { question: words.ask, body: field };
+  return {
+    question: topic.replace(/^./, (first) => first.toUpperCase()) || words.ask,
+    body: html`<p>${constructCount > constructs.length ? words.what : words.rateOnly}</p><p>${whereTo}</p>${topic ? nothing : field}`,
+    next: words.start,
+  };
+}
+
+export function elementsScreen(asking: Asking): Screen {
+  const { interview, put } = asking;
+  const { elements: given, prompts } = interview.settings;
+  const words = INTERVIEW_WORDS.elements;
+  const filled = interview.elements.findLastIndex((_, e) => nameOf(interview, e) !== "" || isInUse(interview, e)) + 1;
+  const spare = prompts.length > 0 && !isDetour(interview.step) ? 0 : 1;
+  const count = Math.min(MOST_ITEMS, Math.max(filled + spare, prompts.length || (given.length ? 0 : FIRST_LINES)));
+  const line = (e: number): Content => {
+    const { name = "", removed } = interview.elements[e] ?? {};
+    const setRemoved = (to: boolean) => () => put(changeElement(interview, e, { removed: to }));
+    if (e < given.length) return html`<p>${name}</p>`;
+    if (removed) return button(words.restore(name), setRemoved(false), { kind: "quiet", icon: "back" });
+    const field = answerField(asking, elementField(e), [prompts[e] ?? words.line(e + 1)], name, (text) =>
+      changeElement(interview, e, { name: text }),
+    );
+    const canRemove = e >= prompts.length && isInUse(interview, e);
+    return html`<div class="line">${field}${canRemove ? button(words.remove(name), setRemoved(true), { kind: "bare", icon: "close" }) : nothing}</div>`;
+  };
+  return {
+    question: prompts.length > 0 ? words.prompted : words.free,
+    body: html`${prompts.length + given.length > 0 ? nothing : html`<p>${words.help}</p>`}
+      <div class="lines">${Array.from({ length: count }, (_, e) => line(e))}</div>`,
+  };
+}

@@ -1,0 +1,62 @@
+import { RepGridError } from "../../core/grid/errors.js";
+import type { Grid } from "../../core/grid/grid.js";
+import { readDraft, writeDraft } from "../../core/interview/draft.js";
+import { gridOf, type Interview, startInterview } from "../../core/interview/interview.js";
+import { questionAttributes, type Settings } from "../../core/interview/settings.js";
+import { keep, recall } from "../state/tab-storage.js";
+
+/** An element's place among those of its kind, and likewise that of each element whose shadow it lies in. */
+function placeOf(element: Element): number[] {
+  const root = element.getRootNode();
+  const kin =
+    root instanceof Document || root instanceof ShadowRoot ? [...root.querySelectorAll(element.localName)] : [];
+  return [...(root instanceof ShadowRoot ? placeOf(root.host) : []), kin.indexOf(element)];
+}
+
+/** One interview's answers, kept for this tab under a key that no other interview on the site has. */
+export class Store {
+  readonly #key: string;
+  #interview: Interview;
+  /** The finished grid with the names and notes that were added in the results, and the answers that it came from. */
+  #results?: { readonly of: string; readonly grid: Grid };
+  /** Whether a reload would find the answers. */
+  isKept = true;
+
+  constructor(element: Element, settings: Settings) {
+    const identity = [location.pathname, element.id || placeOf(element), questionAttributes(settings)];
+    this.#key = `repgrid-interview ${JSON.stringify(identity)}`;
+    this.#interview = startInterview(settings);
+    try {
+      const draft = recall(this.#key);
+      if (draft) this.#interview = readDraft(draft, settings);
+      this.#results = JSON.parse(recall(`${this.#key} results`) ?? "null") ?? undefined;
+    } catch (error) {
+      if (!(error instanceof RepGridError || error instanceof SyntaxError)) throw error;
+    }
+  }
+
+  get interview(): Interview {
+    return this.#interview;
+  }
+
+  get grid(): Grid | undefined {
+    const grid = gridOf(this.#interview);
+    return this.#results && this.#results.of === JSON.stringify(grid) ? this.#results.grid : grid;
+  }
+
+  put(interview: Interview): void {
+    this.#interview = interview;
+    this.isKept = keep(this.#key, writeDraft(interview));
+  }
+
+  putResults(grid: Grid): void {
+    this.#results = { of: JSON.stringify(gridOf(this.#interview)), grid };
+    keep(`${this.#key} results`, JSON.stringify(this.#results));
+  }
+
+  clear(settings: Settings): void {
+    [this.#interview, this.#results] = [startInterview(settings), undefined];
+    keep(this.#key);
+    keep(`${this.#key} results`);
+  }
+}

@@ -1,0 +1,95 @@
+import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from "lit";
+import type { Grid } from "../core/grid/grid.js";
+import type { Conductor } from "./interview/conductor.js";
+import { button } from "./parts/controls.js";
+import { notice } from "./parts/notices.js";
+import { loadPiece } from "./pieces.js";
+import { Piece } from "./state/piece.js";
+import { STYLES } from "./styles/index.js";
+import { WORDS } from "./wording.js";
+
+/**
+ * Interviews a person, one question at a time, from a topic to a finished grid.
+ *
+ * @attr {string} topic - What the interview is about. Default: the person chooses.
+ * @attr {string} elements - The elements, with semicolons between them. Default: the person names them.
+ * @attr {string} element-prompts - Roles for the person to put names to, with semicolons between them.
+ * @attr {string} constructs - Constructs that everyone rates, each as left:right, with semicolons between them.
+ * @attr {string} min - The rating for the left pole. Default: 1.
+ * @attr {string} max - The rating for the right pole. Default: 5.
+ * @attr {string} construct-count - The constructs in all. Default: those that are given, or else 8.
+ * @attr {"triads" | "pairs"} method - Whether three elements are compared, or two. Default: triads.
+ * @attr {"true" | "false"} show-results - Whether the analysis is shown at the end. Default: true.
+ * @attr {string} name - In a form, the name under which the grid's JSON is submitted.
+ * @attr {"light" | "dark" | "print"} theme - The colours. Default: the person's choice of light or dark.
+ * @attr {"auto" | "edge" | "browser"} engine - Where the results are worked out.
+ * @prop {Grid | undefined} grid - The grid so far. It cannot be set.
+ * @fires {CustomEvent<RepGridInterviewDetail>} rep-grid-change - An answer changed the grid.
+ * @fires {CustomEvent<RepGridInterviewDetail>} rep-grid-complete - The person finished.
+ * @csspart base - The frame round everything.
+ * @csspart button - A button.
+ * @csspart notice - A note, warning or error.
+ */
+export class RepGridInterview extends LitElement {
+  static override styles: CSSResultGroup = STYLES;
+  static readonly formAssociated = true;
+
+  static override get observedAttributes(): string[] {
+    const questions = ["topic", "elements", "element-prompts", "constructs", "min", "max", "construct-count", "method"];
+    // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class on which this is read.
+    return [...super.observedAttributes, ...questions, "show-results", "theme", "engine"];
+  }
+
+  readonly #internals = this.attachInternals();
+  /** All but this frame loads when an interview is first on a page. */
+  readonly #conductor = new Piece<Conductor>(
+    async () => new (await loadPiece(() => import("./interview/conductor.js"))).Conductor(this, this.#internals),
+    () => this.requestUpdate(),
+  );
+
+  get grid(): Grid | undefined {
+    return this.#conductor.value?.grid;
+  }
+
+  /** As on a form's own controls. */
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  override attributeChangedCallback(): void {
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.#conductor.value) this.#internals.setValidity({ valueMissing: true }, WORDS.interview.unfinished);
+  }
+
+  formResetCallback(): void {
+    this.#conductor.value?.startAgain();
+  }
+
+  protected override render(): TemplateResult {
+    const { value, trouble } = this.#conductor.ask();
+    if (value) return value.render();
+    const retry = (): void => {
+      this.#conductor.forget();
+      this.requestUpdate();
+    };
+    const failure =
+      trouble && notice("error", html`<p>${WORDS.interview.unloaded}</p>${button(WORDS.trouble.retry, retry)}`);
+    return html`<div class="root" part="base" lang=${WORDS.lang}>${failure}${trouble ? nothing : html`<p class="waiting">${WORDS.shell.working}</p>`}</div>`;
+  }
+
+  protected override updated(): void {
+    this.#conductor.value?.updated();
+  }
+}

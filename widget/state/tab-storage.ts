@@ -1,0 +1,21 @@
+// What is kept for one browser tab, and goes when it closes. A page may forbid storage, or it may be full.
+
+export function recall(key: string): string | undefined {
+  try {
+    return sessionStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Keeps a text, or with none forgets the old one. Gives false if it could not be kept. */
+export function keep(key: string, text?: string): boolean {
+  try {
+    // An older state must not come back in the place of one that was too large.
+    sessionStorage.removeItem(key);
+    if (text !== undefined) sessionStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -19,6 +19,8 @@ export interface Figure {
   readonly bounds: Box;
   readonly legend?: readonly LegendItem[];
   readonly caption?: string;
+  /** Whether its labels are hard to follow, so that a simpler layout is better if there is one. */
+  readonly isCrowded?: boolean;
 }
 
 const MARGIN = 20;
@@ -47,6 +49,13 @@ function marginOf({ maxWidth = Infinity }: Pick<FigureSettings, "maxWidth">): nu
 /** The width that a drawing may have for its figure to stay within `maxWidth`. Infinite if that is not given. */
 export function roomFor(settings: Pick<FigureSettings, "maxWidth">): number {
   return (settings.maxWidth ?? Infinity) - 2 * marginOf(settings);
+}
+
+/** The first of a figure's layouts that fits its room, or else the last. They are made one at a time. */
+export function firstFitting(room: number, ...layouts: readonly [() => Figure, ...(() => Figure)[]]): Figure {
+  const [first, second, ...rest] = layouts;
+  const figure = first();
+  return second && (figure.bounds.width > room || figure.isCrowded) ? firstFitting(room, second, ...rest) : figure;
 }
 
 /** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */

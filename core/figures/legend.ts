@@ -15,6 +15,12 @@ const KEY_GAP = 7;
 const ITEM_GAP = 22;
 const ROW_GAP = 7;
 
+/** The entry for a number or a code that stands in the figure for a label that would not fit. */
+export function numberKey(number: number | string, label: string): LegendItem {
+  const block = textBlock(String(number), { ...FONT, bold: true });
+  return { key: drawText(block, { x: 0, y: -block.height / 2, anchor: "middle" }), keyWidth: block.width, label };
+}
+
 /** Entries side by side from (0, 0), flowing onto further rows at `width`. */
 export function drawLegend(items: readonly LegendItem[], width: number): { markup: Markup; height: number } {
   let [x, y, rowHeight] = [0, 0, 0];

@@ -7,10 +7,12 @@ import { at } from "../grid/at.js";
 import { counted, listed } from "../grid/wording.js";
 import { colour, decimal, numberList } from "../options/kinds.js";
 import { refuseBeyond, resolveOptions } from "../options/resolve.js";
-import { frame, themeOf } from "./frame.js";
+import { type Figure, firstFitting, frame, roomFor, themeOf } from "./frame.js";
 import { axesOf, axisTitles } from "./map/axes.js";
 import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "./map/map-options.js";
+import { numberedSpots } from "./map/numbered.js";
 import { shownOption } from "./map/option-kinds.js";
+import { isTangled } from "./map/place-labels.js";
 import { beyondNote, drawScatter, groupLegend, layoutScatter, manyLabelsNote } from "./map/scatter.js";
 import { checkShown, isShown, labelAmong, type Spot, usualLabels } from "./map/spots.js";
 import { type GroupLook, groupLooks } from "./map/symbols.js";
@@ -76,20 +78,26 @@ function spotsOf(mds: Mds, allLooks: readonly GroupLook[], settings: z.output<ty
   });
 }
 
-/** The map of a classical scaling: labelled points, on equal scales. */
-export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
-  const settings = resolveOptions(mdsFigureOptions, options);
+/** A `narrow` map is as wide as its room, with its axes' words inside. A `numbered` one also has a key for its labels. */
+function mdsFigure(
+  mds: Mds,
+  settings: z.output<typeof mdsFigureOptions>,
+  form: "usual" | "narrow" | "numbered",
+): Figure {
   const [theme, noun, count] = [themeOf(settings), nounOf(mds), mds.labels.length];
   const looks = groupLooks(mds.groups, count, theme, false);
   const titles = axisTitles(mds.options.dims, mds.explained, settings.showVariance);
+  const named = spotsOf(mds, looks, settings);
+  const { spots, key } = form === "numbered" ? numberedSpots(named, (_, i) => i + 1) : { spots: named, key: [] };
+  const side = roomFor(settings) - 4;
   const scatter = layoutScatter(
     {
       extent: extentOf(mds),
-      size: FRAME_SIZE,
-      spots: spotsOf(mds, looks, settings),
+      size: form === "usual" ? FRAME_SIZE : { usual: side, roomy: side },
+      spots,
       dots: [],
       scenery: (view) => ({
-        ...axesOf(view, { titles, inside: false, unit: 1, theme }),
+        ...axesOf(view, { titles, inside: form !== "usual", unit: 1, theme }),
         segments: [],
         firmSegments: [],
       }),
@@ -104,15 +112,25 @@ export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
     settings.showLabels === undefined && manyLabelsNote(count, noun, "show-labels"),
     beyondNote(scatter),
   ];
-  return frame(
-    {
-      name: `Classical scaling of ${counted(count, noun)}`,
-      description: `A map of ${listed(mds.labels)}, on ${listed(titles)}.`,
-      body: [scatter.scenery.lines, points.marks, points.text],
-      bounds: withMargins(enclose([scatter.scenery.bounds, points.bounds]), settings),
-      legend: groupLegend(looks, false),
-      caption: notes.filter(Boolean).join(" "),
-    },
-    settings,
+  return {
+    name: `Classical scaling of ${counted(count, noun)}`,
+    description: `A map of ${listed(mds.labels)}, on ${listed(titles)}.`,
+    body: [scatter.scenery.lines, points.marks, points.text],
+    bounds: withMargins(enclose([scatter.scenery.bounds, points.bounds]), settings),
+    legend: [...groupLegend(looks, false, settings.pointColor), ...key],
+    caption: notes.filter(Boolean).join(" "),
+    isCrowded: form === "narrow" && isTangled(scatter.placements),
+  };
+}
+
+/** The map of a classical scaling: labelled points, on equal scales. */
+export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
+  const settings = resolveOptions(mdsFigureOptions, options);
+  const figure = firstFitting(
+    roomFor(settings),
+    () => mdsFigure(mds, settings, "usual"),
+    () => mdsFigure(mds, settings, "narrow"),
+    () => mdsFigure(mds, settings, "numbered"),
   );
+  return frame(figure, settings);
 }

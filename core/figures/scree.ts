@@ -7,7 +7,7 @@ import { flag } from "../options/kinds.js";
 import { resolveOptions } from "../options/resolve.js";
 import { inkOn, mix } from "./colors.js";
 import { figureOptions } from "./figure-options.js";
-import { frame, themeOf } from "./frame.js";
+import { frame, roomFor, themeOf } from "./frame.js";
 import type { LegendItem } from "./legend.js";
 import { type Attributes, type Content, el, type Point, polyline, translate } from "./svg.js";
 import { drawText, halo, textBlock } from "./text.js";
@@ -23,6 +23,9 @@ export type ScreeOptions = z.input<typeof screeOptions>;
 const HEIGHT = 300;
 const WIDTHS = { least: 380, most: 800, bar: 44 };
 
+/** The room beside the plot, for the upright axis and its words on the left. */
+const SIDES = { left: 60, both: 70 };
+
 /** A bar narrower than this has no room for its value. */
 const LABELLED_BAND = 39;
 
@@ -35,8 +38,8 @@ interface Plot {
   readonly y: (share: number) => number;
 }
 
-function plotOf(explained: readonly number[], cumulative: boolean): Plot {
-  const width = Math.max(WIDTHS.least, Math.min(WIDTHS.most, WIDTHS.bar * explained.length));
+function plotOf(explained: readonly number[], cumulative: boolean, room: number): Plot {
+  const width = Math.min(room - SIDES.both, WIDTHS.most, Math.max(WIDTHS.least, WIDTHS.bar * explained.length));
   const band = width / explained.length;
   const top = cumulative ? 1 : Math.min(1, 1.1 * at(explained, 0));
   return {
@@ -72,7 +75,7 @@ function drawAxes({ width, band, shareTicks, x, y }: Plot, count: number, theme:
     shareTicks.map((share) => words(`${Number((100 * share).toFixed(2))}%`, 11, [-7, y(share) - 7], "end", muted)),
     dims.map((dim) => words(String(dim), 11, [x(dim), HEIGHT + 6], "middle", muted)),
     words("Dimension", 12, [width / 2, HEIGHT + 26], "middle"),
-    words("Share explained", 12, [0, 0], "middle", { transform: `${translate(-60, HEIGHT / 2)} rotate(-90)` }),
+    words("Share explained", 12, [0, 0], "middle", { transform: `${translate(-SIDES.left, HEIGHT / 2)} rotate(-90)` }),
   ];
 }
 
@@ -89,7 +92,7 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
   const settings = resolveOptions(screeOptions, options);
   const theme = themeOf(settings);
   const { explained, rank, error } = svd;
-  const plot = plotOf(explained, settings.cumulative);
+  const plot = plotOf(explained, settings.cumulative, roomFor(settings));
   const { width, band, x, y } = plot;
   const dims = svd.options.dims.filter((dim) => dim <= rank);
   const strong = { fill: paletteColor(theme, 0) };
@@ -157,7 +160,7 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
         settings.cumulative && drawTotal(totals, band >= 10, theme),
         values,
       ],
-      bounds: { x: -60, y: -20, width: width + 70, height: HEIGHT + 62 },
+      bounds: { x: -SIDES.left, y: -20, width: width + SIDES.both, height: HEIGHT + 62 },
       legend: legend.filter((item) => item !== false),
     },
     settings,

@@ -2,8 +2,8 @@ import { type Biplot, computeBiplot } from "../analysis/biplot/biplot.js";
 import { type ChanceResult, computeChance } from "../analysis/cliques/compute-chance.js";
 import { type CliqueResult, findCliques } from "../analysis/cliques/find-cliques.js";
 import { findThresholds, type ThresholdResult } from "../analysis/cliques/find-thresholds.js";
-import { type ClusterResult, clusterGrid } from "../analysis/cluster/cluster-grid.js";
-import { inOrder } from "../analysis/cluster/options.js";
+import type { ClusterResult } from "../analysis/cluster/cluster-grid.js";
+import { displayOrder } from "../analysis/cluster/display-order.js";
 import { computeSelf } from "../analysis/self/compute-self.js";
 import type { SelfResult } from "../analysis/self/result.js";
 import { computeStats, type StatsResult } from "../analysis/stats/compute-stats.js";
@@ -56,7 +56,7 @@ export function analyse(grid: Grid, settings: ReportSettings): Analyses {
     ...(hasRoles && { self: attempt(() => computeSelf(grid, settings)) }),
     biplot: attempt(() => computeBiplot(grid, settings)),
     trees: shaded
-      ? attempt(() => clusterGrid(grid, inOrder(settings)))
+      ? attempt(() => displayOrder(grid, settings))
       : { refusal: "The grid has too many ratings to be read on a page. The display is available as /v1/bertin.svg." },
     stats: attempt(() => computeStats(grid, { ...forStats, distance: distance === "none" ? undefined : distance })),
   };

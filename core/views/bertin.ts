@@ -1,5 +1,5 @@
-import { clusterGrid } from "../analysis/cluster/cluster-grid.js";
-import { inOrder, orderedClusterOptions } from "../analysis/cluster/options.js";
+import { displayOrder } from "../analysis/cluster/display-order.js";
+import { orderedClusterOptions } from "../analysis/cluster/options.js";
 import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
 import { drawBertin } from "../figures/bertin/draw-bertin.js";
 import { analysisView } from "./analysis-view.js";
@@ -14,6 +14,6 @@ export const bertinView: View = analysisView({
   takes: "grid",
   bound: { constructs: ["highlight"], elements: ["highlight"], grid: ["title", "cut", "elementCut"] },
   options: orderedClusterOptions.extend(bertinFigureOptions.shape),
-  analyse: (grid, options) => clusterGrid(grid, inOrder(options)),
+  analyse: displayOrder,
   draw: drawBertin,
 });

@@ -82,7 +82,7 @@ export class SheetTable {
     </tr>`;
     const heading = ([label, j]: [string, number]): TemplateResult =>
       columns ? this.#header(j, label) : this.#header(j, html`${j + 1}<span class="unseen"> ${label}</span>`, label);
-    return html`<div class="scroller" role="group" tabindex="0" aria-label=${title}><table class="sheet" part="table" aria-label=${title}>
+    return html`<div class="scroller" role="group" tabindex="0" aria-label=${title}><table class="sheet" part="table" ?data-explained=${notes && !sheet.notesLabel} aria-label=${title}>
       <thead><tr>${this.#header(LABELS, corner)}${page.map(heading)}${notes && html`<th scope="col" class="note">${sheet.notesLabel ?? WORDS.shell.meaning}</th>`}</tr></thead>
       <tbody>${this.#rows.page(this.#order(sheet)).map(row)}</tbody>
     </table></div>`;

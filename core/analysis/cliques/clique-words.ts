@@ -53,16 +53,16 @@ export function strengthSentence({ elements }: Grid, { weakestMatch }: Clique): 
     : "Every pair in it matches on all the elements, so it holds at any threshold.";
 }
 
-/** Which constructs nearly belong. Empty if none does. */
-export function nearMissSentence({ constructs }: Grid, { nearMisses }: Clique): string {
+/** Which constructs nearly belong, with their labels if the grid is given. Empty if none does. */
+export function nearMissSentence(grid: Grid | undefined, { nearMisses }: Clique): string {
   const names = nearMisses.map((number) => {
-    const label = constructLabel(at(constructs, number - 1));
+    const label = grid && constructLabel(at(grid.constructs, number - 1));
     return label ? `${number} (${label})` : number;
   });
   if (names.length === 0) return "";
   return names.length === 1
     ? `Construct ${names[0]} nearly belongs: it would join at a threshold one lower.`
-    : `Constructs ${listed(names, "and", 6)} nearly belong: each could join at a threshold one lower.`;
+    : `Constructs ${listed(names, "and", 12)} nearly belong: each could join at a threshold one lower.`;
 }
 
 /** Where a preferred pole comes with an unwanted one. Empty if it nowhere does. */

@@ -59,11 +59,6 @@ export const orderedClusterOptions = z.object({
   ...clusterOptions.shape,
 });
 
-/** The clustering that gives a display its `order`. */
-export function inOrder(settings: z.output<typeof orderedClusterOptions>): ClusterOptions {
-  return settings.order === "file" ? { linkage: "none" } : settings;
-}
-
 export type Side = "constructs" | "elements";
 
 /** How one side of a grid is clustered. */

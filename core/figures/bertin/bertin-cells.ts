@@ -5,7 +5,7 @@ import { textWidth } from "../measure.js";
 import { type Box, type Content, el, Markup, polyline, translate } from "../svg.js";
 import { BASELINE, LINE_HEIGHT } from "../text.js";
 import type { Theme } from "../themes.js";
-import type { BertinLayout, Row } from "./bertin-layout.js";
+import type { BertinLayout, Column, Row } from "./bertin-layout.js";
 import type { BertinSettings } from "./bertin-options.js";
 import { type Shade, VALUE_FONT } from "./shades.js";
 
@@ -35,9 +35,9 @@ function gapStroke({ x, y, width, height }: Box, theme: Theme): Markup {
 
 /** One construct's cells. */
 export function drawCells(
-  row: Row,
+  row: Pick<Row, "top" | "height">,
   ratings: readonly Rating[],
-  layout: BertinLayout,
+  layout: { readonly cellWidth: number; readonly columns: readonly Pick<Column, "number" | "middle">[] },
   { theme, shadeOf, showValues }: Paint,
 ): Markup {
   const { cellWidth: width } = layout;
@@ -110,18 +110,25 @@ export function drawRules(
 }
 
 const SWATCH_HEIGHT = 16;
+const SWATCH_WIDTH = 22;
 const MOST_SWATCHES = 11;
+/** The width of the words on both sides of the key. */
+const KEY_WORDS = 112;
 
 /** The key from the left pole to the right: every point of a short scale of whole numbers, or five along any other. */
-export function shadeLegend({ scale: { min, max }, ratings }: Grid, { theme, shadeOf }: Paint): LegendItem[] {
+export function shadeLegend(
+  { scale: { min, max }, ratings }: Grid,
+  { theme, shadeOf }: Paint,
+  room: number,
+): LegendItem[] {
   const range = max - min;
   const pointByPoint =
     Number.isInteger(range) &&
-    range < MOST_SWATCHES &&
+    range < Math.min(MOST_SWATCHES, Math.floor((room - KEY_WORDS) / SWATCH_WIDTH)) &&
     (range > 3 || ratings.every((row) => row.every((rating) => Number.isInteger((rating ?? min) - min))));
   const steps = pointByPoint ? range : 4;
   const shades = Array.from({ length: steps + 1 }, (_, k) => shadeOf(min + (range * k) / steps));
-  const width = Math.max(22, ...shades.map(({ labelWidth }) => Math.ceil(labelWidth) + 8));
+  const width = Math.max(SWATCH_WIDTH, ...shades.map(({ labelWidth }) => Math.ceil(labelWidth) + 8));
   const lead = textWidth("left pole", VALUE_FONT) + 7;
   const keyWidth = lead + shades.length * width;
   const swatch = (x: number, across: number, fill: string): Markup =>

@@ -44,7 +44,7 @@ interface Place {
   readonly end: number;
 }
 
-function drawTree(
+export function drawTree(
   tree: Tree,
   { grows, edge, positions, reach, end }: Place,
   settings: BertinSettings,

@@ -48,7 +48,11 @@ export function legendOf({ biplot, elements, poles, styles, settings, theme }: C
   const depth = `low to high on dimension ${biplot.options.depthDim}`;
   const line = settings.constructLineColor ?? theme.muted;
   const items: (LegendItem | false | undefined)[] = [
-    ...groupLegend(styles.elements.looks, Object.keys(biplot.elementLayers).length > 0),
+    ...groupLegend(
+      styles.elements.looks,
+      Object.keys(biplot.elementLayers).length > 0,
+      styles.elements.ramps.at(1).pointColor,
+    ),
     styles.elements.ramps.varies
       ? { key: rampKey(styles.elements, theme.ink), keyWidth: 46, label: `Elements, ${depth}` }
       : plain && {
@@ -82,7 +86,11 @@ export function legendOf({ biplot, elements, poles, styles, settings, theme }: C
       ),
       label: "Preferred pole",
     },
-    ...groupLegend(styles.constructs.looks, Object.keys(biplot.constructLayers).length > 0),
+    ...groupLegend(
+      styles.constructs.looks,
+      Object.keys(biplot.constructLayers).length > 0,
+      styles.constructs.ramps.at(1).pointColor,
+    ),
   ];
   return items.filter((item) => typeof item === "object");
 }

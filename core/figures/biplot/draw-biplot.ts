@@ -2,8 +2,10 @@ import type { Biplot } from "../../analysis/biplot/biplot.js";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { counted } from "../../grid/wording.js";
 import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
-import { frame, themeOf } from "../frame.js";
+import { type Figure, firstFitting, frame, roomFor, themeOf } from "../frame.js";
 import { axesOf, axisTitles } from "../map/axes.js";
+import { numberedSpots } from "../map/numbered.js";
+import { isTangled } from "../map/place-labels.js";
 import { beyondNote, drawScatter, layoutScatter, type Scatter } from "../map/scatter.js";
 import type { PlacedSpot, Spot } from "../map/spots.js";
 import { groupLooks } from "../map/symbols.js";
@@ -23,6 +25,12 @@ import { stretchOf } from "./stretch.js";
 
 /** The frame's side. Without labels round it, it can have their room. */
 const FRAME_SIZES = { border: { usual: 600, roomy: 760 }, inside: { usual: 800, roomy: 1100 } };
+
+/** In a narrow figure, the length of a pole's leader, and the room on each side of the frame for it and the pole's code. */
+const NARROW = { leader: 10, side: 38 };
+
+/** Which labels give way to numbers, for want of room. */
+type Numbered = "none" | "poles" | "all";
 
 function settingsFor(biplot: Biplot, options: BiplotFigureOptions): BiplotFigureSettings {
   const given = resolveOptions(biplotFigureOptions, options);
@@ -45,9 +53,21 @@ function withoutTailMarks(scatter: Scatter, poles: readonly Pole[]): Scatter {
   return { ...scatter, spots: scatter.spots.map(hide), dots: scatter.dots.map(hide) };
 }
 
-/** The biplot: elements as points and constructs as axes through the origin, on equal scales. */
-export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): string {
-  const settings = settingsFor(biplot, options);
+function frameSize(
+  poles: readonly Pole[],
+  settings: BiplotFigureSettings,
+  numbered: Numbered,
+): typeof FRAME_SIZES.border {
+  const onBorder = settings.constructLabels === "border";
+  if (numbered !== "none") {
+    const side = Math.min(FRAME_SIZES.border.usual, roomFor(settings) - (onBorder ? 2 * NARROW.side : 4));
+    return { usual: side, roomy: side };
+  }
+  if (!onBorder) return FRAME_SIZES.inside;
+  return { ...FRAME_SIZES.border, usual: Math.max(FRAME_SIZES.border.usual, frameSizeFor(poles, settings)) };
+}
+
+function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: Numbered): Figure {
   const { project, ellipseSegments } = settings;
   const { groups } = biplot;
   const theme = themeOf(settings);
@@ -73,8 +93,16 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
       stretch: stretch.constructs,
     },
   };
-  const elements = elementSpots(biplot, styles.elements, settings, theme);
-  const poles = poleSpots(biplot, styles.constructs, settings, theme);
+  const named = {
+    elements: elementSpots(biplot, styles.elements, settings, theme),
+    poles: poleSpots(biplot, styles.constructs, settings, theme),
+  };
+  const { spots: elements, key: elementKey } =
+    numbered === "all" ? numberedSpots(named.elements, (_, j) => j + 1) : { spots: named.elements, key: [] };
+  const { spots: poles, key: poleKey } =
+    numbered === "none"
+      ? { spots: named.poles, key: [] }
+      : numberedSpots(named.poles, ({ construct, side }) => `${construct}${side === "left" ? "a" : "b"}`);
   // An arrowhead takes the place of a plain right pole's dot.
   const poleMarks = poles.map((pole) =>
     settings.arrows && pole.side === "right" && pole.looks.length === 0 ? { ...pole, shown: false } : pole,
@@ -84,9 +112,7 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
   const scatter = layoutScatter(
     {
       extent: { middle: [0, 0], reach: [stretch.reach, stretch.reach] },
-      size: onBorder
-        ? { ...FRAME_SIZES.border, usual: Math.max(FRAME_SIZES.border.usual, frameSizeFor(poles, settings)) }
-        : FRAME_SIZES.inside,
+      size: frameSize(poles, settings, numbered),
       spots: onBorder ? elements : [...elements, ...poleMarks],
       dots: onBorder ? poleMarks : [],
       scenery(view, spots) {
@@ -122,24 +148,35 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
     drawLayers(elementShapes, styles.elements, paletteColor(theme, groups.constructs.length), view, theme),
   ];
   const contents: Contents = { biplot, elements, poles, styles, settings, theme };
-  return frame(
-    {
-      name: `Biplot of ${counted(elements.length, "element")} and ${counted(biplot.constructs.length, "construct")}`,
-      description: descriptionOf(contents, titles),
-      body: [
-        drawConstructLines(poles, view, settings, theme),
-        layers.map(({ under }) => under),
-        scenery.axes.lines,
-        scenery.axis?.lines,
-        points.marks,
-        layers.map(({ over }) => over),
-        points.text,
-        drawBorderLabels(border, settings, theme),
-      ],
-      bounds: withMargins(enclose([scenery.axes.bounds, points.bounds, ...border.map(({ box }) => box)]), settings),
-      legend: legendOf(contents),
-      caption: [...notesOf(contents), beyondNote(marked)].filter(Boolean).join(" "),
-    },
-    settings,
+  return {
+    name: `Biplot of ${counted(elements.length, "element")} and ${counted(biplot.constructs.length, "construct")}`,
+    description: descriptionOf(contents, titles),
+    body: [
+      drawConstructLines(poles, view, settings, theme),
+      layers.map(({ under }) => under),
+      scenery.axes.lines,
+      scenery.axis?.lines,
+      points.marks,
+      layers.map(({ over }) => over),
+      points.text,
+      drawBorderLabels(border, settings, theme),
+    ],
+    bounds: withMargins(enclose([scenery.axes.bounds, points.bounds, ...border.map(({ box }) => box)]), settings),
+    legend: [...legendOf(contents), ...elementKey, ...poleKey],
+    caption: [...notesOf(contents), beyondNote(marked)].filter(Boolean).join(" "),
+    isCrowded: numbered === "poles" && isTangled(scatter.placements),
+  };
+}
+
+/** The biplot: elements as points and constructs as axes through the origin, on equal scales. */
+export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): string {
+  const settings = settingsFor(biplot, options);
+  const narrow = { ...settings, leaderLength: NARROW.leader };
+  const figure = firstFitting(
+    roomFor(settings),
+    () => biplotFigure(biplot, settings, "none"),
+    () => biplotFigure(biplot, narrow, "poles"),
+    () => biplotFigure(biplot, narrow, "all"),
   );
+  return frame(figure, settings);
 }

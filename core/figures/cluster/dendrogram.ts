@@ -67,10 +67,15 @@ export function drawBranches(
   return el("g", { fill: "none", "stroke-linecap": "round", "data-part": "dendrogram" }, paths, marks);
 }
 
-/** A numbered bracket beside each cluster's leaves, which reach `reach` to either side. Nothing if the tree was not cut. */
+/**
+ * A numbered bracket beside each run of one cluster's leaves, which reach `reach` to either side. In a tree's own order
+ * each cluster is one run. Nothing if the tree was not cut.
+ */
 export function drawBrackets({ leaves }: DendrogramLayout, stance: Stance, reach: number, theme: Theme): Content {
-  return [...group(leaves, ({ cluster }) => cluster)].map(([cluster, members]) => {
-    if (cluster === undefined) return undefined;
+  const starts = leaves.flatMap(({ cluster }, k) => (cluster === leaves[k - 1]?.cluster ? [] : [k]));
+  return starts.map((start, run) => {
+    const members = leaves.slice(start, starts[run + 1]);
+    const { cluster } = at(members, 0);
     const [from, to] = [at(members, 0).along - reach, at(members, members.length - 1).along + reach];
     const color = colorOf(theme, cluster, true);
     const bar = polyline([pointOf(stance, from, 2 - BRACKET_ROOM), pointOf(stance, to, 2 - BRACKET_ROOM)]);

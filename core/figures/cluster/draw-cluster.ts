@@ -3,10 +3,10 @@ import { clusteredSides, type Side } from "../../analysis/cluster/options.js";
 import { at } from "../../grid/at.js";
 import { constructLabel } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { frame, themeOf } from "../frame.js";
+import { frame, roomFor, themeOf } from "../frame.js";
 import { textWidth } from "../measure.js";
 import { type Content, el } from "../svg.js";
-import { drawText, shorten, type TextBlock, textBlock } from "../text.js";
+import { drawText, fittedBlock, shorten, type TextBlock, textBlock } from "../text.js";
 import type { Theme } from "../themes.js";
 import {
   AXIS_HEIGHT,
@@ -26,6 +26,10 @@ const LABEL_FONT = { size: 13 };
 const SMALL_FONT = { size: 12 };
 const LABEL_WIDTH = 480;
 const TREE_SIZE = 400;
+/** Where there is less room, labels may have this share of it, and the trees get the rest. */
+const LABEL_SHARE = { plain: 0.5, cut: 0.42 };
+/** The last number of an axis reaches this far past its end. */
+const TICK_OVERHANG = 14;
 const ROW_HEIGHT = 22;
 const GAP = 8;
 const PANEL_GAP = 22;
@@ -44,14 +48,14 @@ interface Columns {
   readonly numbers: number;
 }
 
-function labelsOf({ grid }: ClusterResult, side: Side, trim: number | undefined): TextBlock[] {
+function labelsOf({ grid }: ClusterResult, side: Side, trim: number | undefined, width: number): TextBlock[] {
   const texts =
     side === "elements"
       ? grid.elements.map((name) => shorten(name, trim))
       : grid.constructs.map(({ left, right }) =>
           constructLabel({ left: shorten(left, trim), right: shorten(right, trim), preferred: null }),
         );
-  return texts.map((text) => textBlock(text, LABEL_FONT, LABEL_WIDTH));
+  return texts.map((text) => fittedBlock(text, LABEL_FONT, width));
 }
 
 function drawRow(
@@ -77,17 +81,26 @@ export function drawCluster(result: ClusterResult, options: TreeFigureOptions = 
   const theme = themeOf(settings);
   const clustered = clusteredSides(result.options).map(({ side }) => side);
   const sides = clustered.length > 0 ? clustered : (["constructs", "elements"] as const);
-  const panels = sides.map((side) => ({ side, tree: result[side], labels: labelsOf(result, side, settings.trim) }));
+  const room = roomFor(settings);
+  const brackets = sides.some((side) => result[side].clusters) ? BRACKET_ROOM : 0;
+  const labelWidth = Math.min(LABEL_WIDTH, room * LABEL_SHARE[brackets ? "cut" : "plain"]);
+  const panels = sides.map((side) => ({
+    side,
+    tree: result[side],
+    labels: labelsOf(result, side, settings.trim, labelWidth),
+  }));
   const reversed = new Set(sides.includes("constructs") ? result.reversed : []);
 
   const labelsEdge = Math.max(90, ...panels.flatMap(({ labels }) => labels.map(({ width }) => width)));
   const longest = Math.max(...panels.map(({ labels }) => labels.length));
   const columns = { labels: labelsEdge, numbers: labelsEdge + GAP + textWidth(String(longest), SMALL_FONT) };
-  const brackets = panels.some(({ tree }) => tree.clusters) ? BRACKET_ROOM : 0;
+
   const stance = {
     grows: "right",
     base: columns.numbers + (reversed.size ? REVERSAL_ROOM : 0) + GAP + brackets,
   } as const;
+
+  const size = Math.min(TREE_SIZE, room - stance.base - TICK_OVERHANG);
 
   let y = -PANEL_GAP;
   const drawn = panels.map(({ side, tree, labels }) => {
@@ -105,7 +118,7 @@ export function drawCluster(result: ClusterResult, options: TreeFigureOptions = 
     const layout = layOutDendrogram(
       tree,
       rows.map(({ middle }) => middle),
-      TREE_SIZE,
+      size,
     );
     body.push(drawBrackets(layout, stance, ROW_HEIGHT / 2 - 3, theme));
     if (tree.merges.length > 0) {
@@ -115,7 +128,7 @@ export function drawCluster(result: ClusterResult, options: TreeFigureOptions = 
         drawBranches(layout, stance, settings.dendrogram, theme),
         drawText(
           name,
-          { x: stance.base + TREE_SIZE / 2, y: y + AXIS_HEIGHT + 7, anchor: "middle" },
+          { x: stance.base + Math.min(size / 2, size - name.width / 2), y: y + AXIS_HEIGHT + 7, anchor: "middle" },
           { fill: theme.muted },
         ),
       );
@@ -132,7 +145,7 @@ export function drawCluster(result: ClusterResult, options: TreeFigureOptions = 
       description: `${method}. ${describeOrder(result, sides)}`,
       heading: method,
       body: drawn.map(({ markup }) => markup),
-      bounds: { x: 0, y: 0, width: stance.base + TREE_SIZE + Math.max(...layouts.map(tickWidth)) / 2, height: y },
+      bounds: { x: 0, y: 0, width: stance.base + size + Math.max(...layouts.map(tickWidth)) / 2, height: y },
       legend: [...(reversed.size ? [reversalLegend(theme)] : []), ...inversionLegend(layouts, theme)],
       caption: settings.title === undefined ? undefined : `${method}.`,
     },

@@ -103,12 +103,12 @@ export function drawScatter(scatter: Scatter, theme: Theme): { marks: Content; t
   };
 }
 
-/** A legend entry for each group: its symbol, on a stretch of its line if it has layers. */
-export function groupLegend(looks: readonly GroupLook[], withLines: boolean): LegendItem[] {
+/** A legend entry for each group: its symbol, on a stretch of its line if it has layers. `fill` is the points' one colour, if they have one. */
+export function groupLegend(looks: readonly GroupLook[], withLines: boolean, fill?: string): LegendItem[] {
   return looks.map(({ group, color, shape, dash }) => ({
     key: [
       withLines && el("path", { d: "M-17 0H17", stroke: color, "stroke-width": 1.3, "stroke-dasharray": dash }),
-      drawSymbol(shape, [0, 0], 4, { fill: color }),
+      drawSymbol(shape, [0, 0], 4, { fill: fill ?? color }),
     ],
     keyWidth: withLines ? 34 : 12,
     label: group.name,

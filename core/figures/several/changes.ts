@@ -6,13 +6,14 @@ import { quote } from "../../grid/errors.js";
 import { counted, listed } from "../../grid/wording.js";
 import { inkOn, mix } from "../colors.js";
 import { frame, roomFor, themeOf } from "../frame.js";
+import { numberKey } from "../legend.js";
 import { grow } from "../map/geometry.js";
 import { textWidth } from "../measure.js";
 import { type Box, type Content, el } from "../svg.js";
 import { drawText } from "../text.js";
 import { paletteColor } from "../themes.js";
 import { type Band, layOutChanges } from "./changes-layout.js";
-import { centred, FONT, numberKey, shadesKey, upright } from "./keys.js";
+import { centred, FONT, shadesKey, upright } from "./keys.js";
 import type { SeveralFigureSettings } from "./options.js";
 
 /** A larger matrix cannot be read, so it keeps the rows and columns that changed most. */

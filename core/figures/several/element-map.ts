@@ -1,10 +1,12 @@
 // What the map of a comparison and the consensus of a study have in common: named points, with marks round them.
+
 import { extent } from "d3-array";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { largestFirst } from "../../analysis/several/words.js";
 import { counted, percent } from "../../grid/wording.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { type Figure, frame, roomFor, themeOf } from "../frame.js";
+import { numberKey } from "../legend.js";
 import { axesOf, axisTitles } from "../map/axes.js";
 import type { Segment } from "../map/geometry.js";
 import { MOST_LABELS, mapOptions } from "../map/map-options.js";
@@ -12,7 +14,6 @@ import { drawScatter, layoutScatter, type Scatter } from "../map/scatter.js";
 import { checkShown, isShown, type Spot } from "../map/spots.js";
 import type { Viewport } from "../map/viewport.js";
 import { type Content, enclose } from "../svg.js";
-import { numberKey } from "./keys.js";
 import type { SeveralFigureSettings } from "./options.js";
 
 /** What is drawn under the points. */

@@ -22,13 +22,6 @@ export function upright(block: TextBlock, x: number, y: number, attributes: Attr
   );
 }
 
-/** The entry of a legend that says what a number stands for. */
-export function numberKey(number: number | string, label: string): LegendItem {
-  const width = Math.max(14, textWidth(String(number), { ...FONT, bold: true }));
-  const key = centred(String(number), { x: 0, y: 0, width: 0, height: 0 }, { "font-weight": "bold" });
-  return { key, keyWidth: width, label };
-}
-
 /** The entry of a legend for shades side by side, each with its text. */
 export function shadesKey(
   shades: readonly (readonly [text: string, fill: string])[],

@@ -8,10 +8,11 @@ import { AXIS_HEIGHT, drawAxis, drawBranches, tickWidth } from "../cluster/dendr
 import { layOutDendrogram } from "../cluster/dendrogram-layout.js";
 import { inkOn, mix } from "../colors.js";
 import { frame, roomFor, themeOf } from "../frame.js";
+import { numberKey } from "../legend.js";
 import { grow } from "../map/geometry.js";
 import { type Content, el, round } from "../svg.js";
 import { drawText, type TextBlock, textBlock } from "../text.js";
-import { centred, FONT, numberKey, shadesKey, upright } from "./keys.js";
+import { centred, FONT, shadesKey, upright } from "./keys.js";
 import type { SeveralFigureSettings } from "./options.js";
 
 /** A cell is at most `widest`. It holds its fit from `printed` up, and its row has a name from `named` up. */

@@ -37,13 +37,13 @@ function poleButton(grid: Grid, pole: CliquePole): TemplateResult {
   </button>`;
 }
 
-/** What a clique rests on. */
-function evidence(grid: Grid, clique: Clique, number: number): TemplateResult {
+/** What a clique rests on. Among other cliques, its near misses go by their numbers alone. */
+function evidence(grid: Grid, clique: Clique, number: number, alone: boolean): TemplateResult {
   const tension = tensionSentence(grid, clique);
   return html`${tension ? html`<p class="tension">${tension}</p>` : nothing}
     <div class="evidence">
       ${sidesInWords(grid, clique).map(({ heading, elements }) => html`<p><b>${heading}:</b> ${elements}.</p>`)}
-      <p>${bestFitSentence(clique.consistent ? [] : [number])} ${strengthSentence(grid, clique)} ${nearMissSentence(grid, clique)}</p>
+      <p>${bestFitSentence(clique.consistent ? [] : [number])} ${strengthSentence(grid, clique)} ${nearMissSentence(alone ? grid : undefined, clique)}</p>
     </div>`;
 }
 
@@ -64,7 +64,7 @@ export function cliqueList(
     return html`<li class="clique" part="clique" data-clique=${number}>
       ${alone ? html`<p class="title">${heading}</p>` : html`<button type="button" class="title">${heading} <small class="screen-only">${words.alone}${icon("next")}</small></button>`}
       ${cliqueFields(session, result, number - 1, alone)}
-      <ul>${clique.poles.map(pole)}</ul>${evidence(grid, clique, number)}
+      <ul>${clique.poles.map(pole)}</ul>${evidence(grid, clique, number, alone)}
     </li>`;
   });
   return items.length > 0 ? html`<ol class="cliques">${items}</ol>` : nothing;

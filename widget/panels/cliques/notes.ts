@@ -14,7 +14,7 @@ import { NOTE_WORDS } from "./wording.js";
 const words = NOTE_WORDS;
 
 export function noteText(text: string | undefined): Content {
-  return text ? html`<p class="note detail" dir="auto">${text}</p>` : nothing;
+  return text ? html`<p class="annotation detail" dir="auto">${text}</p>` : nothing;
 }
 
 /** The browser keeps what is being typed in a field, whatever is drawn meanwhile, until the field is left. */
@@ -25,11 +25,11 @@ function shownValue({ host }: Session, id: string, text: string): unknown {
 function noteField(
   session: Session,
   id: string,
-  label: string,
+  [label, hint = label]: readonly [label: string, hint?: string],
   text: string,
   take: (text: string) => void,
 ): TemplateResult {
-  return html`<textarea id=${id} rows="2" dir="auto" maxlength=${LIMITS.noteLength} aria-label=${label} placeholder=${label}
+  return html`<textarea id=${id} rows=${text || hint === label ? 3 : 1} dir="auto" maxlength=${LIMITS.noteLength} aria-label=${label} placeholder=${hint}
     .value=${shownValue(session, id, text)} @change=${onValue((typed) => take(typed.trim()))}></textarea>`;
 }
 
@@ -47,7 +47,7 @@ export function cliqueFields(session: Session, { cliques }: CliqueResult, index:
   const id = `clique-name-${index + 1}`;
   return html`<input id=${id} class="screen-only" dir="auto" autocomplete="off" maxlength=${LIMITS.labelLength} aria-label=${words.name(index + 1)}
       placeholder=${words.nameIt} .value=${shownValue(session, id, name)} @change=${onValue((typed) => write({ name: typed.trim() }))}>
-    ${whole ? noteField(session, "clique-note", words.note, note, (text) => write({ note: text })) : noteText(note)}`;
+    ${whole ? noteField(session, "clique-note", [words.note], note, (text) => write({ note: text })) : noteText(note)}`;
 }
 
 /** The person's own words about the construct with this number. */
@@ -56,7 +56,7 @@ export function ownWords(session: Session, construct: number, editable: boolean)
   if (!editable || session.readonly) return noteText(note);
   const write = (text: string): void =>
     session.grid && session.edit(withConstruct(session.grid, construct - 1, { note: text }));
-  return noteField(session, `own-words-${construct}`, words.own(construct), note ?? "", write);
+  return noteField(session, `own-words-${construct}`, [words.own(construct), words.ownHint], note ?? "", write);
 }
 
 /** The notes that fit no clique at this threshold. They are kept until the reader removes them. */

@@ -55,6 +55,7 @@ export const NOTE_WORDS = {
   nameIt: "Name this clique",
   note: "Your note on this clique",
   own: (construct: number): string => `The person’s own words on construct ${construct}`,
+  ownHint: "The person’s own words",
   unplaced: "These names and notes are kept, but have no clique at this threshold.",
   remove: (name = "this note"): string => `Remove ${name}`,
 } as const;

@@ -10,6 +10,11 @@ declare module "#release" {
   export const RELEASE: string;
 }
 
+/** Written from scripts/schemas: OpenAPI's named schemas. */
+declare module "#schemas" {
+  export function schemas(): Readonly<Record<string, object>>;
+}
+
 /** Written by scripts/build-fonts.ts: the characters of each font, as first and last code points of each run. */
 declare module "#font-coverage" {
   export const COVERAGE: Readonly<Record<string, readonly number[]>>;

@@ -6,6 +6,7 @@ import { buildOffline } from "./build-offline.js";
 import { buildPages } from "./build-pages.js";
 import { buildRelease } from "./build-release.js";
 import { buildWidget } from "./build-widget.js";
+import { componentSchemas } from "./schemas/index.js";
 
 const SITE = "dist/site";
 const GENERATED = "dist/generated";
@@ -27,6 +28,7 @@ await Promise.all([
   buildPages(SITE),
   buildFonts(SITE, GENERATED),
   buildRelease(GENERATED),
+  writeFile(`${GENERATED}/schemas.js`, `export const schemas = () => (${JSON.stringify(componentSchemas())});\n`),
   writeFile(`${SITE}/_headers`, HEADERS),
   writeFile(`${SITE}/.assetsignore`, STATIC_ONLY),
   writeFile(`${SITE}/host.json`, JSON.stringify({ worker: false })),

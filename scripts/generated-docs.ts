@@ -19,6 +19,10 @@ const FIGURES: Readonly<Record<string, readonly [view: string, example: string, 
   mds: ["mds", "products"],
   cluster: ["cluster", "people", { cut: 3 }],
   bertin: ["bertin", "products"],
+  matrix: ["cliques", "places", { figure: "matrix" }],
+  clique: ["cliques", "places", { figure: "clique" }],
+  profile: ["self", "people", { figure: "profile", self: 1, ideal: 2 }],
+  changes: ["compare", "before-after", { figure: "changes" }],
 };
 
 async function figure(viewName: string, example: string, options: GivenOptions = {}): Promise<string> {
@@ -53,14 +57,14 @@ function section(view: View, formats: readonly string[]): string[] {
   const routes = formats
     .flatMap((format) => (format === "svg" ? ["svg", "png"] : [format]))
     .map((format) => `\`${view.name}.${format}\``);
-  const fields = Object.entries(view.fields).map(([key, [type, description]]) => [`\`${key}\``, type, description]);
+  const fields = Object.entries(view.fields).map(([key, description]) => [`\`${key}\``, description]);
   return [
     `## ${view.name}`,
     routes.join(", "),
     view.description,
     ...optionTable(own.filter((entry) => !isLent(entry))),
     ...(lent.length > 0 ? [`As in the views above: ${lent.join(", ")}.`] : []),
-    ...table(["JSON key", "Type", "Holds"], fields),
+    ...table(["JSON key", "Holds"], fields),
   ];
 }
 

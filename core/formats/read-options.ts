@@ -5,7 +5,7 @@ import { choice, choices, custom, decimal, elementName, flag, readNumber, text }
 
 const SCALE_RANGE = { min: -SCALE_REACH, max: SCALE_REACH };
 
-const FORMATS = [
+export const FORMATS = [
   "xlsx",
   "ods",
   "csv",

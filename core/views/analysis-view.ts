@@ -6,7 +6,6 @@ import type { Table } from "../grid/table.js";
 import { resolveOptions } from "../options/resolve.js";
 import {
   type Bound,
-  type Field,
   type Input,
   type InputKind,
   type Inputs,
@@ -30,7 +29,7 @@ interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found ex
   readonly options: Options;
   readonly bound?: Bound<keyof z.output<Options> & string>;
   /** Left out by a view that has no JSON. */
-  readonly fields?: Readonly<Record<Exclude<keyof Found, keyof Result>, Field>>;
+  readonly fields?: Readonly<Record<Exclude<keyof Found, keyof Result>, string>>;
   readonly analyse: (data: Inputs[Kind], options: z.output<Options>) => Found;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
   readonly draw?: (result: Found, options: z.output<Options>) => string;

@@ -17,20 +17,18 @@ export const cliquesView: View = analysisView({
   bound: { constructs: ["clique", "pins"], elements: ["minMatches"], grid: ["title"] },
   options: z.object({ ...cliqueOptions.shape, ...cliqueTableOptions.shape, ...cliqueFigureOptions.shape }),
   fields: {
-    grid: ["object", "The grid as analysed: 0 is the left pole and 1 the right, after aligning."],
-    reversed: ["array", "The numbers of the constructs that were turned to put their preferred pole on the right."],
-    minMatches: ["integer", "The threshold that was used."],
-    chance: ["number", "The probability that two constructs rated by tossing a coin would be related."],
-    expectedRelations: ["number", "The related pairs that this grid's own constructs would give on average by chance."],
-    matches: ["array", "For each pair of constructs, the elements at the same pole of both. Null on the diagonal."],
-    bestMatches: ["array", "For each pair, the larger of its matches and its inverse matches."],
-    relations: ["array", "For each pair, 1 if related positively, -1 if negatively, else 0."],
-    cliques: [
-      "array",
+    grid: "The grid as analysed: 0 is the left pole and 1 the right, after aligning.",
+    reversed: "The numbers of the constructs that were turned to put their preferred pole on the right.",
+    minMatches: "The threshold that was used.",
+    chance: "The probability that two constructs rated by tossing a coin would be related.",
+    expectedRelations: "The related pairs that this grid's own constructs would give on average by chance.",
+    matches: "For each pair of constructs, the elements at the same pole of both. Null on the diagonal.",
+    bestMatches: "For each pair, the larger of its matches and its inverse matches.",
+    relations: "For each pair, 1 if related positively, -1 if negatively, else 0.",
+    cliques:
       "Largest first. Each has its `constructs`, its negatively related pairs (`tensions`), the `poles` that go together, whether those are `consistent` with every relation, its `weakestMatch`, its `nearMisses`, the elements on its `sides`, and any `name` and `note`.",
-    ],
-    notesWithoutClique: ["array", "The grid's `cliqueNotes` that belong to no clique at this threshold."],
-    summary: ["object", "Counts: `constructs`, `cliques`, `inCliques`, `inSeveral` and `negativeRelations`."],
+    notesWithoutClique: "The grid's `cliqueNotes` that belong to no clique at this threshold.",
+    summary: "Counts: `constructs`, `cliques`, `inCliques`, `inSeveral` and `negativeRelations`.",
   },
   analyse(grid, options) {
     const result = findCliques(grid, options);

@@ -34,11 +34,11 @@ export const gridView: View = {
   tab: "grid",
   options: gridOptions,
   fields: {
-    grid: ["object", "The grid: its name, scale, elements, groups if it has any, constructs and ratings."],
-    source: [
-      "object",
-      "The file's format; a table's layout; and where it has sheets, their names and the number of the one read.",
-    ],
+    grid: "The grid: its name, scale, elements, groups if it has any, constructs, ratings, roles and notes.",
+    source: "The file's format; a table's layout; and where it has sheets, their names and the number of the one read.",
+    name: "With `sheet=all`: the study's name.",
+    grids: "With `sheet=all`: the grids, in the place of `grid`.",
+    sources: "With `sheet=all`: the `source` of each grid.",
   },
   takes(options, format) {
     resolveOptions(gridOptions, options);

@@ -13,7 +13,7 @@ import { bertinView } from "./bertin.js";
 import { compareView } from "./compare.js";
 import { VIEWS } from "./index.js";
 import { figureViewOf, TAB_OF } from "./tabs.js";
-import { type Field, type Input, taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
+import { type Input, taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
 
 /** Cloudflare refuses an address over 16 KB. */
 const MAX_LENGTH = 16_000;
@@ -31,15 +31,15 @@ const linkOptions = z.object({
   readonly: flag("Whether the page keeps the reader from changing the grid.").optional(),
 });
 
-const FIELDS: Readonly<Record<string, Field>> = {
-  data: ["string", "The grid, packed for `?data=`."],
-  page: [
-    "string",
-    "The address of the site with this grid open. The grid stands after `#`, so opening the page does not send it in an address.",
-  ],
-  embed: ["string", "The address of the element alone, for an iframe."],
-  image: ["string", "The address of the figure as SVG."],
-  png: ["string", "The address of the figure as PNG."],
+/** What `link.json` holds. */
+export type Link = Readonly<Record<keyof typeof FIELDS, string>>;
+
+const FIELDS = {
+  data: "The grid, packed for `?data=`.",
+  page: "The address of the site with this grid open. The grid stands after `#`, so opening the page does not send it in an address.",
+  embed: "The address of the element alone, for an iframe.",
+  image: "The address of the figure as SVG.",
+  png: "The address of the figure as PNG.",
 };
 
 const ownOptions = z.object({ ...linkOptions.shape, ...readOptions.shape });

@@ -22,23 +22,16 @@ export const statsView: View = analysisView({
   bound: { grid: ["sampleSize"] },
   options: statsOptions.extend(statsTableOptions.shape),
   fields: {
-    constructs: ["array", `For each construct: ${DESCRIPTIVES}.`],
-    elements: ["array", `For each element: ${DESCRIPTIVES}.`],
-    constructCorrelations: [
-      "array",
+    constructs: `For each construct: ${DESCRIPTIVES}.`,
+    elements: `For each element: ${DESCRIPTIVES}.`,
+    constructCorrelations:
       "The correlation of every two constructs, over the elements rated on both. `null` where one does not vary.",
-    ],
-    elementCorrelations: [
-      "array",
-      "Cohen's rc of every two elements: a correlation that reversing a construct does not change.",
-    ],
-    constructDistances: ["array", "The distance between every two constructs, as they are in the file."],
-    elementDistances: ["array", "The distance between every two elements."],
-    indices: ["object", `Six figures for the whole grid: ${listed(INDEX_NAMES)}.`],
-    measures: [
-      "object",
+    elementCorrelations: "Cohen's rc of every two elements: a correlation that reversing a construct does not change.",
+    constructDistances: "The distance between every two constructs, as they are in the file.",
+    elementDistances: "The distance between every two elements.",
+    indices: `Six figures for the whole grid: ${listed(INDEX_NAMES)}.`,
+    measures:
       "Only with the option `measures`: each measure by its name. One that does not suit the grid is `null`, and a warning says why.",
-    ],
   },
   analyse: (grid, options) =>
     computeStats(grid, { ...options, measures: measuresFor(options.table, options.measures) }),

@@ -20,20 +20,16 @@ const declared = {
 const whole = analysisView({
   ...declared,
   fields: {
-    name: ["string", "The study's name."],
-    grids: [
-      "array",
+    name: "The study's name.",
+    grids:
       "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` and `summary` of its cliques, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
-    ],
-    elements: ["array", "The names of the elements that all grids share."],
-    unmatched: ["array", "For each grid, the names of its other elements."],
-    similarity: ["array", "The Procrustes fit of every two grids. `null` with fewer than three shared elements."],
-    tree: ["object", "The grids' `order`, `merges` and `heights`, by average linkage on 1 − fit."],
-    baseline: ["object", "The `mean` fit of two grids over so many `shuffles` of the elements."],
-    consensus: [
-      "object",
+    elements: "The names of the elements that all grids share.",
+    unmatched: "For each grid, the names of its other elements.",
+    similarity: "The Procrustes fit of every two grids. `null` with fewer than three shared elements.",
+    tree: "The grids' `order`, `merges` and `heights`, by average linkage on 1 − fit.",
+    baseline: "The `mean` fit of two grids over so many `shuffles` of the elements.",
+    consensus:
       "The elements' `points` on `dims`, the share `explained` by each dimension, each grid's `fit` and `places`, and each element's `spread`. `null` with fewer than three shared elements.",
-    ],
   },
   analyse: computeStudy,
 });

@@ -13,11 +13,9 @@ export const thresholdsView: View = analysisView({
   bound: { elements: ["minMatches"] },
   options: cliqueOptions,
   fields: {
-    defaultMinMatches: ["integer", "The threshold that `cliques` uses unless it is given one."],
-    thresholds: [
-      "array",
+    defaultMinMatches: "The threshold that `cliques` uses unless it is given one.",
+    thresholds:
       "Ascending, from half the elements (or `min-matches`, if that is lower) to all of them: `minMatches`, `relations`, `cliques` (null where there are too many to count), `expectedRelations` (by chance, for this grid's constructs) and `chance` (of one relation, for coin tosses).",
-    ],
   },
   analyse: findThresholds,
 });

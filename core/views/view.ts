@@ -50,12 +50,6 @@ export interface ViewOutput {
 /** The formats that a view writes itself. The engine offers `png` wherever there is `svg`. */
 export type ViewFormat = "json" | "csv" | "txt" | "svg" | "xlsx" | "html" | "rdata" | "rds";
 
-/** A key of a JSON answer: its type and what it holds. */
-export type Field = readonly [
-  type: "array" | "object" | "number" | "integer" | "string" | "boolean",
-  description: string,
-];
-
 /** The options that stop making sense when the grid changes, so that the element can drop them. */
 export interface Bound<Key extends string = string> {
   /** They name constructs by number. */
@@ -78,8 +72,8 @@ export interface View {
   /** Every option it takes, the reading options included. Each format takes them all. */
   readonly options: z.ZodObject;
   readonly bound?: Bound;
-  /** The keys of its JSON, beside `warnings` and `options`. */
-  readonly fields: Readonly<Record<string, Field>>;
+  /** What each key of its JSON holds, beside `warnings` and `options`. Their types are in scripts/schemas. */
+  readonly fields: Readonly<Record<string, string>>;
   /**
    * What it is to be given; this also refuses faulty options before any file is read. `either` is a study where the
    * file is one by its form or `sheet` asks for all, and otherwise a grid.

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { VERSION } from "#release";
+import { schemas } from "#schemas";
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { type Format, ROUTES } from "../../core/engine/routes.js";
 import { EXAMPLES } from "../../core/examples/index.js";
@@ -8,7 +9,14 @@ import { kebabCase, optionText } from "../../core/options/resolve.js";
 import { VIEWS } from "../../core/views/index.js";
 import { linkView } from "../../core/views/link.js";
 import type { View } from "../../core/views/view.js";
-import { COMPONENTS, reference } from "./openapi-components.js";
+
+const REFUSALS = {
+  400: "A bad option, or no input.",
+  413: "Past a limit.",
+  415: "A format that we do not read.",
+  422: "A faulty grid, or an analysis that it cannot have.",
+  429: "Too many requests from one address; see Retry-After.",
+};
 
 const INPUTS = [
   ["data", "The file itself: base64url of its raw-deflated bytes. `link.json` makes it.", {}],
@@ -30,23 +38,16 @@ function parameter([key, option]: [string, z.ZodType]): object {
   return { name: kebabCase(key), in: "query", description: `${description} Takes ${expected}.`, schema };
 }
 
-function answerSchema({ fields }: View): object {
-  const properties = Object.entries(fields).map(([key, [type, description]]) => [
-    key,
-    key === "grid" ? { ...reference("schemas", "Grid"), description } : { type: [type, "null"], description },
-  ]);
-  return {
-    type: "object",
-    required: ["warnings", "options"],
-    properties: {
-      ...Object.fromEntries(properties),
-      warnings: { type: "array", items: reference("schemas", "Warning") },
-      options: {
-        type: "object",
-        description: "The options that were used, defaults included, by their camelCase names.",
-      },
-    },
+function reference(kind: "schemas" | "responses", name: string): { $ref: string } {
+  return { $ref: `#/components/${kind}/${name}` };
+}
+
+function refusal([status, description]: [string, string]): [string, object] {
+  const response = {
+    description: `${description} A request whose Accept header prefers an image gets the message as a picture.`,
+    content: { "application/problem+json": { schema: reference("schemas", "Problem") } },
   };
+  return [status, response];
 }
 
 function answer(format: Format, schema: object = { type: "string" }): object {
@@ -61,14 +62,12 @@ function pathItem(view: View, format: Format): [string, object] {
     summary: `${view.summary}, as ${format.toUpperCase()}`,
     description: view.description,
     responses: {
-      200: answer(format, format === "json" ? answerSchema(view) : undefined),
+      200: answer(format, format === "json" ? reference("schemas", `${view.name}Answer`) : undefined),
       ...(method === "get" && { 304: { description: "The answer with the ETag in If-None-Match still holds." } }),
-      ...Object.fromEntries(
-        Object.keys(COMPONENTS.responses).map((status) => [status, reference("responses", status)]),
-      ),
+      ...Object.fromEntries(Object.keys(REFUSALS).map((status) => [status, reference("responses", status)])),
     },
   });
-  const form = { type: "object", required: ["file"], properties: { file: FILE } };
+  const form = { type: "object", required: ["file"], properties: { file: { type: "array", items: FILE } } };
   const item = {
     parameters: Object.entries(view.options.shape).map(parameter),
     get: {
@@ -88,7 +87,7 @@ function pathItem(view: View, format: Format): [string, object] {
           "The file, in any format that we read. The format is recognised from the bytes, whatever the content type.",
         content: {
           "application/octet-stream": { schema: FILE },
-          "application/json": { schema: reference("schemas", "Grid") },
+          "application/json": { schema: { anyOf: [reference("schemas", "Grid"), reference("schemas", "Study")] } },
           "multipart/form-data": { schema: form },
         },
       },
@@ -131,6 +130,6 @@ export function openApi(origin: string): object {
       "/v1/openapi.json": plainGet("get-openapi", "This document", "json"),
       "/oembed": plainGet("get-oembed", "oEmbed for a page or embed address of this server", "json", [url]),
     },
-    components: COMPONENTS,
+    components: { schemas: schemas(), responses: Object.fromEntries(Object.entries(REFUSALS).map(refusal)) },
   };
 }

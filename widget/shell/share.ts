@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Warning } from "../../core/grid/errors.js";
+import type { Link as Addresses } from "../../core/views/link.js";
 import { getJson, type Query } from "../engine/call.js";
 import { saveJson } from "../output/save.js";
 import { elementSnippet, tag } from "../output/tag.js";
@@ -12,14 +13,7 @@ import { viewsOn } from "../state/tabs.js";
 import { WORDS } from "../wording.js";
 import type { Scope } from "./scope.js";
 
-/** The answer of `link.json`. */
-interface Link {
-  readonly data: string;
-  readonly page: string;
-  readonly embed: string;
-  readonly image: string;
-  readonly warnings: readonly Warning[];
-}
+type Link = Addresses & { readonly warnings: readonly Warning[] };
 
 const words = WORDS.share;
 

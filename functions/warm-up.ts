@@ -1,13 +1,13 @@
 // V8 compiles a function when it is first called, and for a figure that takes twice the 10 ms that the Free plan
-// allows a request. Start-up has a budget of its own, so the element's views are run there once, on small grids.
+// allows a request. Start-up has a budget of its own, so every view is run there, on an example.
 import { strToU8, zipSync } from "fflate";
 import { answer } from "../core/engine/engine.js";
-import { routeNamed } from "../core/engine/routes.js";
-import { places } from "../core/examples/places.js";
+import { exampleFile } from "../core/engine/example-file.js";
+import { ROUTES, type Route, routeNamed } from "../core/engine/routes.js";
+import { people } from "../core/examples/people.js";
+import { writeGridCsv, writeGridText } from "../core/formats/writers/plain.js";
 
 const ROWS = ["0,a,b,c,1,preferred", "d,1,1,0,e,left", "f,1,0,0,g,right", "h,0,1,,i,right"];
-
-const CSV = strToU8(ROWS.join("\n"));
 
 function workbook(): Uint8Array {
   const cell = (text: string): string => `<c t="str"><v>${text}</v></c>`;
@@ -20,23 +20,23 @@ function workbook(): Uint8Array {
       ),
       "xl/a.xml": strToU8(`<worksheet><sheetData>${rows.join("")}</sheetData></worksheet>`),
     },
-    { level: 0, mtime: "2000-01-01" },
+    { level: 1, mtime: "2000-01-01" },
   );
 }
 
 /** The engine reads, analyses and draws before its first pause, so all that work is done when this returns. */
-function run(route: string, bytes: Uint8Array): void {
-  void answer(
-    routeNamed(route),
-    [{ bytes }],
-    {},
-    { rasterize: () => Promise.reject(new Error("No PNG at start-up.")) },
-  );
+function run(route: Route, bytes: Uint8Array): void {
+  const host = { rasterize: () => Promise.reject(new Error("No PNG at start-up.")) };
+  void answer(route, [{ bytes }], route.view.name === "self" ? { self: "1", ideal: "2" } : {}, host);
 }
 
 export function warmUp(): void {
-  run("grid.json", workbook());
-  run("cliques.svg", strToU8(JSON.stringify(places)));
-  run("biplot.svg", CSV);
-  run("bertin.svg", CSV);
+  const table = strToU8(writeGridCsv(people).body);
+  run(routeNamed("grid.json"), workbook());
+  run(routeNamed("grid.json"), strToU8(writeGridText(people).body));
+  run(routeNamed("cliques.svg"), exampleFile("places").bytes);
+  // A figure needs its analysis, so that view's JSON need not be run as well.
+  for (const route of ROUTES.filter(({ view, format }) => format === (view.formats.svg ? "svg" : "json"))) {
+    run(route, route.view.takes({}, "json") === "study" ? exampleFile("before-after").bytes : table);
+  }
 }

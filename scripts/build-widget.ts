@@ -1,5 +1,5 @@
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { transform } from "esbuild";
 import { build, type OutputOptions, type Plugin } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
@@ -40,8 +40,7 @@ async function buildEngine(folder: string): Promise<string> {
   const { output } = await build({
     input: { engine: "widget/engine/script.ts" },
     platform: "browser",
-    // Its usual entry is CommonJS, from which the parts that we do not use cannot be left out.
-    resolve: { alias: { "ml-matrix": resolve("node_modules/ml-matrix/src/index.js") } },
+
     preserveEntrySignatures: "allow-extension",
     transform: { target: "es2022", define: { VERSION: JSON.stringify(manifest.version) } },
     output: {

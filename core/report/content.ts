@@ -35,6 +35,8 @@ export interface FigureBlock {
   readonly svg: string;
   readonly width: number;
   readonly height: number;
+  /** Whether a workbook does without it. There, every picture must be turned into pixels, which is most of its work. */
+  readonly pageOnly?: boolean;
 }
 
 /** A `notice` is a warning, or stands in for something that was left out. A `quotation` is there to be copied. */

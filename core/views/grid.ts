@@ -3,7 +3,7 @@ import { LAYOUTS, readOptions } from "../formats/read-options.js";
 import { writeGridCsv, writeGridText } from "../formats/writers/plain.js";
 import { writeGridRdata, writeGridRds } from "../formats/writers/r.js";
 import { resolveWriteOptions, type Written, writeOptions } from "../formats/writers/write-options.js";
-import { writeGridXlsx } from "../formats/writers/xlsx.js";
+
 import { badOption } from "../grid/errors.js";
 import { choice } from "../options/kinds.js";
 import { resolveOptions } from "../options/resolve.js";
@@ -61,6 +61,7 @@ export const gridView: View = {
     rdata: ({ input }) => output(input, writeGridRdata(input.study ?? taken(input, "grid"))),
     rds: ({ input }) => output(input, writeGridRds(input.study ?? taken(input, "grid"))),
     async xlsx({ input, options }) {
+      const { writeGridXlsx } = await import("../formats/writers/xlsx.js");
       const grids = input.study ?? taken(input, "grid");
       return output(input, await writeGridXlsx(grids, resolveWriteOptions(options)));
     },

@@ -1,22 +1,19 @@
 import * as z from "zod";
 import { readOptions } from "../formats/read-options.js";
-
 import { resolveOptions } from "../options/resolve.js";
-import { assembleReport } from "../report/assemble.js";
-import type { Report } from "../report/content.js";
-import { writeReportHtml } from "../report/html/write-html.js";
-import { type ReportSettings, reportOptions } from "../report/options.js";
-import { checkFitsWorkbook, writeReportXlsx } from "../report/xlsx/write-xlsx.js";
-import { taken, type View, type ViewRequest } from "./view.js";
+import { reportOptions } from "../report/options.js";
+import { taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
 
-function reportOf(
-  { input, options, version }: ViewRequest,
-  check?: typeof checkFitsWorkbook,
-): { report: Report; settings: ReportSettings } {
-  const settings = resolveOptions(reportOptions, options);
-  const subject = input.study ?? taken(input, "grid");
-  check?.(subject, settings);
-  return { report: assembleReport(subject, settings, { warnings: input.warnings, version }), settings };
+/** The code that writes reports is loaded when one is asked for, so a browser that only draws figures does without it. */
+function report(format: "html" | "xlsx"): (request: ViewRequest) => Promise<ViewOutput> {
+  return async ({ input, options, version, rasterize }) => {
+    const { reportPage, reportWorkbook } = await import("../report/write.js");
+    const [subject, settings] = [input.study ?? taken(input, "grid"), resolveOptions(reportOptions, options)];
+    const provenance = { warnings: input.warnings, version };
+    return format === "html"
+      ? reportPage(subject, settings, provenance)
+      : reportWorkbook(subject, settings, rasterize, provenance);
+  };
 }
 
 export const reportView: View = {
@@ -30,15 +27,5 @@ export const reportView: View = {
     resolveOptions(reportOptions, options);
     return "either";
   },
-  formats: {
-    async xlsx(request) {
-      const { report, settings } = reportOf(request, checkFitsWorkbook);
-      const { body, warnings } = await writeReportXlsx(report, request.rasterize, settings.scale);
-      return { body, warnings: [...report.warnings, ...warnings] };
-    },
-    html(request) {
-      const { report } = reportOf(request);
-      return { body: writeReportHtml(report), warnings: report.warnings };
-    },
-  },
+  formats: { xlsx: report("xlsx"), html: report("html") },
 };

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { scriptSizes } from "../support/script-sizes.js";
 import { startWorker } from "../support/worker.js";
 import { header, median, ROUTES, row, time, USUAL } from "./measure.js";
 
@@ -54,5 +55,5 @@ export async function startup() {
     "Worker, KB gzip",
     files.reduce((sum, name) => sum + gzipped(`dist/worker/${name}`), 0),
   );
-  row("Widget, KB gzip", gzipped("dist/site/widget.js").toFixed(1));
+  for (const [name, bytes] of Object.entries(scriptSizes())) row(`${name}, bytes gzip`, bytes);
 }

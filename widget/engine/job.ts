@@ -15,7 +15,7 @@ export interface Job {
 export type Outcome =
   | { readonly body: string | Uint8Array; readonly type: string; readonly warnings: readonly Warning[] }
   | { readonly refusal: Refusal }
-  /** The writer of workbooks could not be loaded, or a picture could not be drawn. */
+  /** The writer of reports or workbooks could not be loaded, or a picture could not be drawn. */
   | { readonly failure: "piece" | "png" | "internal" };
 
 /** What the engine's script exports. */

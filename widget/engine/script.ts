@@ -7,7 +7,7 @@ import { readQuery } from "../../core/engine/query.js";
 import { refusalOf } from "../../core/engine/refusal.js";
 import { routeNamed } from "../../core/engine/routes.js";
 import type { Raster, Rasterize } from "../../core/figures/raster.js";
-import { writeTemplate } from "../../core/formats/writers/template.js";
+
 import { RepGridError } from "../../core/grid/errors.js";
 import type { FromWorker, Job, Outcome, ToWorker } from "./job.js";
 
@@ -17,7 +17,10 @@ declare const VERSION: string;
 class NoPicture extends Error {}
 
 async function work({ route: name, query, files, origin }: Job, rasterize: Rasterize): Promise<Outcome> {
-  if (name === "template.xlsx") return { body: await writeTemplate(), type: CONTENT_TYPES.xlsx, warnings: [] };
+  if (name === "template.xlsx") {
+    const { writeTemplate } = await import("../../core/formats/writers/template.js");
+    return { body: await writeTemplate(), type: CONTENT_TYPES.xlsx, warnings: [] };
+  }
   const route = routeNamed(name);
   const { input, options } = readQuery(query, route.optionKeys);
   const example = input.get("example");

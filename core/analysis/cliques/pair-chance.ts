@@ -20,19 +20,21 @@ interface Overlap {
   readonly pairs: readonly number[];
   /** How many of the shared elements a shuffle puts at a construct's rarer pole. Swapping poles changes no best match. */
   readonly rarerPole: (construct: number) => Distribution;
-  /** Adds `weight` times the distribution of the best match to `sums`, given those counts for the two constructs. */
+  /** Adds `weight` times the chances of the best matches from `lowest` up to `sums`, given those counts for two constructs. */
   readonly addBestMatches: (a: number, b: number, weight: number, sums: Float64Array) => void;
 }
 
+/** The top row of Pascal's triangle: there is one way to choose from nothing. */
+const NONE = Float64Array.of(1);
+
 /** Pascal's triangle. Its largest entry, about 1e149 for 500 elements, fits a double. */
-function binomials(most: number): number[][] {
-  const rows = [[1]];
-  for (let n = 1; n <= most; n++) {
-    const above = at(rows, n - 1);
-    const row = [1];
-    for (let k = 1; k < n; k++) row.push((above[k - 1] ?? 0) + (above[k] ?? 0));
-    row.push(1);
+function binomials(most: number): Float64Array[] {
+  const rows = [NONE];
+  for (let n = 1, above = NONE; n <= most; n++) {
+    const row = new Float64Array(n + 1).fill(1);
+    for (let k = 1; k < n; k++) row[k] = (above[k - 1] ?? 0) + (above[k] ?? 0);
     rows.push(row);
+    above = row;
   }
   return rows;
 }
@@ -77,20 +79,21 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
       pairs,
       rarerPole: (i) => (known[i] ??= drawn(at(poles, i).left, at(poles, i).right, shared)),
       addBestMatches: (a, b, weight, sums) => {
-        const [among, outside] = [at(choose, a), at(choose, shared - a)];
-        const each = weight / at(at(choose, shared), b);
-        for (let both = Math.min(a, b); both >= 0; both--) {
-          const matches = shared - a - b + 2 * both;
-          const best = Math.max(matches, shared - matches);
-          sums[best] = (sums[best] ?? 0) + (among[both] ?? 0) * (outside[b - both] ?? 0) * each;
+        const among = choose[a] ?? NONE;
+        const outside = choose[shared - a] ?? NONE;
+        const each = weight / (choose[shared]?.[b] ?? 1);
+        // With `both` elements at the rarer pole of both constructs, they match on `least + 2 * both`.
+        const least = shared - a - b;
+        let both = Math.min(a, b);
+        for (; both >= 0 && least + 2 * both >= Math.max(lowest, shared / 2); both--) {
+          sums[least + 2 * both] = (sums[least + 2 * both] ?? 0) + (among[both] ?? 0) * (outside[b - both] ?? 0) * each;
+        }
+        for (both = Math.min(both, (a + b - lowest) >> 1); both >= 0; both--) {
+          sums[a + b - 2 * both] = (sums[a + b - 2 * both] ?? 0) + (among[both] ?? 0) * (outside[b - both] ?? 0) * each;
         }
       },
     };
   }
-}
-
-function addTo(sums: Float64Array, start: number, values: ArrayLike<number>, weight: number): void {
-  for (let k = 0; k < values.length; k++) sums[start + k] = (sums[start + k] ?? 0) + weight * (values[k] ?? 0);
 }
 
 function sumFrom(values: Float64Array, first: number): number {
@@ -113,15 +116,24 @@ export function expectedRelations(grid: Grid, matches: Matches, lowest: number):
     const side = (shared >> 1) + 1;
     const weights = new Float64Array(side * side);
     const partners = new Float64Array(side);
-    pairs.forEach((pair, place) => {
+    let nearest = side;
+    for (let place = 0; place < pairs.length; place++) {
+      const pair = pairs[place] ?? 0;
       const i = Math.floor(pair / size);
       const other = rarerPole(pair - i * size);
-      addTo(partners, other.from, other.chances, 1);
-      if ((pairs[place + 1] ?? size * size) < (i + 1) * size) return;
+      nearest = Math.min(nearest, other.from);
+      for (let k = 0; k < other.chances.length; k++) {
+        partners[other.from + k] = (partners[other.from + k] ?? 0) + (other.chances[k] ?? 0);
+      }
+      if (place + 1 < pairs.length && (pairs[place + 1] ?? 0) < (i + 1) * size) continue;
       const { from, chances } = rarerPole(i);
-      chances.forEach((chance, k) => void addTo(weights, (from + k) * side, partners, chance));
+      for (let k = 0, row = from * side; k < chances.length; k++, row += side) {
+        const chance = chances[k] ?? 0;
+        for (let b = nearest; b < side; b++) weights[row + b] = (weights[row + b] ?? 0) + chance * (partners[b] ?? 0);
+      }
       partners.fill(0);
-    });
+      nearest = side;
+    }
     for (let a = 0; a < side; a++) {
       for (let b = 0; b <= a; b++) {
         const weight = (weights[a * side + b] ?? 0) + (b < a ? (weights[b * side + a] ?? 0) : 0);

@@ -1,4 +1,5 @@
 import { cliqueTable } from "../../analysis/cliques/clique-table.js";
+import { crowdedNetwork } from "../../analysis/cliques/clique-warnings.js";
 import { tensionsOf } from "../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { isTension } from "../../analysis/cliques/orientation.js";
@@ -114,8 +115,11 @@ function diagramBlocks(result: CliqueResult, settings: ReportSettings): Block[] 
     );
   };
   const overlaps = (): Block =>
-    figure("Which construct is in which clique", "cliques.svg?figure=matrix", () =>
-      drawCliqueFigure(result, { ...settings, figure: "matrix" }),
+    figure(
+      "Which construct is in which clique",
+      "cliques.svg?figure=matrix",
+      () => drawCliqueFigure(result, { ...settings, figure: "matrix" }),
+      crowdedNetwork(result.cliques).length === 0,
     );
   return [
     ...draw("all", "All constructs", constructs),

@@ -5,11 +5,11 @@ import { type Block, leftOut, notice } from "../content.js";
 const LARGEST = { width: 2400, height: 3200 };
 
 /** A figure, or a notice in its place. `route` is where it can be had by itself. */
-export function figure(title: string, route: string, draw: () => string): Block {
+export function figure(title: string, route: string, draw: () => string, pageOnly = false): Block {
   const { value: svg, refusal } = attempt(draw);
   if (svg === undefined) return notice(`${title}: left out. ${refusal}`);
   const [width = 0, height = 0] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg)?.slice(1).map(Number) ?? [];
   return width > LARGEST.width || height > LARGEST.height
     ? leftOut(title, "it is too large to be read on a page", route)
-    : { kind: "figure", title, svg, width, height };
+    : { kind: "figure", title, svg, width, height, pageOnly };
 }

@@ -33,7 +33,9 @@ export function interpretationBlocks(result: CliqueResult, settings: ReportSetti
     const title = cliqueTitle(clique, k + 1);
     const draw = (): string => drawCliqueFigure(result, { ...settings, figure: "clique", clique: k + 1, title: "" });
     return [
-      rank < MOST.drawn ? figure(title, `cliques.svg?figure=clique&clique=${k + 1}`, draw) : heading(title),
+      rank < MOST.drawn
+        ? figure(title, `cliques.svg?figure=clique&clique=${k + 1}`, draw, !noted.includes(clique))
+        : heading(title),
       paragraph(cliqueParagraph(grid, clique, k + 1)),
       ...(clique.note ? [{ kind: "quotation" as const, text: clique.note }] : []),
     ];

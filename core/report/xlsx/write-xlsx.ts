@@ -10,7 +10,7 @@ import type { Grid, Study } from "../../grid/grid.js";
 import { pastLimit } from "../../grid/limits.js";
 import { findGrid, ratingCount } from "../../grid/study.js";
 import { thousands } from "../../grid/wording.js";
-import { type FigureBlock, notice, type Report } from "../content.js";
+import { type FigureBlock, heading, notice, type Report } from "../content.js";
 import type { ReportSettings } from "../options.js";
 import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
 
@@ -66,7 +66,12 @@ export async function writeReportXlsx(report: Report, rasterize: Rasterize, scal
   for (const { name, title, blocks } of [{ ...report.summary, title: report.title }, ...report.sections]) {
     const ready: SheetBlock[] = [];
     // One picture at a time, so that memory holds the pixels of only one.
-    for (const block of blocks) {
+    for (const [b, block] of blocks.entries()) {
+      if (block.kind === "figure" && block.pageOnly) {
+        // Its title stays if text follows under it.
+        if (blocks[b + 1]?.kind === "paragraph") ready.push(heading(block.title));
+        continue;
+      }
       const [placed, doubts] = block.kind === "figure" ? await pictureOf(block, rasterize, scale) : [block, []];
       ready.push(placed);
       warnings.push(...doubts.filter(({ message }) => !warnings.some((known) => known.message === message)));

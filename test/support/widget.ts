@@ -34,7 +34,7 @@ export function useWidget() {
   beforeAll(async () => {
     [stage.worker, stage.browser] = await Promise.all([startWorker(), launchChromium()]);
     stage.context = await stage.browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
-    stage.context.setDefaultTimeout(60_000);
+    stage.context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
     await stage.context.addInitScript(record);
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     stage.host = `http://127.0.0.1:${server.address().port}`;
@@ -82,7 +82,8 @@ export function useWidget() {
 export const settled = (page) => page.locator(".root:not([data-busy]) [role=tabpanel]").first().waitFor();
 
 /** Repeats a look at the page until the expectation holds. */
-export const eventually = (look) => expect.poll(look, { timeout: 60_000, interval: 25 });
+export const eventually = (look) =>
+  expect.poll(look, { timeout: Number(process.env.PATIENCE ?? 60_000), interval: 25 });
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 

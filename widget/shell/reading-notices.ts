@@ -110,7 +110,7 @@ export class ReadingNotices {
     const buttons = origin && adviceButtons(advice, (changes) => this.#reread(origin, changes));
     const remedy =
       code === "scale-inferred" && grid && !second
-        ? this.#scale.render(grid)
+        ? html`<p>${words.correct}</p>${this.#scale.render(grid)}`
         : html`<div class="row">${buttons}</div>${overrides}`;
     const content = html`<p>${plain}</p>${this.#session.readonly ? nothing : remedy}`;
     return notice("warning", content, dismiss);

@@ -71,6 +71,7 @@ export type OptionName = keyof typeof OPTION_WORDS;
 export const READING_WORDS = {
   failed: (name: string | undefined): string => `${name ?? "The grid"} could not be opened`,
   kept: "The grid below is the one you had before.",
+  correct: "If that is wrong, correct it here.",
   why: "Why it was read this way",
   otherwise: "Read the file another way",
   automatic: "Automatic",

@@ -4,6 +4,7 @@ import drawers from "./drawers.css";
 import figure from "./figure.css";
 import notices from "./notices.css";
 import print from "./print.css";
+import scroller from "./scroller.css";
 import sheet from "./sheet.css";
 import shell from "./shell.css";
 
@@ -11,7 +12,7 @@ import shell from "./shell.css";
 declare const COLOURS: string;
 
 export const STYLES: CSSResultGroup = unsafeCSS(
-  [COLOURS, controls, shell, notices, drawers, figure, sheet, print].join(""),
+  [COLOURS, controls, shell, notices, drawers, figure, scroller, sheet, print].join(""),
 );
 
 /** Adds the style sheet of a piece that has been loaded. */

@@ -4,7 +4,7 @@ import { constructLabel } from "../../grid/grid.js";
 import type { Table } from "../../grid/table.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { tensionsOf } from "./clique-words.js";
+
 import type { CliqueResult } from "./find-cliques.js";
 import type { PairMatrix } from "./matches.js";
 
@@ -22,7 +22,7 @@ function memberTable({ grid, cliques }: CliqueResult): Table {
   const rows = cliques.flatMap((clique, k) => {
     const { poles, name = null, note = null } = clique;
     const opposed = new Map<number, number[]>(poles.map(({ construct }) => [construct, []]));
-    for (const [a, b] of tensionsOf(grid, clique)) {
+    for (const [a, b] of clique.tensions) {
       opposed.get(a)?.push(b);
       opposed.get(b)?.push(a);
     }

@@ -42,10 +42,10 @@ function cliqueBlocks(result: CliqueResult): Block[] {
       ),
     ];
   }
-  const cliques = listable(result);
+  const cliques = listable(result).map((clique) => ({ ...clique, tensions: tensionsOf(result.grid, clique) }));
   const unsettled = cliques.flatMap(({ consistent }, k) => (consistent ? [] : [k + 1]));
   const isNamed = cliques.some(({ name }) => name);
-  const isTense = cliques.some((clique) => tensionsOf(result.grid, clique).length > 0);
+  const isTense = cliques.some(({ tensions }) => tensions.length > 0);
   const partial = `Only the ${counted(cliques.length, "largest clique")} of ${result.cliques.length} are listed. All are available as /v1/cliques.csv.`;
   return [
     paragraph(
@@ -65,7 +65,7 @@ function cliqueBlocks(result: CliqueResult): Block[] {
         ...(isNamed ? [textColumn("Name")] : []),
       ],
       rows: cliques.map((clique, k) => {
-        const tensions = tensionsOf(result.grid, clique).map(([a, b]) => `${a} with ${b}`);
+        const tensions = clique.tensions.map(([a, b]) => `${a} with ${b}`);
         return [
           k + 1,
           clique.constructs.length,

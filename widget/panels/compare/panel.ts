@@ -5,7 +5,6 @@ import { getJson, type Query } from "../../engine/call.js";
 import { type Choice, type Content, select } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
-import styles from "../../parts/sheet-table.css";
 import { SheetTable } from "../../parts/sheet-table.js";
 import type { Session } from "../../state/session.js";
 import { FigurePanel } from "../figure-panel.js";
@@ -16,7 +15,6 @@ const words = COMPARE_WORDS;
 
 /** Two of the open grids, side by side. */
 export class ComparePanel extends FigurePanel implements Panel {
-  readonly styles = styles;
   readonly #result = this.session.request(getJson<Comparison>);
   readonly #table = new SheetTable(this.session.refresh);
   /** The two grids' numbers. */

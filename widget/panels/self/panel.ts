@@ -10,7 +10,6 @@ import { button, type Choice, type Content, select } from "../../parts/controls.
 import { notice, warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
 import { preferredOffer } from "../../parts/preferred-offer.js";
-import styles from "../../parts/sheet-table.css";
 import { SheetTable } from "../../parts/sheet-table.js";
 import type { Session } from "../../state/session.js";
 import { FigurePanel } from "../figure-panel.js";
@@ -24,7 +23,6 @@ const words = SELF_WORDS;
 
 /** The self beside the ideal and the others. It first asks which elements those are, and keeps the answer in the grid. */
 export class SelfPanel extends FigurePanel implements Panel {
-  readonly styles = styles;
   readonly #result = this.session.request(getJson<SelfResult>);
   readonly #table = new SheetTable(this.session.refresh);
 

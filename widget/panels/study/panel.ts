@@ -5,7 +5,6 @@ import { getJson } from "../../engine/call.js";
 import type { Content } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
-import styles from "../../parts/sheet-table.css";
 import { type Sheet, SheetTable } from "../../parts/sheet-table.js";
 import type { Session } from "../../state/session.js";
 import { FigurePanel } from "../figure-panel.js";
@@ -35,7 +34,6 @@ function gridSheet({ grids }: StudyResult): Sheet {
 
 /** All the open grids together. */
 export class StudyPanel extends FigurePanel implements Panel {
-  readonly styles = styles;
   readonly #result = this.session.request(getJson<StudyResult>);
   readonly #table = new SheetTable(this.session.refresh);
 

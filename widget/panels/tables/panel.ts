@@ -12,7 +12,6 @@ import { Copier } from "../../parts/copier.js";
 import { Folds } from "../../parts/folds.js";
 import { failedRequest, warningNotices } from "../../parts/notices.js";
 import { optionControls, usualCenter } from "../../parts/option-controls.js";
-import styles from "../../parts/sheet-table.css";
 import { type Sheet, SheetTable } from "../../parts/sheet-table.js";
 import { optionsOf } from "../../state/declarations.js";
 import type { Request } from "../../state/request.js";
@@ -50,7 +49,6 @@ interface Found {
 
 /** The numbers behind the figures, one table at a time. */
 export class TablesPanel implements Panel {
-  readonly styles = styles;
   readonly #session: Session;
   readonly #folds: Folds;
   readonly #copier: Copier;

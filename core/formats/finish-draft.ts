@@ -104,7 +104,9 @@ function lowPolesLeft(
 }
 
 /** Turns a draft into a grid, or throws every fault that it has. `place` names the sheet or the file. */
-export function finishDraft(draft: Draft, settings: ReadSettings, place: string): { grid: Grid; warnings: Warning[] } {
+export function finishDraft(found: Draft, settings: ReadSettings, place: string): { grid: Grid; warnings: Warning[] } {
+  // A draft may be finished twice, and must not then have each fault twice.
+  const draft = { ...found, faults: found.faults.copy() };
   const { elements, groups, faults } = draft;
   checkSize(draft.constructs.length, elements.length);
   checkLabels(draft);

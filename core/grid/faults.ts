@@ -11,6 +11,14 @@ export class Faults {
     this.#problems.push(typeof said === "string" ? { where, message: said } : { where, ...said });
   }
 
+  /** The same faults, in a list that can grow by itself. */
+  copy(): Faults {
+    const copy = new Faults();
+    copy.#problems.push(...this.#problems);
+    copy.#count = this.#count;
+    return copy;
+  }
+
   /** Throws one 422 for all the faults, if there are any. */
   refuse(): void {
     const [first] = this.#problems;

@@ -4,6 +4,7 @@ import { unzipSync } from "fflate";
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
+import { readStudy } from "../../core/index.js";
 import { factsOf } from "../../core/options/kinds.js";
 import { kebabCase } from "../../core/options/resolve.js";
 import { VIEWS } from "../../core/views/index.js";
@@ -86,6 +87,17 @@ const anyGrid = fc
     );
   });
 
+const withRoles = (grid) => (grid.elements.length > 1 ? { ...grid, roles: { self: 1, ideal: 2 } } : grid);
+
+/** Grids that share their labels, in another order and with other ratings, and sometimes one that shares nothing. */
+const anyStudy = fc.tuple(anyGrid, fc.array(anyGrid, { maxLength: 1 })).map(([grid, others]) => {
+  const named = { ...grid, elements: grid.elements.map((name, e) => `${name} ${e}`) };
+  return { name: grid.name, grids: [withRoles(named), { ...named, ratings: [...grid.ratings].reverse() }, ...others] };
+});
+
+const SUBJECTS = { self: anyGrid.map(withRoles), compare: anyStudy, study: anyStudy };
+const anySubject = ({ name }) => SUBJECTS[name] ?? fc.oneof(anyGrid, anyGrid.map(withRoles));
+
 const TEXTS = [
   "1",
   "2",
@@ -142,7 +154,11 @@ function readXml(source) {
   return tags;
 }
 
+const readsBack = (bytes) => expect(readStudy(new Uint8Array(bytes)).study.grids).not.toEqual([]);
+
 const CHECKS = {
+  rdata: readsBack,
+  rds: readsBack,
   json: (bytes) => expect(JSON.parse(bytes).warnings).toBeInstanceOf(Array),
   txt: (bytes) => expect(String(bytes)).toContain("END RATINGS"),
   png: (bytes) => expect(pngSize(bytes).width).toBeGreaterThan(0),
@@ -175,7 +191,7 @@ describe.each([...VIEWS, { ...linkView, formats: { json: true } }])("$name", (vi
     const isCostly = format === "png" || format === "xlsx";
     const numRuns = isCostly ? Math.ceil(RUNS / 6) : RUNS;
     let answered = 0;
-    const property = fc.asyncProperty(anyGrid, anyQuery(view), async (grid, query) => {
+    const property = fc.asyncProperty(anySubject(view), anyQuery(view), async (grid, query) => {
       const response = await worker.post(
         `/v1/${view.name}.${format}?${new URLSearchParams(query)}`,
         JSON.stringify(grid),

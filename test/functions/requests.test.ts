@@ -47,7 +47,7 @@ describe("a grid comes in", () => {
 describe("a faulty request is told what to do", () => {
   test.each([
     ["/v1/cliques.json", 400, /No grid was given/],
-    ["/v1/cliques.json?example=plces", 400, /places, people or products/],
+    ["/v1/cliques.json?example=plces", 400, /places, people, products/],
     ["/v1/cliques.json?example=constructor", 400, /no example/],
     ["/v1/cliques.json?example=places&min-macthes=5", 400, /min-macthes.*nearest is min-matches/],
     ["/v1/cliques.json?example=places&minMatches=5", 400, /nearest is min-matches/],

@@ -27,11 +27,12 @@ test.each([
   [500, 200],
   [200, 500],
 ])(
-  "every view of %i × %i with the longest labels fits in memory, and only the workbook report is refused",
+  "every view of %i × %i with the longest labels fits in memory, and only the workbook report is too large",
   (constructs, elements) => {
     const grid = inventGrid({ constructs, elements, themes: 50 });
     const input = JSON.stringify({
       ...grid,
+      roles: { self: 1, ideal: 2 },
       elements: grid.elements.map(longest),
       constructs: grid.constructs.map(({ left, right }) => ({
         left: longest(left),
@@ -42,9 +43,9 @@ test.each([
     const flags = [`--max-old-space-size=${HEAP_MB}`, "--max-semi-space-size=2", "--input-type=module"];
     const { stdout } = spawnSync(process.execPath, [...flags, "--eval", SCRIPT], { input, encoding: "utf8" });
     const routes = VIEWS.flatMap(({ name, formats }) => Object.keys(formats).map((format) => `${name}.${format}`));
-    expect(stdout.trim().split("\n")).toEqual(
-      routes.map((route) => `${route} ${route === "report.xlsx" ? "refused with 413" : "answered"}`),
-    );
+    const outcome = (route) =>
+      route === "report.xlsx" ? "refused with 413" : /^(compare|study)/.test(route) ? "refused with 422" : "answered";
+    expect(stdout.trim().split("\n")).toEqual(routes.map((route) => `${route} ${outcome(route)}`));
   },
   600_000,
 );

@@ -22,7 +22,10 @@ test("the manifest lists exactly the parts and events that the source has", () =
 });
 
 test("the manifest lists exactly the custom properties that the built styles read", () => {
-  const built = readFileSync("dist/site/widget.js", "utf8");
+  const built = readdirSync("dist/site/pieces")
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => readFileSync(`dist/site/pieces/${name}`, "utf8"))
+    .join("");
   const colours = ["accent", "background", "surface", "ink", "muted", "rule"].map((name) => `--rep-grid-${name}`);
   expect(names(element.cssProperties)).toEqual(
     [...new Set([...colours, ...built.match(/--rep-grid-[a-z-]+/g)])].sort(),

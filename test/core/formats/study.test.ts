@@ -203,7 +203,7 @@ describe("limits", () => {
 });
 
 describe("warnings", () => {
-  const unscaled = (top) => `,me,you,\nwarm,1,${top},cold\ncalm,2,2,tense\n`;
+  const unscaled = (top) => `,me,you,\nwarm,1,${top},cold\ncalm,${top - 1},${top - 1},tense\n`;
 
   test("one that grids share is said once with their names, and keeps its remedy", () => {
     const { warnings } = readStudy(files({ a: unscaled(5), b: csv(1), c: unscaled(5), d: unscaled(4) }));

@@ -135,7 +135,7 @@ describe("a grid reads back the same", () => {
     const property = fc.property(grids(anyText), (grid) => {
       const { body, warnings } = write(grid);
       if (warnings.length === 0) expect(read(body).grid).toEqual(grid);
-      else expect(warnings[0].code).toBe("not-kept");
+      else expect(["not-kept", "colon-in-pole"]).toContain(warnings[0].code);
     });
     fc.assert(property, { numRuns: 5 * RUNS });
   });

@@ -35,9 +35,10 @@ function rowsUnder(sheet, title, count) {
 }
 
 describe("the content", () => {
-  test("has six different clique diagrams, the biplot and the Bertin display", () => {
+  test("has six different networks, the matrix, a figure for each clique, the biplot and the Bertin display", () => {
     const report = assembleReport(places);
-    expect(new Set(ofKind(report, "figure").map(({ svg }) => svg)).size).toBe(8);
+    const { cliques } = findCliques(places);
+    expect(new Set(ofKind(report, "figure").map(({ svg }) => svg)).size).toBe(6 + 1 + cliques.length + 2);
     expect(ofKind(report, "notice")).toEqual([]);
   });
 
@@ -60,8 +61,9 @@ describe("the content", () => {
       "5 elements rated on 4 constructs, on a scale from 1 (left pole) to 5 (right pole); 1 of the 20 ratings was missing",
       "repgrid-edge 1.2.3",
       "midpoint of 3, and 1 rating on it was treated as missing",
-      "at least 5 of the 5 elements, which two random binary constructs do in 6.3% of cases",
-      "1 maximal clique of 3 or more constructs, holding 3 of the 4 constructs; 2 pairs of constructs were related negatively",
+      // Each of the three full rows splits the elements two to three, and such rows agree or oppose 1 time in 10.
+      "at least 5 of the 5 elements. The grid had 3 related pairs; about 0.3 would be expected by chance",
+      "1 maximal clique of 3 or more constructs, holding 3 of the 4 constructs. In 2 related pairs there was a tension",
       "centred on the scale's midpoint, with missing ratings replaced by their construct's mean",
       "of the sum of squares",
       "Euclidean distance and complete linkage, and the elements with Manhattan distance and complete linkage",
@@ -112,6 +114,8 @@ describe("the content", () => {
     expect([...names].filter((name) => !(name in reportView.options.shape)).sort()).toEqual([
       "background",
       "borderColor",
+      "clique",
+      "figure",
       "labels",
       "maxWidth",
       "show",

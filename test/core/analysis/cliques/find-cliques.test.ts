@@ -228,16 +228,17 @@ describe("the table of thresholds", () => {
     const result = findThresholds(binaryGrid(["1110", "1110", "1111"]), { minMatches: 1 });
     expect(result.defaultMinMatches).toBe(3);
     expect(result.thresholds).toEqual([
-      { minMatches: 1, relations: 3, cliques: 1, chance: 1 },
-      { minMatches: 2, relations: 3, cliques: 1, chance: 1 },
-      { minMatches: 3, relations: 3, cliques: 1, chance: 0.625 },
-      { minMatches: 4, relations: 1, cliques: 0, chance: 0.125 },
+      { minMatches: 1, relations: 3, cliques: 1, chance: 1, expectedRelations: 3 },
+      { minMatches: 2, relations: 3, cliques: 1, chance: 1, expectedRelations: 3 },
+      // Shuffled, the third row matches the others three times always, and the first two agree 1 time in 4.
+      { minMatches: 3, relations: 3, cliques: 1, chance: 0.625, expectedRelations: 2.25 },
+      { minMatches: 4, relations: 1, cliques: 0, chance: 0.125, expectedRelations: 0.25 },
     ]);
   });
 
   test("leaves out only the counts that would pass a limit", () => {
     const { thresholds } = findThresholds(coinTosses(500, 200));
-    expect(thresholds[0]).toEqual({ minMatches: 100, relations: 124_750, cliques: null, chance: 1 });
+    expect(thresholds[0]).toMatchObject({ minMatches: 100, relations: 124_750, cliques: null, chance: 1 });
     expect(thresholds.find(({ minMatches }) => minMatches === 116).cliques).toBeGreaterThan(0);
   });
 });

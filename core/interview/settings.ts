@@ -81,8 +81,9 @@ class AttributeReader {
     this.#attributes = attributes;
   }
 
-  refuse(where: AttributeName, message: string): undefined {
-    this.problems.push({ where, message });
+  /** `syntax` says how the attribute is written, which someone who fills in a form need not know. */
+  refuse(where: AttributeName, plain: string, syntax?: string): undefined {
+    this.problems.push(syntax ? { where, message: `${plain} ${syntax}`, plain } : { where, message: plain });
   }
 
   text(name: AttributeName): string {
@@ -119,7 +120,7 @@ function namesOf(read: AttributeReader, name: "elements" | "element-prompts", me
   const names = read.list(name).map((item) => read.label(name, item));
   if (read.text(name) && names.length < groupSize(method)) {
     const found = `At least ${groupSize(method)} are needed, but there ${names.length === 1 ? "is" : "are"} ${names.length}.`;
-    read.refuse(name, `${found} Separate them with semicolons, as in “home;work;the park”.`);
+    read.refuse(name, found, "Separate them with semicolons, as in “home;work;the park”.");
   }
   // A prompt may come twice, to ask for two friends.
   const repeated = names.find((item, i) => names.slice(0, i).some((earlier) => isSameName(earlier, item)));
@@ -134,8 +135,8 @@ function constructsOf(read: AttributeReader): Poles[] {
     const poles = item.split(item.includes(" : ") ? " : " : ":").map((pole) => read.label("constructs", tidy(pole)));
     const [left = "", right = ""] = poles;
     if (poles.length !== 2 || !left || !right) {
-      const example = "Write two poles with a colon between them, and a semicolon before the next construct";
-      read.refuse("constructs", `${quote(item)} is not a construct. ${example}: “calm:hectic;mine:shared”.`);
+      const found = `${quote(item)} is not a construct. Write two poles with a colon between them.`;
+      read.refuse("constructs", found, "Put a semicolon before the next construct: “calm:hectic;mine:shared”.");
     } else if (isSameName(left, right)) {
       read.refuse("constructs", `The two poles of ${quote(item)} are the same.`);
     } else if (constructs.some((earlier) => isSameConstruct(earlier, { left, right }))) {

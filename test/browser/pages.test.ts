@@ -1,12 +1,14 @@
 // The home page and the embed, the latter framed by a page of another origin.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import axe from "axe-core";
+
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { people } from "../../core/examples/people.js";
 import { places } from "../../core/examples/places.js";
 import { launchChromium } from "../support/chromium.js";
+import { mainJourney } from "../support/journey.js";
 import { useWorker } from "../support/use-worker.js";
+import { eventually, gridOf, PATIENCE, press, settled, showTab, violations } from "../support/widget.js";
 
 const worker = useWorker({
   bindings: { SOURCE_HOSTS: "files.example" },
@@ -29,7 +31,7 @@ afterAll(async () => {
 
 async function open(address, options) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(PATIENCE);
   await page.goto(address);
   return page;
 }
@@ -48,15 +50,56 @@ const cliquesAt = async (threshold) =>
 describe("the home page", () => {
   const name = (page) => page.getByRole("textbox", { name: "Name", exact: true });
 
-  test("keeps a link's address through its own menu, and drops it when another grid is opened", async () => {
+  test("opens a link on its result, and drops the link's address when another grid is opened", async () => {
     const { page: address } = await link("min-matches=6");
-    const page = await open(address);
+    const page = await open(address, { viewport: { width: 1366, height: 768 } });
     await outlines(page);
-    await page.getByRole("link", { name: "Privacy" }).click();
-    expect(await page.evaluate(() => [location.href, document.activeElement.id])).toEqual([address, "privacy"]);
+    expect((await page.locator(".figure").boundingBox()).y).toBeLessThan(320);
     await page.getByRole("button", { name: "Open", exact: true }).click();
     await page.getByRole("button", { name: "Start an empty grid" }).click();
-    await page.waitForURL(`${worker.origin}/`);
+    await page.waitForURL(`${worker.origin}/?view=grid`);
+    await page.close();
+  });
+
+  test("has its address follow the tab and the settings, and Back returns", async () => {
+    const page = await open(worker.origin);
+    await page.getByRole("radio", { name: "6 of 8" }).check();
+    await showTab(page, "Biplot");
+    expect(Object.fromEntries(new URL(page.url()).searchParams)).toEqual({ view: "biplot", "min-matches": "6" });
+    await page.goBack();
+    await eventually(() => outlines(page)).toBe(await cliquesAt(6));
+    await page.goBack();
+    await eventually(() => outlines(page)).toBe(await cliquesAt(7));
+    await page.close();
+  });
+
+  test("keeps an uploaded grid through a reload, in this tab only and out of the address, until it is cleared", async () => {
+    const page = await open(worker.origin);
+    await page.getByRole("button", { name: "Open a file" }).click();
+    await mainJourney(page);
+    await page.reload();
+    await settled(page);
+    expect((await gridOf(page)).cliqueNotes[0].name).toBe("Retreat");
+    expect([page.url(), await page.evaluate(() => localStorage.length)]).toEqual([`${worker.origin}/?view=biplot`, 0]);
+    await press(page, "Clear my grid");
+    await page.getByText(places.name).first().waitFor();
+    expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
+    await page.close();
+  });
+
+  test("sets up an interview, whose link asks those questions", async () => {
+    const page = await open(worker.origin);
+    await page.getByRole("link", { name: "Set up an interview" }).click();
+    await page.getByLabel("Topic").fill("tea & <cake>");
+    await page.getByLabel("Elements", { exact: true }).fill("green\nblack");
+    expect(await page.locator("#elements-problem").textContent()).toBe("At least 3 are needed, but there are 2.");
+    await page.getByLabel("Elements", { exact: true }).fill("green\nblack\nmint");
+    expect(await page.getByLabel("Snippet").inputValue()).toContain('elements="green;black;mint"');
+    expect(await violations(page)).toEqual([]);
+    await page.goto(await page.getByLabel("Link").inputValue());
+    expect(await page.locator("rep-grid-interview h2").textContent()).toBe("Tea & <cake>");
+    await press(page, "Start");
+    expect(await page.locator(".triad bdi").allTextContents()).toEqual(["green", "black", "mint"]);
     await page.close();
   });
 
@@ -137,9 +180,7 @@ describe("the home page", () => {
       );
       expect(new Set(loaded)).toEqual(new Set([worker.origin]));
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+      expect(await violations(page)).toEqual([]);
     },
   );
 

@@ -1,5 +1,7 @@
 import { deflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { fixture } from "../support/fixtures.js";
+import { read } from "../support/tables.js";
 import {
   eventsOf,
   eventually,
@@ -22,6 +24,11 @@ const focusedName = (page) =>
 
 async function keys(page, ...names) {
   for (const name of names) await page.keyboard.press(name);
+}
+
+async function startEmpty(page) {
+  await press(page, "Start an empty grid");
+  await eventually(() => focusedName(page)).toBe("Name of element 1");
 }
 
 /** Drops a file with this text, and so many empty bytes after it. */
@@ -126,7 +133,7 @@ describe("getting a grid in", () => {
     expect(await eventsOf(page, "rep-grid-error")).toEqual([]);
   });
 
-  test("a file with several grids offers a choice of sheet, also when the first is faulty", async () => {
+  test("a file with several grids offers a choice among them, also when the first is faulty", async () => {
     const page = await stage.open('<rep-grid view="grid"></rep-grid>');
     await upload(page, "bad-first-sheet.xlsx");
     await page.getByRole("alert").getByLabel("Sheet").selectOption("After");
@@ -135,7 +142,7 @@ describe("getting a grid in", () => {
     await upload(page, "three-sheets.xlsx");
     await eventually(async () => (await eventsOf(page, "rep-grid-load")).length).toBe(2);
     expect((await gridOf(page)).ratings[1]).toEqual([5, 1, 2, 4, 3]);
-    await page.getByLabel("Sheet").selectOption("After");
+    await page.getByLabel("Grid on show").selectOption("After");
     await eventually(async () => (await gridOf(page)).ratings[1]).toEqual([5, 1, null, 4, 3]);
   });
 
@@ -179,7 +186,7 @@ describe("getting a grid in", () => {
   test("an inferred scale is corrected on the spot, but not to one that leaves ratings out", async () => {
     const page = await stage.open('<rep-grid src="/inputs/blocks-no-range.txt"></rep-grid>');
     await page.getByLabel("Rating for the right pole").fill("5");
-    expect(await page.locator(".notices p").textContent()).toContain("If that is wrong, correct it here.");
+    expect(await page.locator(".notices").textContent()).toContain("If that is wrong, correct it here.");
     await press(page, "Use this scale");
     expect(await page.getByRole("alert").textContent()).toContain("rating of 6");
     await page.getByLabel("Rating for the right pole").fill("9");
@@ -199,7 +206,7 @@ describe("getting a grid in", () => {
 describe("the editor", () => {
   test.each(["Enter", "Tab"])("%s leads through an empty grid's elements to its first pole", async (key) => {
     const page = await stage.open("<rep-grid></rep-grid>", { width: 900 });
-    await press(page, "Start an empty grid");
+    await startEmpty(page);
     expect(await page.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
     for (const name of "ABCDEF") await keys(page, name, key);
     expect(await focusedName(page)).toBe("Left pole of construct 1");
@@ -218,8 +225,8 @@ describe("the editor", () => {
 
   test("the header names the file of a grid that has another name", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
-    await upload(page, "three-sheets.xlsx");
-    expect(await page.locator(".name small").textContent()).toMatch(/^three-sheets\.xlsx · 6 constructs/);
+    await upload(page, "saved.json", JSON.stringify({ ...read(ROOMS).grid, name: "My rooms" }));
+    expect(await page.locator(".name small").textContent()).toMatch(/^saved\.json · 5 constructs/);
     await press(page, "Open");
     await upload(page, "rooms.csv", ROOMS);
     await eventually(() => page.locator(".name small").textContent()).toMatch(/^5 constructs/);
@@ -227,7 +234,7 @@ describe("the editor", () => {
 
   test("an empty grid is filled in by keyboard alone", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
-    await press(page, "Start an empty grid");
+    await startEmpty(page);
     await page.keyboard.type("Ann\nBo");
     await keys(page, "ArrowDown", "ArrowLeft", "ArrowLeft");
     expect(await focusedName(page)).toBe("Left pole of construct 1");
@@ -337,13 +344,15 @@ describe("the editor", () => {
     expect(await page.locator("#share-iframe").inputValue()).toContain('title="Untitled grid"');
   });
 
-  test("removing an element drops a threshold that counted it, and Ctrl+Z acts on the Grid tab alone", async () => {
+  test("removing an element drops a threshold that counted it, and Ctrl+Z brings both back on any tab", async () => {
     const page = await stage.open(inline(ROOMS, 'view="grid" min-matches="6"'));
     await press(page, "Remove element 6, Flat");
     await showTab(page, "Cliques");
-    await keys(page, "ControlOrMeta+z");
     expect(await page.getByRole("alert").count()).toBe(0);
-    expect((await gridOf(page)).elements).toHaveLength(5);
+    expect(await page.locator("rep-grid").getAttribute("min-matches")).toBeNull();
+    await keys(page, "ControlOrMeta+z");
+    expect((await gridOf(page)).elements).toHaveLength(6);
+    expect(await page.locator("rep-grid").getAttribute("min-matches")).toBe("6");
   });
 
   test("groups typed into the grid reach the biplot", async () => {
@@ -374,6 +383,34 @@ describe("the editor", () => {
     await press(page, "Go back to it");
     expect(await gridOf(page)).toEqual(edited);
     expect(await page.locator("rep-grid").getAttribute("min-matches")).toBe("6");
+  });
+
+  test("the way back to an edited grid outlasts two changes of sheet", async () => {
+    const page = await stage.open('<rep-grid view="grid" src="/inputs/three-sheets.xlsx" sheet="Before"></rep-grid>');
+    await cell(page, 0, 0).fill("4");
+    for (const sheet of ["After", "Before"]) {
+      const loads = (await eventsOf(page, "rep-grid-load")).length;
+      await page.getByLabel("Sheet").selectOption(sheet);
+      await eventually(async () => (await eventsOf(page, "rep-grid-load")).length).toBe(loads + 1);
+    }
+    expect((await gridOf(page)).ratings[0][0]).not.toBe(4);
+    await press(page, "Go back to it");
+    expect((await gridOf(page)).ratings[0][0]).toBe(4);
+  });
+
+  test("a guess is put in one sentence and corrected by a click, and a clean file has no such step", async () => {
+    const page = await stage.open("<rep-grid></rep-grid>");
+    await upload(page, "shops.csv", fixture("field/summary-column.csv"));
+    await settled(page);
+    expect(await page.getByText("We read").textContent()).toMatch(
+      /^We read 5 elements and 4 constructs; 1 means \w+ and 5 means \w+; the column Median was left out\.$/,
+    );
+    await page.getByRole("button", { name: /^Keep/ }).click();
+    await eventually(async () => (await gridOf(page)).elements.at(-1)).toBe("Median");
+    await press(page, "Open");
+    await upload(page, "rooms.csv", ROOMS);
+    await eventually(async () => (await gridOf(page)).elements[0]).toBe("Attic");
+    expect(await page.getByText("We read").count()).toBe(0);
   });
 
   test("a large grid comes in pages, which the arrow keys turn", async () => {

@@ -1,12 +1,23 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import axe from "axe-core";
+
 import { describe, expect, test } from "vitest";
-import { eventsOf, eventually, inline, press, ROOMS, settled, showTab, upload, useWidget } from "../support/widget.js";
+import { scriptSizes } from "../support/script-sizes.js";
+import {
+  eventsOf,
+  eventually,
+  inline,
+  press,
+  ROOMS,
+  settled,
+  showTab,
+  upload,
+  useWidget,
+  violations,
+} from "../support/widget.js";
 
 const stage = useWidget();
 
-const TABS = ["Grid", "Cliques", "Biplot", "Clusters", "Tables"];
+const TABS = ["Grid", "Cliques", "Biplot", "Clusters", "Self", "Tables"];
 const poles = (scope) => scope.locator(".pole b").allTextContents();
 
 /** Holds back the requests that match until the function that it gives is called. */
@@ -19,9 +30,11 @@ async function holdBack(page, pattern) {
   return release;
 }
 
-test("the script is at most 40,000 bytes gzipped", async () => {
-  const script = await (await stage.worker.get("/widget.js")).arrayBuffer();
-  expect(gzipSync(script).length).toBeLessThanOrEqual(40_000);
+test("the scripts keep to their budgets, in bytes of gzip", () => {
+  const { element, firstFigure, engine } = scriptSizes();
+  expect(element).toBeLessThanOrEqual(40_000);
+  expect(firstFigure).toBeLessThanOrEqual(60_000);
+  expect(engine).toBeLessThanOrEqual(250_000);
 });
 
 test("the manifest lists exactly the attributes that the element observes", async () => {
@@ -99,13 +112,13 @@ test("while it is busy nothing moves, and a late reply to an earlier question is
   expect(await poles(page)).toEqual(["quiet", "roomy", "lonely"]);
 });
 
-test("an API that is out of reach, overloaded or impersonated is reported, and can be tried again", async () => {
+test("with engine=edge, an API that is out of reach, overloaded or impersonated is reported, and can be tried again", async () => {
   const headers = {
     "access-control-allow-origin": "*",
     "access-control-expose-headers": "retry-after",
     "retry-after": "30",
   };
-  const page = await stage.open(inline(ROOMS), {
+  const page = await stage.open(inline(ROOMS, 'engine="edge"'), {
     prepare: (fresh) => fresh.route("**/v1/**", (route) => route.abort()),
   });
   const alert = () => page.getByRole("alert").allTextContents();
@@ -207,17 +220,9 @@ test("in a sandbox of fixed height, full screen, copying and downloading have th
 });
 
 describe.each(["light", "dark"])("axe-core finds no violation in the %s theme", (colorScheme) => {
-  async function violations(page) {
-    await page.mouse.move(0, 0);
-    const found = await page.evaluate(() => window.axe.run("rep-grid", { resultTypes: ["violations"] }));
-    return found.violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-    );
-  }
-
   test("at the start, with an error or a warning, on any tab and in any drawer", async () => {
     const page = await stage.open("<rep-grid></rep-grid>", { colorScheme, csp: false });
-    await page.evaluate(axe.source);
+
     await upload(page, "faulty.csv", ROOMS.replace("noisy,1,1", "noisy,8,9"));
     await page.getByText("Read the file another way").click();
     await press(page, "Paste cells");
@@ -231,6 +236,12 @@ describe.each(["light", "dark"])("axe-core finds no violation in the %s theme", 
     const drawers = { Cliques: "Download", Biplot: "Share", Clusters: "Open" };
     for (const tab of TABS) {
       await showTab(page, tab);
+      if (tab === "Self")
+        for (const [role, name] of [
+          ["Self", "Attic"],
+          ["Ideal", "Den"],
+        ])
+          await page.getByRole("combobox", { name: role }).selectOption(name);
       await press(page, drawers[tab] ? "More settings" : "How to read this");
       if (drawers[tab]) await press(page, drawers[tab]);
       await settled(page);

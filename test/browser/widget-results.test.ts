@@ -1,11 +1,22 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { eventsOf, eventually, gridOf, inline, press, ROOMS, settled, showTab, useWidget } from "../support/widget.js";
+import {
+  choose,
+  clipboard,
+  download,
+  eventsOf,
+  eventually,
+  figureText,
+  gridOf,
+  inline,
+  press,
+  ROOMS,
+  settled,
+  showTab,
+  useWidget,
+} from "../support/widget.js";
 
 const stage = useWidget();
 
-const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-const figureText = (page) => page.locator(".port > svg").textContent();
 const rows = (page) =>
   page
     .locator("tbody tr")
@@ -15,32 +26,21 @@ const lit = (page, selector, name) =>
     .locator(`${selector}[data-lit]`)
     .evaluateAll((all, key) => all.map(({ dataset }) => Number(dataset[key])).sort(), name);
 
-async function choose(page, label, option) {
-  await page.getByLabel(label, { exact: true }).selectOption(option);
-  await settled(page);
-}
-
-async function download(page, group, name) {
-  const arriving = page.waitForEvent("download");
-  await page.getByRole("group", { name: group }).getByRole("button", { name }).click();
-  const file = await arriving;
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}
-
 describe("cliques", () => {
   test("each threshold shows its cliques and chance, and choosing one changes the result", async () => {
     const page = await stage.open(inline(ROOMS));
     await settled(page);
-    // Of the 64 ways to toss six coins, 14 have five or six alike and 2 have six.
-    expect(await page.getByRole("radio", { name: "5 of 6 default 1 clique chance 21.9%" }).isChecked()).toBe(true);
-    expect(await page.locator(".summary").textContent()).toBe(
-      "1 clique 4 of 5 constructs in a clique, 0 in more than one. 3 negative relations.",
+    // Two rows that split three to three match on all six 1 time in 10, and there are three such pairs.
+    // The other two rows split two to four, and match each other on all six 1 time in 15.
+    expect(await page.getByRole("radio", { name: "5 of 6 default 1 clique 6 pairs" }).isChecked()).toBe(true);
+    expect(await page.locator(".summary").textContent()).toMatch(
+      /^1 clique 4 of 5 constructs in a clique, 0 in more than one. 3 tensions. 6 related pairs; about/,
     );
-    await page.getByRole("radio", { name: "6 of 6 1 clique chance 3.1%" }).check();
+    await page.getByRole("radio", { name: "6 of 6 1 clique 3 pairs, 0.4 by chance" }).check();
     await settled(page);
     expect(await page.locator(".pole b").allTextContents()).toEqual(["quiet", "roomy", "lonely"]);
     expect(await page.locator(".tension").textContent()).toBe(
-      "Tension: “quiet” and “roomy” come with “lonely”, though the person would prefer “friendly”.",
+      "There is a tension: what is preferred (“quiet” and “roomy”) comes with what is not (“lonely”).",
     );
     expect(await eventsOf(page, "rep-grid-change")).toMatchObject([
       { changed: "options", options: { "min-matches": "6" } },
@@ -53,7 +53,7 @@ describe("cliques", () => {
     await page.getByRole("button", { name: "Clique 1" }).focus();
     expect(await lit(page, ".port g[data-construct]", "construct")).toEqual([1, 2, 3]);
     expect(await lit(page, ".port path[data-clique]", "clique")).toEqual([1]);
-    await page.keyboard.press("Tab");
+    await page.locator(".pole").first().focus();
     expect(await lit(page, ".port g[data-construct]", "construct")).toEqual([1]);
     await page.locator('.port g[data-construct="3"]').hover();
     expect(await lit(page, ".pole", "construct")).toEqual([3]);
@@ -71,11 +71,11 @@ describe("cliques", () => {
 
   test("a threshold that is too low or too high comes with its remedy", async () => {
     const page = await stage.open(inline(ROOMS, 'min-matches="9"'));
-    await press(page, "Reset min-matches");
+    await press(page, "Use the usual threshold");
     await page.getByRole("radio", { name: "3 of 6" }).check();
     await settled(page);
-    expect(await page.locator(".findings .notice p").textContent()).toContain("Set “Threshold” to 4 or more.");
-    await press(page, "Set “Threshold” to 4");
+    expect(await page.locator(".findings").textContent()).not.toContain("min-matches");
+    await press(page, "Use 4 matches");
     await settled(page);
     expect(await page.locator(".pole").count()).toBe(4);
     expect(await eventsOf(page, "rep-grid-error")).toMatchObject([{ status: 400, code: "bad-option" }]);
@@ -83,7 +83,7 @@ describe("cliques", () => {
 
   test("where there is no clique, a button shows the related pairs", async () => {
     const page = await stage.open(inline(ROOMS.split("\n").slice(0, 3).join("\n")));
-    await press(page, "Set “Smallest clique” to 2");
+    await press(page, "Show related pairs");
     await settled(page);
     expect(await page.locator(".pole b").allTextContents()).toEqual(["quiet", "roomy"]);
   });
@@ -114,7 +114,7 @@ describe("cliques", () => {
   });
 
   test("a strip of thresholds that is cut off has an arrow on that side, and keeps the chosen one in view", async () => {
-    const page = await stage.open('<rep-grid example="people"></rep-grid>');
+    const page = await stage.open('<rep-grid example="people"></rep-grid>', { width: 1600 });
     await settled(page);
     const [before, after] = await page.locator(".nudge").all();
     const arrows = () => Promise.all([before.isVisible(), after.isVisible()]);
@@ -123,18 +123,20 @@ describe("cliques", () => {
     await eventually(arrows).toEqual([true, true]);
     const chosen = await page.locator(".step:has(:checked)").boundingBox();
     expect(chosen.x + chosen.width / 2).toBeCloseTo(180, -1);
-    await after.click();
+    await page.locator(".steps").evaluate((strip) => strip.scrollBy(strip.scrollWidth, 0));
     await eventually(arrows).toEqual([true, false]);
+    await before.click();
+    await eventually(arrows).toEqual([true, true]);
   });
 });
 
 describe("figures", () => {
   test("the note on gaps has a button that fills them the other way", async () => {
     const page = await stage.open(inline(ROOMS.replace("old,1", "old,"), 'view="biplot"'));
-    await press(page, "Set “Gaps” to scale midpoint");
+    await page.locator(".notice").getByRole("button", { name: "midpoint" }).click();
     await settled(page);
     expect(await page.locator("rep-grid").getAttribute("missing")).toBe("midpoint");
-    expect(await page.locator(".notice p").textContent()).toContain("Use the construct mean to see");
+    expect(await page.locator(".notice").getByRole("button", { name: "mean" }).count()).toBe(1);
   });
 
   test("the biplot's names of elements and poles can be turned off", async () => {
@@ -274,6 +276,15 @@ describe("tables", () => {
       "Loadings of constructs": expect.stringMatching(/^(−?0\.\d\d ?){3}$/),
       "Loadings of elements": expect.stringMatching(/^(−?\d\.\d\d ?){3}$/),
       Indices: expect.stringMatching(/^0\.\d\d The share of variance/),
+      "Slater distances": expect.stringMatching(/^0\.00 0\.58 0\.58/),
+      "Per cent similarity of elements": "100 80 80 20 0 20",
+      "Per cent similarity of constructs": "100.00 100.00 100.00 66.67 0.00 3",
+      "RMS correlations": "0.79 construct",
+      "Somers' d": expect.stringMatching(/^1\.00 1\.00 −1\.00/),
+      "Imbalanced triads": "10",
+      "Bell's conflict": "31 grid",
+      "Varimax components": expect.stringMatching(/^(−?\d\.\d\d ?)+$/),
+      "Dependency indices": "5.43",
     });
   });
 });

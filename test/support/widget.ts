@@ -1,8 +1,13 @@
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium.js";
 import { fixture } from "./fixtures.js";
 import { startWorker } from "./worker.js";
+
+/** How long a test waits for the page, in milliseconds. A lower one shows a failure sooner. */
+export const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
 
 /** Runs before the page's own scripts, and keeps the element's events and any breach of the CSP. */
 function record() {
@@ -18,7 +23,7 @@ function record() {
  * Sets a test file up with the built Worker, a browser, and a host site on another origin. The host's pages allow
  * scripts and requests to the Worker and nothing else: no inline style, no image, no unchecked HTML.
  */
-export function useWidget() {
+export function useWidget(contextOptions) {
   const pages = [];
   const errors = [];
   const stage = { open };
@@ -33,8 +38,11 @@ export function useWidget() {
 
   beforeAll(async () => {
     [stage.worker, stage.browser] = await Promise.all([startWorker(), launchChromium()]);
-    stage.context = await stage.browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
-    stage.context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
+    stage.context = await stage.browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...contextOptions,
+    });
+    stage.context.setDefaultTimeout(PATIENCE);
     await stage.context.addInitScript(record);
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     stage.host = `http://127.0.0.1:${server.address().port}`;
@@ -82,8 +90,7 @@ export function useWidget() {
 export const settled = (page) => page.locator(".root:not([data-busy]) [role=tabpanel]").first().waitFor();
 
 /** Repeats a look at the page until the expectation holds. */
-export const eventually = (look) =>
-  expect.poll(look, { timeout: Number(process.env.PATIENCE ?? 60_000), interval: 25 });
+export const eventually = (look) => expect.poll(look, { timeout: PATIENCE, interval: 25 });
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
@@ -96,6 +103,40 @@ export async function showTab(page, name) {
 export function upload(page, name, text) {
   const buffer = Buffer.from(text ?? fixture(`inputs/${name}`));
   return page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+}
+
+/** Presses a button of the Download drawer, and gives the file. */
+export async function download(page, group, name) {
+  const arriving = page.waitForEvent("download");
+  await (group ? page.getByRole("group", { name: group }) : page).getByRole("button", { name }).click();
+  const file = await arriving;
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export async function choose(page, label, option) {
+  await page.getByLabel(label, { exact: true }).selectOption(option);
+  await settled(page);
+}
+
+export const figureText = (page) => page.locator(".port > svg").textContent();
+
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** The addresses that a page asks for from now on. */
+export function requestsOf(page) {
+  const asked = [];
+  page.on("request", (request) => asked.push(request.url()));
+  return asked;
+}
+
+/** What axe-core finds wrong inside a selector. */
+export async function violations(page, within = "html") {
+  await page.mouse.move(0, 0);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate((part) => window.axe.run(part, { resultTypes: ["violations"] }), within);
+  return found.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
 }
 
 export const gridOf = (page) => page.locator("rep-grid").evaluate((element) => element.grid);

@@ -28,7 +28,7 @@ function show(form: HTMLFormElement): void {
   const attributes = attributesOf(form);
   const { problems } = readSettings(attributes);
   for (const name of QUESTION_ATTRIBUTES) {
-    const messages = problems.filter(({ where }) => where === name).map(({ message }) => message);
+    const messages = problems.filter(({ where }) => where === name).map(({ message, plain = message }) => plain);
     document.getElementById(`${name}-problem`)?.replaceChildren(messages.join(" "));
     document.getElementById(name)?.setAttribute("aria-invalid", String(messages.length > 0));
   }

@@ -22,6 +22,11 @@ const FIGURES: Readonly<Record<string, readonly [view: string, example: string, 
   matrix: ["cliques", "places", { figure: "matrix" }],
   clique: ["cliques", "places", { figure: "clique" }],
   profile: ["self", "people", { figure: "profile", self: 1, ideal: 2 }],
+  identity: ["self", "people", { self: 1, ideal: 2 }],
+  dilemmas: ["self", "people", { figure: "dilemmas", self: 1, ideal: 2 }],
+  comparison: ["compare", "before-after"],
+  consensus: ["study", "class"],
+  similarity: ["study", "class", { figure: "similarity" }],
   changes: ["compare", "before-after", { figure: "changes" }],
 };
 

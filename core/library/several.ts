@@ -30,7 +30,7 @@ export function computeStudy(study: Study, options?: StudyOptions): StudyResult 
 /** The consensus map or the similarity matrix of a study, as SVG. */
 export const drawStudy: typeof studyFigure = guarded(studyView.options, studyFigure);
 
-/** The rows of `study.csv`, header first. */
+/** The rows of `study.csv`, header first, as `table`, with the warnings of making them. */
 export function studyTable(study: Study, options?: StudyTableOptions): StudyTable {
   return table(checkStudy(study), known(studyView.options, options));
 }

@@ -97,7 +97,7 @@ test("with no connection at all, edits are kept and can be saved, and a retry go
   await page.locator('[data-at="4 1"]').fill("1");
   await page.getByRole("tab", { name: "Biplot" }).click();
   const { bytes } = await download(page, undefined, "Save my work");
-  expect(JSON.parse(bytes).ratings[4]).toEqual([1, 1, 0, 1, 0, 0]);
+  expect(JSON.parse(bytes).grid.ratings[4]).toEqual([1, 1, 0, 1, 0, 0]);
   await page.unrouteAll();
   await press(page, "Try again");
   await eventually(() => page.locator(".port [data-element]").count()).toBeGreaterThan(5);
@@ -122,16 +122,13 @@ test("long work runs off the main thread, and is dropped when it is cancelled", 
 
 /** The answer of the browser's engine, asked as the element asks it. */
 function inBrowser(page, route, query, bytes) {
-  return page.evaluate(
-    async (job) => {
-      const script = performance.getEntriesByType("resource").find(({ name }) => /pieces\/engine/.test(name));
-      const { run } = await import(script.name);
-      const files = [{ bytes: new Uint8Array(job.bytes) }];
-      const outcome = await run({ ...job, files, origin: new URL(script.name).origin });
-      return outcome.body ?? outcome.refusal.detail;
-    },
-    { route, query, bytes: [...bytes] },
-  );
+  // As text, because the test runner would rewrite the `import()` of a function.
+  return page.evaluate(`(async ({ bytes, ...job }) => {
+    const script = performance.getEntriesByType("resource").find(({ name }) => name.includes("pieces/engine"));
+    const { run } = await import(script.name);
+    const outcome = await run({ ...job, files: [{ bytes: new Uint8Array(bytes) }], origin: new URL(script.name).origin });
+    return outcome.body ?? outcome.refusal.detail;
+  })(${JSON.stringify({ route, query, bytes: [...bytes] })})`);
 }
 
 /** Numbers may differ in their last digits, since each JavaScript engine has its own powers and logarithms. */

@@ -67,7 +67,7 @@ describe("names and notes", () => {
     expect(evidence).toMatch(/At these poles: Attic, Bath and Cellar\.\s*At the opposite poles: Den, Entry and Flat/);
     expect(evidence).toContain("Construct 4 nearly belongs");
     await press(page, "Copy as text");
-    await eventually(() => clipboard(page)).toMatch(/interpretive clustering.*Retreat\t2\troomy\tcrowded/s);
+    await eventually(() => clipboard(page)).toMatch(/interpretive clustering.*Retreat\t1\tquiet\tnoisy/s);
   });
 
   test("a grid without preferred poles has no tension, and can take them from an element", async () => {
@@ -164,7 +164,7 @@ test("without names, the preview, the link and the files hold none, and the grid
   const [json, report] = [await download(page, "The grid", "JSON"), await download(page, "Full report", "Printable")];
   expect([decodeURI(link), linked, json.bytes, report.bytes].join()).not.toMatch(/Zoë|café owner/);
   expect(readGrid(json.bytes).grid.elements[2]).toBe("Element 3");
-  await page.getByLabel("Without names").uncheck();
+  await page.getByRole("checkbox", { name: "Without names" }).uncheck();
   expect((await gridOf(page)).elements[2]).toBe("Zoë");
 });
 

@@ -42,7 +42,7 @@ describe.each(["edge", "browser"])("with the engine %s", (engine) => {
     expect(await figureText(page)).toMatch(/before.*after/s);
     expect(await page.getByRole("tabpanel").textContent()).toMatch(/fit of the two grids is 0\.\d\d.*Shuffling/s);
     await choose(page, "Display", "changes");
-    expect(await figureText(page)).toContain("largest changes");
+    expect(await figureText(page)).toContain("How the ratings changed");
     expect(await violations(page, "rep-grid")).toEqual([]);
     await press(page, "Download");
     expect(String((await download(page, "Full report", "Printable")).bytes)).toContain("The two grids compared");

@@ -192,7 +192,7 @@ describe("getting a grid in", () => {
     await page.getByLabel("Rating for the right pole").fill("9");
     await press(page, "Use this scale");
     expect((await gridOf(page)).scale).toEqual({ min: 1, max: 9 });
-    expect(await page.getByText("taken from the ratings").count()).toBe(0);
+    expect(await page.getByText("does not give the rating scale").count()).toBe(0);
   });
 
   test("a guessed encoding is corrected from its warning", async () => {
@@ -388,6 +388,7 @@ describe("the editor", () => {
   test("the way back to an edited grid outlasts two changes of sheet", async () => {
     const page = await stage.open('<rep-grid view="grid" src="/inputs/three-sheets.xlsx" sheet="Before"></rep-grid>');
     await cell(page, 0, 0).fill("4");
+    await keys(page, "Enter");
     for (const sheet of ["After", "Before"]) {
       const loads = (await eventsOf(page, "rep-grid-load")).length;
       await page.getByLabel("Sheet").selectOption(sheet);

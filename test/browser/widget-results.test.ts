@@ -276,7 +276,7 @@ describe("tables", () => {
       "Loadings of constructs": expect.stringMatching(/^(−?0\.\d\d ?){3}$/),
       "Loadings of elements": expect.stringMatching(/^(−?\d\.\d\d ?){3}$/),
       Indices: expect.stringMatching(/^0\.\d\d The share of variance/),
-      "Slater distances": expect.stringMatching(/^0\.00 0\.58 0\.58/),
+      "Slater distances": "0.00 0.59 0.59 1.18 1.32 1.18",
       "Per cent similarity of elements": "100 80 80 20 0 20",
       "Per cent similarity of constructs": "100.00 100.00 100.00 66.67 0.00 3",
       "RMS correlations": "0.79 construct",
@@ -325,6 +325,7 @@ describe("getting results out", () => {
     expect(String(svg.bytes)).toBe(await light.text());
     const { bytes: png } = await download(page, "From the Cliques tab", "PNG");
     expect(png.readUInt32BE(16)).toBe(2 * Number(/ width="(\d+)"/.exec(String(svg.bytes))[1]));
+    expect(png.readUInt32BE(png.indexOf("pHYs") + 4)).toBe(Math.round((2 * 96) / 0.0254));
     const cliques = String((await download(page, "From the Cliques tab", "CSV")).bytes);
     expect([cliques.includes("lonely"), cliques.includes("bright")]).toEqual([true, false]);
     await showTab(page, "Tables");

@@ -1,6 +1,7 @@
 // What users have kept from a release: links in print, pages that point at the examples, and filed reports.
 import { describe, expect, test } from "vitest";
 import { fixture } from "../support/fixtures.js";
+import { NOTED_STUDY } from "../support/noted.js";
 import { useWorker } from "../support/use-worker.js";
 
 const worker = useWorker();
@@ -24,6 +25,22 @@ describe.each(frozen("links.json"))("the link to $example with $query", ({ examp
 
 test.each(Object.keys(examples))("the example %s is as it was", async (name) => {
   expect((await (await worker.get(`/v1/grid.json?example=${name}`)).json()).grid).toEqual(examples[name]);
+});
+
+test("a link to a study keeps its grids, notes and pins", async () => {
+  const { page, embed, image } = frozen("study-link.json");
+  const { name, grids } = await (await worker.get(`/v1/grid.json?sheet=all&data=${page.split("data=")[1]}`)).json();
+  expect({ name, grids }).toEqual(NOTED_STUDY);
+  expect((await worker.get(embed)).status).toBe(200);
+  const pinned = await worker.post(
+    "/v1/cliques.svg?pins=1:0,0;2:300,0;3:100,200",
+    JSON.stringify(NOTED_STUDY.grids[1]),
+  );
+  expect(await (await worker.get(image)).text()).toBe(await pinned.text());
+});
+
+test.each(Object.entries(frozen("example-studies.json")))("the example %s is as it was", async (example, study) => {
+  expect(await (await worker.get(`/v1/grid.json?sheet=all&example=${example}`)).json()).toMatchObject(study);
 });
 
 test("a report workbook opens as its grid", async () => {

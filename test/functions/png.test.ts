@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { places } from "../../core/examples/places.js";
 import { pngPixels, pngSize } from "../support/png.js";
@@ -26,6 +27,13 @@ test.each([
   ["background=none", [0, 0, 0, 0]],
 ])("%s sets the background", async (query, corner) => {
   expect([...pngPixels(await picture(`width=200&${query}`)).subarray(0, 4)]).toEqual(corner);
+});
+
+test("a PNG states a resolution of 96 dots to the inch for each step of its scale", async () => {
+  const png = Buffer.from(await (await worker.get("/v1/cliques.png?example=places&width=200&scale=3")).arrayBuffer());
+  const at = png.indexOf("pHYs");
+  expect([png.readUInt32BE(at + 4), png.readUInt32BE(at + 8), png[at + 12]]).toEqual([11339, 11339, 1]);
+  expect(png.readUInt32BE(at + 13)).toBe(crc32(png.subarray(at, at + 13)));
 });
 
 describe("text in a PNG", () => {

@@ -103,16 +103,24 @@ test("the library bundles for a browser, and writes a workbook there", async () 
   }
 });
 
-test("a new wrangler project, set up as the manual says, serves the API and the widget", async () => {
+test("a new wrangler project, set up as the manual says, serves the site, both elements and the API", async () => {
   write("wrangler.toml", fromDocs("deploying.md", "node_modules/repgrid-edge"));
   write("index.js", fromDocs("deploying.md", "repgrid-edge/worker"));
   node(tool("tsx"), resolve("scripts/wrangler.ts"), "deploy", "--dry-run", "--outdir", "dist/worker");
-  const worker = await startWorker({ project });
+  const [worker, browser] = await Promise.all([startWorker({ project }), launchChromium()]);
   try {
-    expect(await (await worker.get("/widget.js")).text()).toContain("rep-grid");
+    const home = await worker.get("/");
+    expect(home.headers.get("content-security-policy")).toContain("script-src");
+    expect(await home.text()).toContain("application/json+oembed");
+    expect((await worker.get("/guide/cliques/")).status).toBe(200);
+    const page = await browser.newPage();
+    await page.goto(worker.origin);
+    await page.locator("path[data-clique]").first().waitFor();
+    await page.getByRole("link", { name: "Start an interview" }).click();
+    await page.getByLabel("Your topic").waitFor();
     expect(pngSize(await (await worker.get("/v1/cliques.png?example=places&width=300")).arrayBuffer()).width).toBe(600);
     expect((await worker.get("/v1/report.xlsx?example=places")).status).toBe(200);
   } finally {
-    await worker.stop();
+    await Promise.all([worker.stop(), browser.close()]);
   }
 });

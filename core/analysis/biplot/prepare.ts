@@ -1,6 +1,14 @@
 import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
-import { badOption, MAX_PROBLEMS, type Problem, quote, RepGridError, type Warning } from "../../grid/errors.js";
+import {
+  badOption,
+  MAX_PROBLEMS,
+  type Problem,
+  quote,
+  RepGridError,
+  type Warning,
+  withRemedy,
+} from "../../grid/errors.js";
 import { constructLabel, type Grid, midpoint } from "../../grid/grid.js";
 import { counted, numbered } from "../../grid/wording.js";
 import { refuseBeyond } from "../../options/resolve.js";
@@ -50,6 +58,8 @@ function gapsRefused({ ratings, constructs, elements }: Grid, gaps: number): Rep
   return new RepGridError(422, "missing-ratings", detail, problems);
 }
 
+const FILLERS = { mean: "the construct's mean", midpoint: "the scale's midpoint" } as const;
+
 function fillGaps(grid: Grid, missing: Preparation["missing"]): { rows: number[][]; warnings: Warning[] } {
   const middle = midpoint(grid.scale);
   let gaps = 0;
@@ -62,9 +72,12 @@ function fillGaps(grid: Grid, missing: Preparation["missing"]): { rows: number[]
   });
   if (gaps === 0) return { rows, warnings: [] };
   if (missing === "refuse") throw gapsRefused(grid, gaps);
-  const [filler, other] = missing === "mean" ? ["the construct's mean", "midpoint"] : ["the scale's midpoint", "mean"];
-  const message = `${counted(gaps, "missing rating")} ${gaps === 1 ? "was" : "were"} filled with ${filler}. Use missing=${other} to see how much that matters.`;
-  return { rows, warnings: [{ code: "imputed", message }] };
+  const other = missing === "mean" ? "midpoint" : "mean";
+  const finding = `${counted(gaps, "missing rating")} ${gaps === 1 ? "was" : "were"} filled with ${FILLERS[missing]}.`;
+  const said = withRemedy(finding, `Use missing=${other} to see how much that matters.`, {
+    advice: [{ label: `Try ${FILLERS[other]}`, options: { missing: other } }],
+  });
+  return { rows, warnings: [{ code: "imputed", ...said }] };
 }
 
 function average(values: readonly number[]): number {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { readStudy } from "../../../core/index.js";
 import { fixture } from "../../support/fixtures.js";
+import { NOTED_STUDY } from "../../support/noted.js";
 import { read } from "../../support/tables.js";
 
 /** The invented grid that each frozen file was written from. */
@@ -26,6 +28,8 @@ const preferring = (...poles) => GRID.constructs.map((construct, c) => ({ ...con
 test.each([
   ["grid.json", {}],
   ["grid.txt", {}],
+  ["grid.rds", { name: "", groups: undefined }],
+  ["grid.rdata", { name: "Ann_spring_autumn", groups: undefined }],
   ["grid-wide.xlsx", {}],
   ["grid-long.xlsx", {}],
   ["grid-construct-columns.xlsx", { constructs: preferring() }],
@@ -35,4 +39,8 @@ test.each([
   ["grid-construct-columns.csv", { name: "", constructs: preferring() }],
 ])("%s, as an earlier release wrote it, still opens with all that its format holds", (file, notHeld) => {
   expect(read(fixture(`frozen/${file}`)).grid).toEqual({ ...GRID, ...notHeld });
+});
+
+test.each(["study.json", "study.xlsx", "study-report.xlsx"])("%s still opens with all its grids and notes", (file) => {
+  expect(readStudy(fixture(`frozen/${file}`)).study).toEqual(NOTED_STUDY);
 });

@@ -53,6 +53,16 @@ test("order=file shows the grid as it is, without trees", () => {
   expect([...parts(svg, "dendrogram"), ...parts(svg, "reversed")]).toEqual([]);
 });
 
+test("in file order, cut still says which cluster each row is in", () => {
+  const [plain, cut] = [{}, { cut: 3 }].map((options) => draw(grid, { order: "file", ...options }));
+  expect([plain, cut].map(({ text }) => text.includes("numbered bars"))).toEqual([false, true]);
+  // Neighbours in one cluster share a bar, and each bar has its number.
+  const { constructs, elements } = clusterGrid(grid, { cut: 3, align: false });
+  const bars = [constructs, elements].flatMap(({ clusters }) => clusters.filter((each, i) => each !== clusters[i - 1]));
+  const digits = (svg) => svg.all({ name: "text" }).filter(({ text }) => /^\d$/.test(text)).length;
+  expect(digits(cut) - digits(plain)).toBe(bars.length);
+});
+
 test("the trees' leaves line up with the rows and columns, also where a long label stretches a row", () => {
   const svg = draw({
     ...grid,

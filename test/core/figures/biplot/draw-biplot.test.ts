@@ -322,6 +322,14 @@ describe("layers and groups", () => {
     expect(picture.legend.slice(0, 3)).toEqual(["A", "B", "In no group"]);
   });
 
+  test("with a fixed colour for the points, the legend has no group's colour", () => {
+    const colours = (options) => new Set(drawBiplot(computeBiplot(usual, options), options).match(/#[0-9a-f]{6}/g));
+    const groups = "A:1-5;B:6-10";
+    const ofGroups = [...colours({ groups })].filter((colour) => !colours({}).has(colour));
+    const fixed = colours({ groups, elementPointColor: "ff00aa", elementLabelColor: "ff00aa" });
+    expect([ofGroups.length > 0, ofGroups.filter((colour) => fixed.has(colour))]).toEqual([true, []]);
+  });
+
   test("a clique's symbol is on the left pole of a construct that runs the other way", () => {
     const grid = gridOf([
       [1, 1, 1, 5, 5, 5],

@@ -128,7 +128,7 @@ function inBrowser(page, route, query, bytes) {
     const { run } = await import(script.name);
     const outcome = await run({ ...job, files: [{ bytes: new Uint8Array(bytes) }], origin: new URL(script.name).origin });
     return outcome.body ?? outcome.refusal.detail;
-  })(${JSON.stringify({ route, query, bytes: [...bytes] })})`);
+  })(${JSON.stringify({ route, query: Object.entries(query), bytes: [...bytes] })})`);
 }
 
 /** Numbers may differ in their last digits, since each JavaScript engine has its own powers and logarithms. */

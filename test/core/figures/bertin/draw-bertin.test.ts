@@ -57,7 +57,7 @@ test("in file order, cut still says which cluster each row is in", () => {
   const [plain, cut] = [{}, { cut: 3 }].map((options) => draw(grid, { order: "file", ...options }));
   expect([plain, cut].map(({ text }) => text.includes("numbered bars"))).toEqual([false, true]);
   // Neighbours in one cluster share a bar, and each bar has its number.
-  const { constructs, elements } = clusterGrid(grid, { cut: 3, align: false });
+  const { constructs, elements } = clusterGrid(grid, { cut: 3 });
   const bars = [constructs, elements].flatMap(({ clusters }) => clusters.filter((each, i) => each !== clusters[i - 1]));
   const digits = (svg) => svg.all({ name: "text" }).filter(({ text }) => /^\d$/.test(text)).length;
   expect(digits(cut) - digits(plain)).toBe(bars.length);

@@ -24,5 +24,4 @@ export const figureOptions = z.object({
   title: text("A heading above the figure. Empty removes a figure's own heading.").optional(),
 });
 
-export type FigureOptions = z.input<typeof figureOptions>;
 export type FigureSettings = z.output<typeof figureOptions>;

@@ -72,7 +72,7 @@ export function polesJoined(labels: readonly string[]): Warning[] {
 }
 
 /** Names the labels that stayed whole among those that were split. */
-export function unsplit(
+function unsplit(
   labels: readonly string[],
   pairs: readonly (Poles | undefined)[],
   place: (index: number) => string,

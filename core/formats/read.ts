@@ -80,10 +80,3 @@ export function readGrid(bytes: Uint8Array, options: ReadOptions = {}): Reading 
   const reading = hidingFaults(settings, () => gridIn(openFiles([{ bytes }], settings), settings));
   return settings.anonymize ? namelessGrid(reading).reading : reading;
 }
-
-/** Reads every grid of a file, passing over sheets that hold none. A fault in any of them is an error. */
-export function readGrids(bytes: Uint8Array, options: Omit<ReadOptions, "sheet"> = {}): Reading[] {
-  return openFiles([{ bytes }], resolveOptions(readOptions, options))
-    .all()
-    .map((entry) => entry.read());
-}

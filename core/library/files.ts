@@ -12,10 +12,8 @@ import { RepGridError } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { checkStudy } from "../grid/study.js";
 import { resolveOptions } from "../options/resolve.js";
-import { assembleReport } from "../report/assemble.js";
-import { writeReportHtml as html } from "../report/html/write-html.js";
-import { type ReportOptions, reportOptions } from "../report/options.js";
-import { writeReportXlsx as workbook } from "../report/xlsx/write-xlsx.js";
+import { type ReportOptions, type ReportSettings, reportOptions } from "../report/options.js";
+import { reportPage, reportWorkbook } from "../report/write.js";
 import { guarded, known } from "./guard.js";
 
 export type { StudyReading };
@@ -66,10 +64,13 @@ function checked(subject: Grid | Study): Grid | Study {
   return Object.hasOwn(subject ?? {}, "grids") ? checkStudy(subject) : checkGrid(subject);
 }
 
+function reportSettings(options: ReportOptions | undefined): ReportSettings {
+  return resolveOptions(reportOptions, known(reportOptions, options) ?? {});
+}
+
 /** What `report.html` gives. */
 export function writeReportHtml(subject: Grid | Study, options?: ReportOptions): Written<string> {
-  const report = assembleReport(checked(subject), known(reportOptions, options));
-  return { body: html(report), warnings: report.warnings };
+  return reportPage(checked(subject), reportSettings(options));
 }
 
 /** What `report.xlsx` gives. The library has no renderer, so `rasterize` must turn its figures into PNG. */
@@ -78,7 +79,5 @@ export async function writeReportXlsx(
   rasterize: Rasterize,
   options?: ReportOptions,
 ): Promise<Written<Uint8Array>> {
-  const report = assembleReport(checked(subject), known(reportOptions, options));
-  const { body, warnings } = await workbook(report, rasterize, reportOptions.shape.scale.parse(options?.scale));
-  return { body, warnings: [...report.warnings, ...warnings] };
+  return reportWorkbook(checked(subject), reportSettings(options), rasterize);
 }

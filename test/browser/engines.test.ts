@@ -141,7 +141,7 @@ test("both engines give the same JSON and the same SVG for every view and figure
   const figures = { cliques: "matrix clique", self: "profile dilemmas", compare: "changes", study: "similarity" };
   const needs = { self: { self: "1", ideal: "2" }, compare: { sheet: "1,2" } };
   for (const { name, formats } of VIEWS) {
-    const bytes = fixture(/compare|study/.test(name) ? "several/study.xlsx" : "reference/rating-gaps-14x12.csv");
+    const bytes = fixture(/compare|study/.test(name) ? "several/study.zip" : "reference/rating-gaps-14x12.csv");
     const drawn = formats.svg ? [undefined, ...(figures[name]?.split(" ") ?? [])] : [];
     for (const [format, figure] of [...(formats.json ? [["json"]] : []), ...drawn.map((each) => ["svg", each])]) {
       const query = { ...needs[name], ...(figure && { figure }) };

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { readGrid } from "../../core/formats/read.js";
+import { openFiles, readGrid } from "../../core/formats/read.js";
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 
@@ -8,6 +8,12 @@ export function read(file, options) {
   const reading = readGrid(typeof file === "string" ? utf8(file) : file, options);
   return { ...reading, codes: reading.warnings.map(({ code }) => code) };
 }
+
+/** Every grid of a file, each with its own source and warnings. */
+export const readGrids = (bytes) =>
+  openFiles([{ bytes }], {})
+    .all()
+    .map((entry) => entry.read());
 
 /** The error with which a file is refused. `text` is all that it says. */
 export function refusal(file, options) {

@@ -49,7 +49,7 @@ export function troubleText({ code, detail, problems }: Trouble, labels?: Readon
 }
 
 /** A button that saves the open grids, which needs no request. */
-export function saveButton({ workspace }: Session): Content {
+function saveButton({ workspace }: Session): Content {
   const study = workspace.history.present?.study;
   return study && button(WORDS.trouble.save, () => saveJson(study));
 }

@@ -28,7 +28,7 @@ export function tensionsOf(grid: Grid, { tensions }: Clique): Clique["tensions"]
 }
 
 /** Which poles go together. */
-export function polesSentence(grid: Grid, { poles }: Clique): string {
+function polesSentence(grid: Grid, { poles }: Clique): string {
   const names = (chosen: readonly ChosenPole[]): string => listed(chosen.map((pole) => `“${poleName(grid, pole)}”`));
   return `The poles ${names(poles)} go together, and so do their opposites, ${names(poles.map(oppositePole))}.`;
 }

@@ -5,14 +5,14 @@ import type { CliqueResult } from "./find-cliques.js";
 import { isTension } from "./orientation.js";
 
 /** The number of related pairs. */
-export function countRelations({ relations }: Pick<CliqueResult, "relations">): number {
+function countRelations({ relations }: Pick<CliqueResult, "relations">): number {
   let ends = 0;
   for (const row of relations) for (const relation of row) if (relation) ends++;
   return ends / 2;
 }
 
 /** An expected number of pairs: "about 2.5", "about 31", "fewer than 0.1" or "none". */
-export function aboutExpected(expected: number): string {
+function aboutExpected(expected: number): string {
   if (expected < 0.1) return expected > 0 ? "fewer than 0.1" : "none";
   return `about ${expected < 10 ? Number(expected.toFixed(1)) : thousands(Math.round(expected))}`;
 }

@@ -109,7 +109,7 @@ export function gridsTable(rows: readonly GridRow[]): Table {
 }
 
 /** Every construct of every grid as it was written, with its cliques and the notes on both. */
-export function constructsTable(study: Study, settings: StudySettings): StudyTable {
+function constructsTable(study: Study, settings: StudySettings): StudyTable {
   const grids = severalGridsOf(study);
   let characters = 0;
   const { values, warnings } = cliquesOfEach(grids, settings, ({ grid, cliques }) => {

@@ -7,7 +7,7 @@ import { shownOption } from "../map/option-kinds.js";
 const { labelWidth, flip, showVariance } = mapOptions.shape;
 
 /** The options that the four figures share. */
-export const severalFigureOptions = z.object({
+const severalFigureOptions = z.object({
   showLabels: shownOption(
     `Which of the shared elements to name on the map. Default: all, or past ${MOST_LABELS} the ten on which the grids differ most.`,
   ).optional(),

@@ -103,7 +103,7 @@ function readDirectory(bytes: Uint8Array, view: DataView): Entry[] {
 }
 
 /** Runs a step that throws a RangeError, or one of fflate's numbered errors, when the archive is corrupt. */
-export function orDamaged<Value>(cause: string, step: () => Value): Value {
+function orDamaged<Value>(cause: string, step: () => Value): Value {
   try {
     return step();
   } catch (error) {

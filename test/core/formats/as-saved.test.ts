@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readGrids } from "../../../core/formats/read.js";
 import { writeReportXlsx } from "../../../core/library/files.js";
-import { read, refusal, row, workbook, zip } from "../../support/tables.js";
+import { read, readGrids, refusal, row, workbook, zip } from "../../support/tables.js";
 
 const GRID = {
   elements: ["me", "mum", "boss"],

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readGrids } from "../../../core/formats/read.js";
 import { fixture } from "../../support/fixtures.js";
-import { read, refusal, utf8 } from "../../support/tables.js";
+import { read, readGrids, refusal, utf8 } from "../../support/tables.js";
 
 const poles = ({ grid }) => grid.constructs.map(({ left, right }) => [left, right]);
 const sample = (name) => new TextDecoder().decode(fixture(`inputs/${name}`));

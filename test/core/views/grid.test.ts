@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { readGrids } from "../../../core/formats/read.js";
 import { ask as askEngine } from "../../support/engine.js";
 import { fixture } from "../../support/fixtures.js";
-import { read, utf8 } from "../../support/tables.js";
+import { read, readGrids, utf8 } from "../../support/tables.js";
 
 const ask = async (format, bytes, options = {}) => askEngine(`grid.${format}`, bytes, options);
 

@@ -1,5 +1,6 @@
 import { percent } from "../../../core/grid/wording.js";
 import { WORDS } from "../../wording.js";
+import { PREPARATION_WORDS } from "../preparation-wording.js";
 
 const LAYERS = { center: "Centre", spantree: "Spanning tree" };
 
@@ -9,17 +10,7 @@ export const OPTION_WORDS = {
   project: ["Project onto", "Or click a construct on the map."],
   groups: ["Groups", "Colours elements by group."],
   preset: ["Preset", "A classic way to scale the map.", { slater: "Slater (INGRID)", esa: "Eigenstructure (ESA)" }],
-  center: [
-    "Centring",
-    "What is subtracted first.",
-    { constructs: "Construct means", elements: "Element means", both: "Both means", midpoint: "Scale midpoint" },
-  ],
-  normalize: ["Standardise", "Gives each the same weight."],
-  missing: [
-    "Gaps",
-    "What stands in for a missing rating.",
-    { mean: "Construct mean", midpoint: "Scale midpoint", refuse: "Refuse the grid" },
-  ],
+  ...PREPARATION_WORDS,
   passive: ["Passive elements", "Shown, but not shaping the map: 2,5-7."],
   "show-element-labels": ["Element names", "Left out by default if there are many."],
   "show-construct-labels": ["Pole names", "Left out by default if there are many."],

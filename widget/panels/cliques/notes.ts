@@ -13,7 +13,7 @@ import { NOTE_WORDS } from "./wording.js";
 
 const words = NOTE_WORDS;
 
-export function noteText(text: string | undefined): Content {
+function noteText(text: string | undefined): Content {
   return text ? html`<p class="annotation detail" dir="auto">${text}</p>` : nothing;
 }
 

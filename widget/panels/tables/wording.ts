@@ -1,5 +1,6 @@
 import { MEASURE_MEANINGS, type MeasureTable } from "../../../core/analysis/measures/meanings.js";
 import { percent } from "../../../core/grid/wording.js";
+import { PREPARATION_WORDS } from "../preparation-wording.js";
 
 export const OPTION_WORDS = {
   "min-matches": ["Threshold", "The matches that make a relation."],
@@ -9,17 +10,7 @@ export const OPTION_WORDS = {
   correlation: ["Correlation", "Spearman and Kendall use ranks."],
   distance: ["Distance", "How difference is measured."],
   p: ["Minkowski power", "1 is Manhattan, 2 is Euclidean."],
-  center: [
-    "Centring",
-    "What is subtracted first.",
-    { constructs: "Construct means", elements: "Element means", both: "Both means", midpoint: "Scale midpoint" },
-  ],
-  normalize: ["Standardise", "Gives each the same weight."],
-  missing: [
-    "Gaps",
-    "What stands in for a missing rating.",
-    { mean: "Construct mean", midpoint: "Scale midpoint", refuse: "Refuse the grid" },
-  ],
+  ...PREPARATION_WORDS,
 } as const;
 
 export type OptionName = keyof typeof OPTION_WORDS;

@@ -13,7 +13,7 @@ import {
 } from "../geometry.js";
 import { type Curve, segmentsOf } from "../hulls/curve.js";
 
-export const BADGE_RADIUS = 11;
+const BADGE_RADIUS = 11;
 export const SIGN_RADIUS = 6.5;
 /** The space that a label keeps from cards and other labels. */
 const GAP = 2;

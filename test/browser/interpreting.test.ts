@@ -81,6 +81,12 @@ describe("names and notes", () => {
   });
 });
 
+test("with no likely ideal, preferred poles can be taken from any element", async () => {
+  const page = await stage.open(inline(ROOMS.replace(/,(right|preferred)$/gm, "")));
+  await page.getByLabel("Take them from").selectOption({ label: "Flat" });
+  expect((await gridOf(page)).constructs.map(({ preferred }) => preferred).join()).toBe("left,left,right,right,left");
+});
+
 describe("moving the cards", () => {
   const card = (page, number) => page.locator(`.port g[data-construct="${number}"]`);
   const pins = (page) => page.locator("rep-grid").getAttribute("pins");

@@ -96,13 +96,18 @@ test("by touch, with a reload at every step, to the grid that was meant and its 
   });
   expectMeant(await gridOf(page));
   await settled(page.locator("rep-grid"));
+  await page.getByRole("tab", { name: "Grid" }).click();
+  await page.getByLabel("Name", { exact: true }).fill("my week again");
+  await page.keyboard.press("Enter");
+  await page.reload();
+  await eventually(async () => (await gridOf(page))?.name).toBe("my week again");
   await page.getByLabel("Your name or code").fill("P7");
   const { name, bytes } = await download(page, undefined, "Download my grid");
   const { study } = readStudy([
     { name, content: bytes },
     { name: "P8.json", content: bytes },
   ]);
-  expect(study.grids.map(({ name }) => name)).toEqual(["P7-my-week-grid", "P8"]);
+  expect(study.grids.map(({ name }) => name)).toEqual(["P7-my-week-again-grid", "P8"]);
   expect(await page.evaluate(() => [window.breaches, localStorage.length])).toEqual([[], 0]);
 });
 

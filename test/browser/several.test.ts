@@ -71,6 +71,16 @@ describe.each(["edge", "browser"])("with the engine %s", (engine) => {
   });
 });
 
+test("any two grids of a study can be compared", async () => {
+  const page = await stage.open('<rep-grid view="compare"></rep-grid>');
+  await give(page, "P1.csv", "P2.csv", "P3.csv");
+  await showTab(page, "Compare");
+  await choose(page, "Second grid", { label: "P3" });
+  expect(await figureText(page)).toContain("from P1 to P3");
+  await choose(page, "First grid", { label: "P3" });
+  expect(await figureText(page)).toContain("from P3 to P1");
+});
+
 test("a faulty file is named, and the others open on request", async () => {
   const page = await stage.open("<rep-grid></rep-grid>");
   const texts = { "Ann.csv": ROOMS, "Bo.csv": ROOMS.replace("noisy,1", "noisy,x?"), "Cy.csv": ROOMS };

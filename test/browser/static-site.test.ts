@@ -19,7 +19,7 @@ const server = createServer(({ url, socket }, response) => {
   if (!url.startsWith(FOLDER) || !existsSync(path)) return response.writeHead(404).end();
   response.setHeader("content-type", TYPES[extname(path)] ?? "application/octet-stream");
   return response.end(
-    host.rewrite && path.endsWith(".html") ? host.rewrite(readFileSync(path, "utf8")) : readFileSync(path),
+    host.rewrite && /\.html$|offline\.js$/.test(path) ? host.rewrite(readFileSync(path, "utf8")) : readFileSync(path),
   );
 });
 let [browser, site] = [{}, ""];
@@ -75,6 +75,21 @@ test("after one visit it works offline, keeps no grid in its cache, and takes up
   Object.assign(host, { down: false, rewrite: (html) => html.replace("<h1", '<h1 data-release="next"') });
   await page.goto(`${site}guide/`);
   expect(await page.locator("h1").getAttribute("data-release")).toBe("next");
+});
+
+test("a new release keeps the files of the one before, for pages that are still open, and drops older ones", async () => {
+  const page = await open("");
+  const editions = () => page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1)));
+  await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+  const [first] = await editions();
+  for (const edition of ["second", "third"]) {
+    host.rewrite = (text) => text.replaceAll(first, edition);
+    await page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      while (installing && installing.state !== "activated") await new Promise((resolve) => setTimeout(resolve, 50));
+    });
+  }
+  await eventually(editions).toEqual(["second", "third"]);
 });
 
 const pages = readdirSync("dist/site", { recursive: true })

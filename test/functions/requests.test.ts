@@ -13,6 +13,22 @@ function form(fields) {
   return data;
 }
 
+test("an empty file among others is named as a fault, but a file field with nothing chosen is passed over", async () => {
+  const answer = (name) => {
+    const form = new FormData();
+    for (const each of ["a.csv", "b.csv"]) form.append("file", new Blob(["1,x,y,5\nwarm,1,2,cold"]), each);
+    form.append("file", new Blob([]), name);
+    return worker.post("/v1/grid.json?sheet=all", form);
+  };
+  expect((await answer("")).status).toBe(200);
+  expect((await (await answer("c.csv")).json()).detail).toMatch(/“c”.*empty/);
+});
+
+test("search engines are asked to leave out the embed, whose address may hold a grid, and no other page", async () => {
+  const isHidden = async (path) => (await (await worker.get(path)).text()).includes('content="noindex"');
+  expect([await isHidden("/embed"), await isHidden("/")]).toEqual([true, false]);
+});
+
 test("repeated file fields are a study, named for the files", async () => {
   const sent = ["Ann.xlsx", ".DS_Store", "Zoë.xlsx"].map((name) => ["file", new Blob([workbook]), name]);
   const { grids } = await (await worker.post("/v1/grid.json?sheet=all", form(sent))).json();

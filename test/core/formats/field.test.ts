@@ -39,6 +39,16 @@ test.each(TABLES)("following any advice on %s changes the reading, or settles it
   expect(idle).toEqual([]);
 });
 
+test("numbers alone are refused, unless both their edges count up like labels", () => {
+  const table = (first) => `1,1,2,3,5\n${first},4,2,5,1\n2,1,3,3,2\n3,5,5,1,3\n`;
+  expect(read(table(1)).grid.elements).toEqual(["1", "2", "3"]);
+  expect(refusal(table(4)).text).toContain("holds only numbers");
+});
+
+test("an element with an everyday name of a statistic stays, if one chance agreement is all the evidence", () => {
+  expect(read("1,Ann,Bo,Max,5\nwarm,1,4,4,cold\ncalm,3,2,,tense\n").grid.elements).toEqual(["Ann", "Bo", "Max"]);
+});
+
 test("a clean table gives no warning", () => {
   expect(read("1,me,you,5\nwarm,1,2,cold\ncalm,3,4,tense").warnings).toEqual([]);
 });

@@ -73,6 +73,10 @@ test.each([
   expect(refusal(make()).status).toBe(status);
 });
 
+test("the limit on what is unpacked is named", () => {
+  expect(refusal(gzipSync(rds(Buffer.alloc(2 ** 26)))).message).toContain("limit of 32 MB");
+});
+
 test("a wrong checksum is noticed", () => {
   const bytes = fixture("r-files/single.rds");
   bytes[bytes.length - 6] ^= 1;

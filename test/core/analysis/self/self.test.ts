@@ -111,9 +111,23 @@ describe("further measures", () => {
     expect([measures.dependency, warnings.at(-1).code]).toEqual([null, "unsuited-measure"]);
   });
 
-  test.each(["triads", "conflict"])("%s refuses a grid that is too large", (measures) => {
-    expect(() => computeStats(inventGrid({ constructs: 450, elements: 110 }), { measures })).toThrow(
-      /limit is 10,000,000/,
-    );
+  test.each([
+    ["triads", "15,086,400"],
+    ["conflict", "11,112,750"],
+  ])("%s refuses a grid that would take %s comparisons", (measures, count) => {
+    const grid = inventGrid({ constructs: 450, elements: 110 });
+    expect(() => computeStats(grid, { measures })).toThrow(`${count} comparisons, and the limit is 10,000,000`);
+  });
+
+  test("constructs that all say one thing have one component", () => {
+    const { loadings } = computeStats(
+      gridOf([
+        [1, 2, 5],
+        [5, 4, 1],
+        [1, 2, 5],
+      ]),
+      { measures: "components" },
+    ).measures.components;
+    expect(loadings.map((row) => row.map(Math.abs))).toEqual(Array(3).fill([expect.closeTo(1)]));
   });
 });

@@ -104,6 +104,12 @@ describe("a study", () => {
     expect(() => drawStudy(result)).toThrow(/at least three/);
   });
 
+  test("names a grid that an option does not fit, in plain words too, and goes on", () => {
+    const { grids, warnings } = computeStudy({ name: "", grids: [NOTED, FIRST] }, { minMatches: 6 });
+    expect(grids.map(({ summary }) => summary === null)).toEqual([false, true]);
+    expect(warnings.find(({ code }) => code === "bad-option").plain).toMatch(/^Grid “First”: (?!.*min-matches)/);
+  });
+
   test("of 200 grids has every grid in its matrix, with those of one kind together", () => {
     const grids = Array.from({ length: 200 }, (_, i) => {
       const { ratings, ...grid } = inventGrid({ constructs: 8, elements: 8, seed: i % 2 });

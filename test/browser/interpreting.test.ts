@@ -68,6 +68,10 @@ describe("names and notes", () => {
     expect(evidence).toContain("Construct 4 nearly belongs");
     await press(page, "Copy as text");
     await eventually(() => clipboard(page)).toMatch(/interpretive clustering.*Retreat\t1\tquiet\tnoisy/s);
+    const html = await page.evaluate(async () =>
+      (await (await navigator.clipboard.read())[0].getType("text/html")).text(),
+    );
+    expect(html).toMatch(/<table.*roomy<\/td>/s);
   });
 
   test("a grid without preferred poles has no tension, and can take them from an element", async () => {

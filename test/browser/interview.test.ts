@@ -55,7 +55,7 @@ async function interview(page, use, atEachStep = () => {}) {
     for (;;) {
       alike = (await page.locator(".triad bdi").allTextContents()).filter((place) => there.includes(place));
       if (alike.length === 2) break;
-      await use(page.getByRole("button", { name: "Show me others" }));
+      await use(page.getByRole("button", { name: "Show me others", exact: true }));
     }
     for (const place of alike) await use(page.getByRole("checkbox", { name: place }));
     await type("How are they alike?", pole);
@@ -117,8 +117,14 @@ test("by keyboard alone on a scale of 0 to 1, with nothing for axe to find and n
     expect(await violations(page, "rep-grid-interview"), await question(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   };
-  await interview(page, HANDS.keyboard, check);
-  await check();
+  const screens = [];
+  const record = async () => {
+    await check();
+    screens.push(await page.locator("rep-grid-interview").ariaSnapshot());
+  };
+  await interview(page, HANDS.keyboard, record);
+  await record();
+  await expect(`${screens.join("\n\n")}\n`).toMatchFileSnapshot("../snapshots/interview.txt");
   expectMeant(await gridOf(page));
   expect(await page.locator("rep-grid").count()).toBe(0);
 });
@@ -161,6 +167,13 @@ test("slips are met in place, two interviews do not mix, and a saved one goes on
   await press(first, "Start again");
   await press(first, "Delete my answers");
   expect(await first.locator("h2").textContent()).toBe("Friends");
+});
+
+test("a page that supplies every construct promises ratings alone, and asks for nothing else", async () => {
+  const page = await fresh(tagOf('topic="tea" elements="a;b;c" constructs="mild:strong"'));
+  expect(await page.locator(".questions").textContent()).toContain("You will rate a few things");
+  await press(page, "Start");
+  expect(await question(page)).toBe("“mild” or “strong”?");
 });
 
 test("wrong attributes are told to the page's author", async () => {

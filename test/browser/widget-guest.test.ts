@@ -63,6 +63,8 @@ test("an element asks for nothing until it is scrolled into view", async () => {
   });
   await settled(page);
   expect(asked.filter((address) => address.includes("people"))).toEqual([]);
+  // Its page has named a grid, so it does not ask the reader for one meanwhile.
+  expect(await page.locator(".opener").count()).toBe(0);
   await page.locator("rep-grid").last().scrollIntoViewIfNeeded();
   await settled(page.locator("rep-grid").last());
   expect(asked.filter((address) => address.includes("people")).length).toBe(1);

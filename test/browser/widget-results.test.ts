@@ -175,6 +175,8 @@ describe("figures", () => {
     await choose(page, "Groups", "2 clusters");
     await press(page, "More settings");
     await page.getByRole("group", { name: "Layers over elements" }).getByLabel("Star").check();
+    for (const act of ["check", "uncheck"])
+      await page.getByRole("group", { name: "Layers over elements" }).getByLabel("Hull")[act]();
     await choose(page, "Centring", "Both means");
     expect(await page.locator('.port [data-layer="star"]').count()).toBe(2);
     await choose(page, "Preset", "esa");

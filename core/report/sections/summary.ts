@@ -32,7 +32,7 @@ export function summarySection(
     blocks: [
       ...findings.flatMap((text) => (text ? [paragraph(text)] : [])),
       ...(warnings.length > 0 ? [heading("To bear in mind")] : []),
-      ...warnings.map(({ message }) => notice(message)),
+      ...warnings.map(({ message, plain = message }) => notice(plain)),
     ],
   };
 }

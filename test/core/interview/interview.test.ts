@@ -185,6 +185,12 @@ describe("the journey", () => {
 });
 
 describe("a saved interview", () => {
+  test("cannot put other words in the place of the page's construct", () => {
+    const attributes = { constructs: "mild:strong" };
+    const draft = writeDraft(start(attributes)).replace('"left":"mild"', '"left":"weak"');
+    expect(() => readDraft(draft, settingsOf(attributes))).toThrow(expect.objectContaining({ status: 422 }));
+  });
+
   const saved = () => String(Buffer.from(fixture("frozen/unfinished-interview.json")));
 
   test("of an earlier release goes on, on its own page or on one that sets nothing", () => {

@@ -119,6 +119,18 @@ describe("further measures", () => {
     expect(() => computeStats(grid, { measures })).toThrow(`${count} comparisons, and the limit is 10,000,000`);
   });
 
+  test("per cent similarity reverses a construct only if that is better, wherever the scale lies", () => {
+    const far = gridOf(
+      [
+        [0, 4, 2],
+        [4, 0, 2],
+        [2, 2, 2],
+      ].map((row) => row.map((rating) => rating / 8 - 1e9)),
+      { min: -1e9, max: 0.5 - 1e9 },
+    );
+    expect(computeStats(far, { measures: "similarity" }).measures.similarity.reversed[0]).toEqual([false, true, false]);
+  });
+
   test("constructs that all say one thing have one component", () => {
     const { loadings } = computeStats(
       gridOf([

@@ -34,7 +34,7 @@ function faultsOf({ cliques }, { nodes, outlines, edges, width, height }) {
 }
 
 describe("the geometry", () => {
-  test("keeps nodes apart, members in and strangers out, for any grid, labels and seed", () => {
+  test("keeps nodes apart, members in and non-members out, for any grid, labels and seed", () => {
     const label = fc.oneof(
       { arbitrary: fc.lorem({ maxCount: 5 }), weight: 8 },
       fc.lorem({ maxCount: 60, size: "max" }),

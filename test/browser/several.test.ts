@@ -48,6 +48,17 @@ describe.each(["edge", "browser"])("with the engine %s", (engine) => {
     expect(String((await download(page, "Full report", "Printable")).bytes)).toContain("The two grids compared");
   });
 
+  test("grids are named for their files, where a number after a full stop is no extension", async () => {
+    const page = await stage.open(`<rep-grid engine="${engine}"></rep-grid>`);
+    const files = ["visit 1.2", "Zoe\u0308.csv"].map((name) => ({
+      name,
+      mimeType: "text/csv",
+      buffer: Buffer.from(ROOMS),
+    }));
+    await page.locator("input[type=file]").setInputFiles(files);
+    await eventually(() => namesOf(page)).toEqual(["visit 1.2", "Zo\u00eb"]);
+  });
+
   test("grids are added, renamed, edited and removed, and the study opens again whole from its files", async () => {
     const page = await stage.open(`<rep-grid engine="${engine}" view="grid"></rep-grid>`);
     await give(page, "P1.csv", "P2.csv");

@@ -1,5 +1,6 @@
 // The engine in the browser. Short jobs run on the main thread, and long ones in a worker where the page allows one.
 import type { Raster } from "../../core/figures/raster.js";
+import { fileStem } from "../../core/formats/names.js";
 import { loadPiece } from "../pieces.js";
 import { siteAddress } from "../site-address.js";
 import { WORDS } from "../wording.js";
@@ -28,7 +29,7 @@ function isLong({ route, body = "" }: Call): boolean {
 
 function filesOf({ body = [] }: Call): Job["files"] {
   if (typeof body === "string") return [{ bytes: new TextEncoder().encode(body) }];
-  return body.map(({ bytes, name }) => ({ bytes: new Uint8Array(bytes), name: name?.replace(/\.\w{1,6}$/, "") }));
+  return body.map(({ bytes, name }) => ({ bytes: new Uint8Array(bytes), name: name && fileStem(name) }));
 }
 
 async function rasterOf(svg: string, scale: number, parent: ParentNode): Promise<Raster> {

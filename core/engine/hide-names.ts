@@ -2,15 +2,14 @@ import { namelessStudy } from "../formats/nameless.js";
 import { ANONYMIZED } from "../grid/anonymize.js";
 import { withRoles } from "../grid/edits.js";
 import { findElement } from "../grid/find-element.js";
-import type { Grid } from "../grid/grid.js";
+import { type Grid, studyOf } from "../grid/grid.js";
 import type { GivenOptions } from "../options/resolve.js";
-import { VIEWS } from "../views/index.js";
-import type { Input, ViewRequest } from "../views/view.js";
+import { type Input, taken, type ViewRequest } from "../views/view.js";
 
 type Asked = Pick<ViewRequest, "input" | "options">;
 
 /** The options whose values may hold a name. */
-const NAMING = new Set(["title", "grid", ...VIEWS.flatMap(({ bound }) => bound?.elements ?? [])]);
+const NAMING = new Set(["title", "grid", "self", "ideal", "others", "groups", "constructGroups", "construct-groups"]);
 
 /** The grid with the roles that the options give it, so that those elements become Self and Ideal. */
 function cast(grid: Grid, options: GivenOptions): Grid {
@@ -23,7 +22,7 @@ function cast(grid: Grid, options: GivenOptions): Grid {
 
 /** What a view is given, without any of the file's names. Options that name elements follow their new names. */
 export function hideNames({ input, options }: Asked): Asked {
-  const { distances, grid, study, sources, warnings } = input;
+  const { distances, study, sources, warnings } = input;
   // These only steered the reading, and an answer repeats its options.
   const settings = { ...input.settings, sheet: undefined, splitBy: undefined, preferredFrom: undefined };
   if (distances) {
@@ -31,13 +30,15 @@ export function hideNames({ input, options }: Asked): Asked {
     const hidden: Input = { distances: { ...distances, labels }, sources, settings, warnings: [ANONYMIZED] };
     return { input: hidden, options };
   }
-  const grids = study?.grids ?? (grid ? [cast(grid, options)] : []);
-  const { reading, rewrite } = namelessStudy({ study: { name: "", grids }, sources, warnings });
+  const named = study ?? studyOf(cast(taken(input, "grid"), options));
+  const { reading, rewrite } = namelessStudy({ study: named, sources, warnings });
   const { study: neutral, ...said } = reading;
-  const rewritten = Object.entries(options).map(([key, value]) => [
-    key,
-    NAMING.has(key) && typeof value === "string" ? rewrite(value) : value,
-  ]);
+  const renamed = (key: string, value: unknown): unknown => {
+    if (typeof value !== "string") return value;
+    if (key === "viewOptions") return JSON.stringify(JSON.parse(value), renamed);
+    return NAMING.has(key) ? rewrite(value) : value;
+  };
+  const rewritten = Object.entries(options).map(([key, value]) => [key, renamed(key, value)]);
   return {
     input: { ...(study ? { study: neutral } : { grid: neutral.grids[0] }), ...said, settings },
     options: Object.fromEntries(rewritten),

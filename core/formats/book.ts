@@ -4,8 +4,8 @@ import type { Warning } from "../grid/errors.js";
 import { LIMITS } from "../grid/limits.js";
 import { type Book, placeIn, type Sheet } from "./containers/sheet.js";
 import type { Contents, Entry, Reading } from "./contents.js";
-import type { Detail } from "./detail-notes.js";
-import { DETAILS_SHEET, readDetails, withDetails } from "./details.js";
+import type { Detail } from "./detail-fields.js";
+import { DETAILS_SHEET, readDetails, studyHeadIn, withDetails } from "./details.js";
 import { finishDraft } from "./finish-draft.js";
 import type { Format, ReadSettings } from "./read-options.js";
 import { tooMuch } from "./refusals.js";
@@ -174,7 +174,7 @@ export function bookContents(format: Format, file: Book, settings: ReadSettings)
   }
 
   return {
-    study: book.details.find(({ detail }) => detail === "study")?.value,
+    study: studyHeadIn(book.details),
     one: (sheet) => offeringSheets(sheetNames, () => one(sheet)),
     all: () => offeringSheets(sheetNames, all),
   };

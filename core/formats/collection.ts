@@ -1,6 +1,9 @@
 // The grids of several files, or of the objects in an R file, as one list.
+
 import { at } from "../grid/at.js";
+import { joinFields } from "../grid/edits.js";
 import { RepGridError, type Warning } from "../grid/errors.js";
+import type { StudyHead } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 import { checkStudySize, ratingCount } from "../grid/study.js";
 import { NO_ROOM, Room } from "./containers/room.js";
@@ -31,8 +34,8 @@ interface Scan {
   /** The names of the bystanders. */
   readonly passedOver: readonly string[];
   readonly warnings: readonly Warning[];
-  /** The name of the last member, if it is a study. */
-  readonly study: string | undefined;
+  /** The members that are studies. */
+  readonly studies: readonly StudyHead[];
 }
 
 /** The result of a step, or the refusal that it threw. A lack of room is no one grid's fault, and stops everything. */
@@ -62,7 +65,7 @@ function scan(members: readonly Member[], room: Room, everyGrid: boolean): Scan 
   const warnings: Warning[] = [];
   const readAgain = rereader();
   let ratings = 0;
-  let study: string | undefined;
+  const studies: StudyHead[] = [];
   for (const member of members) {
     const opened = attempt(() => {
       const contents = member.open(room);
@@ -76,8 +79,8 @@ function scan(members: readonly Member[], room: Room, everyGrid: boolean): Scan 
     const { contents, entries } = opened;
     if (found.length + entries.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
     warnings.push(...(contents.warnings?.() ?? []));
-    study = contents.study;
-    const alone = entries.length === 1 && study === undefined;
+    if (contents.study) studies.push(contents.study);
+    const alone = entries.length === 1 && !contents.study;
     for (const [i, entry] of entries.entries()) {
       if (everyGrid) checkStudySize(found.length + 1, ratings);
       const outcome = ratings > LIMITS.studyRatings ? undefined : attempt(entry.read);
@@ -91,7 +94,7 @@ function scan(members: readonly Member[], room: Room, everyGrid: boolean): Scan 
       });
     }
   }
-  return { found, passedOver, warnings, study };
+  return { found, passedOver, warnings, studies };
 }
 
 /** Reads a member's grid for a second time. Each member is opened only once more, and they share one limit. */
@@ -113,13 +116,13 @@ export function collectionContents(
   bystanders?: Bystanders,
 ): Contents {
   let said: readonly Warning[] = [];
-  let study: string | undefined = members.length > 1 ? "" : undefined;
+  let study: StudyHead | undefined = members.length > 1 ? { name: "" } : undefined;
   const gather = (everyGrid: boolean): Contents => {
     const scanned = scan(members, room, everyGrid);
     const { found, passedOver } = scanned;
     if (found.length === 0 && bystanders) throw bystanders.refusal();
     said = [...scanned.warnings, ...(passedOver.length > 0 ? (bystanders?.warnings(passedOver) ?? []) : [])];
-    study ??= scanned.study;
+    study = members.length > 1 ? scanned.studies.reduce(joinFields, { name: "" }) : scanned.studies[0];
     const names = distinctNames(found);
     return studyContents(
       found.map(({ name: wish, read }, i) => {

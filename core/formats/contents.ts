@@ -1,7 +1,7 @@
 // What every opened file offers, whatever its format.
 import { at } from "../grid/at.js";
 import { quote, type Warning, withRemedy } from "../grid/errors.js";
-import type { Grid, Study } from "../grid/grid.js";
+import type { Grid, Study, StudyHead } from "../grid/grid.js";
 import { placeIn } from "./containers/sheet.js";
 import type { Draft } from "./draft.js";
 import { finishDraft } from "./finish-draft.js";
@@ -17,6 +17,8 @@ export interface Source {
   readonly sheet?: number;
   /** The names of a workbook's sheets, or of the grids in a file of several. */
   readonly sheets?: readonly string[];
+  /** Set if the grid's study has a note or categories, which `sheet=all` gives. */
+  readonly inStudy?: boolean;
 }
 
 /** A grid as read from a file. */
@@ -45,8 +47,8 @@ export interface Entry {
 
 /** The grids of a file. */
 export interface Contents {
-  /** The study's name, where the file is a study by its very form, as Study JSON is. A workbook need not be one. */
-  readonly study?: string;
+  /** The study's name and fields, where the file is a study by its very form, as Study JSON is. A workbook need not be one. */
+  readonly study?: StudyHead;
   /** The grid that the option `sheet` picks, or the default one. */
   one(sheet: string | number | undefined): Reading;
   /** Every grid, passing over sheets that hold none. Throws if there is no grid. */

@@ -1,11 +1,16 @@
-// A grid's sheet has no place for its groups, roles and notes, and a sheet's name cannot hold every grid's name. Written
+// A grid's sheet has no place for its groups and other optional fields, and a sheet's name cannot hold every grid's name. Written
 // workbooks keep these on a hidden sheet, where other programs do not stumble on them.
 import { crc32 } from "../grid/crc32.js";
 import type { Warning } from "../grid/errors.js";
-import type { Grid } from "../grid/grid.js";
+import { Faults } from "../grid/faults.js";
+import { fieldsOf } from "../grid/fields/field.js";
+import { STUDY_FIELDS } from "../grid/fields/fields.js";
+import { type Grid, hasFields, type StudyHead } from "../grid/grid.js";
+import { checkStudyHead } from "../grid/study.js";
 import type { Table } from "../grid/table.js";
+import { isRecord } from "../grid/values.js";
 import type { Sheet } from "./containers/sheet.js";
-import { type Detail, noteRows, withNotes } from "./detail-notes.js";
+import { type Detail, fieldRows, jsonIn, jsonRows, withFields } from "./detail-fields.js";
 import type { Draft } from "./draft.js";
 
 export const DETAILS_SHEET = "repgrid-edge details";
@@ -29,7 +34,7 @@ function checksum(ratings: readonly (readonly unknown[])[]): string {
 /** The rows of the hidden sheet for a grid on the sheet of this name. None if that sheet says it all. */
 export function detailRows(grid: Grid, sheetName: string): Table {
   const { name, elements, groups = [], ratings } = grid;
-  const notes = noteRows(grid);
+  const notes = fieldRows(grid);
   const rows = [
     ...(name === nameOfSheet(sheetName) ? [] : [["name", null, name]]),
     ...groups.map((group, e) => ["group", elements[e] ?? "", group]),
@@ -38,9 +43,23 @@ export function detailRows(grid: Grid, sheetName: string): Table {
   return rows.map((row) => [sheetName, ...row]);
 }
 
-/** The rows that give a study's name, and say which sheets hold its results and no grids. */
-export function studyRows(name: string, results: readonly string[] = []): Table {
-  return [...(name ? [[null, "study", null, name]] : []), ...results.map((sheet) => [sheet, "results"])];
+/** The rows that give a study's name and fields, and say which sheets hold its results and no grids. */
+export function studyRows(study: StudyHead | undefined, results: readonly string[] = []): Table {
+  const rows = [
+    ...(study?.name ? [["study", null, study.name]] : []),
+    ...(study && hasFields(study) ? jsonRows("study fields", fieldsOf(STUDY_FIELDS, study)) : []),
+  ];
+  return [...rows.map((row) => [null, ...row]), ...results.map((sheet) => [sheet, "results"])];
+}
+
+/** What `studyRows` wrote of a study, if anything. */
+export function studyHeadIn(details: readonly Detail[]): StudyHead | undefined {
+  const [name, fields] = [details.find(({ detail }) => detail === "study")?.value, jsonIn(details, "study fields")];
+  if (name === undefined && fields === undefined) return undefined;
+  const faults = new Faults();
+  const head = checkStudyHead({ ...(isRecord(fields) && fields), name }, faults);
+  faults.refuse();
+  return head;
 }
 
 export function readDetails(details: Sheet | undefined): Detail[] {
@@ -71,7 +90,7 @@ function withGroups(draft: Draft, own: readonly Detail[], orphans: readonly Deta
   return warned(draft, { code: "groups-ignored", message });
 }
 
-/** A draft with the name, groups, roles and notes that its workbook gives it. */
+/** A draft with the name, groups and other fields that its workbook gives it. */
 export function withDetails(
   draft: Draft,
   sheetName: string,
@@ -84,7 +103,7 @@ export function withDetails(
   const lost = own.length === 0 ? orphans.filter(({ detail }) => detail === "checksum") : [];
   const former = lost.find(({ value }) => value === checksum(draft.cells))?.sheet;
   const rows = former === undefined ? own : orphans.filter(({ sheet }) => sheet === former);
-  const noted = withNotes(withGroups({ ...draft, name }, rows, orphans), rows);
+  const noted = withFields(withGroups({ ...draft, name }, rows, orphans), rows);
   if (former !== undefined || lost.length === 0) return noted;
   const message =
     "This workbook has notes for a sheet that was removed, or renamed and changed. They were left out. To get them back, give the sheet its old name.";

@@ -1,6 +1,6 @@
-import type { Annotations } from "../grid/check-annotations.js";
 import type { Warning } from "../grid/errors.js";
 import type { Faults } from "../grid/faults.js";
+import type { GridFields } from "../grid/fields/fields.js";
 import type { Construct } from "../grid/grid.js";
 import type { Layout } from "./read-options.js";
 
@@ -18,7 +18,7 @@ export interface Draft {
   /** A row for each construct, a cell for each element. */
   readonly cells: readonly (readonly string[])[];
   /** Already checked against the size of the grid. */
-  readonly annotations?: Annotations;
+  readonly fields?: GridFields;
   /** The place of a rating in the file, by indexes from 0. */
   readonly where: (construct: number, element: number) => string;
   readonly faults: Faults;

@@ -137,7 +137,7 @@ export function finishDraft(found: Draft, settings: ReadSettings, place: string)
   const name =
     draft.name.length > LIMITS.labelLength * 2 || Array.from(draft.name).length > LIMITS.labelLength ? "" : draft.name;
   return {
-    grid: { name, scale, elements, ...(groups && { groups }), constructs, ratings, ...draft.annotations },
+    grid: { name, scale, elements, ...(groups && { groups }), constructs, ratings, ...draft.fields },
     warnings,
   };
 }

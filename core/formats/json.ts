@@ -1,9 +1,18 @@
 import { checkGrid, SCALE_REACH } from "../grid/check.js";
 import { quote, type Warning } from "../grid/errors.js";
 import { badGrid, Faults } from "../grid/faults.js";
+import {
+  CATEGORY_FIELDS,
+  CLIQUE_NOTE_FIELDS,
+  CONSTRUCT_FIELDS,
+  GRID_FIELDS,
+  STUDY_FIELDS,
+} from "../grid/fields/fields.js";
 import type { Grid } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
-import { isRecord, labelOf, listOf } from "../grid/values.js";
+import { SETTING_NAMES } from "../grid/settings.js";
+import { checkStudyHead } from "../grid/study.js";
+import { isRecord, listOf } from "../grid/values.js";
 import { listed } from "../grid/wording.js";
 import { isMissing, keyword, readCellNumber } from "./cells.js";
 import { type Contents, listedContents, type Reading, studyContents } from "./contents.js";
@@ -78,22 +87,37 @@ function trimmed(grid: Grid): Grid {
   };
 }
 
-const KEYS = {
-  grid: ["name", "scale", "elements", "groups", "constructs", "ratings", "note", "roles", "cliqueNotes"],
-  scale: ["min", "max"],
-  constructs: ["left", "right", "preferred", "note"],
-  roles: ["self", "ideal"],
-  cliqueNotes: ["constructs", "name", "note"],
-  answer: ["grid", "source", "warnings", "options"],
-  /** A study's own keys, and those of the answer that it may have been saved from. */
-  study: ["name", "grids", "sources", "warnings", "options"],
-};
+/** The keys that an object may have, with those of the objects under each. */
+interface Keys {
+  readonly [key: string]: Keys | undefined;
+}
+
+function keys(names: readonly string[], inner: Keys = {}): Keys {
+  return { ...Object.fromEntries(names.map((name) => [name, undefined])), ...inner };
+}
+
+const GRID_KEYS = keys(["name", "elements", "ratings", ...Object.keys(GRID_FIELDS)], {
+  scale: keys(["min", "max"]),
+  constructs: keys(["left", "right", "preferred", ...Object.keys(CONSTRUCT_FIELDS)]),
+  roles: keys(["self", "ideal"]),
+  cliqueNotes: keys(["constructs", ...Object.keys(CLIQUE_NOTE_FIELDS)], { settings: keys(SETTING_NAMES) }),
+  settings: keys(SETTING_NAMES),
+});
+
+const ANSWER_KEYS = keys(["grid", "source", "warnings", "options"]);
+
+/** A study's own keys, and those of the answer that it may have been saved from. */
+const STUDY_KEYS = keys(["name", "grids", "sources", "warnings", "options", ...Object.keys(STUDY_FIELDS)], {
+  categories: keys(["name", ...Object.keys(CATEGORY_FIELDS)]),
+});
 
 /** The keys of an object, or of the objects in a list, that are not among the known ones. */
-function otherKeys(value: unknown, known: readonly string[]): string[] {
-  return [value]
-    .flat()
-    .flatMap((item) => (isRecord(item) ? Object.keys(item).filter((key) => !known.includes(key)) : []));
+function otherKeys(value: unknown, known: Keys): string[] {
+  const entries = [value].flat().flatMap((item) => (isRecord(item) ? Object.entries(item) : []));
+  return entries.flatMap(([key, inner]) => {
+    if (!Object.hasOwn(known, key)) return key;
+    return known[key] ? otherKeys(inner, known[key]).map((other) => `${key}.${other}`) : [];
+  });
 }
 
 const MOST_NAMED = 8;
@@ -105,16 +129,8 @@ function unknownKeys(keys: readonly string[]): Warning[] {
   return [{ code: "unknown-key", message: `${subject} not known, and left out. Check the spelling.` }];
 }
 
-function unknownKeysOfGrid(grid: unknown): string[] {
-  if (!isRecord(grid)) return [];
-  const inner = (["scale", "constructs", "roles", "cliqueNotes"] as const).flatMap((part) =>
-    otherKeys(grid[part], KEYS[part]).map((key) => `${part}.${key}`),
-  );
-  return [...otherKeys(grid, KEYS.grid), ...inner];
-}
-
 function readValue(value: unknown, settings: ReadSettings, outerKeys: readonly string[] = []): Reading {
-  const warnings = unknownKeys([...outerKeys, ...unknownKeysOfGrid(value)]);
+  const warnings = unknownKeys([...outerKeys, ...otherKeys(value, GRID_KEYS)]);
   const fields = isRecord(value) ? respelled(value) : undefined;
   const stated = fields?.scale;
   let grid: Grid;
@@ -138,11 +154,12 @@ export function jsonContents(text: string, settings: ReadSettings): Contents {
   if (!isRecord(parsed) || parsed.grids === undefined) {
     const isAnswer = isRecord(parsed) && isRecord(parsed.grid);
     const read = (): Reading =>
-      isAnswer ? readValue(parsed.grid, settings, otherKeys(parsed, KEYS.answer)) : readValue(parsed, settings);
+      isAnswer ? readValue(parsed.grid, settings, otherKeys(parsed, ANSWER_KEYS)) : readValue(parsed, settings);
     return listedContents([{ name: undefined, read }]);
   }
   const faults = new Faults();
-  const study = labelOf(parsed.name ?? "", "name", faults).trim();
+  const head = checkStudyHead(parsed, faults);
+  const study = { ...head, name: head.name.trim() };
   const values = listOf(parsed.grids, "grids", "a list of at least one grid", faults);
   faults.refuse();
   if (values.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
@@ -150,5 +167,5 @@ export function jsonContents(text: string, settings: ReadSettings): Contents {
     values.map((value) => ({ name: isRecord(value) && typeof value.name === "string" ? value.name : "" })),
   );
   const grids = values.map((value, i) => ({ name: names[i], read: () => readValue(value, settings) }));
-  return { ...studyContents(grids), study, warnings: () => unknownKeys(otherKeys(parsed, KEYS.study)) };
+  return { ...studyContents(grids), study, warnings: () => unknownKeys(otherKeys(parsed, STUDY_KEYS)) };
 }

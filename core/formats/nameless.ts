@@ -1,7 +1,9 @@
 // The option `anonymize`: takes the names out of what was read, and out of all that is said about the file.
+
 import { ANONYMIZED, anonymize } from "../grid/anonymize.js";
 import { at } from "../grid/at.js";
 import { type Message, RepGridError } from "../grid/errors.js";
+import { studyOf } from "../grid/grid.js";
 import type { Reading, Source, StudyReading } from "./contents.js";
 import type { ReadSettings } from "./read-options.js";
 
@@ -44,7 +46,7 @@ export function namelessStudy({ study, sources, warnings }: StudyReading): Namel
 }
 
 export function namelessGrid({ grid, source, warnings }: Reading): Nameless<Reading> {
-  const { reading, rewrite } = namelessStudy({ study: { name: "", grids: [grid] }, sources: [source], warnings });
+  const { reading, rewrite } = namelessStudy({ study: studyOf(grid), sources: [source], warnings });
   return {
     reading: { grid: at(reading.study.grids, 0), source: at(reading.sources, 0), warnings: reading.warnings },
     rewrite,

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { SCALE_REACH } from "../grid/check.js";
 import { LIMITS } from "../grid/limits.js";
-import { choice, choices, custom, decimal, elementName, flag, readNumber, text } from "../options/kinds.js";
+import { readNumber } from "../grid/option-text.js";
+import { choice, choices, custom, decimal, elementName, flag, text } from "../options/kinds.js";
 
 const SCALE_RANGE = { min: -SCALE_REACH, max: SCALE_REACH };
 

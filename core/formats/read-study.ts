@@ -141,7 +141,7 @@ export function readStudyIn(contents: Contents, settings: ReadSettings): StudyRe
     readings.map((reading) => reading.warnings),
   );
   return {
-    study: { name: contents.study ?? "", grids: readings.map(({ grid }, i) => ({ ...grid, name: at(names, i) })) },
+    study: { name: "", ...contents.study, grids: readings.map(({ grid }, i) => ({ ...grid, name: at(names, i) })) },
     sources: readings.map(({ source }, i) => (i === 0 ? source : { ...source, sheets: undefined })),
     warnings: [...skipped(faulty), ...(contents.warnings?.() ?? []), ...warnings],
   };

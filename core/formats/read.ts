@@ -1,4 +1,5 @@
 import { at } from "../grid/at.js";
+import { hasFields } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 import { resolveOptions } from "../options/resolve.js";
 import { bookContents } from "./book.js";
@@ -63,7 +64,9 @@ export function openFiles(files: readonly InputFile[], settings: ReadSettings): 
 /** The one grid that the settings pick. */
 export function gridIn(contents: Contents, settings: ReadSettings): Reading {
   const reading = contents.one(settings.sheet);
-  return prepareGrid({ ...reading, warnings: [...(contents.warnings?.() ?? []), ...reading.warnings] }, settings);
+  const source = contents.study && hasFields(contents.study) ? { ...reading.source, inStudy: true } : reading.source;
+  const warnings = [...(contents.warnings?.() ?? []), ...reading.warnings];
+  return prepareGrid({ ...reading, source, warnings }, settings);
 }
 
 /** The grids that the settings list, or all, as a study. */

@@ -1,5 +1,8 @@
 // Replaces names with neutral ones, so that a grid can be shown to others.
+
 import type { Warning } from "./errors.js";
+import { anonymizeFields } from "./fields/field.js";
+import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "./fields/fields.js";
 import { comparable } from "./find-element.js";
 import type { Grid, Study } from "./grid.js";
 import { LIMITS } from "./limits.js";
@@ -82,7 +85,8 @@ function hasLetters([name]: readonly [string, string]): boolean {
 }
 
 /** Neutral names for the elements and for several grids. The name of the study or the only grid, and all notes, are dropped. */
-export function anonymize({ grids }: Study): Anonymized {
+export function anonymize(study: Study): Anonymized {
+  const { grids } = study;
   const names = neutralNames(grids);
   const neutral = (element: string): string => names.get(comparable(element)) ?? "";
   const gridName = (index: number): string => (grids.length > 1 ? `Grid ${index + 1}` : "");
@@ -90,24 +94,31 @@ export function anonymize({ grids }: Study): Anonymized {
   const pairs = elements.map((name): [string, string] => [name, neutral(name)]).filter(hasLetters);
   // One list serves all the grids, so that a construct that two of them share is still shared.
   const replace = replacer(pairs);
-  const label = (text: string): string => Array.from(replace(text)).slice(0, LIMITS.labelLength).join("");
-  const cleaned = grids.map(({ scale, elements, groups, constructs, ratings, roles, cliqueNotes = [] }, i): Grid => {
-    const named = cliqueNotes.flatMap(({ constructs, name }) => (name ? [{ constructs, name: label(name) }] : []));
+  // A neutral name can be longer than the one that it replaces, and the text must stay within its limit.
+  const hide = (text: string): string =>
+    Array.from(text).length > LIMITS.labelLength
+      ? replace(text).slice(0, LIMITS.noteLength)
+      : Array.from(replace(text)).slice(0, LIMITS.labelLength).join("");
+  const cleaned = grids.map((grid, i): Grid => {
+    const { groups, ...fields } = anonymizeFields(GRID_FIELDS, grid, hide);
     return {
       name: gridName(i),
-      scale,
-      elements: elements.map(neutral),
-      ...(groups && { groups: groups.map(label) }),
-      constructs: constructs.map(({ left, right, preferred }) => ({
-        left: label(left),
-        right: label(right),
-        preferred,
+      scale: grid.scale,
+      elements: grid.elements.map(neutral),
+      ...(groups && { groups }),
+      constructs: grid.constructs.map((construct) => ({
+        left: hide(construct.left),
+        right: hide(construct.right),
+        preferred: construct.preferred,
+        ...anonymizeFields(CONSTRUCT_FIELDS, construct, hide),
       })),
-      ratings,
-      ...(roles && { roles }),
-      ...(named.length > 0 && { cliqueNotes: named }),
+      ratings: grid.ratings,
+      ...fields,
     };
   });
   const gridPairs = grids.map(({ name }, i): [string, string] => [name, gridName(i) || "Grid"]).filter(hasLetters);
-  return { study: { name: "", grids: cleaned }, rewrite: replacer([...pairs, ...gridPairs]) };
+  return {
+    study: { name: "", ...anonymizeFields(STUDY_FIELDS, study, hide), grids: cleaned },
+    rewrite: replacer([...pairs, ...gridPairs]),
+  };
 }

@@ -1,9 +1,10 @@
-import { annotationsOf } from "./check-annotations.js";
 import { badGrid, Faults } from "./faults.js";
-import type { Construct, Grid, Preferred, Rating, Scale } from "./grid.js";
+import { type Checking, checkFields } from "./fields/field.js";
+import { CONSTRUCT_FIELDS, GRID_FIELDS } from "./fields/fields.js";
+import type { Construct, Grid, Outline, Preferred, Rating, Scale } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
-import { expected, isRecord, labelOf, listOf, noteOf } from "./values.js";
-import { counted, thousands } from "./wording.js";
+import { expected, isRecord, labelOf, listOf } from "./values.js";
+import { counted, numbered, thousands } from "./wording.js";
 
 /** The furthest that a scale may reach from zero. Squares and sums of such ratings are still far from overflowing. */
 export const SCALE_REACH = 1e9;
@@ -33,7 +34,8 @@ export function scaleFault({ min, max }: Scale): string | undefined {
   return `The scale runs from ${min} to ${max}, but must stay within ${thousands(SCALE_REACH)} of zero.`;
 }
 
-function constructOf(value: unknown, where: string, faults: Faults): Construct {
+function constructOf(value: unknown, where: string, checking: Checking): Construct {
+  const { faults } = checking;
   if (!isRecord(value) || (value.left === undefined && value.right === undefined)) {
     faults.add(where, expected('a construct such as { "left": "warm", "right": "distant" }', value));
     return { left: "", right: "", preferred: null };
@@ -42,12 +44,11 @@ function constructOf(value: unknown, where: string, faults: Faults): Construct {
   if (preferred === undefined) {
     faults.add(`${where}, preferred`, expected("left, right, none, both or null", value.preferred));
   }
-  const note = noteOf(value.note, `${where}, note`, faults);
   return {
     left: labelOf(value.left ?? "", `${where}, left`, faults),
     right: labelOf(value.right ?? "", `${where}, right`, faults),
     preferred: preferred ?? null,
-    ...(note && { note }),
+    ...checkFields(CONSTRUCT_FIELDS, value, `${where}, `, checking),
   };
 }
 
@@ -61,6 +62,19 @@ function scaleOf(value: unknown, faults: Faults): Scale {
   const fault = scaleFault(scale);
   if (fault) faults.add("scale", fault);
   return fault ? anyScale : scale;
+}
+
+/** Checks the elements, the constructs and the optional fields of a value. */
+export function checkOutline(value: unknown, faults: Faults): Outline {
+  const given = isRecord(value) ? value : {};
+  const [names, poles] = [given.elements, given.constructs].map((list): unknown[] => (Array.isArray(list) ? list : []));
+  const checking = { constructs: poles?.length ?? 0, elements: names?.length ?? 0, faults };
+  checkSize(checking.constructs, checking.elements);
+  const elements = Array.from(names ?? [], (element, e) => labelOf(element, `element ${e + 1}`, faults));
+  const constructs = Array.from(poles ?? [], (construct, c) => constructOf(construct, `construct ${c + 1}`, checking));
+  const overall = constructs.flatMap((each, c) => (each.overall ? c + 1 : []));
+  if (overall.length > 1) faults.add(numbered("construct", overall), "Only one construct can be the overall one.");
+  return { elements, constructs, ...checkFields(GRID_FIELDS, given, "", checking) };
 }
 
 /**
@@ -78,19 +92,8 @@ export function checkGrid(value: unknown): Grid {
   checkSize(height, width);
   const name = labelOf(value.name ?? "", "name", faults);
   const scale = scaleOf(value.scale, faults);
-  const elements = Array.from(givenElements, (element, e) => labelOf(element, `element ${e + 1}`, faults));
-  const constructs = Array.from(givenConstructs, (construct, c) =>
-    constructOf(construct, `construct ${c + 1}`, faults),
-  );
   if (height === 0 || width === 0) faults.refuse();
-
-  const groups =
-    value.groups === undefined || value.groups === null
-      ? undefined
-      : Array.from(
-          listOf(value.groups, "groups", `${counted(width, "name")}, one for each element`, faults, width),
-          (group, e) => labelOf(group ?? "", `group of element ${e + 1}`, faults),
-        );
+  const { elements, groups, constructs, ...fields } = checkOutline(value, faults);
   const rows = listOf(value.ratings, "ratings", `${counted(height, "row")}, one for each construct`, faults, height);
   const ratings = Array.from(rows, (row, c) => {
     const cells = listOf(
@@ -114,7 +117,6 @@ export function checkGrid(value: unknown): Grid {
     }
     return checked;
   });
-  const annotations = annotationsOf(value, height, width, faults);
   faults.refuse();
-  return { name, scale, elements, ...(groups && { groups }), constructs, ratings, ...annotations };
+  return { name, scale, elements, ...(groups && { groups }), constructs, ratings, ...fields };
 }

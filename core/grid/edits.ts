@@ -1,5 +1,5 @@
-// Every edit of a grid or a study. Each gives a new one, in which roles and notes still point at what they did.
-// Rows and columns are counted from 0. Reversing a construct is in reverse.ts.
+// The edits of a grid or a study that leave constructs and elements their numbers and elements their names. The others are
+// in renumber.ts and reverse.ts. Each gives a new grid or study. Rows and columns are counted from 0.
 import {
   type CliqueNote,
   type Construct,
@@ -8,6 +8,7 @@ import {
   type Roles,
   type Scale,
   type Study,
+  type StudyHead,
   sideOf,
 } from "./grid.js";
 import { LIMITS } from "./limits.js";
@@ -39,10 +40,6 @@ export function withConstruct(grid: Grid, row: number, change: Partial<Construct
   return { ...grid, constructs: grid.constructs.map((old, i) => (i === row ? changed({ ...old, ...change }) : old)) };
 }
 
-export function withElement(grid: Grid, column: number, name: string): Grid {
-  return { ...grid, elements: grid.elements.with(column, name) };
-}
-
 export function withGroup({ groups, ...grid }: Grid, column: number, group: string): Grid {
   const named = (groups ?? grid.elements.map(() => "")).with(column, group);
   return named.some(Boolean) ? { ...grid, groups: named } : grid;
@@ -63,10 +60,10 @@ export function withRoles({ roles: _, ...grid }: Grid, { self, ideal }: Roles): 
   return self || ideal ? { ...grid, roles: { ...(self && { self }), ...(ideal && { ideal }) } } : grid;
 }
 
-/** The grid with these clique notes. One that has neither a name nor a note is left out. */
+/** The grid with these clique notes. One that has no name, note or category is left out. */
 export function withCliqueNotes({ cliqueNotes: _, ...grid }: Grid, notes: readonly CliqueNote[]): Grid {
-  const cliqueNotes = notes.flatMap(({ constructs, name, note }) =>
-    name || note ? [{ constructs, ...(name && { name }), ...(note && { note }) }] : [],
+  const cliqueNotes = notes.flatMap(({ constructs, name, note, ...rest }) =>
+    name || note || rest.category ? [{ constructs, ...(name && { name }), ...(note && { note }), ...rest }] : [],
   );
   return cliqueNotes.length > 0 ? { ...grid, cliqueNotes } : grid;
 }
@@ -86,51 +83,20 @@ export function addConstruct(grid: Grid, construct: Construct = UNNAMED): Grid {
   return { ...grid, constructs: [...grid.constructs, construct], ratings };
 }
 
-/** Adds an element, not yet rated, at the end. */
-export function addElement(grid: Grid, name: string): Grid {
-  return {
-    ...grid,
-    elements: [...grid.elements, name],
-    ...(grid.groups && { groups: [...grid.groups, ""] }),
-    ratings: grid.ratings.map((row) => [...row, null]),
-  };
-}
-
-/** What a number (from 1) becomes when the item at an index is removed; `undefined` for that item's own. */
-function renumbered(number: number | undefined, removed: number): number | undefined {
-  if (number === undefined || number === removed + 1) return undefined;
-  return number > removed ? number - 1 : number;
-}
-
-/** Removes a construct. A note on a clique that it was in stays with the other members. */
-export function removeConstruct(grid: Grid, row: number): Grid {
-  const notes = (grid.cliqueNotes ?? []).map((note) => ({
-    ...note,
-    constructs: note.constructs.flatMap((number) => renumbered(number, row) ?? []),
-  }));
-  const smaller = { ...grid, constructs: grid.constructs.toSpliced(row, 1), ratings: grid.ratings.toSpliced(row, 1) };
-  return withCliqueNotes(smaller, notes);
-}
-
-/** Removes an element, and its role with it. */
-export function removeElement(grid: Grid, column: number): Grid {
-  const smaller = {
-    ...grid,
-    elements: grid.elements.toSpliced(column, 1),
-    ...(grid.groups && { groups: grid.groups.toSpliced(column, 1) }),
-    ratings: grid.ratings.map((row) => row.toSpliced(column, 1)),
-  };
-  const { self, ideal } = grid.roles ?? {};
-  return withRoles(smaller, { self: renumbered(self, column), ideal: renumbered(ideal, column) });
-}
-
 /** The study with another grid at an index. */
 export function withGrid(study: Study, index: number, grid: Grid): Study {
   return { ...study, grids: study.grids.with(index, grid) };
 }
 
-export function removeGrid(study: Study, index: number): Study {
-  return { ...study, grids: study.grids.toSpliced(index, 1) };
+/** A study that also has the note and the categories of another, whose grids are joining it. */
+export function joinFields<Joined extends StudyHead>(study: Joined, other: StudyHead): Joined {
+  const note = [...new Set([study.note, other.note])].filter(Boolean).join("\n\n").slice(0, LIMITS.noteLength);
+  const own = study.categories ?? [];
+  const categories = [
+    ...own,
+    ...(other.categories ?? []).filter(({ name }) => !own.some((each) => each.name === name)),
+  ];
+  return { ...study, ...(note && { note }), ...(categories.length > 0 && { categories }) };
 }
 
 /** Adds grids at the end. Every grid then has a name, and a name that is taken gets a number. */

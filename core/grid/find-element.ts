@@ -16,15 +16,27 @@ export function listElements({ elements }: Grid): string {
   );
 }
 
-/** The number (from 1) of the element that an option gives by number or by name. A number is a name only past the last. */
-export function findElement(grid: Grid, wanted: string | number, option: string): number {
-  const { elements } = grid;
+/** The numbers (from 1) of the elements that a number or a name can mean. A number is a name only past the last. */
+export function elementsNamed(elements: readonly string[], wanted: string | number): number[] {
   const text = String(wanted).trim();
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= elements.length) return Number(text);
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= elements.length) return [Number(text)];
   const numbersOf = (matches: (name: string) => boolean): number[] =>
     elements.flatMap((name, e) => (matches(name) ? [e + 1] : []));
   const exact = numbersOf((name) => name === text);
-  const found = exact.length > 0 ? exact : numbersOf((name) => comparable(name) === comparable(text));
+  return exact.length > 0 ? exact : numbersOf((name) => comparable(name) === comparable(text));
+}
+
+/** The number in `grid` of the element that has this number in `other`, by its name. */
+export function counterpartOf(number: number, other: Grid, grid: Grid): number | undefined {
+  const name = other.elements[number - 1];
+  const isNamed = (element: string | undefined): boolean =>
+    name !== undefined && element !== undefined && comparable(element) === comparable(name);
+  return isNamed(grid.elements[number - 1]) ? number : grid.elements.findIndex(isNamed) + 1 || undefined;
+}
+
+/** The number of the one element that an option gives by number or by name. */
+export function findElement(grid: Grid, wanted: string | number, option: string): number {
+  const [text, found] = [String(wanted).trim(), elementsNamed(grid.elements, wanted)];
   if (found[0] && found.length === 1) return found[0];
   const plain =
     found.length > 1

@@ -1,3 +1,5 @@
+import type { GridSettings } from "./settings.js";
+
 /** The pole a person would rather be at; `null` when they were not asked. */
 export type Preferred = "left" | "right" | "none" | "both" | null;
 
@@ -8,6 +10,16 @@ export interface Construct {
   readonly preferred: Preferred;
   /** The person's own words about it. */
   readonly note?: string;
+  /** Whether it was given to the person, and is not their own. */
+  readonly supplied?: boolean;
+  /** Whether it sums up their view. A grid has at most one such. */
+  readonly overall?: boolean;
+  /** The elements that it came from, by their numbers from 1. */
+  readonly triad?: readonly number[];
+  /** The agreed category. */
+  readonly category?: string;
+  /** Each coder's own category, by the coder's name. */
+  readonly codings?: Readonly<Record<string, string>>;
 }
 
 /** The declared range of the ratings: `min` is the left pole and `max` the right. */
@@ -31,6 +43,9 @@ export interface CliqueNote {
   readonly constructs: readonly number[];
   readonly name?: string;
   readonly note?: string;
+  /** The settings at which it was named. */
+  readonly settings?: GridSettings;
+  readonly category?: string;
 }
 
 /** One person's ratings of elements on constructs. */
@@ -48,13 +63,45 @@ export interface Grid {
   readonly note?: string;
   readonly roles?: Roles;
   readonly cliqueNotes?: readonly CliqueNote[];
+  /** What each element stands for, or `""`. */
+  readonly roleTitles?: readonly string[];
+  /** Facts about the person, such as their course. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** The options chosen for this grid. They are its defaults in every view. */
+  readonly settings?: GridSettings;
+}
+
+/** A grid's labels and optional fields, which is all that is needed to move those to another grid. */
+export type Outline = Omit<Grid, "name" | "scale" | "ratings"> & Partial<Pick<Grid, "ratings">>;
+
+/** A heading that constructs and cliques are sorted under. */
+export interface Category {
+  readonly name: string;
+  readonly definition?: string;
+  readonly group?: string;
 }
 
 /** Several grids that belong together: before and after, or a class. */
 export interface Study {
   /** `""` when the file gives none. */
   readonly name: string;
+  /** Their order counts: a comparison goes from the earlier to the later. */
   readonly grids: readonly Grid[];
+  readonly note?: string;
+  readonly categories?: readonly Category[];
+}
+
+/** All that a study holds beside its grids. */
+export type StudyHead = Omit<Study, "grids">;
+
+/** A study of one grid. */
+export function studyOf(grid: Grid): Study {
+  return { name: "", grids: [grid] };
+}
+
+/** Whether a study holds more than its name and its grids. */
+export function hasFields(study: StudyHead): boolean {
+  return Object.keys(study).some((key) => key !== "name" && key !== "grids");
 }
 
 /** The middle of the declared scale. */

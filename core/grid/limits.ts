@@ -10,6 +10,11 @@ export const LIMITS = {
   labelLength: 500,
   noteLength: 5000,
   cliqueNotes: 500,
+  categories: 500,
+  /** A grid's variables, and the coders of a construct. */
+  entries: 100,
+  /** Room for a pin for each construct of the largest grid. */
+  settingLength: 12_000,
   sheets: 500,
   /** The grids that are analysed together, and their ratings in all. */
   studyGrids: 200,

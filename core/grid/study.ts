@@ -1,7 +1,9 @@
 import { checkGrid } from "./check.js";
 import { badOption, quote, RepGridError } from "./errors.js";
 import { badGrid, Faults } from "./faults.js";
-import type { Grid, Study } from "./grid.js";
+import { checkFields } from "./fields/field.js";
+import { STUDY_FIELDS } from "./fields/fields.js";
+import type { Grid, Study, StudyHead } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
 import { expected, isRecord, labelOf, listOf } from "./values.js";
 import { listed, thousands } from "./wording.js";
@@ -35,11 +37,17 @@ export function ratingCount({ constructs, elements }: Grid): number {
   return constructs.length * elements.length;
 }
 
+/** Checks all that a study holds beside its grids. */
+export function checkStudyHead(value: Readonly<Record<string, unknown>>, faults: Faults): StudyHead {
+  const name = labelOf(value.name ?? "", "name", faults);
+  return { name, ...checkFields(STUDY_FIELDS, value, "", { constructs: 0, elements: 0, faults }) };
+}
+
 /** Checks a value that should be a Study, as `checkGrid` does a grid. A fault names its grid. */
 export function checkStudy(value: unknown): Study {
   if (!isRecord(value)) throw badGrid("study", expected("an object with a list of grids", value));
   const faults = new Faults();
-  const name = labelOf(value.name ?? "", "name", faults);
+  const head = checkStudyHead(value, faults);
   const given = listOf(value.grids, "grids", "a list of at least one grid", faults);
   faults.refuse();
   let ratings = 0;
@@ -57,5 +65,5 @@ export function checkStudy(value: unknown): Study {
     }
   });
   checkStudySize(grids.length, ratings);
-  return { name, grids };
+  return { ...head, grids };
 }

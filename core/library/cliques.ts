@@ -4,19 +4,22 @@ import { findThresholds as thresholds } from "../analysis/cliques/find-threshold
 import { drawCliqueFigure as cliqueFigure } from "../figures/clique-figure.js";
 import { chanceView } from "../views/chance.js";
 import { cliquesView } from "../views/cliques.js";
-import { guarded, onGrid } from "./guard.js";
+import { onGrid, onResult } from "./guard.js";
 
 export type { ChanceOptions, ChanceResult } from "../analysis/cliques/compute-chance.js";
 export type { CliqueFigureOptions } from "../figures/clique-figure.js";
 
 /** Interpretive clustering: what `cliques.json` holds. */
-export const findCliques: typeof cliques = onGrid(cliquesView.options, cliques);
+export const findCliques: typeof cliques = onGrid(cliquesView, cliques);
 
 /** Relations, cliques and chance at each threshold: what `thresholds.json` holds. */
-export const findThresholds: typeof thresholds = onGrid(cliquesView.options, thresholds);
+export const findThresholds: typeof thresholds = onGrid(cliquesView, thresholds);
 
 /** The relations against those of shuffled grids: what `chance.json` holds. */
-export const computeChance: typeof chance = onGrid(cliquesView.options.extend(chanceView.options.shape), chance);
+export const computeChance: typeof chance = onGrid(
+  { options: cliquesView.options.extend(chanceView.options.shape) },
+  chance,
+);
 
 /** The network, the matrix or one clique, as SVG. */
-export const drawCliques: typeof cliqueFigure = guarded(cliquesView.options, cliqueFigure);
+export const drawCliques: typeof cliqueFigure = onResult(cliquesView.options, cliqueFigure);

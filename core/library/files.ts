@@ -12,7 +12,7 @@ import { RepGridError } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { checkStudy } from "../grid/study.js";
 import { resolveOptions } from "../options/resolve.js";
-import { type ReportOptions, type ReportSettings, reportOptions } from "../report/options.js";
+import { type ReportOptions, reportOptions } from "../report/options.js";
 import { reportPage, reportWorkbook } from "../report/write.js";
 import { guarded, known } from "./guard.js";
 
@@ -64,13 +64,9 @@ function checked(subject: Grid | Study): Grid | Study {
   return Object.hasOwn(subject ?? {}, "grids") ? checkStudy(subject) : checkGrid(subject);
 }
 
-function reportSettings(options: ReportOptions | undefined): ReportSettings {
-  return resolveOptions(reportOptions, known(reportOptions, options) ?? {});
-}
-
 /** What `report.html` gives. */
 export function writeReportHtml(subject: Grid | Study, options?: ReportOptions): Written<string> {
-  return reportPage(checked(subject), reportSettings(options));
+  return reportPage(checked(subject), known(reportOptions, options) ?? {});
 }
 
 /** What `report.xlsx` gives. The library has no renderer, so `rasterize` must turn its figures into PNG. */
@@ -79,5 +75,5 @@ export async function writeReportXlsx(
   rasterize: Rasterize,
   options?: ReportOptions,
 ): Promise<Written<Uint8Array>> {
-  return reportWorkbook(checked(subject), reportSettings(options), rasterize);
+  return reportWorkbook(checked(subject), known(reportOptions, options) ?? {}, rasterize);
 }

@@ -1,8 +1,12 @@
 // The Worker checks a request before core sees it. A program calls core directly, so its calls are checked here.
+
 import type * as z from "zod";
 import { checkGrid } from "../grid/check.js";
 import type { Grid } from "../grid/grid.js";
+import { usingSettings } from "../options/defaults.js";
 import { refuseUnknown } from "../options/resolve.js";
+import type { Result } from "../views/analysis-view.js";
+import { settingsFor, type View } from "../views/view.js";
 
 /** The options, unless one of them has a name that the set lacks. */
 export function known<Options extends object>(set: z.ZodObject, options: Options | undefined): Options | undefined {
@@ -18,10 +22,27 @@ export function guarded<Subject, Options extends object, Found>(
   return (subject, options) => run(subject, known(set, options));
 }
 
-/** The same for a function of a grid, which is checked too. */
-export function onGrid<Options extends object, Found>(
-  set: z.ZodObject,
+/** The same for an analysis of a grid, which is checked too, and whose settings are the defaults. */
+export function onGrid<Options extends object, Found extends Result>(
+  view: Pick<View, "options" | "apart">,
   run: (grid: Grid, options?: Options) => Found,
 ): (grid: Grid, options?: Options) => Found {
-  return guarded(set, (grid: Grid, options?: Options) => run(checkGrid(grid), options));
+  return guarded(view.options, (given: Grid, options?: Options) => {
+    const grid = checkGrid(given);
+    const result = usingSettings(settingsFor(view, grid, { ...options }), options, (own) => run(grid, own));
+    // A result that holds no grid takes its heading along, for the figure.
+    const title = "grid" in result ? undefined : grid.settings?.title;
+    return title === undefined ? result : { ...result, options: { ...result.options, title } };
+  });
+}
+
+/** The same for the figure of such an analysis. */
+export function onResult<Found extends Result & { readonly grid?: Grid }, Options extends object>(
+  set: z.ZodObject,
+  draw: (result: Found, options?: Options) => string,
+): (result: Found, options?: Options) => string {
+  return guarded(set, (result: Found, options?: Options) => {
+    const settings = result.grid?.settings ?? { title: Reflect.get(result.options, "title") };
+    return usingSettings(settings, options, (own) => draw(result, own));
+  });
 }

@@ -1,8 +1,10 @@
 // The kinds of option. Each takes its typed value (from the library) or its text (from a query or an attribute), and
 // gives a value that it would take again, so the `options` of an answer can be handed back.
+
 import { color } from "d3-color";
 import * as z from "zod";
 import { LIMITS } from "../grid/limits.js";
+import { HIGHEST_NUMBER, readFlag, readNumber, readNumberList } from "../grid/option-text.js";
 import { listed, thousands } from "../grid/wording.js";
 
 /** What the docs, the OpenAPI document and error messages say about an option. */
@@ -81,20 +83,9 @@ function isWithin(value: unknown, min: number, max: number): value is number {
   return typeof value === "number" && value >= min && value <= max;
 }
 
-const TRUE = /^(|true|yes|on|1)$/i;
-const FALSE = /^(false|no|off|0)$/i;
-
 /** True or false. A bare name, as in `?show-edges` or an attribute with no value, is true. */
 export function flag(description: string): Option<boolean> {
-  return option({ description, expected: "true or false", type: "boolean" }, isBoolean, (text) =>
-    TRUE.test(text.trim()) ? true : FALSE.test(text.trim()) ? false : undefined,
-  );
-}
-
-/** The number in an option's text, or `undefined`. */
-export function readNumber(text: string): number | undefined {
-  const plain = text.trim().replace("−", "-");
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : undefined;
+  return option({ description, expected: "true or false", type: "boolean" }, isBoolean, readFlag);
 }
 
 /** A whole number within a range. */
@@ -151,21 +142,6 @@ export function choices<const Word extends string>(
       ? []
       : [...new Set(text.split(/[\s,]+/).flatMap((part) => (part ? [findWord(words, part)] : [])))],
   );
-}
-
-const HIGHEST_NUMBER = Math.max(LIMITS.constructs, LIMITS.elements);
-
-/** The numbers in a list such as `1,3,5-8`, in the order written and each once, or `undefined`. */
-export function readNumberList(text: string): number[] | undefined {
-  const numbers = new Set<number>();
-  for (const part of text.trim().split(/(?<![\s,-])[\s,]+(?![\s-])/)) {
-    if (!part) continue;
-    const [, first, last = first] = /^(\d+)(?:\s*-\s*(\d+))?$/.exec(part) ?? [];
-    const [from, to] = [Number(first), Number(last)];
-    if (!(from >= 1 && from <= to && to <= HIGHEST_NUMBER)) return undefined;
-    for (let number = from; number <= to; number++) numbers.add(number);
-  }
-  return [...numbers];
 }
 
 /** The value of a `numberList`, for kinds that hold one. */

@@ -43,7 +43,8 @@ export interface Analyses {
 const MOST_SHADED_CELLS = 5000;
 
 export function analyse(grid: Grid, settings: ReportSettings): Analyses {
-  const { correlation, distance, p, measures, components, sampleSize } = settings;
+  const { correlation, measures, components, sampleSize } = settings;
+  const { tableDistance: distance = settings.distance, tableP: p = settings.p } = settings;
   const forStats = { correlation, p, measures, components, sampleSize };
   const hasRoles = (settings.self ?? settings.ideal) !== undefined || (grid.roles?.self && grid.roles.ideal);
   const shaded = grid.constructs.length * grid.elements.length <= MOST_SHADED_CELLS;

@@ -1,11 +1,12 @@
 import type { Warning } from "../grid/errors.js";
-import type { Grid, Study } from "../grid/grid.js";
+import { type Grid, hasFields, type Study } from "../grid/grid.js";
 import { findGrid } from "../grid/study.js";
 import { listed } from "../grid/wording.js";
+import { usingSettings } from "../options/defaults.js";
 import { resolveOptions } from "../options/resolve.js";
 import { analyse } from "./analyses.js";
 import type { Report, Section } from "./content.js";
-import { type ReportOptions, reportOptions } from "./options.js";
+import { type ReportOptions, type ReportSettings, reportOptions } from "./options.js";
 import { cliqueSections } from "./sections/cliques.js";
 import { methodSection } from "./sections/method.js";
 import { bertinSection, biplotSection } from "./sections/pictures.js";
@@ -32,14 +33,28 @@ function omissions(sections: readonly Section[]): Warning[] {
 export function assembleReport(
   subject: Grid | Study,
   options: ReportOptions = {},
-  { warnings: ofReading = [], version }: Provenance = {},
+  provenance: Provenance = {},
 ): Report {
-  // The title is the report's, and would otherwise head each of its figures too.
-  const { title, ...settings } = resolveOptions(reportOptions, options);
-  const grid = "grids" in subject ? findGrid(subject, settings.grid) : subject;
+  const grid = "grids" in subject ? findGrid(subject, resolveOptions(reportOptions, options).grid) : subject;
   const study = "grids" in subject && subject.grids.length > 1 ? subject : undefined;
+  const several = study && severalSections(study, grid, options);
+  // One grid's heading is no title for a report on them all.
+  const own = study ? { ...grid.settings, title: undefined } : grid.settings;
+  const report = usingSettings(own, options, (given) =>
+    reportOn(grid, study, several, resolveOptions(reportOptions, given), provenance),
+  );
+  return "grids" in subject && hasFields(subject) ? { ...report, study: subject } : report;
+}
+
+function reportOn(
+  grid: Grid,
+  study: Study | undefined,
+  several: ReturnType<typeof severalSections> | undefined,
+  // The title is the report's, and would otherwise head each of its figures too.
+  { title, ...settings }: ReportSettings,
+  { warnings: ofReading = [], version }: Provenance,
+): Report {
   const analyses = analyse(grid, settings);
-  const several = study && severalSections(study, grid, settings);
   const sections = [
     ...(several?.sections ?? []),
     ...cliqueSections(analyses),

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { biplotOptions } from "../analysis/biplot/options.js";
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { orderedClusterOptions } from "../analysis/cluster/options.js";
+import { distanceOption, powerOption } from "../analysis/distance/options.js";
 import { selfOptions } from "../analysis/self/options.js";
 import { statsOptions } from "../analysis/stats/compute-stats.js";
 import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
@@ -38,6 +39,8 @@ export const gridOption = elementName(
 export const reportOptions = z.object({
   ...ofViews,
   grid: gridOption.optional(),
+  tableDistance: distanceOption("The distance in the tables of distances. Default: `distance`.").optional(),
+  tableP: powerOption("The Minkowski power in those tables. Default: `p`.").optional(),
   title: text("The report's title. Default: the grid's name.").optional(),
   theme: choice("The colours. `print` is legible in greyscale.", ["light", "print"]).default("light"),
   scale: decimal(

@@ -1,24 +1,26 @@
 import type { Rasterize } from "../figures/raster.js";
 import type { Written } from "../formats/writers/write-options.js";
 import type { Grid, Study } from "../grid/grid.js";
+import { resolveOptions } from "../options/resolve.js";
 import { assembleReport, type Provenance } from "./assemble.js";
 import { writeReportHtml } from "./html/write-html.js";
-import type { ReportSettings } from "./options.js";
+import { type ReportOptions, reportOptions } from "./options.js";
 import { checkFitsWorkbook, writeReportXlsx } from "./xlsx/write-xlsx.js";
 
-export function reportPage(subject: Grid | Study, settings: ReportSettings, provenance?: Provenance): Written<string> {
-  const report = assembleReport(subject, settings, provenance);
+export function reportPage(subject: Grid | Study, options: ReportOptions, provenance?: Provenance): Written<string> {
+  const report = assembleReport(subject, options, provenance);
   return { body: writeReportHtml(report), warnings: report.warnings };
 }
 
 export async function reportWorkbook(
   subject: Grid | Study,
-  settings: ReportSettings,
+  options: ReportOptions,
   rasterize: Rasterize,
   provenance?: Provenance,
 ): Promise<Written<Uint8Array>> {
+  const settings = resolveOptions(reportOptions, options);
   checkFitsWorkbook(subject, settings);
-  const report = assembleReport(subject, settings, provenance);
+  const report = assembleReport(subject, options, provenance);
   const { body, warnings } = await writeReportXlsx(report, rasterize, settings.scale);
   return { body, warnings: [...report.warnings, ...warnings] };
 }

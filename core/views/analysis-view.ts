@@ -3,12 +3,13 @@ import { writeCsv } from "../formats/csv-writer.js";
 import { readOptions } from "../formats/read-options.js";
 import type { Warning } from "../grid/errors.js";
 import type { Table } from "../grid/table.js";
-import { resolveOptions } from "../options/resolve.js";
+import { usingSettings } from "../options/defaults.js";
+import { type GivenOptions, resolveOptions } from "../options/resolve.js";
 import {
-  type Bound,
   type Input,
   type InputKind,
   type Inputs,
+  settingsFor,
   taken,
   type View,
   type ViewOutput,
@@ -23,14 +24,14 @@ export interface Result {
 }
 
 interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found extends Result>
-  extends Pick<View, "name" | "summary" | "description" | "tab"> {
+  extends Pick<View, "name" | "summary" | "description" | "tab" | "apart" | "shares"> {
   readonly takes: Kind | ((options: z.output<Options>) => Kind);
   /** The options of the analysis, its table and its figure. */
   readonly options: Options;
-  readonly bound?: Bound<keyof z.output<Options> & string>;
   /** Left out by a view that has no JSON. */
   readonly fields?: Readonly<Record<Exclude<keyof Found, keyof Result>, string>>;
-  readonly analyse: (data: Inputs[Kind], options: z.output<Options>) => Found;
+  /** `given` has no defaults filled in, for an analysis of several grids in which each has its own. */
+  readonly analyse: (data: Inputs[Kind], options: z.output<Options>, given: GivenOptions) => Found;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
   readonly draw?: (result: Found, options: z.output<Options>) => string;
 }
@@ -49,11 +50,12 @@ export function analysisView<Kind extends InputKind, Options extends z.ZodObject
   const kindOf = (settings: z.output<Options>): Kind => (typeof takes === "function" ? takes(settings) : takes);
   const format =
     (write: (result: Found, settings: z.output<Options>, input: Input) => string) =>
-    ({ input, options: given }: ViewRequest): ViewOutput => {
-      const settings = resolveOptions(options, given);
-      const result = analyse(taken(input, kindOf(settings)), settings);
-      return { body: write(result, settings, input), warnings: [...input.warnings, ...result.warnings] };
-    };
+    ({ input, options: asked }: ViewRequest): ViewOutput =>
+      usingSettings(settingsFor(analysis, input.grid, asked), asked, (given) => {
+        const settings = resolveOptions(options, given);
+        const result = analyse(taken(input, kindOf(settings)), settings, given);
+        return { body: write(result, settings, input), warnings: [...input.warnings, ...result.warnings] };
+      });
   return {
     ...described,
     options: z.object({ ...options.shape, ...readOptions.shape }),

@@ -12,7 +12,6 @@ export const bertinView: View = analysisView({
     "The Bertin display: each rating as a shaded cell, with the poles on either side and the element names above. Rows and columns are sorted by their cluster trees, so that blocks of like ratings stand out.",
   tab: "clusters",
   takes: "grid",
-  bound: { constructs: ["highlight"], elements: ["highlight"], grid: ["title", "cut", "elementCut"] },
   options: orderedClusterOptions.extend(bertinFigureOptions.shape),
   analyse: displayOrder,
   draw: drawBertin,

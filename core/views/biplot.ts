@@ -15,11 +15,8 @@ export const biplotView: View = analysisView({
     "A map with the elements as points and the constructs as axes through the origin, from the singular value decomposition of the ratings. Groups of either can be summarised by ellipses, centres, stars, hulls, cones and spanning trees.",
   tab: "biplot",
   takes: "grid",
-  bound: {
-    constructs: ["project", "constructGroups", "highlight"],
-    elements: ["active", "passive", "groups", "highlight"],
-    grid: ["title", "dims", "depthDim"],
-  },
+  // Groups that are clusters are those of the Clusters tab.
+  shares: { bertin: ["distance", "linkage", "p", "align", "elementDistance", "elementLinkage", "elementP"] },
   options: z.object({
     ...biplotOptions.shape,
     ...biplotFigureOptions.shape,

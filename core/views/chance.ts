@@ -9,7 +9,6 @@ export const chanceView: View = analysisView({
     "Compares the relations of `cliques` with those of the same constructs when each keeps its gaps and its count at each pole, and its ratings are shuffled. A small p says that the constructs are not independent. It does not confirm any one clique.",
   tab: "cliques",
   takes: "grid",
-  bound: { elements: ["minMatches"] },
   options: chanceOptions,
   fields: {
     minMatches: "The threshold that was used.",

@@ -14,7 +14,6 @@ export const cliquesView: View = analysisView({
     "Finds the groups of constructs that all sort the elements in the same way, or in opposite ways (Burr, King and Heckmann 2020). A construct can belong to several of these cliques. Ratings are first split at the midpoint of their scale.",
   tab: "cliques",
   takes: "grid",
-  bound: { constructs: ["clique", "pins"], elements: ["minMatches"], grid: ["title"] },
   options: z.object({ ...cliqueOptions.shape, ...cliqueTableOptions.shape, ...cliqueFigureOptions.shape }),
   fields: {
     grid: "The grid as analysed: 0 is the left pole and 1 the right, after aligning.",

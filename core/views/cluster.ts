@@ -15,7 +15,7 @@ export const clusterView: View = analysisView({
     "Hierarchical cluster trees (dendrograms) of the constructs and of the elements. Those that were rated alike join early. Gaps are allowed, and constructs are first reversed where that makes them fit their neighbours better.",
   tab: "clusters",
   takes: "grid",
-  bound: { grid: ["title", "cut", "elementCut"] },
+  shares: { bertin: Object.keys(clusterOptions.shape) },
   options: clusterOptions.extend(treeFigureOptions.shape),
   fields: {
     grid: "The grid in file order, with the `reversed` constructs turned round.",

@@ -14,7 +14,6 @@ export const compareView: View = analysisView({
     "How a second grid differs from a first: where each puts the elements that they share, and how the ratings changed on the constructs that they share. Both are matched by name. Of more than two grids, `sheet` picks two.",
   tab: "compare",
   takes: "study",
-  bound: { elements: ["self", "ideal", "showLabels"], grid: ["title", "dims"] },
   options: z.object({ ...compareOptions.shape, ...compareTableOptions.shape, ...compareFigureOptions.shape }),
   fields: {
     grids: "The two grids as read.",
@@ -32,7 +31,7 @@ export const compareView: View = analysisView({
     consistency: "Bannister's: the rank correlation of the two grids' correlations of shared constructs.",
     self: "Where the self and the ideal are known: each grid's self distances and dilemma indices.",
   },
-  analyse: (study, options) => compareGrids(...twoGridsOf(study), options),
+  analyse: (study, _, given) => compareGrids(...twoGridsOf(study), given),
   table: comparisonTable,
   draw: drawComparison,
 });

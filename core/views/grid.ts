@@ -34,9 +34,11 @@ export const gridView: View = {
   tab: "grid",
   options: gridOptions,
   fields: {
-    grid: "The grid: its name, scale, elements, groups if it has any, constructs, ratings, roles and notes.",
+    grid: "The grid: its name, scale, elements, constructs, ratings, and any optional fields, such as notes and `settings`.",
     source: "The file's format; a table's layout; and where it has sheets, their names and the number of the one read.",
     name: "With `sheet=all`: the study's name.",
+    note: "With `sheet=all`: the note on the study, if it has one.",
+    categories: "With `sheet=all`: the study's categories, if it has any.",
     grids: "With `sheet=all`: the grids, in the place of `grid`.",
     sources: "With `sheet=all`: the `source` of each grid.",
   },

@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { readOptions } from "../formats/read-options.js";
-
 import { badOption, RepGridError, type Warning, withRemedy } from "../grid/errors.js";
+import { readNumberList } from "../grid/option-text.js";
 import { findGrid } from "../grid/study.js";
 import { thousands } from "../grid/wording.js";
 import { packGrid } from "../links/data.js";
-import { choice, choices, flag } from "../options/kinds.js";
-import { type GivenOptions, kebabCase, optionText, resolveOptions } from "../options/resolve.js";
+import { choice, choices, custom, flag, NUMBER_LIST } from "../options/kinds.js";
+import { type GivenOptions, kebabCase, optionText, refuseBeyond, resolveOptions } from "../options/resolve.js";
 import { gridOption } from "../report/options.js";
 import { answerJson } from "./analysis-view.js";
 import { bertinView } from "./bertin.js";
@@ -14,6 +14,7 @@ import { compareView } from "./compare.js";
 import { VIEWS } from "./index.js";
 import { figureViewOf, TAB_OF } from "./tabs.js";
 import { type Input, taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
+import { checkViewOptions, optionsForView, viewOptionsOption } from "./view-options.js";
 
 /** Cloudflare refuses an address over 16 KB. */
 const MAX_LENGTH = 16_000;
@@ -23,10 +24,23 @@ const SAFE_LENGTH = 2000;
 
 const VIEW_NAMES = Object.keys(TAB_OF);
 
+const pairOption = custom(
+  {
+    description:
+      "Of a study, the two grids that are compared, from the first named to the second. Default: the first two.",
+    expected: "the numbers of two different grids, such as 3,1",
+    type: "string",
+  },
+  NUMBER_LIST.refine((pair) => pair.length === 2 && pair[0] !== pair[1]),
+  readNumberList,
+);
+
 const linkOptions = z.object({
   view: choice("What the image shows, and the tab that the page opens on.", VIEW_NAMES).default("cliques"),
   views: choices("The tabs that the page offers. Default: all.", VIEW_NAMES).optional(),
   grid: gridOption.optional(),
+  pair: pairOption.optional(),
+  viewOptions: viewOptionsOption.optional(),
   engine: choice("With `browser`, the page analyses the grid on its reader's device.", ["browser"]).optional(),
   readonly: flag("Whether the page keeps the reader from changing the grid.").optional(),
 });
@@ -95,7 +109,10 @@ function destination(given: GivenOptions): { carried: Written; page: Written; fi
   const own = figureViewOf(view);
   // A tab without a figure is pictured as the grid itself.
   const figure = own ?? bertinView;
-  const shared = only(carried, (key) => key in figure.options.shape && key !== "table");
+  const shared = only(
+    { ...carried, ...optionsForView(figure, carried.viewOptions) },
+    (key) => key in figure.options.shape && key !== "table",
+  );
   return {
     carried,
     page: { ...carried, ...("view" in carried && { view: own === figureViewOf(tab) ? tab : view }) },
@@ -117,12 +134,14 @@ async function imageWarnings(view: View, request: ViewRequest): Promise<Warning[
   }
 }
 
-/** The grids that a link's image shows, and so carries: one of a study, its first two, or all. */
-function pictured(input: Input, figure: View, wanted: string | undefined): Input {
+/** The grids that a link's image shows, and so carries: one of a study, the two that are compared, or all. */
+function pictured(input: Input, figure: View, { grid, pair = [1, 2] }: z.output<typeof linkOptions>): Input {
   const { study, ...rest } = input;
   if (!study) return input;
-  if (figure === compareView) return { ...rest, study: { ...study, grids: study.grids.slice(0, 2) } };
-  return figure.takes({}, "svg") === "study" ? input : { ...rest, grid: findGrid(study, wanted) };
+  if (study.grids.length > 1) refuseBeyond("pair", pair, study.grids.length, "grid");
+  const grids = pair.flatMap((number) => study.grids[number - 1] ?? []);
+  if (figure === compareView) return { ...rest, study: { ...study, grids } };
+  return figure.takes({}, "svg") === "study" ? input : { ...rest, grid: findGrid(study, grid) };
 }
 
 async function writeLink(request: ViewRequest): Promise<ViewOutput> {
@@ -130,7 +149,7 @@ async function writeLink(request: ViewRequest): Promise<ViewOutput> {
   const { carried, page, figure, forFigure } = destination(options);
   const data = packGrid(input.study ?? taken(input, "grid"));
   const forPage = parameters(page, data);
-  const shown = pictured(input, figure, carried.grid);
+  const shown = pictured(input, figure, resolveOptions(linkOptions, options));
   const forImage = parameters(forFigure, shown === input ? data : packGrid(shown.study ?? taken(shown, "grid")));
   const addresses = {
     page: `${origin}/#${forPage}`,
@@ -158,6 +177,7 @@ export const linkView: View = {
   takes(options) {
     const { carried, figure, forFigure } = destination(options);
     checkCarried(carried);
+    checkViewOptions(carried.viewOptions);
     const kind = figure.takes(forFigure, "svg");
     if (kind !== "distances") return kind === "study" ? kind : "either";
     const message =

@@ -11,7 +11,8 @@ export const mdsView: View = analysisView({
     "Classical multidimensional scaling: the elements, the constructs or the items of a table of distances, placed so that those that are alike lie close together.",
   tab: "biplot",
   takes: ({ input }: { input?: string }): "distances" | "grid" => (input === "distances" ? "distances" : "grid"),
-  bound: { elements: ["groups"], grid: ["title", "dims"] },
+  // Its dimensions are not the biplot's, and its numbers count whichever items are mapped.
+  apart: ({ along }) => ["dims", "highlight", ...(/^\s*constructs/i.test(String(along)) ? ["groups"] : [])],
   options: z.object({ ...mdsOptions.shape, ...mdsFigureOptions.shape }),
   fields: {
     labels: "The items' labels.",

@@ -8,11 +8,11 @@ import { taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
 function report(format: "html" | "xlsx"): (request: ViewRequest) => Promise<ViewOutput> {
   return async ({ input, options, version, rasterize }) => {
     const { reportPage, reportWorkbook } = await import("../report/write.js");
-    const [subject, settings] = [input.study ?? taken(input, "grid"), resolveOptions(reportOptions, options)];
+    const subject = input.study ?? taken(input, "grid");
     const provenance = { warnings: input.warnings, version };
     return format === "html"
-      ? reportPage(subject, settings, provenance)
-      : reportWorkbook(subject, settings, rasterize, provenance);
+      ? reportPage(subject, options, provenance)
+      : reportWorkbook(subject, options, rasterize, provenance);
   };
 }
 

@@ -16,7 +16,6 @@ export const selfView: View = analysisView({
     "How far the self is from the ideal and from other people, and the implicative dilemmas: wished-for changes that go with losing something valued. It needs `self` and `ideal`, or a grid with `roles`.",
   tab: "self",
   takes: "grid",
-  bound: { elements: ["self", "ideal", "others"], grid: ["title", "discrepantFrom", "congruentWithin"] },
   options: z.object({
     ...selfOptions.shape,
     ...selfFigureOptions.shape,

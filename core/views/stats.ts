@@ -19,7 +19,6 @@ export const statsView: View = analysisView({
   description: `Descriptive statistics, correlations and distances of the constructs and of the elements, and six indices of the whole grid:\n\n${MEANINGS}\n\n\`measures\` adds any of these:\n\n${FURTHER}`,
   tab: "tables",
   takes: "grid",
-  bound: { grid: ["sampleSize"] },
   options: statsOptions.extend(statsTableOptions.shape),
   fields: {
     constructs: `For each construct: ${DESCRIPTIVES}.`,

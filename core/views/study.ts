@@ -10,10 +10,9 @@ const declared = {
   name: "study",
   summary: "Several grids together",
   description:
-    "From 2 to 200 grids: a row of figures for each, every construct with its cliques, how alike each two grids are, and the map of the elements that they all share, by generalised Procrustes analysis (Gower 1975).",
+    "From 2 to 200 grids: a row of figures for each, every construct with its cliques, how alike each two grids are, and the map of the elements that they all share, by generalised Procrustes analysis (Gower 1975). Each grid is analysed at its own `settings`, and an option overrides that setting in all of them.",
   tab: "study",
   takes: "study",
-  bound: { elements: ["self", "ideal", "showLabels", "minMatches"], grid: ["title", "dims"] },
   options: z.object({ ...studyTableOptions.shape, ...studyFigureOptions.shape }),
 } as const;
 
@@ -31,13 +30,13 @@ const whole = analysisView({
     consensus:
       "The elements' `points` on `dims`, the share `explained` by each dimension, each grid's `fit` and `places`, and each element's `spread`. `null` with fewer than three shared elements.",
   },
-  analyse: computeStudy,
+  analyse: (study, _, given) => computeStudy(study, given),
 });
 
 // The whole analysis of a large study takes several times as long as the part that a table or a figure shows.
 const tabled = analysisView({
   ...declared,
-  analyse: (study, options) => ({ ...studyTable(study, options), options }),
+  analyse: (study, options, given) => ({ ...studyTable(study, given), options }),
   table: ({ table }) => table,
 });
 const drawn = analysisView({

@@ -13,7 +13,7 @@ export const svdView: View = analysisView({
     "The singular value decomposition X = U D Vᵀ of the prepared ratings, and X rebuilt from its first dimensions. The figure is the scree plot. It takes the biplot's options for preparing the ratings; `dims` picks the bars to stress, and `g` and `h` change nothing here.",
   tab: "biplot",
   takes: "grid",
-  bound: { elements: ["active", "passive"], grid: ["title", "dims", "rank"] },
+  shares: { biplot: ["preset", "center", "normalize", "g", "h", "missing"] },
   options: z.object({
     ...svdOptions.shape,
     table: choice("CSV only: the singular values with their shares, or one of the matrices.", SVD_TABLES).default(

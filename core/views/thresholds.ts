@@ -10,7 +10,6 @@ export const thresholdsView: View = analysisView({
     "Counts the relations and cliques at each value of `min-matches`, beside the relations that chance would give. Use it to choose a threshold for `cliques`.",
   tab: "cliques",
   takes: "grid",
-  bound: { elements: ["minMatches"] },
   options: cliqueOptions,
   fields: {
     defaultMinMatches: "The threshold that `cliques` uses unless it is given one.",

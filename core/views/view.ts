@@ -5,6 +5,7 @@ import type { ReadSettings } from "../formats/read-options.js";
 import type { DistanceTable } from "../grid/distance-table.js";
 import type { Warning } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";
+import { type GridSettings, gatherSettings } from "../grid/settings.js";
 import type { GivenOptions } from "../options/resolve.js";
 
 /** What a view can be given. */
@@ -50,16 +51,6 @@ export interface ViewOutput {
 /** The formats that a view writes itself. The engine offers `png` wherever there is `svg`. */
 export type ViewFormat = "json" | "csv" | "txt" | "svg" | "xlsx" | "html" | "rdata" | "rds";
 
-/** The options that stop making sense when the grid changes, so that the element can drop them. */
-export interface Bound<Key extends string = string> {
-  /** They name constructs by number. */
-  readonly constructs?: readonly Key[];
-  /** They name or count elements. */
-  readonly elements?: readonly Key[];
-  /** They were chosen for one grid, and survive its edits. */
-  readonly grid?: readonly Key[];
-}
-
 /** One way of looking at grids. Routes, validation, the element's attributes, OpenAPI and the docs' tables come from this. */
 export interface View {
   readonly name: string;
@@ -71,7 +62,10 @@ export interface View {
   readonly tab?: string;
   /** Every option it takes, the reading options included. Each format takes them all. */
   readonly options: z.ZodObject;
-  readonly bound?: Bound;
+  /** The options that have the name of a grid's setting and mean something else here, so that it does not reach them. */
+  readonly apart?: (options: GivenOptions) => readonly string[];
+  /** In the element a reader's choice belongs to its view, but these options are shared with the views named here. */
+  readonly shares?: Readonly<Record<string, readonly string[]>>;
   /** What each key of its JSON holds, beside `warnings` and `options`. Their types are in scripts/schemas. */
   readonly fields: Readonly<Record<string, string>>;
   /**
@@ -89,6 +83,16 @@ export function taken<Kind extends InputKind>(input: Partial<Inputs>, kind: Kind
   const data: Inputs[Kind] | undefined = input[kind];
   if (!data) throw new TypeError(`The view was not given its ${kind}.`);
   return data;
+}
+
+/** The settings of a grid that reach a view. */
+export function settingsFor(
+  { apart }: Pick<View, "apart">,
+  grid: Pick<Grid, "settings"> | undefined,
+  options: GivenOptions,
+): GridSettings | undefined {
+  const [settings, own] = [grid?.settings, apart?.(options)];
+  return settings && own ? gatherSettings((name) => (own.includes(name) ? undefined : settings[name])) : settings;
 }
 
 /** Whether the option `sheet` asks for every grid. */

@@ -6,10 +6,23 @@ import { chance, cliques, thresholds } from "./cliques.js";
 import { biplot, mds, svd } from "./maps.js";
 import { self, stats } from "./measures.js";
 import { compare, study } from "./several.js";
-import { exactly, grid, list, NAMED, type Own, object, source, text, tree, warning, wholes } from "./shared.js";
+import {
+  study as anyStudy,
+  exactly,
+  grid,
+  list,
+  NAMED,
+  type Own,
+  object,
+  source,
+  text,
+  tree,
+  warning,
+  wholes,
+} from "./shared.js";
 
 const RESULTS: Readonly<Record<string, z.ZodObject>> = {
-  grid: object({ grid, source, name: text(), grids: list(grid), sources: list(source) }).partial(),
+  grid: object({ grid, source, ...anyStudy.shape, sources: list(source) }).partial(),
   cliques,
   thresholds,
   chance,

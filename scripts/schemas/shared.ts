@@ -1,5 +1,6 @@
 // The schemas of the API's JSON. They are read only by the build, which writes them out for openapi.json, so they cost a
 // request nothing. The type checker holds each to the type that the code returns.
+
 import * as z from "zod";
 import type { Tree } from "../../core/analysis/cluster/tree.js";
 import type { Refusal } from "../../core/engine/refusal.js";
@@ -7,6 +8,7 @@ import type { Source } from "../../core/formats/contents.js";
 import { FORMATS, LAYOUTS } from "../../core/formats/read-options.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
+import { SETTING_NAMES } from "../../core/grid/settings.js";
 
 /** A type as JSON has it: nothing is read-only, and a key that is optional is there or not. */
 type Plain<Type> = Type extends object ? { -readonly [Key in keyof Type]: Plain<Type[Key]> } : Type;
@@ -55,7 +57,16 @@ export function sides<Value extends z.ZodType>(value: Value): z.ZodObject<{ elem
 }
 
 export const scale = object({ min: number(), max: number() });
-export const cliqueNote = object({ constructs: wholes, name: text().optional(), note: text().optional() });
+const settings = z
+  .partialRecord(z.enum(SETTING_NAMES), z.union([text(), number(), z.boolean(), list(z.union([text(), number()]))]))
+  .describe("Options by their camelCase names.");
+export const cliqueNote = object({
+  constructs: wholes,
+  name: text().optional(),
+  note: text().optional(),
+  settings: settings.optional(),
+  category: text().optional(),
+});
 
 export const grid = exactly<Grid>()(
   object({
@@ -69,17 +80,32 @@ export const grid = exactly<Grid>()(
         right: text(),
         preferred: z.enum(["left", "right", "none", "both"]).nullable(),
         note: text().optional(),
+        supplied: z.boolean().optional(),
+        overall: z.boolean().optional(),
+        triad: wholes.optional(),
+        category: text().optional(),
+        codings: z.record(text(), text()).optional(),
       }),
     ),
     ratings: rowsWithGaps.describe("A row for each construct. The scale’s min is the left pole; null is a gap."),
     note: text().optional(),
     roles: object({ self: whole.optional(), ideal: whole.optional() }).optional(),
     cliqueNotes: list(cliqueNote).optional(),
+    roleTitles: texts.optional().describe("What each element stands for."),
+    variables: z.record(text(), text()).optional(),
+    settings: settings.optional(),
   }),
 );
 named("Grid", grid);
 
-export const study = exactly<Study>()(object({ name: text(), grids: list(grid) }));
+export const study = exactly<Study>()(
+  object({
+    name: text(),
+    grids: list(grid),
+    note: text().optional(),
+    categories: list(object({ name: text(), definition: text().optional(), group: text().optional() })).optional(),
+  }),
+);
 named("Study", study);
 
 export const source = exactly<Source>()(
@@ -88,6 +114,7 @@ export const source = exactly<Source>()(
     layout: z.enum(LAYOUTS).optional(),
     sheet: whole.optional(),
     sheets: texts.optional(),
+    inStudy: z.boolean().optional(),
   }),
 );
 named("Source", source);

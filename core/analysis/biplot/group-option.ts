@@ -1,6 +1,7 @@
 import * as z from "zod";
+import { type NamedList, readClusterCount, readNamedLists } from "../../grid/option-text.js";
 import { listed } from "../../grid/wording.js";
-import { custom, type Option, readNumberList } from "../../options/kinds.js";
+import { custom, type Option } from "../../options/kinds.js";
 
 /** Each group may cost a spanning tree of its own, and more than these cannot be told apart in a picture. */
 const MOST_LISTED_GROUPS = 30;
@@ -12,29 +13,16 @@ type GroupWord = "none" | "cliques";
 type Grouping =
   | { readonly kind: GroupWord }
   | { readonly kind: "clusters"; readonly count: number }
-  | { readonly kind: "listed"; readonly groups: readonly { readonly name: string; readonly members: number[] }[] };
-
-function readListedGroups(text: string): Grouping | undefined {
-  const members = new Map<string, number[]>();
-  for (const part of text.split(";")) {
-    if (!part.trim()) continue;
-    const colon = part.lastIndexOf(":");
-    const name = part.slice(0, Math.max(0, colon)).trim();
-    const numbers = readNumberList(part.slice(colon + 1));
-    if (!name || !numbers?.length) return undefined;
-    members.set(name, [...new Set([...(members.get(name) ?? []), ...numbers])]);
-  }
-  if (members.size === 0 || members.size > MOST_LISTED_GROUPS) return undefined;
-  return { kind: "listed", groups: [...members].map(([name, all]) => ({ name, members: all.sort((a, b) => a - b) })) };
-}
+  | { readonly kind: "listed"; readonly groups: readonly NamedList[] };
 
 /** The grouping that a text asks for, or `undefined` if it cannot be read. */
 export function readGrouping(text: string): Grouping | undefined {
   const plain = text.trim().toLowerCase();
   if (plain === "none" || plain === "cliques") return { kind: plain };
-  const count = /^clusters\s*:\s*(\d+)$/.exec(plain)?.[1];
-  if (count === undefined) return readListedGroups(text);
-  return Number(count) >= 1 ? { kind: "clusters", count: Number(count) } : undefined;
+  const count = readClusterCount(text);
+  if (count !== undefined) return count >= 1 ? { kind: "clusters", count } : undefined;
+  const groups = readNamedLists(text) ?? [];
+  return groups.length > 0 && groups.length <= MOST_LISTED_GROUPS ? { kind: "listed", groups } : undefined;
 }
 
 /** An option that sorts elements or constructs into groups. Its value stays the text that was given. */

@@ -1,15 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
-import {
-  choice,
-  custom,
-  decimal,
-  integer,
-  NUMBER_LIST,
-  numberList,
-  type Option,
-  readNumberList,
-} from "../../options/kinds.js";
+import { readNumberList } from "../../grid/option-text.js";
+import { choice, custom, decimal, integer, NUMBER_LIST, numberList, type Option } from "../../options/kinds.js";
 import { cliqueOptions } from "../cliques/clique-options.js";
 import { clusterOptions } from "../cluster/options.js";
 import { groupsOption } from "./group-option.js";

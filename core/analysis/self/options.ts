@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
-import { choice, custom, decimal, elementName, readNumberList } from "../../options/kinds.js";
+import { readElementList } from "../../grid/option-text.js";
+import { choice, custom, decimal, elementName } from "../../options/kinds.js";
 
 const ELEMENT_LIST: z.ZodType<readonly (string | number)[]> = z
   .array(z.union([z.int().min(1), z.string().trim().min(1)]))
@@ -20,7 +21,7 @@ export const selfOptions = z.object({
       type: "string",
     },
     ELEMENT_LIST,
-    (text) => readNumberList(text) ?? text.split(text.includes(";") ? ";" : ",").filter((name) => name.trim()),
+    readElementList,
   ).optional(),
   dilemmaRule: choice(
     "What makes a construct congruent or discrepant: the `difference` between self and ideal, or their `sides` of the midpoint.",

@@ -170,7 +170,7 @@ export function compareGrids(first: Grid, second: Grid, options: CompareOptions 
     reversed: isReversed(at(first.constructs, a - 1), at(second.constructs, b - 1)),
   }));
   const unmatched = { elements: pairOf(ofElements.unmatched), constructs: pairOf(ofConstructs.unmatched) };
-  const self = selfMeasuresOf(grids, settings);
+  const self = selfMeasuresOf(grids, options);
   const shapes = shapesOf(grids, ofElements);
   const { warnings: ofFit, ...fitted } = compareShapes(shapes.shapes, settings.dims);
 

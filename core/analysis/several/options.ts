@@ -3,7 +3,7 @@ import { dimsOption } from "../biplot/options.js";
 import { cliqueOptions } from "../cliques/clique-options.js";
 import { selfOptions } from "../self/options.js";
 
-// A list of others names the elements of one grid, so here the others are always all the rest.
+// A list of others names the elements of one grid, so it can only come from that grid's own settings.
 const { others: _others, ...ofSelf } = selfOptions.shape;
 
 export const compareOptions = z.object({ dims: dimsOption, ...ofSelf });

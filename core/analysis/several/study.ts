@@ -3,6 +3,7 @@ import { quote, RepGridError, type Warning, withRemedy } from "../../grid/errors
 import { comparable } from "../../grid/find-element.js";
 import type { Grid, Study } from "../../grid/grid.js";
 import { counted, listed } from "../../grid/wording.js";
+import { usingSettings } from "../../options/defaults.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { type CliqueResult, findCliques } from "../cliques/find-cliques.js";
 import { agglomerate } from "../cluster/agglomerate.js";
@@ -36,21 +37,21 @@ export function severalGridsOf({ grids }: Study): readonly Grid[] {
 /** Something from the cliques of each grid. Their matrices are large, so only what `keep` takes is held. */
 export function cliquesOfEach<Value>(
   grids: readonly Grid[],
-  settings: StudySettings,
+  options: StudyOptions,
   keep: (cliques: CliqueResult, index: number) => Value,
 ): EachGrid<Value> {
   return eachGrid(grids, (grid, index) => {
-    const cliques = findCliques(grid, settings);
+    const cliques = usingSettings(grid.settings, options, (own) => findCliques(grid, own));
     // A table shows for itself that a grid has no cliques, and it draws no network.
     return [keep(cliques, index), cliques.warnings.filter(({ code }) => !/^(no-cliques|crowded-network)$/.test(code))];
   });
 }
 
 /** Each grid's size, cliques and indices. */
-export function gridRows(study: Study, settings: StudySettings): Pick<StudyResult, "grids" | "warnings"> {
+export function gridRows(study: Study, options: StudyOptions): Pick<StudyResult, "grids" | "warnings"> {
   const grids = severalGridsOf(study);
-  const cliques = cliquesOfEach(grids, settings, ({ minMatches, summary }) => ({ minMatches, summary }));
-  const selves = selfMeasuresOf(grids, settings);
+  const cliques = cliquesOfEach(grids, options, ({ minMatches, summary }) => ({ minMatches, summary }));
+  const selves = selfMeasuresOf(grids, options);
   const rows = grids.map((grid, g): GridRow => {
     const descriptives = grid.ratings.map((row) => describeRatings("", row));
     const self = selves.values[g];
@@ -143,7 +144,7 @@ export function studyMaps(study: Study, settings: StudySettings, only?: "consens
 /** A row of figures for each grid, how alike each two grids are, and the map that they have in common. */
 export function computeStudy(study: Study, options: StudyOptions = {}): StudyResult {
   const settings = resolveOptions(studyOptions, options);
-  const rows = gridRows(study, settings);
+  const rows = gridRows(study, options);
   const maps = studyMaps(study, settings);
   return { name: study.name, ...maps, grids: rows.grids, warnings: [...maps.warnings, ...rows.warnings] };
 }

@@ -10,7 +10,7 @@ import { choice } from "../../options/kinds.js";
 import { kebabCase, resolveOptions } from "../../options/resolve.js";
 import type { Clique } from "../cliques/describe-clique.js";
 import { INDEX_NAMES } from "../stats/indices.js";
-import { type StudySettings, studyOptions } from "./options.js";
+import { type StudyOptions, studyOptions } from "./options.js";
 import type { Comparison, GridRow } from "./results.js";
 import { cliquesOfEach, gridRows, severalGridsOf, studyMaps } from "./study.js";
 import { gridName, SELF_MEASURES, sharedElements } from "./words.js";
@@ -109,10 +109,10 @@ export function gridsTable(rows: readonly GridRow[]): Table {
 }
 
 /** Every construct of every grid as it was written, with its cliques and the notes on both. */
-function constructsTable(study: Study, settings: StudySettings): StudyTable {
+function constructsTable(study: Study, options: StudyOptions): StudyTable {
   const grids = severalGridsOf(study);
   let characters = 0;
-  const { values, warnings } = cliquesOfEach(grids, settings, ({ grid, cliques }) => {
+  const { values, warnings } = cliquesOfEach(grids, options, ({ grid, cliques }) => {
     const memberships = grid.constructs.map((): number[] => []);
     cliques.forEach(({ constructs }, k) => {
       for (const number of constructs) at(memberships, number - 1).push(k + 1);
@@ -150,9 +150,9 @@ function constructsTable(study: Study, settings: StudySettings): StudyTable {
 /** One of a study's tables. Only what it shows is worked out. */
 export function studyTable(study: Study, options: StudyTableOptions = {}): StudyTable {
   const settings = resolveOptions(studyTableOptions, options);
-  if (settings.table === "constructs") return constructsTable(study, settings);
+  if (settings.table === "constructs") return constructsTable(study, options);
   if (settings.table === "grids") {
-    const { grids, warnings } = gridRows(study, settings);
+    const { grids, warnings } = gridRows(study, options);
     return { table: gridsTable(grids), warnings };
   }
   const { similarity, warnings } = studyMaps(study, settings, "similarity");

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { projectOption } from "../../analysis/biplot/options.js";
-import { choice, colour, custom, decimal, flag, integer, NUMBER_LIST, readNumberList } from "../../options/kinds.js";
+import { readHighlight } from "../../grid/option-text.js";
+import { choice, colour, custom, decimal, flag, integer, NUMBER_LIST } from "../../options/kinds.js";
 import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "../map/map-options.js";
 import { colorRampOption, numbersOption, shownOption } from "../map/option-kinds.js";
 
@@ -8,19 +9,6 @@ const RAMP = "Two values make a ramp from the lowest point on `depth-dim` to the
 const SHARES = { min: 0, max: 1 };
 const ANGLES = { min: 0, max: 90 };
 const FACTORS = { min: 0.01, max: 100 };
-
-/** `e1,e4-6,c2` as its elements and its constructs. A number without a letter is an element's. */
-function readHighlight(text: string): { elements?: number[]; constructs?: number[] } | undefined {
-  const parts = text.trim().split(/[\s,;]+/);
-  const isConstruct = (part: string): boolean => /^c/i.test(part);
-  const numbers = (kept: string[]): number[] | undefined =>
-    readNumberList(kept.map((part) => part.replace(/(^|-)[ce](?=\d)/gi, "$1")).join(","));
-  const [elements, constructs] = [
-    numbers(parts.filter((part) => !isConstruct(part))),
-    numbers(parts.filter(isConstruct)),
-  ];
-  return elements && constructs && { elements, constructs };
-}
 
 export const biplotFigureOptions = z.object({
   project: projectOption,

@@ -1,13 +1,10 @@
 import * as z from "zod";
 import { badOption, quote } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
+import { FARTHEST_PIN, type Pin, readPins, WIDEST } from "../../grid/pins.js";
 import { counted, thousands } from "../../grid/wording.js";
 import { choice, colour, decimal, flag, integer, text } from "../../options/kinds.js";
 import { figureOptions } from "../figure-options.js";
-import { FARTHEST_PIN, type Pin, readPins } from "./pins.js";
-
-/** Room for a pin for each construct of the largest grid. */
-const MOST_PIN_TEXT = 24 * LIMITS.constructs;
 
 /** The options of the clique diagram. */
 export const diagramOptions = z.object({
@@ -48,7 +45,11 @@ export const diagramOptions = z.object({
   ),
   pins: text(
     "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels. The other cards make room.",
-    MOST_PIN_TEXT,
+    LIMITS.settingLength,
+  ).optional(),
+  pinsWidth: integer(
+    "The `max-width` at which the `pins` were placed. At any other, the whole arrangement is stretched or shrunk to suit the cards. Default: this figure's own.",
+    { min: 240, max: WIDEST },
   ).optional(),
   ...figureOptions.shape,
 });

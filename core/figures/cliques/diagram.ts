@@ -6,16 +6,17 @@ import { at } from "../../grid/at.js";
 import { roomFor } from "../frame.js";
 import { type Box, enclose } from "../svg.js";
 import { type TextBlock, textBlock } from "../text.js";
-import { type DiagramSettings, pinsOf } from "./diagram-options.js";
-import { type Card, measureCards, numberCard } from "./drawing/cards.js";
+import { arrange } from "./arrangement.js";
+import type { DiagramSettings } from "./diagram-options.js";
+import type { Card } from "./drawing/cards.js";
 import { placeBadges, placeSigns } from "./drawing/labels.js";
 import { type Route, routeEdges } from "./edges/routing.js";
 import { boxOf, type Shape, shapeAt } from "./geometry.js";
-import { componentsOf, type Edge } from "./graph.js";
+import type { Edge } from "./graph.js";
 import type { Curve } from "./hulls/curve.js";
 import { type Hull, traceHulls } from "./hulls/hulls.js";
-import { type Heading, layOutPage, PAGE_WIDTH } from "./layout/page.js";
-import { extentOf, marginFor, nodeOf } from "./node.js";
+import { type Heading, PAGE_WIDTH } from "./layout/page.js";
+import { extentOf } from "./node.js";
 
 export interface PlacedCard {
   readonly card: Card;
@@ -36,10 +37,6 @@ export interface Diagram {
   readonly bounds: Box;
 }
 
-/** Cards need a page on which they can form a square, or at least this many columns. */
-const LEAST_COLUMNS = 3.5;
-/** Numbered nodes have this share of a card's margin, which lets four stand across a phone. */
-const NUMBER_MARGIN = 0.7;
 /** A longer name would hide too much of the diagram, and goes in the legend. */
 const NAME = { font: { size: 13, bold: true }, mostWidth: 220, gap: 9 };
 /** More minus signs than this would be clutter. Then only the tensions that no hull implies get one. */
@@ -47,49 +44,14 @@ const MOST_SIGNS = 16;
 /** Labels and bent lines may widen a full page by this much. */
 const OVERHANG = 60;
 
-function cardsFit(cards: readonly Card[], room: number): boolean {
-  const widths = cards.map(({ width, chips }) => width + 2 * marginFor(chips.flat().length) + 2);
-  const mean = widths.reduce((sum, width) => sum + width, 0) / widths.length;
-  return !(Math.max(...widths) > room || mean * Math.min(LEAST_COLUMNS, Math.sqrt(cards.length)) > room);
-}
-
 function boundsOf({ points }: Curve): Box {
   return enclose(points.map((point) => ({ x: point[0] - 1, y: point[1] - 1, width: 2, height: 2 })));
 }
 
 export function diagramOf(result: CliqueResult, settings: DiagramSettings): Diagram {
   const room = roomFor(settings);
-  const pins = pinsOf(settings, result.grid.constructs.length);
   const turned = new Set(orientConstructs(result));
-  const cards = measureCards(result, turned, settings, room);
-  const related = cards.filter(({ construct }) => at(result.relations, construct - 1).some(Boolean));
-  const isolated = cards.filter((card) => !related.includes(card));
-  const numbered = !cardsFit(related, room);
-  const drawn = new Map(
-    cards.map((card) => [card.construct, numbered && related.includes(card) ? numberCard(card) : card]),
-  );
-
-  const unplaced = related.map((card) => {
-    const margin = marginFor(card.chips.flat().length) * (numbered ? NUMBER_MARGIN : 1);
-    return nodeOf(card.construct, drawn.get(card.construct) ?? card, margin);
-  });
-  const components = componentsOf(result, unplaced, turned);
-  const lists = [
-    { heading: "What the numbers stand for", cards: numbered ? related : [] },
-    {
-      heading: related.length ? "Not related to any other construct" : "No two constructs are related",
-      cards: isolated.filter(({ tooFew }) => !tooFew),
-    },
-    {
-      heading: `Too few ratings to be related: ${result.minMatches} are needed, not counting gaps and midpoints`,
-      cards: isolated.filter(({ tooFew }) => tooFew),
-    },
-  ].filter((list) => list.cards.length > 0);
-  const page = layOutPage(components, lists, {
-    room,
-    seed: settings.seed,
-    pins: numbered ? pins.filter((pin) => related.some((card) => card.construct === pin.construct)) : pins,
-  });
+  const { related, numbered, drawn, components, page } = arrange(result, turned, settings);
   const key = numbered ? page.nodes.slice(related.length, 2 * related.length) : [];
   const extent = enclose([extentOf(page.nodes), ...page.headings]);
   const slack = Math.max(0, Math.min(room, PAGE_WIDTH.most + OVERHANG) - extent.width) / 2;

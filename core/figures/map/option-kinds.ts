@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { custom, NUMBER_LIST, type Option, readColor, readNumber, readNumberList } from "../../options/kinds.js";
+import { readNumber, readNumberList } from "../../grid/option-text.js";
+import { custom, NUMBER_LIST, type Option, readColor } from "../../options/kinds.js";
 
 /** Which items to show. */
 export type Shown = "all" | "none" | readonly number[];

@@ -159,7 +159,7 @@ export function addGridSheet(
   const readBack = (): Grid => {
     const back = gridIn(table);
     // The hidden sheet holds the rest.
-    const constructs = back.constructs.map((construct, c) => ({ ...construct, note: grid.constructs[c]?.note }));
+    const constructs = back.constructs.map((construct, c) => ({ ...grid.constructs[c], ...construct }));
     const groups = back.groups ?? grid.groups?.map((group) => group.trim());
     return { ...grid, ...back, name: grid.name.trim(), groups, constructs };
   };

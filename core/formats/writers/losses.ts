@@ -1,6 +1,9 @@
 // What a format cannot hold is found by reading the written grid back, so no writer can lose something in silence.
+
 import { quote, RepGridError, type Warning } from "../../grid/errors.js";
-import { constructLabel, type Grid } from "../../grid/grid.js";
+import { differingFields } from "../../grid/fields/field.js";
+import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "../../grid/fields/fields.js";
+import { constructLabel, type Grid, type StudyHead } from "../../grid/grid.js";
 import { listed } from "../../grid/wording.js";
 import type { WriteSettings } from "./write-options.js";
 
@@ -24,13 +27,10 @@ function differences(grid: Grid, back: Grid): string[] {
   return [
     grid.name !== back.name && "the grid's name",
     differ(grid.scale, back.scale) && `the scale (read it with min=${grid.scale.min} and max=${grid.scale.max})`,
-    differ(grid.groups, back.groups) && "the groups of the elements",
     grid.constructs.some(({ preferred }, c) => preferred !== (back.constructs[c]?.preferred ?? null)) &&
       "all the preferred poles",
-    differ(grid.roles, back.roles) && "which elements are the self and the ideal",
-    grid.note !== back.note && "the note on the interview",
-    grid.constructs.some(({ note }, c) => note !== back.constructs[c]?.note) && "the notes on constructs",
-    differ(grid.cliqueNotes, back.cliqueNotes) && "the names and notes of cliques",
+    ...differingFields(GRID_FIELDS, [grid], [back]),
+    ...differingFields(CONSTRUCT_FIELDS, grid.constructs, back.constructs),
     element !== undefined && named("the element", element),
     construct !== undefined && named("the construct", constructLabel(construct)),
     element === undefined && !construct && differ(grid.ratings, back.ratings) && "all the ratings",
@@ -42,11 +42,17 @@ export function losses(grid: Grid, readBack: () => Grid): Warning[] {
   try {
     const lost = differences(grid, readBack());
     if (lost.length === 0) return [];
-    return notKept(`This file cannot hold ${listed(lost, "or")}.`);
+    return notKept(`This file cannot hold ${listed(lost, "or", lost.length)}.`);
   } catch (error) {
     if (!(error instanceof RepGridError)) throw error;
     return notKept(`This file will not read back as it is. ${error.message.split("\n", 1).join("")}`);
   }
+}
+
+/** Warns of the fields of a study, for a file that holds only its grids. */
+export function studyLosses(study: StudyHead | undefined): Warning[] {
+  const lost = differingFields(STUDY_FIELDS, study ? [study] : [], []);
+  return lost.length > 0 ? notKept(`This file cannot hold ${listed(lost, "or")}.`) : [];
 }
 
 /** Warns that OpenRepGrid.ic will refuse a grid that is not binary. */

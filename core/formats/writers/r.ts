@@ -7,7 +7,7 @@ import { type Construct, elementRatings, type Grid, type Study } from "../../gri
 import { checkStudy, gridTitle } from "../../grid/study.js";
 import * as r from "../r/serialise.js";
 import { readGrid } from "../read.js";
-import { losses } from "./losses.js";
+import { losses, studyLosses } from "./losses.js";
 import type { Written } from "./write-options.js";
 
 const LAYERS = ["coupled", "left pole decoupled", "right pole decoupled"];
@@ -69,7 +69,10 @@ function write(subject: Grid | Study, workspace: boolean): Written<Uint8Array> {
     const lost = losses(grid, () => ({ ...readGrid(r.file(at(objects, i), false)).grid, name: grid.name }));
     return study ? lost.map((each) => prefixed(`${gridTitle(grid.name, i + 1)}: `, each)) : lost;
   });
-  return { body: gzipSync(r.file(workspace ? named : value, workspace), { mtime: 0 }), warnings };
+  return {
+    body: gzipSync(r.file(workspace ? named : value, workspace), { mtime: 0 }),
+    warnings: [...studyLosses(study), ...warnings],
+  };
 }
 
 /** A grid, or a study as a named list of grids, in a workspace for R's `load`. */

@@ -37,6 +37,6 @@ export async function writeGridXlsx(
       prefixed(checked.length > 1 ? `Sheet ${i + 1}: ` : "", each),
     ),
   );
-  addDetails(workbook, studyRows(study?.name ?? ""));
+  addDetails(workbook, studyRows(study));
   return { body: await workbookBytes(workbook), warnings };
 }

@@ -10,7 +10,7 @@ import type { Grid, Study } from "../../grid/grid.js";
 import type { Table } from "../../grid/table.js";
 import { attempt } from "../analyses.js";
 import { type Block, notice, paragraph, plainTable, type Section } from "../content.js";
-import type { ReportSettings } from "../options.js";
+import type { ReportOptions } from "../options.js";
 import { figure } from "./figure.js";
 
 interface Found {
@@ -41,10 +41,10 @@ function selfChanges({ self, grids }: Comparison): Block[] {
   return self ? [plainTable("The self in both grids", [["", gridName(grids, 0), gridName(grids, 1)], ...rows])] : [];
 }
 
-function ofTwo(study: Study, settings: ReportSettings): Found {
-  const result = compareGrids(...twoGridsOf(study), settings);
+function ofTwo(study: Study, options: ReportOptions): Found {
+  const result = compareGrids(...twoGridsOf(study), options);
   const draw = (name: "map" | "changes", title: string): Block =>
-    figure(title, `compare.svg?figure=${name}`, () => drawComparison(result, { figure: name, theme: settings.theme }));
+    figure(title, `compare.svg?figure=${name}`, () => drawComparison(result, { figure: name, theme: options.theme }));
   const moves = comparisonTable(result, { table: "elements" }).map((row) => row.slice(0, 4));
   const blocks = [
     draw("map", "Where the elements moved"),
@@ -55,10 +55,10 @@ function ofTwo(study: Study, settings: ReportSettings): Found {
   return { sentences: comparisonSentences(result), blocks, warnings: result.warnings };
 }
 
-function ofMany(study: Study, settings: ReportSettings): Found {
-  const result = computeStudy(study, settings);
+function ofMany(study: Study, options: ReportOptions): Found {
+  const result = computeStudy(study, options);
   const draw = (name: "consensus" | "similarity", title: string): Block =>
-    figure(title, `study.svg?figure=${name}`, () => drawStudy(result, { figure: name, theme: settings.theme }));
+    figure(title, `study.svg?figure=${name}`, () => drawStudy(result, { figure: name, theme: options.theme }));
   const blocks = [
     draw("consensus", "The elements’ shared map"),
     draw("similarity", "Who construes alike"),
@@ -71,11 +71,11 @@ function ofMany(study: Study, settings: ReportSettings): Found {
 export function severalSections(
   study: Study,
   shown: Grid,
-  settings: ReportSettings,
+  options: ReportOptions,
 ): { sections: Section[]; summary: string[]; warnings: readonly Warning[] } {
   const [name, title, write] =
     study.grids.length === 2 ? ["Comparison", "The two grids compared", ofTwo] : ["Study", "All the grids", ofMany];
-  const { value, refusal } = attempt(() => write(study, settings));
+  const { value, refusal } = attempt(() => write(study, options));
   const blocks = value ? [...value.sentences.map(paragraph), ...value.blocks] : [notice(`Left out. ${refusal}`)];
   const scope = `The section “${title}” is about all ${study.grids.length} grids. The rest of this report is about ${quote(gridName(study.grids, study.grids.indexOf(shown)))}.`;
   return {

@@ -78,6 +78,6 @@ export async function writeReportXlsx(report: Report, rasterize: Rasterize, scal
     }
     results.push(addSectionSheet(workbook, name, title, ready));
   }
-  if (report.study) addDetails(workbook, studyRows(report.study.name, results));
+  if (report.study) addDetails(workbook, studyRows(report.study, results));
   return { body: await workbookBytes(workbook), warnings };
 }

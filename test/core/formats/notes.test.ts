@@ -29,7 +29,7 @@ describe("notes", () => {
     const { warnings } = await ask(`grid.${format}`, NOTED);
     expect(warnings[0]).toMatchObject({
       code: "not-kept",
-      message: expect.stringMatching(/the self and the ideal.*the interview.*on constructs.*of cliques/),
+      message: expect.stringMatching(/the self and the ideal.*the interview.*of cliques.*on constructs/),
     });
   });
 

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
-import * as edits from "../../../core/grid/edits.js";
+import * as plainEdits from "../../../core/grid/edits.js";
+import * as renumbering from "../../../core/grid/renumber.js";
 import { checkGrid } from "../../../core/index.js";
 import { NOTED } from "../../support/noted.js";
+
+const edits = { ...plainEdits, ...renumbering };
 
 test("removing a construct renumbers the notes on cliques, which stay with the other members", () => {
   const { cliqueNotes, constructs, ratings } = checkGrid(edits.removeConstruct(NOTED, 1));

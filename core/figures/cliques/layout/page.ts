@@ -1,12 +1,12 @@
 // Gives every node its place on the page. Places are whole numbers, and all that is drawn later depends on them alone,
 // so pinning a card where it stands changes nothing.
 import { at } from "../../../grid/at.js";
+import type { Pin } from "../../../grid/pins.js";
 import { type Box, enclose } from "../../svg.js";
 import { type TextBlock, textBlock } from "../../text.js";
 import { boxOf, clamp, type Span } from "../geometry.js";
 import type { Graph } from "../graph.js";
 import { extentOf, LEAST_MARGIN, type Node } from "../node.js";
-import type { Pin } from "../pins.js";
 import { layOutComponent } from "./component.js";
 import { narrowMargins, removeOverlaps } from "./overlaps.js";
 import { type CardSize, listCards, packRows } from "./rows.js";
@@ -140,10 +140,9 @@ export function layOutPage(
   if (pins.length) applyPins(related, pins, span);
   const listed = placeLists(lists, width, centreOf(extentOf(related)), bottomOf(extentOf(related)));
   const nodes = [...related, ...listed.flat()];
-  if (pins.length) {
-    applyPins(nodes, pins, span);
-    narrowMargins(nodes);
-  }
+  // The lists already stand clear of the network, and keep their order unless one of their own cards is pinned.
+  if (pins.some((pin) => !related.some(({ construct }) => construct === pin.construct))) applyPins(nodes, pins, span);
+  if (pins.length) narrowMargins(nodes);
   const network = extentOf(related);
   const across = { x: centreOf(network) - width / 2, y: 0, width, height: 0 };
   return { nodes, headings: placeHeadings(lists, listed, network, across) };

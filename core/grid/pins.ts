@@ -1,4 +1,4 @@
-// The text of the option `pins`, such as 3:120,40;5:300,80. The element writes it, so this needs no zod.
+// The text of the option `pins`, such as 3:120,40;5:300,80.
 
 /** A construct's number, and the place of its card's centre. */
 export interface Pin {
@@ -9,6 +9,9 @@ export interface Pin {
 
 /** Beyond the edge of the largest diagram. */
 export const FARTHEST_PIN = 100_000;
+
+/** The largest `max-width`, which no diagram reaches. */
+export const WIDEST = 100_000;
 
 const PIN = /^([1-9]\d*) *: *(-?\d+(?:\.\d+)?) *, *(-?\d+(?:\.\d+)?)$/;
 

@@ -1,0 +1,172 @@
+// Every optional field of a construct, a clique's note, a grid and a study. Checking, editing, hiding names, workbooks
+// and the warnings of other formats all work from these declarations.
+import type { Category, CliqueNote, Construct, Grid, Roles, Study } from "../grid.js";
+import { LIMITS, pastLimit } from "../limits.js";
+import { expected, isRecord, labelOf, listOf } from "../values.js";
+import { counted } from "../wording.js";
+import {
+  anonymizeFields,
+  type Checking,
+  checkFields,
+  type Field,
+  type Fields,
+  moved,
+  renumberFields,
+  type Values,
+} from "./field.js";
+import { checkCount, label, mark, note, numberUpTo, texts, unlessEmpty } from "./kinds.js";
+import { settingsField } from "./settings-field.js";
+
+const triad: Field<readonly number[]> = {
+  title: "the elements that the constructs came from",
+  check(value, where, { elements, faults }) {
+    if (!Array.isArray(value) || value.length > 3) {
+      return void faults.add(where, expected("the numbers of up to three elements", value));
+    }
+    return unlessEmpty([
+      ...new Set(value.flatMap((each) => numberUpTo(elements, "an element", each, where, faults) ?? [])),
+    ]);
+  },
+  renumber: (numbers, { elements }) => unlessEmpty(moved(numbers, elements)),
+  anonymize: (numbers) => numbers,
+};
+
+export const CONSTRUCT_FIELDS: Fields<Construct> = {
+  note: note("the notes on constructs"),
+  supplied: mark("which constructs were supplied"),
+  overall: mark("which construct is the overall one"),
+  triad,
+  category: label("the categories of constructs"),
+  codings: texts("the coders' categories", '{ "A": "Warmth" }', (codings, hide) =>
+    Object.fromEntries(Object.entries(codings).map(([coder, category]) => [coder, hide(category)])),
+  ),
+};
+
+export const CLIQUE_NOTE_FIELDS: Fields<CliqueNote> = {
+  name: label("the names of cliques"),
+  note: note("the notes on cliques"),
+  // They record where it was named, so they stay as they were when the grid changes.
+  settings: { ...settingsField, renumber: undefined },
+  category: label("the categories of cliques"),
+};
+
+function cliqueNoteOf(value: unknown, where: string, checking: Checking): CliqueNote {
+  const { constructs: count, faults } = checking;
+  if (!isRecord(value) || !Array.isArray(value.constructs)) {
+    faults.add(where, expected('a note such as { "constructs": [1, 4, 5], "name": "Home" }', value));
+    return { constructs: [] };
+  }
+  const numbers = value.constructs.flatMap(
+    (each) => numberUpTo(count, "a construct", each, `${where}, constructs`, faults) ?? [],
+  );
+  const constructs = [...new Set(numbers)].sort((a, b) => a - b);
+  return { constructs, ...checkFields(CLIQUE_NOTE_FIELDS, value, `${where}, `, checking) };
+}
+
+const cliqueNotes: Field<readonly CliqueNote[]> = {
+  title: "the names and notes of cliques",
+  check(value, where, checking) {
+    if (!Array.isArray(value)) return void checking.faults.add(where, expected("a list of notes", value));
+    if (value.length > LIMITS.cliqueNotes) {
+      const message = `The grid has notes on ${value.length} cliques, and the limit is ${LIMITS.cliqueNotes}.`;
+      throw pastLimit("too-many-notes", where, message);
+    }
+    return unlessEmpty(Array.from(value, (each, i) => cliqueNoteOf(each, `clique note ${i + 1}`, checking)));
+  },
+  // A note stays with the other members when one is removed.
+  renumber: (notes, moves) =>
+    notes.map((each) => ({
+      constructs: moved(each.constructs, moves.constructs).sort((a, b) => a - b),
+      ...renumberFields(CLIQUE_NOTE_FIELDS, each, moves),
+    })),
+  anonymize: (notes, hide) =>
+    unlessEmpty(
+      notes
+        .filter(({ name, category }) => name || category)
+        .map((each) => ({ constructs: each.constructs, ...anonymizeFields(CLIQUE_NOTE_FIELDS, each, hide) })),
+    ),
+};
+
+function rolesOf(self: number | undefined, ideal: number | undefined): Roles | undefined {
+  return self || ideal ? { ...(self && { self }), ...(ideal && { ideal }) } : undefined;
+}
+
+const roles: Field<Roles> = {
+  title: "which elements are the self and the ideal",
+  check(value, where, { elements, faults }) {
+    if (!isRecord(value)) return void faults.add(where, expected('an object such as { "self": 1, "ideal": 2 }', value));
+    const [self, ideal] = ["self", "ideal"].map((role) =>
+      (value[role] ?? null) === null
+        ? undefined
+        : numberUpTo(elements, "an element", value[role], `${where}, ${role}`, faults),
+    );
+    if (self && self === ideal) faults.add(where, `Element ${self} cannot be both the self and the ideal.`);
+    return rolesOf(self, ideal);
+  },
+  renumber: ({ self, ideal }, { elements }) => rolesOf(self && elements.to(self), ideal && elements.to(ideal)),
+  anonymize: (value) => value,
+};
+
+/** A label for each element, which is `""` where it has none. */
+function perElement(title: string, noun: string): Field<readonly string[]> {
+  return {
+    title,
+    check: (value, where, { elements, faults }) =>
+      Array.from(
+        listOf(value, where, `${counted(elements, "name")}, one for each element`, faults, elements),
+        (each, e) => labelOf(each ?? "", `${noun} of element ${e + 1}`, faults),
+      ),
+    renumber(labels, { elements }) {
+      const now = new Map(labels.flatMap((each, e) => (each ? [[elements.to(e + 1), each]] : [])));
+      return Array.from({ length: elements.count }, (_, e) => now.get(e + 1) ?? "");
+    },
+    anonymize: (labels, hide) => labels.map(hide),
+  };
+}
+
+export const GRID_FIELDS: Fields<Grid> = {
+  groups: perElement("the groups of the elements", "group"),
+  roles,
+  note: note("the note on the interview"),
+  cliqueNotes,
+  roleTitles: perElement("the role titles", "role title"),
+  // A few facts together can tell who someone is.
+  variables: texts("the facts about the person", '{ "course": "nursing" }', () => undefined),
+  settings: settingsField,
+};
+
+export const CATEGORY_FIELDS: Fields<Category> = {
+  definition: { ...note("the definitions of categories"), anonymize: (definition, hide) => hide(definition) },
+  group: label("the groups of categories"),
+};
+
+const categories: Field<readonly Category[]> = {
+  title: "the study's categories",
+  check(value, where, checking) {
+    const { faults } = checking;
+    if (!Array.isArray(value)) return void faults.add(where, expected("a list of categories", value));
+    checkCount(value.length, "categories", where);
+    const names = new Set<string>();
+    const check = (each: unknown, i: number): Category => {
+      const place = `category ${i + 1}`;
+      if (!isRecord(each) || !each.name) {
+        faults.add(place, expected('a category such as { "name": "Warmth" }', each));
+        return { name: "" };
+      }
+      const name = labelOf(each.name, `${place}, name`, faults);
+      if (names.has(name)) faults.add(place, "An earlier category has the same name. Give each its own.");
+      names.add(name);
+      return { name, ...checkFields(CATEGORY_FIELDS, each, `${place}, `, checking) };
+    };
+    return unlessEmpty(Array.from(value, check));
+  },
+  anonymize(list, hide) {
+    const hidden = list.map((each) => ({ name: hide(each.name), ...anonymizeFields(CATEGORY_FIELDS, each, hide) }));
+    // Two that differ only in how they spell a name become one, as they do on the constructs.
+    return hidden.filter(({ name }, i) => hidden.findIndex((other) => other.name === name) === i);
+  },
+};
+
+export const STUDY_FIELDS: Fields<Study> = { note: note("the note on the study"), categories };
+
+export type GridFields = Values<typeof GRID_FIELDS>;

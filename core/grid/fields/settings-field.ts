@@ -1,0 +1,123 @@
+// A grid's settings as a field: how they are checked, and how they follow the constructs and elements that they name.
+import type { Faults } from "../faults.js";
+import { elementsNamed } from "../find-element.js";
+import { LIMITS, pastLimit } from "../limits.js";
+import { readClusterCount, readElementList, readHighlight, readNamedLists } from "../option-text.js";
+import { readPins, writePins } from "../pins.js";
+import {
+  type GridSettings,
+  gatherSettings,
+  readSetting,
+  SETTINGS,
+  type SettingName,
+  type SettingValue,
+} from "../settings.js";
+import { expected, isRecord } from "../values.js";
+import { thousands } from "../wording.js";
+import { type Field, type Hide, moved, type Renumbering } from "./field.js";
+import { unlessEmpty } from "./kinds.js";
+
+type Side = keyof Renumbering;
+
+/** A setting after a change of its grid. One that cannot be read stays as it is, for its option to refuse. */
+type Follow = (value: SettingValue, moves: Renumbering) => SettingValue | undefined;
+
+const FORMS = { number: "a number", flag: "true or false", text: "text", list: "a list, such as [1, 3]" } as const;
+
+function isItem(value: unknown): value is string | number {
+  return typeof value === "string" || Number.isFinite(value);
+}
+
+function ofItsForm(name: SettingName, value: unknown): SettingValue | undefined {
+  const form = SETTINGS[name];
+  if (typeof value === "string") return readSetting(name, value);
+  if (Array.isArray(value)) return form === "list" && value.every(isItem) ? [...value] : undefined;
+  if (typeof value === "boolean") return form === "flag" ? value : undefined;
+  return form === "number" && isItem(value) ? value : undefined;
+}
+
+function checkSetting(name: SettingName, value: unknown, where: string, faults: Faults): SettingValue | undefined {
+  if (value === undefined || value === null) return undefined;
+  const checked = ofItsForm(name, value);
+  if (checked === undefined) faults.add(where, expected(FORMS[SETTINGS[name]], value));
+  if (String(checked).length <= LIMITS.settingLength) return checked;
+  const message = `The setting ${name} is longer than the limit of ${thousands(LIMITS.settingLength)} characters.`;
+  throw pastLimit("setting-too-long", where, message);
+}
+
+/** A count that is dropped when the grid shrinks to fewer than that. */
+function atMost(...sides: Side[]): Follow {
+  return (value, moves) => {
+    const fits = (size: (side: Side) => number): boolean => sides.some((side) => Number(value) <= size(side));
+    return fits((side) => moves[side].labels.length) && !fits((side) => moves[side].count) ? undefined : value;
+  };
+}
+
+/** Names become numbers, which then outlast a change of name. */
+const elementList: Follow = (value, { elements }) => {
+  const items = typeof value === "object" ? value : readElementList(String(value));
+  const found = items.map((item) => elementsNamed(elements.labels, item));
+  if (found.some(({ length }) => length !== 1)) return value;
+  const numbers = moved(found.flat(), elements);
+  const text = typeof value === "string" && String(numbers) === String(items) ? value : String(numbers);
+  return unlessEmpty(numbers) && (typeof value === "string" ? text : numbers);
+};
+
+function groupsOf(side: Side): Follow {
+  return (value, moves) => {
+    const clusters = readClusterCount(String(value));
+    if (clusters !== undefined) return atMost(side)(clusters, moves) === undefined ? undefined : value;
+    const lists = readNamedLists(String(value)) ?? [];
+    const now = lists.map(({ name, members }) => ({ name, members: moved(members, moves[side]) }));
+    if (JSON.stringify(now) === JSON.stringify(lists)) return value;
+    return unlessEmpty(now.flatMap(({ name, members }) => (members.length > 0 ? `${name}:${members}` : [])))?.join(";");
+  };
+}
+
+const FOLLOW: Partial<Record<SettingName, Follow>> = {
+  minMatches: atMost("elements"),
+  cut: atMost("constructs", "elements"),
+  elementCut: atMost("elements"),
+  others: elementList,
+  active: elementList,
+  passive: elementList,
+  groups: groupsOf("elements"),
+  constructGroups: groupsOf("constructs"),
+  project: (value, { constructs }) => constructs.to(Number(value)),
+  pins(value, { constructs }) {
+    const pins = readPins(String(value));
+    if (typeof pins === "string") return value;
+    const kept = pins.flatMap((pin) => moved([pin.construct], constructs).map((construct) => ({ ...pin, construct })));
+    return writePins(kept) || undefined;
+  },
+  highlight(value, moves) {
+    const old = readHighlight(String(value));
+    if (!old) return value;
+    const [elements, constructs] = [moved(old.elements, moves.elements), moved(old.constructs, moves.constructs)];
+    if (JSON.stringify({ elements, constructs }) === JSON.stringify(old)) return value;
+    return [...elements.map((number) => `e${number}`), ...constructs.map((number) => `c${number}`)].join() || undefined;
+  },
+};
+
+/** The heading is free text, and is dropped. The names of groups and of the others follow the elements' new names. */
+function hidden(name: SettingName, value: SettingValue | undefined, hide: Hide): SettingValue | undefined {
+  if (name === "title") return undefined;
+  if (typeof value === "object") return value.map((item) => (typeof item === "string" ? hide(item) : item));
+  if (typeof value !== "string" || name === "dilemmaRule") return value;
+  const isWord = /^\s*(none|cliques)\s*$/i.test(value) || readClusterCount(value) !== undefined;
+  return isWord ? value : value.replace(/[^;,:]+/g, hide);
+}
+
+export const settingsField: Field<GridSettings> = {
+  title: "the grid's settings",
+  check(value, where, { faults }) {
+    if (!isRecord(value)) return void faults.add(where, expected('an object such as { "minMatches": 5 }', value));
+    return gatherSettings((name) => checkSetting(name, value[name], `${where}, ${name}`, faults));
+  },
+  renumber: (settings, moves) =>
+    gatherSettings((name) => {
+      const [value, follow] = [settings[name], FOLLOW[name]];
+      return value !== undefined && follow ? follow(value, moves) : value;
+    }),
+  anonymize: (settings, hide) => gatherSettings((name) => hidden(name, settings[name], hide)),
+};

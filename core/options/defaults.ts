@@ -1,0 +1,32 @@
+// A grid's own settings, standing in for the defaults of options.
+import { type Problem, RepGridError } from "../grid/errors.js";
+import type { GridSettings } from "../grid/settings.js";
+import { kebabCase } from "./names.js";
+
+/** Runs an analysis with the settings of a grid, each of which an option overrides. A faulty one is named as the grid's. */
+export function usingSettings<Options extends object | undefined, Found>(
+  settings: GridSettings | undefined,
+  options: Options,
+  run: (options: Options) => Found,
+): Found {
+  const given = new Map(Object.entries(options ?? {}));
+  const used = Object.entries(settings ?? {}).filter(
+    ([name, value]) => value !== undefined && given.get(name) === undefined,
+  );
+  try {
+    return run(used.length > 0 ? { ...options, ...Object.fromEntries(used) } : options);
+  } catch (error) {
+    if (!(error instanceof RepGridError) || error.code !== "bad-option") throw error;
+    const sourceOf = ({ where }: Problem): string => {
+      const [name] = used.find(([each]) => kebabCase(each) === where) ?? [];
+      return name
+        ? ` This value is the grid's own, in settings.${name}: change it there, or give ${where} another.`
+        : "";
+    };
+    const problems = error.problems.map((problem) => {
+      const { message, plain = message } = problem;
+      return sourceOf(problem) ? { ...problem, message: message + sourceOf(problem), plain } : problem;
+    });
+    throw new RepGridError(error.status, error.code, error.message + error.problems.map(sourceOf).join(""), problems);
+  }
+}

@@ -3,7 +3,7 @@ import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 
 const LIB = "dist/lib";
-const EMIT = `--noEmit false --declaration --rootDir . --outDir ${LIB}`;
+const EMIT = `--noEmit false --declaration --stripInternal --rootDir . --outDir ${LIB}`;
 
 rmSync(LIB, { recursive: true, force: true });
 execSync(`tsc -p widget ${EMIT} --emitDeclarationOnly`, { stdio: "inherit" });

@@ -1,14 +1,16 @@
 // What the element must know of the views, taken from their own declarations.
 import type * as z from "zod";
 import { readOptions } from "../core/formats/read-options.js";
+import { isSetting } from "../core/grid/settings.js";
 import { factsOf } from "../core/options/kinds.js";
 import { kebabCase } from "../core/options/resolve.js";
 import { VIEWS } from "../core/views/index.js";
 import type { View } from "../core/views/view.js";
-import type { Declarations, Declared, Tie } from "../widget/state/declarations.js";
+import { ownerOf } from "../core/views/view-options.js";
+import type { Declarations, Declared, DeclaredView } from "../widget/state/declarations.js";
 
-/** The element never writes these: it has no tables of distances, and it tells a report which grid is on show. */
-const NOT_ATTRIBUTES = ["input", "grid"];
+/** The element has no tables of distances, and tells a report itself which grid is on show and what its tables use. */
+const NOT_ATTRIBUTES = ["input", "grid", "tableDistance", "tableP"];
 
 /** A view's options, but for those of reading and of writing the grid's own file. */
 function ownOptions({ name, options }: View): [string, z.ZodType][] {
@@ -16,33 +18,37 @@ function ownOptions({ name, options }: View): [string, z.ZodType][] {
   return all.filter(([key]) => !(key in readOptions.shape) && !NOT_ATTRIBUTES.includes(key));
 }
 
-function declare(options: readonly [string, z.ZodType][]): Record<string, Declared> {
-  return Object.fromEntries(
-    options.map(([key, option]) => {
-      const { default: usual, words } = factsOf(option);
-      return [kebabCase(key), { usual: typeof usual === "object" ? undefined : usual?.toString(), words }];
-    }),
-  );
+function declare(option: z.ZodType): Declared {
+  const { default: usual, words } = factsOf(option);
+  return { usual: typeof usual === "object" ? undefined : usual?.toString(), words };
 }
 
-function boundTo(...ties: Tie[]): string[] {
-  return [...new Set(VIEWS.flatMap(({ bound }) => ties.flatMap((tie) => bound?.[tie] ?? [])).map(kebabCase))];
+/** Who keeps a reader's choice of an option, if the view does not. */
+function otherOwner(view: View, key: string, several: boolean): string | undefined {
+  // A figure of several grids has a heading and dimensions of its own.
+  const apart = several ? ["title", "dims"] : view.apart?.({ along: "constructs" });
+  if ((isSetting(key) || key === "self" || key === "ideal") && !apart?.includes(key)) return "grid";
+  return [ownerOf(view, key)].find((owner) => owner !== view.name);
+}
+
+function declareView(view: View): DeclaredView {
+  const several = view.takes({}, "json") === "study";
+  const options = ownOptions(view).map(([key, option]): [string, Declared] => [
+    kebabCase(key),
+    { ...declare(option), owner: otherOwner(view, key, several) },
+  ]);
+  // In the element `table` is the choice on the Tables tab, among those of several views.
+  const { table, ...others } = Object.fromEntries(options);
+  const tab = view.tab ?? "";
+  return { tab, several, options: tab === "tables" ? { ...others, table: {} } : others, tables: table?.words };
 }
 
 /** The table that the build puts into the bundle. */
 export function declarations(): Declarations {
-  const views = VIEWS.map((view) => [
-    view.name,
-    { tab: view.tab ?? "", several: view.takes({}, "json") === "study", options: declare(ownOptions(view)) },
-  ]);
+  const reading = Object.entries(readOptions.shape).map(([key, option]) => [kebabCase(key), declare(option)]);
   return {
-    reading: declare(Object.entries(readOptions.shape)),
-    views: Object.fromEntries(views),
-    bound: {
-      constructs: boundTo("constructs"),
-      elements: boundTo("elements"),
-      grid: boundTo("constructs", "elements", "grid"),
-    },
+    reading: Object.fromEntries(reading),
+    views: Object.fromEntries(VIEWS.map((view) => [view.name, declareView(view)])),
   };
 }
 

@@ -1,10 +1,10 @@
 import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../core/grid/grid.js";
+import { Piece } from "./engine/piece.js";
 import type { Conductor } from "./interview/conductor.js";
 import { button } from "./parts/controls.js";
 import { notice } from "./parts/notices.js";
 import { loadPiece } from "./pieces.js";
-import { Piece } from "./state/piece.js";
 import { STYLES } from "./styles/index.js";
 import { WORDS } from "./wording.js";
 

@@ -1,9 +1,14 @@
 import { type CSSResultGroup, html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { Grid, Study } from "../core/grid/grid.js";
+import type { Query } from "./engine/call.js";
+import { INSIDE, type Inside } from "./inside.js";
+import { inlineText, type Origin } from "./opening/origin.js";
+import { Session } from "./session.js";
 import { Shell } from "./shell/shell.js";
-import { ANALYSIS_OPTIONS, READING_OPTIONS } from "./state/declarations.js";
-import { inlineText, type Origin } from "./state/origin.js";
-import { Session } from "./state/session.js";
+import { READING_OPTIONS } from "./state/declarations.js";
+import { gridOf } from "./state/model.js";
+import { MODEL_ATTRIBUTES } from "./state/store.js";
+import { linkOptionsOf, withoutHeadings } from "./state/written.js";
 import { STYLES } from "./styles/index.js";
 
 /** The attributes that name a grid. If several are set, the first counts. */
@@ -22,7 +27,9 @@ const FRAME = 28;
  * @attr {string} src - The address of a grid file, which the browser fetches.
  * @attr {string} data - A grid packed as in a link.
  * @attr {"places" | "people" | "products" | "before-after" | "class"} example - One of the invented examples.
- * @attr {string} grid - Of several grids, the one that is shown first, by its number or name.
+ * @attr {string} grid - Of several grids, the one to show, by its number or name.
+ * @attr {string} pair - Of several grids, the numbers of the two that are compared, such as 3,1. Default: the first two.
+ * @attr {string} view-options - Options for one view alone, as JSON by the view's name.
  * @attr {"auto" | "edge" | "browser"} engine - Where grids are analysed. Default: at the edge, or in the browser if that fails.
  * @attr {string} api - The address of the Worker. Default: where the script came from.
  * @attr {"grid" | "cliques" | "biplot" | "clusters" | "self" | "tables" | "compare" | "study" | "svd" | "mds" | "bertin" | "cluster" | "stats"} view - The tab on show. Default: cliques.
@@ -68,13 +75,19 @@ export class RepGrid extends LitElement {
   };
 
   static override get observedAttributes(): string[] {
-    const own = ["api", "engine", "grid", "view", "views", "readonly", "loading"];
+    const own = ["api", "engine", "views", "readonly", "loading"];
     // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class on which this is read.
-    return [...super.observedAttributes, ...own, ...SOURCE_ATTRIBUTES, ...ANALYSIS_OPTIONS];
+    return [...super.observedAttributes, ...own, ...SOURCE_ATTRIBUTES, ...MODEL_ATTRIBUTES];
   }
 
-  readonly #session = new Session(this);
-  readonly #shell = new Shell(this.#session, () => (this.#pageOrigin() ? {} : this.#session.settings.forReading()));
+  readonly #session = new Session(this, () => this.#isExpected);
+  readonly #shell = new Shell(this.#session, () => (this.#pageOrigin() ? {} : this.#readingOptions()));
+  /** @internal */
+  readonly [INSIDE]: Inside = {
+    session: this.#session,
+    drag: this.#shell.drag,
+    linkOptions: () => linkOptionsOf(withoutHeadings(this.#session.store.model), this.#session.several),
+  };
   readonly #watcher = new IntersectionObserver(
     (entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
@@ -90,11 +103,11 @@ export class RepGrid extends LitElement {
   /** The grid that was last set as a property, unless an attribute has named another since. */
   #given?: Grid | Study;
   #inline?: string;
-  /** Whether the page has named a grid that has not been asked for yet. */
+  /** Whether what the page names has changed since it was last asked for. */
   #due = true;
 
   get grid(): Grid | undefined {
-    return this.study?.grids[this.#session.shown];
+    return gridOf(this.#session.store.model);
   }
 
   set grid(grid: Grid | undefined) {
@@ -104,7 +117,7 @@ export class RepGrid extends LitElement {
   }
 
   get study(): Study | undefined {
-    return this.#session.workspace.history.present?.study;
+    return this.#session.store.model.document?.study;
   }
 
   set study(study: Study | undefined) {
@@ -119,6 +132,7 @@ export class RepGrid extends LitElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    this.#session.store.noteAttribute(name, old, value);
     if (old === value) return;
     if (INPUTS.includes(name) && value) this.#given = undefined;
     if (SOURCE_ATTRIBUTES.includes(name)) this.#due = true;
@@ -155,12 +169,11 @@ export class RepGrid extends LitElement {
     if (!this.#due || !(this.#seen || this.getAttribute("loading") === "eager")) return;
     this.#due = false;
     const origin = this.#pageOrigin();
-    if (origin) void this.#session.open(origin, "page");
+    if (origin) void this.#session.open({ origin, asker: "page" });
   }
 
   protected override render(): TemplateResult {
-    const expected = this.#due && this.#pageOrigin() !== undefined;
-    return html`${this.#shell.render(expected)}<slot hidden @slotchange=${this.#session.refresh}></slot>`;
+    return html`${this.#shell.render(this.#isExpected)}<slot hidden @slotchange=${this.#session.refresh}></slot>`;
   }
 
   protected override updated(): void {
@@ -169,7 +182,7 @@ export class RepGrid extends LitElement {
 
   /** A framework hands back the grid that it got from an event. The setters leave that out, since it is no new grid. */
   #give(given: Grid | Study | undefined): void {
-    if (!given) return;
+    if (!given || this.#session.store.handedOut.includes(given)) return;
     this.#given = given;
     this.#due = true;
     this.requestUpdate();
@@ -185,10 +198,19 @@ export class RepGrid extends LitElement {
     this.#shell.fit();
   }
 
+  /** Whether the page has named a grid that has not been asked for yet. */
+  get #isExpected(): boolean {
+    return this.#due && this.#pageOrigin() !== undefined;
+  }
+
+  #readingOptions(): Query {
+    return Object.fromEntries(Object.keys(READING_OPTIONS).map((name) => [name, this.getAttribute(name) ?? undefined]));
+  }
+
   /** The grid that the page names. */
   #pageOrigin(): Origin | undefined {
     if (this.#given) return { files: [new Blob([JSON.stringify(this.#given)])], query: {} };
-    const query = this.#session.settings.forReading();
+    const query = this.#readingOptions();
     const [src, data, example] = INPUTS.map((name) => this.getAttribute(name) || undefined);
     if (src) return { src, name: /([^/?#]+)$/.exec(src.includes("?") ? "" : src)?.[1], query };
     if (data) return { data, query };

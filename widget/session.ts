@@ -1,29 +1,32 @@
 import type { ReactiveElement } from "lit";
-import type { ThemeName } from "../../core/figures/themes.js";
-import type { Grid, Study } from "../../core/grid/grid.js";
-import type { Call, Query } from "../engine/call.js";
-import { Engine } from "../engine/engine.js";
-import type { Trouble } from "../engine/failure.js";
-import { emit, type RepGridChangeDetail } from "../events.js";
-import { WORDS } from "../wording.js";
-import { type Tie, VIEWS } from "./declarations.js";
-import type { Mask } from "./mask.js";
-import type { Asker, Origin } from "./origin.js";
-import { Piece } from "./piece.js";
-import { type Pending, Request } from "./request.js";
-import { Settings } from "./settings.js";
-import { TabChoices } from "./tab-choices.js";
-import { offeredTabs, shownTab, type Tab } from "./tabs.js";
-import { Workspace } from "./workspace.js";
+import type { ThemeName } from "../core/figures/themes.js";
+import type { Grid, Study } from "../core/grid/grid.js";
+import type { Call, Query } from "./engine/call.js";
+import { Engine } from "./engine/engine.js";
+import type { Trouble } from "./engine/failure.js";
+import { Piece } from "./engine/piece.js";
+import { type Pending, Request } from "./engine/request.js";
+import { emit } from "./events.js";
+import { type Attempt, Opening } from "./opening/opening.js";
+import type { Typing } from "./parts/controls.js";
+import { loadPiece } from "./pieces.js";
+import { VIEWS } from "./state/declarations.js";
+import { gridOf, type Id, type Model } from "./state/model.js";
+import { optionOf } from "./state/options.js";
+import type { Action, Place } from "./state/reduce.js";
+import { Store } from "./state/store.js";
+import type { Tab } from "./state/tabs.js";
+import { gridFor, queryFor } from "./state/written.js";
+import { WORDS } from "./wording.js";
 
 export type Drawer = "open" | "download" | "share" | "grids";
 
-/** All that the panels of one element share, and what the reader can do to it. */
+/** What the parts of one element are given: the model as it is shown, the ways to change it, and the engine. */
 export class Session {
   readonly host: ReactiveElement;
-  readonly settings: Settings;
+  readonly store: Store;
   readonly engine: Engine;
-  readonly workspace: Workspace;
+  readonly opening: Opening;
   readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
   /** The labels of the controls that have been drawn, by the names of their options. */
   readonly labels = new Map<string, string>();
@@ -33,37 +36,51 @@ export class Session {
   drawer?: Drawer;
   /** The width that a figure has, if that is so little that it must be laid out for it. */
   room?: number;
-  /** While it is set, everything is shown, downloaded and shared without names. */
-  mask?: Mask;
+  /** Whether the page meant to keep the reader's work through a reload, and could not. */
+  isUnkept = false;
   readonly #pending: Pending[] = [];
-  readonly #tabChoices: TabChoices;
-  readonly #posted = new WeakMap<Grid | Study, string>();
+  /** The code that hides names. */
+  readonly mask = this.piece(() => loadPiece(() => import("./state/mask.js")));
+  /** The JSON of a grid or a study, by what was left out of it. */
+  readonly #posted = new WeakMap<Grid | Study, Map<string, string>>();
 
-  constructor(host: ReactiveElement) {
+  /** `isDue` says whether the page has named a grid that has not been asked for yet. */
+  constructor(host: ReactiveElement, isDue: () => boolean) {
     this.host = host;
-    this.settings = new Settings(host);
+    this.store = new Store(host, () => isDue() || this.opening.attempt?.asker === "page");
     this.engine = new Engine(host);
-    this.workspace = new Workspace(host, this.settings);
-    this.#tabChoices = new TabChoices(this.settings);
+    this.opening = new Opening(host, this.store);
   }
 
-  /** The open grids, as they are shown. */
+  /** The model as it is shown. If names are hidden it has none, and no grids until that has been done. */
+  get model(): Model {
+    const { model } = this.store;
+    return model.privacy.nameless ? (this.mask.value?.withoutNames(model) ?? { ...model, document: undefined }) : model;
+  }
+
+  get nameless(): boolean {
+    return this.store.model.privacy.nameless;
+  }
+
   get study(): Study | undefined {
-    const study = this.workspace.history.present?.study;
-    return study && (this.mask?.study(study) ?? study);
+    return this.model.document?.study;
   }
 
-  /** The index of the grid on show. */
-  get shown(): number {
-    return this.workspace.history.present?.shown ?? 0;
+  /** The ids of the open grids, in their order. */
+  get ids(): readonly Id[] {
+    return this.store.model.document?.ids ?? [];
+  }
+
+  get shown(): Id {
+    return this.store.model.view.shown;
   }
 
   get grid(): Grid | undefined {
-    return this.study?.grids[this.shown];
+    return gridOf(this.model);
   }
 
   get several(): boolean {
-    return (this.study?.grids.length ?? 0) > 1;
+    return this.ids.length > 1;
   }
 
   get name(): string {
@@ -71,20 +88,16 @@ export class Session {
   }
 
   get readonly(): boolean {
-    return this.host.hasAttribute("readonly") || this.mask !== undefined;
-  }
-
-  get tabs(): readonly Tab[] {
-    return offeredTabs(this.host.getAttribute("views"), this.study?.grids.length ?? 0);
+    return this.store.readonly;
   }
 
   get tab(): Tab {
-    return shownTab(this.host.getAttribute("view"), this.tabs);
+    return this.store.tab;
   }
 
   /** The theme that the page asks for, if it names one. */
   get fixedTheme(): ThemeName | undefined {
-    const theme = this.settings.get("theme")?.trim().toLowerCase();
+    const theme = this.host.getAttribute("theme")?.trim().toLowerCase();
     return theme === "light" || theme === "dark" || theme === "print" ? theme : undefined;
   }
 
@@ -93,10 +106,65 @@ export class Session {
   }
 
   get busy(): boolean {
-    return this.workspace.opening !== undefined || this.#pending.some(({ busy }) => busy);
+    return this.opening.attempt !== undefined || this.#pending.some(({ busy }) => busy);
   }
 
   readonly refresh = (): void => this.host.requestUpdate();
+
+  readonly dispatch = (action: Action): void => this.store.dispatch(action);
+
+  /** The value of an option for a view, which is the one on show unless another is named. */
+  option(name: string, view = this.store.view): string | undefined {
+    return optionOf(this.model, view, name);
+  }
+
+  /** The action that sets options, or with `undefined` their defaults. */
+  choosing(options: Query, view = this.store.view): Action {
+    const { grid, shown, nameless } = this;
+    const typed = nameless && grid && this.mask.value?.byNumber(options, grid);
+    return { type: "choose", grid: shown, view, options: typed || options };
+  }
+
+  choose(options: Query, view?: string): void {
+    this.dispatch(this.choosing(options, view));
+  }
+
+  /** The action that changes a grid. It holds for that grid, whichever is on show by then. */
+  editing(change: (grid: Grid) => Grid, grid = this.shown): Action {
+    return { type: "edit", grid, change };
+  }
+
+  edit(change: (grid: Grid) => Grid): void {
+    this.dispatch(this.editing(change));
+  }
+
+  /** What a text field needs, so that what is typed there is in the model at once. `name` tells it from all others. */
+  typing(name: string, value: string, actionFor: (text: string) => Action | undefined): Typing {
+    const [field, { draft }] = [`${name} ${this.shown}`, this.store.model];
+    return {
+      text: draft?.field === field ? draft.text : value,
+      type: (text) => this.dispatch({ type: "type", draft: { field, text, action: actionFor(text) } }),
+      commit: () => this.dispatch({ type: "commit" }),
+    };
+  }
+
+  show(place: Place): void {
+    this.dispatch({ type: "show", place });
+  }
+
+  /** Shows a tab as the reader left it. Work for the tab before it is dropped. */
+  showTab(tab: Tab): void {
+    if (tab === this.tab) return;
+    this.forget(({ busy }) => busy);
+    this.show({ tab: this.store.model.view.onTabs[tab] ?? tab });
+  }
+
+  travel(way: "back" | "forward"): void {
+    const { past, future } = this.store.committed;
+    if ((way === "back" ? past : future).length === 0) return;
+    this.dispatch({ type: "travel", way });
+    this.say(WORDS.shell.travelled[way]);
+  }
 
   /** A new request, which the session watches. */
   request<Value>(send: (call: Call) => Promise<Value>): Request<Value> {
@@ -112,23 +180,27 @@ export class Session {
     return piece;
   }
 
-  /** The call for a view, with the options that it takes. It is about the grid on show, or about all if the view takes several. */
-  call(view: string, format: string, more: Query = {}, subject = VIEWS[view]?.several ? this.study : this.grid): Call {
-    if (subject && !this.#posted.has(subject)) this.#posted.set(subject, JSON.stringify(subject));
-    // `table` is the choice on the Tables tab, and must not change what other tabs download.
-    const query = {
-      ...this.masked(this.settings.forView(view)),
-      table: undefined,
-      theme: format === "svg" ? this.theme : undefined,
-      ...more,
-    };
-    return { engine: this.engine, route: `${view}.${format}`, query, body: subject && this.#posted.get(subject) };
+  /**
+   * The call for a view of the grid on show, or of all if it takes several, with its options. `strip` takes out of the
+   * grid what the answer does not depend on.
+   */
+  call(view: string, format: string, more: Query = {}, strip?: (grid: Grid) => Grid): Call {
+    const { model, grid, store } = this;
+    const theme = format === "svg" ? this.theme : undefined;
+    const query = { ...queryFor(model, view), table: undefined, theme, ...more };
+    const call = { engine: this.engine, route: `${view}.${format}`, query };
+    if (VIEWS[view]?.several || !grid) {
+      return { ...call, body: this.#json(this.study), subject: [model.document?.id, this.nameless] };
+    }
+    const body = this.#json(grid, `${view} ${Object.keys(more)} ${!strip}`, () =>
+      gridFor(strip?.(grid) ?? grid, view, more),
+    );
+    return { ...call, body, subject: [this.shown, this.nameless, gridOf(store.model)?.ratings] };
   }
 
-  /** Options as they go with the grids on show: without names, if those are hidden. */
-  masked(options: Query): Query {
-    const study = this.workspace.history.present?.study;
-    return study && this.mask ? this.mask.options(study, options) : options;
+  /** The call for a file or a link that holds a whole study, or else the grid on show. */
+  callWith(study: Study | undefined, route: string, query: Query): Call {
+    return { engine: this.engine, route, query, body: this.#json(study ?? this.grid), subject: [this.nameless] };
   }
 
   /** Drops the matching requests, so that they are sent again when their panel is next drawn. */
@@ -154,20 +226,22 @@ export class Session {
     this.refresh();
   }
 
-  /** Opens grids in the place of the present ones or, with `adding`, beside them. */
-  async open(origin: Origin, asker: Asker = "reader", adding = false): Promise<void> {
-    const before = this.study?.grids.length ?? 0;
-    const opened = await this.workspace.open({ origin, asker, adding }, this.engine);
-    if (asker === "page") return;
+  /** Reads grids, and tells the reader how that went. Gives true if they were opened. */
+  async open(attempt: Attempt): Promise<boolean> {
+    const [{ asker, adding }, before] = [attempt, this.ids.length];
+    const opened = await this.opening.read(attempt, this.engine);
+    if (asker === "page") return opened;
     if (opened) {
-      this.say(adding ? WORDS.grids.added((this.study?.grids.length ?? 0) - before) : WORDS.open.opened(this.name));
-      if (adding) this.changed("grid");
+      this.say(adding ? WORDS.grids.added(this.ids.length - before) : WORDS.open.opened(this.name));
       if (this.drawer !== "grids" || !adding) this.toggle(undefined);
-    } else {
-      // A file can be dropped far below the notices, and the old results must not pass for its own.
-      await this.host.updateComplete;
-      this.host.renderRoot.querySelector(".error")?.scrollIntoView({ block: "nearest" });
-    }
+    } else await this.reveal(".error");
+    return opened;
+  }
+
+  /** Scrolls to a notice. A file can be dropped far from them, and the old results must not pass for its own. */
+  async reveal(selector: string): Promise<void> {
+    await this.host.updateComplete;
+    this.host.renderRoot.querySelector(selector)?.scrollIntoView({ block: "nearest" });
   }
 
   toggle(drawer: Drawer | undefined): void {
@@ -175,48 +249,11 @@ export class Session {
     this.refresh();
   }
 
-  /** Changes the grid on show, as one step to undo. `lost` says whether it has lost a construct or an element. */
-  edit(grid: Grid, lost?: Tie): void {
-    this.workspace.edit(grid, lost);
-    this.changed("grid");
-  }
-
-  travel(way: "back" | "forward"): void {
-    if (!this.workspace.travel(way)) return;
-    this.say(WORDS.shell.travelled[way]);
-    this.changed("grid");
-  }
-
-  setOptions(changes: Query): void {
-    this.settings.write(changes);
-    this.changed("options");
-  }
-
-  /** Shows a tab as the reader left it. Work for the tab before it is dropped. */
-  setTab(tab: Tab): void {
-    if (tab === this.tab) return;
-    this.settings.write(this.#tabChoices.move(this.tab, tab));
-    this.forget(({ busy }) => busy);
-    this.changed("view");
-  }
-
-  /** Shows another view of the present tab. */
-  setView(view: string): void {
-    if (view === this.settings.get("view")) return;
-    this.settings.write({ view });
-    this.changed("view");
-  }
-
-  /** Tells the page what the reader has changed. It gets the grids with their names, whatever is on show. */
-  changed(changed: RepGridChangeDetail["changed"]): void {
-    const study = this.workspace.history.present?.study;
-    emit(this.host, "rep-grid-change", {
-      changed,
-      grid: study?.grids[this.shown],
-      ...(this.several && { study }),
-      view: this.tab,
-      options: this.settings.chosen(),
-    });
+  #json(subject: Grid | Study | undefined, form = "", make = (): unknown => subject): string | undefined {
+    if (!subject) return undefined;
+    const forms = this.#posted.get(subject) ?? new Map<string, string>();
+    if (!forms.has(form)) this.#posted.set(subject, forms.set(form, JSON.stringify(make())));
+    return forms.get(form);
   }
 
   #settled(pending: Pending): void {

@@ -41,6 +41,7 @@ export const WORDS = {
     dismiss: "Dismiss",
     working: "Working…",
     reading: (files: number): string => `Reading ${files} files…`,
+    unkept: "This tab has no room to keep your work, so it will be lost if the page is reloaded or left.",
     noGrid: "There is no grid to show.",
   },
   open: {
@@ -69,6 +70,12 @@ export const WORDS = {
     },
     opened: (name: string): string => `Opened ${name || "the grid"}.`,
   },
+  drop: {
+    ask: (names: readonly string[], several: boolean): string =>
+      `Add ${names.length > 1 ? `these ${names.length} files` : `“${names[0]}”`} to your open ${several ? "grids, or replace them" : "grid, or replace it"}?`,
+    add: "Add",
+    replace: "Replace",
+  },
   interview: {
     unfinished: "Finish the interview first.",
     unloaded: "The interview could not be loaded. Check your connection.",
@@ -82,6 +89,9 @@ export const WORDS = {
     name: (number: number): string => `Name of grid ${number}`,
     remove: (name: string): string => `Remove ${name}`,
     removed: "Removed. Undo brings it back.",
+    move: (name: string, by: number): string => `Move ${name} ${by < 0 ? "up" : "down"}`,
+    moved: (name: string, number: number): string => `${name} is now grid ${number}.`,
+    order: "A comparison goes from the earlier grid to the later.",
     add: "Add files",
     added: (count: number): string => `Added ${counted(count, "grid")}.`,
     alone: "Only one grid of this file is open, because its grids could not be opened together.",
@@ -93,7 +103,7 @@ export const WORDS = {
     preview: "Names are hidden, and this is what others will get. Poles may still identify someone, so check them.",
     poles: "Poles",
     elements: "Elements",
-    others: "Groups and cliques",
+    others: "Other labels",
     hidden: "Names and notes are hidden, and the grid cannot be edited.",
     show: "Show names again",
   },

@@ -16,7 +16,9 @@ export async function mainJourney(page, save = download) {
   await settled(page);
   expect(String((await save(page, "Full report", "Printable page")).bytes)).toContain("Retreat");
   const { bytes } = await save(page, "Full report", "Excel workbook");
-  expect(readGrid(bytes).grid.cliqueNotes).toEqual([{ constructs: [1, 2, 3, 4], name: "Retreat" }]);
+  expect(readGrid(bytes).grid.cliqueNotes).toEqual([
+    { constructs: [1, 2, 3, 4], name: "Retreat", settings: { minMatches: 5 } },
+  ]);
   expect(Object.keys(unzipSync(bytes)).filter((name) => name.endsWith(".png")).length).toBeGreaterThan(5);
   expect(await page.getByRole("alert").allTextContents()).toEqual([]);
 }

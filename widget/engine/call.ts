@@ -24,6 +24,8 @@ export interface Call {
   readonly query?: Query;
   /** A grid or a study as JSON, or files. */
   readonly body?: string | readonly Upload[];
+  /** What it is about. An earlier answer stays on show meanwhile only if each of these is the same. */
+  readonly subject?: readonly unknown[];
   readonly signal?: AbortSignal;
 }
 

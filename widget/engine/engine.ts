@@ -45,6 +45,14 @@ export class Engine {
     return this.place === "browser" ? this.#askBrowser(call) : this.#askEither(call);
   }
 
+  /** For work that must not wait for the server. It goes there only if the browser's engine cannot be loaded. */
+  readonly local: Call["engine"] = {
+    ask: (call) =>
+      this.#askBrowser(call).catch((error) =>
+        troubleOf(error).code === "piece-failed" && this.mode !== "browser" ? this.ask(call) : Promise.reject(error),
+      ),
+  };
+
   /** Loads the browser's engine while there is a connection, so that work can go on without one. */
   prepare(): void {
     if (this.mode === "edge") return;

@@ -1,4 +1,4 @@
-import { type Trouble, troubleOf } from "../engine/failure.js";
+import { type Trouble, troubleOf } from "./failure.js";
 import type { Pending, Settled } from "./request.js";
 
 /** A part of the element that is loaded when it is first asked for, by a function that uses `loadPiece`. */
@@ -6,6 +6,8 @@ export class Piece<Value> implements Pending {
   value?: Value;
   trouble?: Trouble;
   busy = false;
+  /** Resolves when the last try has ended. */
+  ended?: Promise<void>;
   readonly #load: () => Promise<Value>;
   readonly #settled: Settled;
 
@@ -15,7 +17,7 @@ export class Piece<Value> implements Pending {
   }
 
   ask(): this {
-    if (!this.value && !this.busy && !this.trouble) void this.#run();
+    if (!this.value && !this.busy && !this.trouble) this.ended = this.#run();
     return this;
   }
 

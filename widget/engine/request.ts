@@ -1,5 +1,5 @@
-import { type Call, pathOf } from "../engine/call.js";
-import { type Trouble, troubleOf } from "../engine/failure.js";
+import { type Call, pathOf } from "./call.js";
+import { type Trouble, troubleOf } from "./failure.js";
 
 /** Something that the element waits for. */
 export interface Pending {
@@ -12,7 +12,7 @@ export interface Pending {
 /** Told when it has ended. */
 export type Settled = (trouble?: Trouble) => void;
 
-/** One thing that a panel asks the engine for. Only the answer to its latest call counts; the one before stays on show meanwhile. */
+/** One thing that a panel asks the engine for. Only the answer to its latest call counts; the one before stays on show meanwhile, if it has the same subject. */
 export class Request<Value> implements Pending {
   value?: Value;
   trouble?: Trouble;
@@ -20,6 +20,7 @@ export class Request<Value> implements Pending {
   readonly #send: (call: Call) => Promise<Value>;
   readonly #settled: Settled;
   #call?: Call;
+  #subject: Call["subject"];
   #abort?: AbortController;
 
   constructor(send: (call: Call) => Promise<Value>, settled: Settled) {
@@ -30,9 +31,13 @@ export class Request<Value> implements Pending {
   /** Sends the call unless it is the same as the last. */
   ask(call: Call): this {
     const last = this.#call;
-    if (last && last.body === call.body && pathOf(last) === pathOf(call)) return this;
+    if (last && last.body === call.body && pathOf(last) === pathOf(call)) {
+      this.#subject = call.subject;
+      return this;
+    }
     this.forget();
-    this.#call = call;
+    if (call.subject?.some((part, i) => part !== this.#subject?.[i])) this.value = undefined;
+    [this.#call, this.#subject] = [call, call.subject];
     this.#abort = new AbortController();
     this.busy = true;
     this.trouble = undefined;

@@ -101,7 +101,7 @@ export class Conductor {
     const whereTo = `${inForm ? words.topic.inForm : words.topic.kept} ${usesServer ? words.topic.server : ""}`;
     const finished = inForm
       ? html`<p>${words.done.inForm}</p>`
-      : grid && this.#handIn.render(grid, settings.engine === "browser");
+      : grid && this.#handIn.render(store, grid, settings.engine === "browser");
     const { question, body, more, next: onward = words.next } = screenOf(asking, whereTo, finished);
     const isDone = step.kind === "done";
     const isFirst = step.kind === "topic" && !isDetour(step);
@@ -152,7 +152,7 @@ export class Conductor {
       ${this.#message && notice(this.#message.kind, html`<p role="status">${this.#message.text}</p>`)}`;
   }
 
-  /** The analysis. Its events are not the interview's, but a name or a note that is added there goes into the grid. */
+  /** The analysis. Its events are not the interview's, but a name, a note or a setting that is added there goes into the grid. */
   #results(store: Store, grid: Grid, { theme, engine }: Settings): Content {
     this.#shown ??= grid;
     const hide = (event: Event): void => event.stopPropagation();
@@ -161,7 +161,7 @@ export class Conductor {
       const { changed, grid: edited } = event.detail;
       const before = this.grid;
       // The person may have opened some other grid there.
-      if (changed !== "grid" || edited?.ratings.join() !== before?.ratings.join() || !edited) return;
+      if (changed === "view" || edited?.ratings.join() !== before?.ratings.join() || !edited) return;
       store.putResults(edited);
       this.#changed(before, false);
     };

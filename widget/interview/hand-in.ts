@@ -6,6 +6,7 @@ import { saveFile } from "../output/save.js";
 import { button, field, onValue } from "../parts/controls.js";
 import { selectAll } from "../parts/copier.js";
 import { siteAddress } from "../site-address.js";
+import type { Store } from "./store.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS.done;
@@ -13,7 +14,6 @@ const words = INTERVIEW_WORDS.done;
 /** The finished grid as a file or a link. */
 export class HandIn {
   readonly #refresh: () => void;
-  #code = "";
   /** The link that was asked for, and whether the page let it be copied. */
   #link?: { readonly address: string; readonly copied: boolean };
 
@@ -22,11 +22,11 @@ export class HandIn {
   }
 
   /** With `onDevice`, the link has its grid analysed in the browser of whoever opens it. */
-  render(grid: Grid, onDevice: boolean): TemplateResult {
+  render(store: Store, grid: Grid, onDevice: boolean): TemplateResult {
     const save = (): void =>
       saveFile(
         new Blob([JSON.stringify(grid)], { type: "application/json" }),
-        `${this.#code} ${grid.name}`,
+        `${store.code} ${grid.name}`,
         "grid.json",
       );
     const copy = async (): Promise<void> => {
@@ -35,11 +35,11 @@ export class HandIn {
       this.#refresh();
     };
     const type = onValue((code) => {
-      this.#code = code;
+      store.code = code;
     });
     const link = this.#link;
     return html`<p>${words.handIn}</p>
-      ${field("code", words.code, html`<input id="code" autocomplete="off" aria-describedby="code-help" .value=${this.#code} @input=${type}>`)}
+      ${field("code", words.code, html`<input id="code" autocomplete="off" aria-describedby="code-help" .value=${store.code} @input=${type}>`)}
       <div class="row">${button(words.download, save, { kind: "primary", icon: "download" })}${button(words.copy, copy, { icon: "copy" })}
         <small role="status">${link?.copied ? words.copied : nothing}</small></div>
       ${link && !link.copied ? field("link", [words.byHand], html`<input id="link" readonly .value=${link.address} @focus=${selectAll}>`) : nothing}`;

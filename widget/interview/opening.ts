@@ -5,7 +5,7 @@ import { isInUse, nameOf } from "../../core/interview/interview.js";
 import { MOST_ITEMS } from "../../core/interview/settings.js";
 import { elementField } from "../../core/interview/slips.js";
 import { isDetour } from "../../core/interview/steps.js";
-import { button, type Content } from "../parts/controls.js";
+import { button, type Content, once } from "../parts/controls.js";
 import { type Asking, answerField, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
@@ -37,7 +37,7 @@ export function elementsScreen(asking: Asking): Screen {
     const { name = "", removed } = interview.elements[e] ?? {};
     const setRemoved = (to: boolean) => () => put(changeElement(interview, e, { removed: to }));
     if (e < given.length) return html`<p>${name}</p>`;
-    if (removed) return button(words.restore(name), setRemoved(false), { kind: "quiet", icon: "back" });
+    if (removed) return button(words.restore(name), once(setRemoved(false)), { kind: "quiet", icon: "back" });
     const field = answerField(asking, elementField(e), [prompts[e] ?? words.line(e + 1)], name, (text) =>
       changeElement(interview, e, { name: text }),
     );

@@ -19,6 +19,7 @@ export class Store {
   #interview: Interview;
   /** The finished grid with the names and notes that were added in the results, and the answers that it came from. */
   #results?: { readonly of: string; readonly grid: Grid };
+  #code?: string;
   /** Whether a reload would find the answers. */
   isKept = true;
 
@@ -44,6 +45,16 @@ export class Store {
     return this.#results && this.#results.of === JSON.stringify(grid) ? this.#results.grid : grid;
   }
 
+  /** What the person typed to tell their file from others'. */
+  get code(): string {
+    return this.#code ?? recall(`${this.#key} code`) ?? "";
+  }
+
+  set code(code: string) {
+    this.#code = code;
+    keep(`${this.#key} code`, code);
+  }
+
   put(interview: Interview): void {
     this.#interview = interview;
     this.isKept = keep(this.#key, writeDraft(interview));
@@ -51,12 +62,11 @@ export class Store {
 
   putResults(grid: Grid): void {
     this.#results = { of: JSON.stringify(gridOf(this.#interview)), grid };
-    keep(`${this.#key} results`, JSON.stringify(this.#results));
+    this.isKept = keep(`${this.#key} results`, JSON.stringify(this.#results));
   }
 
   clear(settings: Settings): void {
-    [this.#interview, this.#results] = [startInterview(settings), undefined];
-    keep(this.#key);
-    keep(`${this.#key} results`);
+    [this.#interview, this.#results, this.#code] = [startInterview(settings), undefined, undefined];
+    for (const part of ["", " results", " code"]) keep(this.#key + part);
   }
 }

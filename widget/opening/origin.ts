@@ -1,25 +1,21 @@
-import type { Source } from "../../core/formats/contents.js";
-import type { Warning } from "../../core/grid/errors.js";
-import type { Grid, Study } from "../../core/grid/grid.js";
+import { type Grid, type Study, studyOf } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
 import { type Call, getJson, type Query, type Upload } from "../engine/call.js";
 import { refusal } from "../engine/edge.js";
 import { Failure, isVerdict, troubleOf } from "../engine/failure.js";
+import type { Found } from "../state/opened.js";
 import { WORDS } from "../wording.js";
+import { inTimeOrder, namedForFile, nameFrom } from "./names.js";
 
 /** What was read: one grid, or several. */
-export interface Reading {
-  readonly study: Study;
-  /** Where in its file the one grid was found. */
-  readonly source?: Source;
-  readonly warnings: readonly Warning[];
-}
+type Read = Pick<Found, "study" | "source" | "warnings">;
 
 /** Where grids come from. It is kept, so that the same files can be read again with other options. */
 export interface Origin {
   /** The file's name, if there is one file and it has one. */
   readonly name?: string;
-  readonly files?: readonly Blob[];
+  /** Empty if they are no longer at hand. */
+  readonly files?: readonly (Blob | Upload)[];
   readonly src?: string;
   /** Grids packed as in a link. */
   readonly data?: string;
@@ -63,34 +59,36 @@ async function unpack(data: string): Promise<Blob> {
   }
 }
 
-async function uploadsOf(files: readonly Blob[]): Promise<Upload[]> {
-  if (files.reduce((total, { size }) => total + size, 0) > LIMITS.fileBytes) {
+async function uploadsOf(files: readonly (Blob | Upload)[]): Promise<Upload[]> {
+  if (files.reduce((total, file) => total + ("size" in file ? file.size : 0), 0) > LIMITS.fileBytes) {
     const detail = WORDS.trouble.tooLarge(LIMITS.fileBytes / 2 ** 20, files.length);
     throw new Failure("file-too-large", detail, { status: 413 });
   }
-  const read = async (file: Blob): Promise<Upload> => ({
-    bytes: await file.arrayBuffer(),
-    name: files.length > 1 && file instanceof File ? file.name : undefined,
-  });
+  const read = async (file: Blob | Upload): Promise<Upload> =>
+    "size" in file
+      ? { bytes: await file.arrayBuffer(), name: files.length > 1 && file instanceof File ? file.name : undefined }
+      : file;
   return Promise.all(files.map(read)).catch(() =>
     Promise.reject(new Failure("unreadable-file", WORDS.trouble.unreadable)),
   );
 }
 
-async function readAll(call: Call): Promise<Reading> {
-  type Answer = Study & Pick<Reading, "warnings">;
-  const { name, grids, warnings } = await getJson<Answer>({ ...call, query: { ...call.query, sheet: "all" } });
-  return { study: { name, grids }, warnings };
+async function readAll(call: Call): Promise<Read> {
+  type Answer = Study & Pick<Read, "warnings"> & Record<"sources" | "options", unknown>;
+  const answer = await getJson<Answer>({ ...call, query: { ...call.query, sheet: "all" } });
+  const { warnings, sources: _, options: __, ...study } = answer;
+  return { study, warnings };
 }
 
 /** One grid of a file, and the others too if it has several and they are wanted. */
-async function readFile(call: Call, asker: Asker): Promise<Reading> {
-  const { grid, source, warnings } = await getJson<{ grid: Grid } & Omit<Reading, "study">>(call);
-  const one = { study: { name: "", grids: [grid] }, source, warnings };
-  const { sheets = [], format = "" } = source ?? {};
-  if (sheets.length < 2 || call.query?.sheet || (asker === "page" && SHEET_FORMATS.includes(format))) return one;
+async function readFile(call: Call, asker: Asker): Promise<Read> {
+  const { grid, source, warnings } = await getJson<{ grid: Grid } & Omit<Read, "study">>(call);
+  const one = { study: studyOf(grid), source, warnings };
+  const { sheets = [], format = "", inStudy } = source ?? {};
+  const isOneOfMany = sheets.length > 1 && asker === "page" && SHEET_FORMATS.includes(format);
+  if ((sheets.length < 2 && !inStudy) || call.query?.sheet || isOneOfMany) return one;
   const all = await readAll(call).catch(troubleOf);
-  if ("study" in all) return all.study.grids.length > 1 ? all : one;
+  if ("study" in all) return all.study.grids.length > 1 ? all : { ...one, ...(inStudy && { study: all.study }) };
   if (!isVerdict(all)) throw new Failure(all.code, all.detail, all);
   const advice = all.advice?.map(({ label, options }) => ({ label, options: { ...options, sheet: "all" } }));
   const why = all.problems.slice(0, 3).map(({ where, message, plain }) => `${where}: ${plain ?? message}`);
@@ -100,16 +98,31 @@ async function readFile(call: Call, asker: Asker): Promise<Reading> {
   };
 }
 
+/** Grids from several files are put in order of time, and what has no name of its own takes its file's. */
+function arranged({ study, source }: Read, { name, files, query }: Origin, asker: Asker): Study {
+  const areFiles = (files?.length ?? 0) > 1 || /\.zip$/i.test(name ?? "");
+  const grids = areFiles ? inTimeOrder(study.grids, (grid) => grid.name) : study.grids;
+  const isPicked = query.sheet || (asker === "page" && (source?.sheets?.length ?? 0) > 1);
+  return namedForFile(
+    { ...study, grids },
+    query.anonymize === undefined ? nameFrom(name) : "",
+    isPicked ? undefined : source,
+  );
+}
+
 /** Has the engine read the grids. */
 export async function readOrigin(
-  { files, src, data, query }: Origin,
+  origin: Origin,
   asker: Asker,
   { engine, signal }: Pick<Call, "engine"> & { readonly signal: AbortSignal },
-): Promise<Reading> {
+): Promise<Found> {
+  const { files, src, data, query } = origin;
   const found = src ? [await download(src, signal)] : data ? [await unpack(data)] : files;
-  const call = { engine, route: "grid.json", query, body: found && (await uploadsOf(found)), signal };
+  const body = found && (await uploadsOf(found));
+  const call = { engine, route: "grid.json", query, body, signal };
   const wantsAll = query.sheet ? query.sheet === "all" : (found?.length ?? 0) > 1;
-  return wantsAll ? readAll(call) : readFile(call, asker);
+  const read = await (wantsAll ? readAll(call) : readFile(call, asker));
+  return { ...read, study: arranged(read, origin, asker), asker, origin: files ? { ...origin, files: body } : origin };
 }
 
 /** The text of a child script, without the indentation that it shares with the page's markup. */

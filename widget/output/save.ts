@@ -1,4 +1,4 @@
-import type { Study } from "../../core/grid/grid.js";
+import { hasFields, type Study } from "../../core/grid/grid.js";
 
 /** Long enough for a browser that first asks where to save. */
 const KEEP_MS = 60_000;
@@ -16,7 +16,8 @@ export function saveFile(blob: Blob, gridName: string, ending: string): void {
 /** Saves grids as JSON, with no request of any kind. One grid is written as `grid.json` answers it. */
 export function saveJson(study: Study): void {
   const [grid, second] = study.grids;
-  const content = second ? study : { grid, source: { format: "json" }, warnings: [], options: {} };
+  const isStudy = second !== undefined || hasFields(study);
+  const content = isStudy ? study : { grid, source: { format: "json" }, warnings: [], options: {} };
   const blob = new Blob([JSON.stringify(content)], { type: "application/json" });
-  saveFile(blob, second ? study.name : (grid?.name ?? ""), second ? "study.json" : "grid.json");
+  saveFile(blob, isStudy ? study.name : (grid?.name ?? ""), isStudy ? "study.json" : "grid.json");
 }

@@ -1,10 +1,11 @@
 import type { TemplateResult } from "lit";
-import { type Drawing, getDrawing, type Query } from "../engine/call.js";
+import type { Grid } from "../../core/grid/grid.js";
+import { type Call, type Drawing, getDrawing, type Query } from "../engine/call.js";
+import type { Request } from "../engine/request.js";
 import { select } from "../parts/controls.js";
 import { Folds } from "../parts/folds.js";
 import { Viewer } from "../parts/viewer.js";
-import type { Request } from "../state/request.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { WORDS } from "../wording.js";
 
 /** What the tabs that show a figure have in common. */
@@ -22,22 +23,20 @@ export class FigurePanel {
     this.#viewer = new Viewer(session);
   }
 
-  /** Asks for a view's figure, and shows it or the one before it. */
-  protected figure(view: string, more: Query = {}): TemplateResult {
-    const { session } = this;
-    const room = session.settings.get("max-width") ?? session.room?.toString();
-    return this.#viewer.render(this.drawing.ask(session.call(view, "svg", { "max-width": room, ...more })));
+  /** Asks for the figure of the view on show, and shows it or the one before it. */
+  protected figure(more: Query = {}, engine: Call["engine"] = this.session.engine): TemplateResult {
+    return this.#viewer.render(this.drawing.ask({ ...this.figureCall(more), engine }));
   }
 
-  /** The view that the `view` attribute names if it is among these, or else the first. */
-  protected chosenView(figures: Readonly<Record<string, string>>): string {
-    const views = Object.keys(figures);
-    return views.find((view) => view === this.session.settings.get("view")) ?? views[0] ?? "";
+  protected figureCall(more: Query, strip?: (grid: Grid) => Grid): Call {
+    const { session } = this;
+    const room = session.option("max-width") ?? session.room?.toString();
+    return session.call(session.store.view, "svg", { "max-width": room, ...more }, strip);
   }
 
   /** The choice among a tab's views, given their labels. */
   protected viewControl(figures: Readonly<Record<string, string>>): TemplateResult {
-    const choose = (view: string): void => this.session.setView(view);
-    return select("figure", WORDS.shell.display, Object.entries(figures), this.chosenView(figures), choose);
+    const choose = (tab: string): void => this.session.show({ tab });
+    return select("figure", WORDS.shell.display, Object.entries(figures), this.session.store.view, choose);
   }
 }

@@ -1,4 +1,4 @@
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import type { Tab } from "../state/tabs.js";
 import type { Panel } from "./panel.js";
 

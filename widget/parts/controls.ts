@@ -20,11 +20,36 @@ interface ButtonLook {
   readonly expanded?: boolean;
 }
 
-export function button(label: string, act: () => unknown, look: ButtonLook = {}): TemplateResult {
+/** A text field's content, and where its typing goes. */
+export interface Typing {
+  readonly text: string;
+  /** Called at each key. */
+  type(text: string): void;
+  /** Called at Enter, and when the field is left. */
+  commit(text: string): void;
+}
+
+const DOUBLE_TAP_MS = 400;
+
+let lastClick = -Infinity;
+
+/** A listener for a button whose place another takes, and which a double click or a double tap must not reach too. */
+export function once(act: (event: MouseEvent) => unknown): (event: MouseEvent) => void {
+  return (event) => {
+    const { detail, timeStamp } = event;
+    // A phone may count each tap as a first click.
+    const isSecondTap = detail > 0 && timeStamp - lastClick < DOUBLE_TAP_MS && matchMedia("(pointer: coarse)").matches;
+    lastClick = timeStamp;
+    if (detail < 2 && !isSecondTap) act(event);
+  };
+}
+
+export function button(label: string, act: (event: MouseEvent) => unknown, look: ButtonLook = {}): TemplateResult {
   const bare = look.kind === "bare";
+  const givesWay = look.icon === "close" || look.icon === "up" || look.icon === "down";
   return html`<button type="button" part="button" class=${look.kind ?? nothing} title=${bare ? label : nothing}
     aria-disabled=${look.disabled || nothing} aria-expanded=${look.expanded ?? nothing}
-    @click=${look.disabled ? nothing : act}
+    @click=${look.disabled ? nothing : givesWay ? once(act) : act}
   >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${label}</span></button>`;
 }
 
@@ -63,15 +88,19 @@ export function select(
   );
 }
 
-export function textField(id: string, caption: Caption, value: string, take: (value: string) => void): TemplateResult {
-  const change = ({ target }: Event): void => {
-    if (!(target instanceof HTMLInputElement)) return;
-    const typed = target.value;
-    // The next drawing writes the value that was taken, if it differs.
-    target.value = value;
-    take(typed);
-  };
-  const input = html`<input id=${id} aria-describedby="${id}-help" autocomplete="off" .value=${value} @change=${change}>`;
+/** The listener for both the `input` and the `change` of a field. Its value is `live(typing.text)`. */
+export function onTyping(typing: Typing): (event: Event) => void {
+  return (event) =>
+    onValue((text) => {
+      if (event.type === "input" || text !== typing.text) typing.type(text);
+      if (event.type === "change") typing.commit(text);
+    })(event);
+}
+
+export function textField(id: string, caption: Caption, typing: Typing, most?: number): TemplateResult {
+  const listen = onTyping(typing);
+  const input = html`<input id=${id} aria-describedby="${id}-help" autocomplete="off" maxlength=${most ?? nothing}
+    .value=${live(typing.text)} @input=${listen} @change=${listen}>`;
   return field(id, caption, input);
 }
 

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { type Copy, copyText } from "../output/clipboard.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
 import { notice } from "./notices.js";

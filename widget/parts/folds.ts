@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
 

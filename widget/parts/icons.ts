@@ -19,6 +19,8 @@ const PATHS = {
   settings: "M3 6h14M3 14h14M7 3v6M13 11v6",
   info: "M10 2a8 8 0 100 16 8 8 0 000-16M10 9v5M10 6v.1",
   warning: "M10 3l8 14H2zM10 8v4M10 14.5v.1",
+  up: "M4 12l6-6 6 6",
+  down: "M4 8l6 6 6-6",
   previous: "M12 4l-6 6 6 6",
   next: "M8 4l6 6-6 6",
 };

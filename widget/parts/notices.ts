@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Advice, Problem, Warning } from "../../core/grid/errors.js";
+import { kebabCase } from "../../core/options/names.js";
 import type { Query } from "../engine/call.js";
 import { isPassing, type Trouble } from "../engine/failure.js";
+import type { Piece } from "../engine/piece.js";
 import { saveJson } from "../output/save.js";
-import { ANALYSIS_OPTIONS } from "../state/declarations.js";
-import type { Piece } from "../state/piece.js";
-import type { Session } from "../state/session.js";
-import { advised } from "../state/settings.js";
+import type { Session } from "../session.js";
+import { takersOf, VIEWS } from "../state/declarations.js";
+import { isInGrid } from "../state/options.js";
 import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
 import { icon } from "./icons.js";
@@ -17,6 +18,11 @@ export function notice(kind: "info" | "warning" | "error", content: Content, dis
     ${icon(kind === "info" ? kind : "warning")}<div class="stack">${content}</div>
     ${dismiss && button(WORDS.shell.dismiss, dismiss, { icon: "close", kind: "bare" })}
   </div>`;
+}
+
+/** The changes that follow a piece of advice. */
+function advised({ options }: Advice): Query {
+  return Object.fromEntries(Object.entries(options).map(([key, value]) => [kebabCase(key), value?.toString()]));
 }
 
 /** A button for each piece of advice, which hands on the options that it changes. */
@@ -49,19 +55,26 @@ export function troubleText({ code, detail, problems }: Trouble, labels?: Readon
 }
 
 /** A button that saves the open grids, which needs no request. */
-function saveButton({ workspace }: Session): Content {
-  const study = workspace.history.present?.study;
-  return study && button(WORDS.trouble.save, () => saveJson(study));
+export function saveButton({ store }: Session): Content {
+  const save = (study = store.committed.document?.study): void => study && saveJson(study);
+  return store.model.document && button(WORDS.trouble.save, () => save());
+}
+
+/** The view whose option of this name can be changed from the tab on show. A tab of several grids changes no single one. */
+function takerOf({ store: { view } }: Session, name: string): string | undefined {
+  const takers = takersOf(name);
+  const taker = takers.includes(view) ? view : takers[0];
+  return taker && VIEWS[view]?.several && isInGrid(taker, name) ? undefined : taker;
 }
 
 /** Why a request failed, with its advice, or a way to try again or to drop the options at fault. */
 export function failedRequest(session: Session, trouble: Trouble): TemplateResult {
-  const { settings, labels } = session;
-  const faulty = [...new Set(trouble.problems.map(({ where }) => where))].filter(
-    (name) => ANALYSIS_OPTIONS.includes(name) && settings.get(name) !== undefined,
-  );
+  const { labels } = session;
+  const isSet = (name: string, view = takerOf(session, name)): boolean =>
+    !!view && session.option(name, view) !== undefined;
+  const faulty = [...new Set(trouble.problems.map(({ where }) => where))].filter((name) => isSet(name));
   const reset = (name: string): TemplateResult =>
-    button(WORDS.trouble.reset(labels.get(name) ?? name), () => session.setOptions({ [name]: undefined }));
+    button(WORDS.trouble.reset(labels.get(name) ?? name), () => session.choose({ [name]: undefined }));
   const remedies = isPassing(trouble)
     ? [button(WORDS.trouble.retry, () => session.forget((pending) => pending.trouble)), saveButton(session)]
     : [optionAdvice(session, trouble.advice), faulty.map(reset)];
@@ -77,8 +90,8 @@ export function pieceContent<Value>(session: Session, piece: Piece<Value>, show:
 
 /** The buttons for the advice that the element's own options can follow. */
 function optionAdvice(session: Session, advice: readonly Advice[] = []): TemplateResult[] {
-  const possible = advice.filter((each) => Object.keys(advised(each)).every((name) => ANALYSIS_OPTIONS.includes(name)));
-  return adviceButtons(possible, (changes) => session.setOptions(changes));
+  const possible = advice.filter((each) => Object.keys(advised(each)).every((name) => takerOf(session, name)));
+  return adviceButtons(possible, (changes) => session.choose(changes));
 }
 
 /** These say how a grid was prepared or what was found, and ask for no change. */

@@ -1,7 +1,8 @@
 // Controls for the views' options. Their choices and defaults come from the views' declarations.
 import type { TemplateResult } from "lit";
+import type { Query } from "../engine/call.js";
+import type { Session } from "../session.js";
 import { optionsOf } from "../state/declarations.js";
-import type { Session } from "../state/session.js";
 import { WORDS } from "../wording.js";
 import { type Choice, checkbox, chips, select, textField } from "./controls.js";
 
@@ -33,17 +34,26 @@ export function optionControls<Name extends string>(
   session: Session,
   view: string,
   wording: Readonly<Record<Name, OptionWords>>,
-): (name: Name, look?: Look) => TemplateResult {
+): (name: Name, look?: Look) => TemplateResult | undefined {
   for (const [name, [label]] of Object.entries<OptionWords>(wording)) session.labels.set(name, label);
   return (name, look = {}) => {
+    // A heading may name someone, so there is none while names are hidden.
+    if (name === "title" && session.nameless) return undefined;
     const declared = optionsOf(view)[name];
     const [caption, usual] = [wording[name], look.usual ?? declared?.usual ?? ""];
-    const value = session.settings.of(view, name) ?? usual;
-    const set = (next: string): void => session.setOptions({ [name]: next && next !== usual ? next : undefined });
+    const value = session.option(name, view) ?? usual;
+    const chosen = (next: string): Query => ({ [name]: next && next !== usual ? next : undefined });
+    const set = (next: string): void => session.choose(chosen(next), view);
     if (usual === "true" || usual === "false") {
       return checkbox(name, caption, !/^(false|no|off|0)$/i.test(value), (on) => set(String(on)));
     }
-    if (!look.choices && !declared?.words) return textField(name, caption, value, (text) => set(text.trim()));
+    if (!look.choices && !declared?.words) {
+      return textField(
+        name,
+        caption,
+        session.typing(`${view} ${name}`, value, (text) => session.choosing(chosen(text.trim()), view)),
+      );
+    }
     const choices = look.choices ?? namedChoices(caption, declared?.words);
     if (look.many) return chips(caption, choices, value.match(/\w+/g) ?? [], (on) => set(on.join()));
     return select(name, caption, choices, value, set);
@@ -51,6 +61,6 @@ export function optionControls<Name extends string>(
 }
 
 /** The default centring depends on the preset, so the biplot declares none. */
-export function usualCenter({ settings }: Session): string {
-  return settings.get("preset") === "esa" ? "midpoint" : "constructs";
+export function usualCenter(session: Session): string {
+  return session.option("preset", "biplot") === "esa" ? "midpoint" : "constructs";
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { likelyRoles } from "../../core/analysis/self/likely-roles.js";
 import { withPreferredFrom } from "../../core/grid/edits.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { button, type Choice, type Content, choiceList, onValue } from "./controls.js";
 import { notice } from "./notices.js";
 
@@ -16,7 +16,7 @@ export function preferredOffer(session: Session): Content {
   const { grid } = session;
   if (!grid || session.readonly || grid.constructs.some(({ preferred }) => preferred !== null)) return nothing;
   const take = (number: number): void => {
-    session.edit(withPreferredFrom(grid, number - 1));
+    session.edit((old) => withPreferredFrom(old, number - 1));
     session.say(WORDS.taken(grid.elements[number - 1] ?? ""));
   };
   const ideal = grid.roles?.ideal ?? likelyRoles(grid).ideal;

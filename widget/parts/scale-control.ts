@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { isOnScale } from "../../core/grid/edits.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { button } from "../parts/controls.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
+import type { Id } from "../state/model.js";
 import { WORDS } from "../wording.js";
 import { readTyped } from "./typed-rating.js";
 
@@ -16,26 +18,41 @@ function readScale({ ratings }: Grid, ends: readonly string[]): Grid["scale"] | 
   return typeof outside === "number" ? words.excludes(outside) : { min, max };
 }
 
-/** The two ends of the scale. They take effect on leaving the pair or, with `confirm`, by a button. */
+/** The two ends of the scale. They take effect on leaving the pair or, if there is a `confirm`, by a button. */
 export class ScaleControl {
   readonly #session: Session;
   readonly #id: string;
-  readonly #confirm: boolean;
   #refusal?: string;
 
-  constructor(session: Session, confirm: boolean) {
-    this.#session = session;
-    this.#confirm = confirm;
-    this.#id = confirm ? "guessed-scale" : "scale";
+  constructor(session: Session, id: string) {
+    [this.#session, this.#id] = [session, id];
   }
 
-  render({ scale }: Grid): TemplateResult {
-    const end = (label: string, value: number): TemplateResult =>
-      html`<input class="short" aria-label=${label} autocomplete="off" aria-invalid=${this.#refusal ? "true" : nothing} .value=${String(value)}>`;
-    return html`<fieldset class="field" id=${this.#id} @keydown=${this.#key} @focusout=${this.#confirm ? nothing : this.#leave}>
-      <legend class=${this.#confirm ? "unseen" : nothing}>${words.label}</legend>
-      <div class="row">${end(words.min, scale.min)} ${words.to} ${end(words.max, scale.max)}
-        ${this.#confirm ? button(words.confirm, () => this.#apply()) : nothing}</div>
+  /** `id` is the grid's. `confirm` is called when a scale has been taken by the button. */
+  render(grid: Grid, id: Id, confirm?: () => void): TemplateResult {
+    const session = this.#session;
+    const scaleIn = (text: string): Grid["scale"] | string => readScale(grid, text.split("\n"));
+    const typing = session.typing(`${this.#id} ${id}`, `${grid.scale.min}\n${grid.scale.max}`, (text) => {
+      const scale = scaleIn(text);
+      return typeof scale === "string" ? undefined : session.editing((old) => ({ ...old, scale }), id);
+    });
+    const apply = (): void => {
+      const scale = scaleIn(this.#typed);
+      this.#refusal = typeof scale === "string" ? scale : undefined;
+      typing.commit("");
+      if (!this.#refusal) confirm?.();
+    };
+    const leave = ({ relatedTarget }: FocusEvent): void => {
+      if (this.#inputs.length > 0 && !this.#inputs.some((input) => input === relatedTarget)) apply();
+    };
+    const [min, max] = typing.text.split("\n");
+    const end = (label: string, value = ""): TemplateResult =>
+      html`<input class="short" aria-label=${label} autocomplete="off" aria-invalid=${this.#refusal ? "true" : nothing} .value=${live(value)}>`;
+    return html`<fieldset class="field" id=${this.#id} @input=${() => typing.type(this.#typed)}
+        @keydown=${({ key, target }: KeyboardEvent) => key === "Enter" && target instanceof HTMLInputElement && apply()} @focusout=${confirm ? nothing : leave}>
+      <legend class=${confirm ? "unseen" : nothing}>${words.label}</legend>
+      <div class="row">${end(words.min, min)} ${words.to} ${end(words.max, max)}
+        ${confirm ? button(words.confirm, apply) : nothing}</div>
       ${this.#refusal ? html`<small class="refusal" role="alert">${this.#refusal}</small>` : html`<small>${words.help}</small>`}
     </fieldset>`;
   }
@@ -44,27 +61,8 @@ export class ScaleControl {
     return [...this.#session.host.renderRoot.querySelectorAll<HTMLInputElement>(`#${this.#id} input`)];
   }
 
-  readonly #key = ({ key }: KeyboardEvent): void => {
-    if (key === "Enter") this.#apply();
-  };
-
-  readonly #leave = ({ relatedTarget }: FocusEvent): void => {
-    if (!this.#inputs.some((input) => input === relatedTarget)) this.#apply();
-  };
-
-  #apply(): void {
-    const [session, inputs] = [this.#session, this.#inputs];
-    const { grid } = session;
-    if (!grid || inputs.length === 0) return;
-    const scale = readScale(
-      grid,
-      inputs.map(({ value }) => value),
-    );
-    const { min, max } = typeof scale === "string" ? grid.scale : scale;
-    this.#refusal = typeof scale === "string" ? scale : undefined;
-    for (const [i, input] of inputs.entries()) input.value = String(i === 0 ? min : max);
-    const changed = min !== grid.scale.min || max !== grid.scale.max;
-    if (changed || (this.#confirm && !this.#refusal)) session.edit({ ...grid, scale: { min, max } });
-    session.refresh();
+  /** Both ends, each on a line. */
+  get #typed(): string {
+    return this.#inputs.map(({ value }) => value).join("\n");
   }
 }

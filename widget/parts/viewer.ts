@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Drawing } from "../engine/call.js";
-import type { Request } from "../state/request.js";
-import type { Session } from "../state/session.js";
+import type { Request } from "../engine/request.js";
+import type { Session } from "../session.js";
 import { WORDS } from "../wording.js";
 import { button } from "./controls.js";
 import { failedRequest } from "./notices.js";

@@ -10,9 +10,10 @@ import { button, type Content, select } from "../parts/controls.js";
 import { notice, troubleText, warningNotices } from "../parts/notices.js";
 import { namedChoices, type OptionWords } from "../parts/option-controls.js";
 import { loadPiece } from "../pieces.js";
+import type { Session } from "../session.js";
 import { optionsOf, READING_OPTIONS } from "../state/declarations.js";
-import type { Session } from "../state/session.js";
 import { isForSeveral } from "../state/tabs.js";
+import { reportQueryFor } from "../state/written.js";
 import { WORDS } from "../wording.js";
 import { OPTION_WORDS } from "./reading-wording.js";
 import type { Scope } from "./scope.js";
@@ -34,7 +35,6 @@ function group(title: string, buttons: Content, more: Content): TemplateResult {
 export class Downloads {
   readonly #session: Session;
   readonly #scope: Scope;
-  readonly #chosen: { theme?: string; layout?: string } = {};
   /** The files that are being made, by their names' endings. */
   readonly #making = new Map<string, AbortController>();
   #last?: { readonly grid?: Grid; readonly trouble?: Trouble; readonly warnings?: readonly Warning[] };
@@ -67,7 +67,7 @@ export class Downloads {
     const session = this.#session;
     if (!figure && !csv) return nothing;
     const name = (isForSeveral(session.tab) ? session.study?.name : session.name) ?? "";
-    const theme = this.#chosen.theme ?? (session.fixedTheme === "print" ? "print" : "light");
+    const theme = session.model.view.panels.theme ?? (session.fixedTheme === "print" ? "print" : "light");
     const call = (view: string, format: string, more?: Query): Call =>
       session.call(view, format, { ...query, ...more });
     const table = async (): Promise<Made> => ({
@@ -93,20 +93,19 @@ export class Downloads {
   #ofGrids(): TemplateResult {
     const session = this.#session;
     const { study, grids } = this.#scope;
-    const { layout = "wide" } = this.#chosen;
-    const file = (format: "xlsx" | "csv" | "txt" | "rdata" | "rds", more?: Query): TemplateResult =>
-      this.#fromEngine(
-        words[format],
-        study?.name ?? session.name,
-        session.call("grid", format, { ...more, sheet: study && "all" }, study),
-      );
+    const { layout = "wide" } = session.model.view.panels;
+    const file = (format: "xlsx" | "csv" | "txt" | "rdata" | "rds", more?: Query): TemplateResult => {
+      const whole = format === "csv" || format === "txt" ? undefined : study;
+      const call = session.callWith(whole, `grid.${format}`, { ...more, sheet: whole && "all" });
+      return this.#fromEngine(words[format], whole?.name ?? session.name, call);
+    };
     const json = button(words.json, () => {
       saveJson(grids);
       this.#finish(session.grid, {});
     });
     const buttons: Content[] = [
       file("xlsx", { layout }),
-      !study ? [file("csv", { layout }), file("txt")] : nothing,
+      grids.grids.length > 1 ? nothing : [file("csv", { layout }), file("txt")],
       json,
       file("rdata"),
       file("rds"),
@@ -117,7 +116,7 @@ export class Downloads {
       READING_OPTIONS.layout?.words,
       layout,
     );
-    return group(study ? words.study : words.grid, buttons, layouts);
+    return group(study && session.several ? words.study : words.grid, buttons, layouts);
   }
 
   #reports(): TemplateResult {
@@ -127,7 +126,10 @@ export class Downloads {
       this.#fromEngine(
         label,
         study?.name ?? session.name,
-        session.call("report", format, { grid: study && `${session.shown + 1}` }, study),
+        session.callWith(study, `report.${format}`, {
+          ...reportQueryFor(session.model, !!study?.grids[1]),
+          theme: undefined,
+        }),
       );
     return group(
       words.report,
@@ -142,10 +144,9 @@ export class Downloads {
     known: readonly string[] | undefined,
     value: string,
   ): TemplateResult {
-    return select(`download-${name}`, caption, namedChoices(caption, known), value, (next) => {
-      this.#chosen[name] = next;
-      this.#session.refresh();
-    });
+    return select(`download-${name}`, caption, namedChoices(caption, known), value, (next) =>
+      this.#session.dispatch({ type: "panels", changes: { [name]: next } }),
+    );
   }
 
   #fromEngine(label: string, name: string, call: Call): TemplateResult {
@@ -157,9 +158,9 @@ export class Downloads {
   }
 
   async #png(call: Call): Promise<Made> {
-    const { settings, host } = this.#session;
+    const { host } = this.#session;
     const [{ svg }, { toPng }] = await Promise.all([getDrawing(call), loadPiece(() => import("../output/png.js"))]);
-    return { blob: await toPng(svg, Number(settings.get("scale")) || 2, host.renderRoot) };
+    return { blob: await toPng(svg, Number(call.query?.scale) || 2, host.renderRoot) };
   }
 
   #button(label: string, name: string, ending: string, make: Make): TemplateResult {

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
+import { nameFrom } from "../opening/names.js";
 import { button, type Choice, type Content, choiceList, onValue } from "../parts/controls.js";
-import type { Drawer, Session } from "../state/session.js";
+import type { Drawer, Session } from "../session.js";
 import { isForSeveral, type Tab } from "../state/tabs.js";
 import { WORDS } from "../wording.js";
 
@@ -9,21 +10,22 @@ const words = WORDS.shell;
 
 /** The grid's name and size, and what can be done with it as a whole. */
 export function header(session: Session, grid: Grid, sheetChoice: Content): TemplateResult {
-  const { past, future, present } = session.workspace.history;
+  const { past, future, document, reading } = session.model;
   const step = (way: "back" | "forward", steps: number): TemplateResult =>
     button(words.travel[way], () => session.travel(way), { icon: way, kind: "bare", disabled: steps === 0 });
   const drawer = (name: Drawer): TemplateResult =>
     button(words[name], () => session.toggle(name), { icon: name, expanded: session.drawer === name });
   const { study, several, readonly, tab } = session;
   // A grid may be named after its sheet, which does not tell one person's file from the next.
-  const file = !several && !session.mask && present?.origin?.files && present.origin.name;
+  const { origin } = reading[0] ?? {};
+  const file = !several && !session.nameless && origin?.files && origin.name;
   const from =
-    file && !file.toLowerCase().startsWith(`${session.name.toLowerCase()}.`) ? html`<bdi>${file}</bdi> · ` : nothing;
+    file && nameFrom(file).toLowerCase() !== session.name.toLowerCase() ? html`<bdi>${file}</bdi> · ` : nothing;
   const canTravel = !readonly && (past.length + future.length > 0 || tab === "grid");
   const [name, size] =
     study && isForSeveral(tab)
       ? [study.name || WORDS.grids.untitled, WORDS.grids.count(study.grids.length)]
-      : [session.name || words.untitled, words.size(grid, present?.edited ?? false)];
+      : [session.name || words.untitled, words.size(grid, document?.changed === "grids")];
   return html`<div class="header" part="header">
     <div class="name"><b dir="auto">${name}</b>
       <small>${from}${size} <span class="screen-only">· ${words.where[session.engine.place]}</span></small></div>
@@ -36,16 +38,13 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
 /** The list that picks the grid which the tabs show. */
 function gridChoice(session: Session): TemplateResult {
   const choices = session.study?.grids.map(({ name }, i): Choice => [`${i}`, name || WORDS.grids.numbered(i + 1)]);
-  const pick = onValue((index) => {
-    session.workspace.pick(Number(index));
-    session.changed("view");
-  });
-  return html`<select id="shown" aria-label=${WORDS.grids.pick} title=${WORDS.grids.pick} @change=${pick}>${choiceList(choices ?? [], `${session.shown}`)}</select>`;
+  const pick = onValue((index) => session.show({ grid: session.ids[Number(index)] }));
+  return html`<select id="shown" aria-label=${WORDS.grids.pick} title=${WORDS.grids.pick} @change=${pick}>${choiceList(choices ?? [], `${session.ids.indexOf(session.shown)}`)}</select>`;
 }
 
 /** The tabs, moved between with the arrow keys, Home and End. */
 export function tabList(session: Session): TemplateResult {
-  const { tabs, tab: shown } = session;
+  const { tabs, tab: shown } = session.store;
   const key = (event: KeyboardEvent): void => {
     const now = tabs.indexOf(shown);
     const places = new Map([
@@ -57,10 +56,10 @@ export function tabList(session: Session): TemplateResult {
     const next = places.has(event.key) && !event.altKey && tabs.at(places.get(event.key) ?? 0);
     if (!next) return;
     event.preventDefault();
-    session.setTab(next);
+    session.showTab(next);
     session.host.renderRoot.querySelector<HTMLElement>(`#tab-${next}`)?.focus();
   };
   const item = (tab: Tab): TemplateResult => html`<button type="button" role="tab" id="tab-${tab}" part="tab"
-    aria-selected=${tab === shown} aria-controls="panel" tabindex=${tab === shown ? 0 : -1} @click=${() => session.setTab(tab)}>${WORDS.tabs[tab]}</button>`;
+    aria-selected=${tab === shown} aria-controls="panel" tabindex=${tab === shown ? 0 : -1} @click=${() => session.showTab(tab)}>${WORDS.tabs[tab]}</button>`;
   return html`<div class="tabs" part="tabs" role="tablist" aria-label=${words.views} @keydown=${key}>${tabs.map(item)}</div>`;
 }

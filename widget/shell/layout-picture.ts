@@ -3,7 +3,7 @@ import { getFile } from "../engine/call.js";
 import { troubleOf } from "../engine/failure.js";
 import { saveFile } from "../output/save.js";
 import { button } from "../parts/controls.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { WORDS } from "../wording.js";
 
 /** Why an element's last try at the template failed. */

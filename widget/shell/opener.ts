@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { emptyGrid } from "../../core/grid/edits.js";
-import type { Grid } from "../../core/grid/grid.js";
+import { type Grid, studyOf } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
-import { button, type Content, checkbox } from "../parts/controls.js";
+import { button, type Content, checkbox, onValue } from "../parts/controls.js";
 import { icon } from "../parts/icons.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { WORDS } from "../wording.js";
 import { layoutPicture } from "./layout-picture.js";
 
@@ -16,14 +17,9 @@ export class Opener {
   /** The reading options of the page, if they are not meant for a grid of its own. */
   readonly #reading: () => Query;
   #pasting = false;
-  #pasted = "";
   #interviewing = false;
   /** Whether the files that are being chosen join the open grids. */
   #adding = false;
-  /** Whether it was the reader, and not the page, who chose to keep the grid on the device. */
-  #choseDevice = false;
-  /** Whether a file is being held over the element. */
-  hovering = false;
 
   constructor(session: Session, reading: () => Query) {
     this.#session = session;
@@ -34,10 +30,12 @@ export class Opener {
     const session = this.#session;
     if (this.#interviewing) return this.#interview();
     const example = ([name, [label, about]]: [string, readonly string[]]): TemplateResult =>
-      html`<button type="button" class="card" @click=${() => session.open({ query: { example: name } })}><b>${label}</b> <small>${about}</small></button>`;
+      html`<button type="button" class="card" @click=${() => session.open({ origin: { query: { example: name } }, asker: "reader" })}><b>${label}</b> <small>${about}</small></button>`;
+    const { cells = "" } = session.model.view.panels;
+    const type = onValue((text) => session.dispatch({ type: "panels", changes: { cells: text } }));
     const paste = html`<div class="stack paste">
-      <label class="field whole">${words.pasteHere}<textarea id="cells" rows="6" wrap="off" .value=${this.#pasted} @input=${this.#type}></textarea></label>
-      ${button(words.readCells, this.#openCells, { kind: "primary", disabled: !this.#pasted.trim() })}
+      <label class="field whole">${words.pasteHere}<textarea id="cells" rows="6" wrap="off" .value=${live(cells)} @input=${type}></textarea></label>
+      ${button(words.readCells, () => this.#openCells(cells), { kind: "primary", disabled: !cells.trim() })}
     </div>`;
     return html`<div class="opener" part="opener">
       <div class="dropzone">
@@ -47,14 +45,14 @@ export class Opener {
           ${session.grid && this.addButton(words.add)}
           ${button(words.paste, this.#togglePaste, { expanded: this.#pasting })}
           ${button(words.interview, () => this.#showInterview(true))}
-          ${session.tabs.includes("grid") ? button(words.empty, this.#startEmpty) : nothing}
+          ${session.store.tabs.includes("grid") ? button(words.empty, this.#startEmpty) : nothing}
         </div>
         ${this.fileInput()}
         ${this.#pasting ? paste : nothing}
         ${this.#privacy()}
       </div>
       <div class="stack examples"><b>${words.examplesTitle}</b>${Object.entries(words.examples).map(example)}</div>
-      ${session.workspace.failed ? nothing : layoutPicture(session)}
+      ${session.opening.failed ? nothing : layoutPicture(session)}
     </div>`;
   }
 
@@ -66,15 +64,10 @@ export class Opener {
     return html`<input type="file" multiple hidden aria-label=${words.choose} @change=${this.#choose}>`;
   }
 
-  /** Lets files be dropped anywhere on the element. They join a study, and take the place of a single grid. */
-  readonly drag = (event: DragEvent): void => {
-    if (this.#session.readonly || !event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    const hovering = event.type === "dragover";
-    if (hovering !== this.hovering) this.#session.refresh();
-    this.hovering = hovering;
-    if (event.type === "drop") this.#openFiles([...event.dataTransfer.files], this.#session.several);
-  };
+  openFiles(files: readonly File[], adding: boolean): void {
+    const origin = { name: files.length === 1 ? files[0]?.name : undefined, files, query: this.#reading() };
+    if (files.length > 0) void this.#session.open({ origin, asker: "reader", adding });
+  }
 
   #find(selector: string): HTMLElement | null {
     return this.#session.host.renderRoot.querySelector(selector);
@@ -85,10 +78,9 @@ export class Opener {
     const session = this.#session;
     const { mode } = session.engine;
     const help = words.privacy[mode === "browser" ? mode : "edge"];
-    if (mode !== "auto" && !this.#choseDevice) return html`<small>${help}</small>`;
+    if (mode !== "auto" && !session.model.privacy.onDevice) return html`<small>${help}</small>`;
     return checkbox("on-device", [words.onDevice, help], mode === "browser", (on) => {
-      this.#choseDevice = true;
-      session.setOptions({ engine: on ? "browser" : undefined });
+      session.dispatch({ type: "privacy", changes: { onDevice: on } });
       if (on) session.engine.prepare();
     });
   }
@@ -115,7 +107,8 @@ export class Opener {
   }
 
   #start(grid: Grid, edited: boolean): void {
-    this.#session.workspace.show({ study: { name: "", grids: [grid] }, warnings: [], edited }, "reader");
+    this.#session.opening.clear();
+    this.#session.store.open({ study: studyOf(grid), asker: "reader", warnings: [], edited });
     this.#session.toggle(undefined);
   }
 
@@ -124,26 +117,21 @@ export class Opener {
     this.#find("[type=file]")?.click();
   }
 
-  #openFiles(files: readonly File[], adding: boolean): void {
-    const name = files.length === 1 ? files[0]?.name : undefined;
-    if (files.length > 0) void this.#session.open({ name, files, query: this.#reading() }, "reader", adding);
+  async #openCells(cells: string): Promise<void> {
+    const session = this.#session;
+    const opened = await session.open({
+      origin: { files: [new Blob([cells])], query: this.#reading() },
+      asker: "reader",
+    });
+    if (opened) session.dispatch({ type: "panels", changes: { cells: undefined } });
   }
-
-  readonly #openCells = (): void => {
-    void this.#session.open({ files: [new Blob([this.#pasted])], query: this.#reading() });
-  };
 
   readonly #choose = ({ target }: Event): void => {
     if (!(target instanceof HTMLInputElement)) return;
-    this.#openFiles([...(target.files ?? [])], this.#adding || this.#session.drawer === "grids");
+    this.openFiles([...(target.files ?? [])], this.#adding || this.#session.drawer === "grids");
     this.#adding = false;
     // Otherwise choosing the same file again, once it is mended, would do nothing.
     target.value = "";
-  };
-
-  readonly #type = ({ target }: Event): void => {
-    if (target instanceof HTMLTextAreaElement) this.#pasted = target.value;
-    this.#session.refresh();
   };
 
   readonly #togglePaste = async (): Promise<void> => {
@@ -156,7 +144,7 @@ export class Opener {
   readonly #startEmpty = async (): Promise<void> => {
     const session = this.#session;
     this.#start(emptyGrid([1, 2, 3, 4, 5, 6].map(WORDS.shell.newElement)), false);
-    session.setTab("grid");
+    session.showTab("grid");
     await session.settled();
     const firstName = session.host.renderRoot.querySelector<HTMLInputElement>(".grid input");
     firstName?.focus();

@@ -3,14 +3,14 @@ import type { Warning } from "../../core/grid/errors.js";
 import { kebabCase } from "../../core/options/names.js";
 import type { Query } from "../engine/call.js";
 import { isPassing } from "../engine/failure.js";
+import type { Attempt, Opening } from "../opening/opening.js";
 import { button, type Choice, type Content, select, textField } from "../parts/controls.js";
 import { adviceButtons, notice, troubleText } from "../parts/notices.js";
 import { namedChoices } from "../parts/option-controls.js";
 import { ScaleControl } from "../parts/scale-control.js";
+import type { Session } from "../session.js";
 import { READING_OPTIONS } from "../state/declarations.js";
-import type { Origin } from "../state/origin.js";
-import type { Session } from "../state/session.js";
-import type { Opened, Workspace } from "../state/workspace.js";
+import { gridOf, type Reading } from "../state/model.js";
 import { WORDS } from "../wording.js";
 import { layoutPicture } from "./layout-picture.js";
 import { GUESSES, OPTION_WORDS, READING_WORDS, readingSentence } from "./reading-wording.js";
@@ -19,73 +19,83 @@ const OVERRIDES = ["layout", "format", "encoding", "pole-separator", "min", "max
 
 const words = READING_WORDS;
 
+/** The attempt that reads the files of open grids once more, if those are still at hand. */
+function anotherTry({ origin }: Reading): Attempt | undefined {
+  return origin && origin.files?.length !== 0 ? { origin, asker: "reader", again: origin } : undefined;
+}
+
 /** What reading a file brought up: its faults, its other sheets and its warnings, each with its remedy. */
 export class ReadingNotices {
   readonly #session: Session;
-  readonly #scale: ScaleControl;
-  readonly #dismissed = new WeakSet<Warning>();
+  readonly #scales: ScaleControl[] = [];
 
   constructor(session: Session) {
     this.#session = session;
-    this.#scale = new ScaleControl(session, true);
   }
 
   render(): Content {
     const session = this.#session;
-    const { failed, stepsToEdits, history } = session.workspace;
+    const { failed } = session.opening;
     if (failed) return this.#failure(failed);
-    const opened = history.present;
-    const goBack = (): void => {
-      for (let step = 0; step < stepsToEdits; step++) session.travel("back");
-    };
-    const wayBack = html`<div class="row"><p>${words.replaced}</p>${button(words.wayBack, goBack, { icon: "back" })}</div>`;
-    const warnings = opened?.warnings.filter((warning) => !this.#dismissed.has(warning)) ?? [];
-    const guesses = warnings.filter(({ code, advice }) => advice && Object.hasOwn(GUESSES, code));
+    const { document, reading } = session.model;
+    const work = document?.replaced;
+    const wayBack = html`<div class="row"><p>${words.replaced}</p>${button(words.wayBack, () => session.show({ work }), { icon: "back" })}</div>`;
     return [
-      stepsToEdits > 0 && !session.readonly ? notice("info", wayBack) : nothing,
-      opened && guesses.length > 0 ? this.#guesses(guesses, opened) : nothing,
-      opened && warnings.map((warning) => (guesses.includes(warning) ? nothing : this.#warning(warning, opened))),
+      work && !session.readonly ? notice("info", wayBack) : nothing,
+      reading.map((each, i) => this.#ofReading(each, i)),
     ];
   }
 
+  #ofReading(reading: Reading, index: number): Content {
+    const guesses = reading.warnings.filter(({ code, advice }) => advice && Object.hasOwn(GUESSES, code));
+    return [
+      guesses.length > 0 ? this.#guesses(guesses, reading) : nothing,
+      reading.warnings.map((warning) => (guesses.includes(warning) ? nothing : this.#warning(warning, reading, index))),
+    ];
+  }
+
+  /** Which file a notice is about, where the open grids came from several. */
+  #fileOf({ origin }: Reading): Content {
+    return this.#session.model.reading.length > 1 && origin?.name ? html`<bdi><b>${origin.name}</b></bdi>: ` : nothing;
+  }
+
   /** What was read, in one sentence, with a button that corrects each guess. */
-  #guesses(guesses: readonly Warning[], { origin }: Opened): Content {
-    const { grid, readonly, refresh } = this.#session;
-    const dismiss = (): void => {
-      for (const warning of guesses) this.#dismissed.add(warning);
-      refresh();
-    };
+  #guesses(guesses: readonly Warning[], reading: Reading): Content {
+    const { model, shown, readonly, dispatch } = this.#session;
+    const grid = gridOf(model, reading.grids.includes(shown) ? shown : reading.grids[0]);
     const advice = guesses.flatMap((warning) => warning.advice ?? []);
-    const buttons = origin && !readonly ? adviceButtons(advice, (changes) => this.#reread(origin, changes)) : nothing;
-    const content = html`<p class="detail">${grid && readingSentence(grid, guesses)}</p><div class="row">${buttons}</div>
+    const attempt = anotherTry(reading);
+    const buttons = attempt && !readonly ? adviceButtons(advice, (changes) => this.#reread(attempt, changes)) : nothing;
+    const content = html`<p class="detail">${this.#fileOf(reading)}${grid && readingSentence(grid, guesses)}</p><div class="row">${buttons}</div>
       <details><summary>${words.why}</summary>${guesses.map(({ message, plain }) => html`<p>${plain ?? message}</p>`)}</details>`;
-    return notice("warning", content, dismiss);
+    return notice("warning", content, () => dispatch({ type: "dismiss", warnings: guesses }));
   }
 
   /** The choice of sheet, for a file that has several. */
-  sheetChoice(id: string, origin: Origin | undefined, sheets: readonly string[] = [], sheet?: number): Content {
-    if (!origin || sheets.length < 2 || this.#session.readonly) return undefined;
+  sheetChoice(id: string, attempt: Attempt | undefined, sheets: readonly string[] = [], sheet?: number): Content {
+    if (!attempt || attempt.origin.files?.length === 0 || sheets.length < 2 || this.#session.readonly) return undefined;
     const choices = sheets.map((name, i): Choice => [`${i + 1}`, name || words.sheetNumber(i + 1)]);
-    const asked = origin.query.sheet ?? "";
+    const asked = attempt.origin.query.sheet ?? "";
     const chosen = String(sheet ?? (sheets.indexOf(asked) + 1 || asked));
     const all: Choice[] = chosen ? choices : [["", words.automatic], ...choices];
-    return select(id, [words.sheet], all, chosen, (next) => this.#reread(origin, { sheet: next || undefined }));
+    return select(id, [words.sheet], all, chosen, (next) => this.#reread(attempt, { sheet: next || undefined }));
   }
 
-  #reread(origin: Origin, changes: Query): void {
-    const { failed } = this.#session.workspace;
-    void this.#session.open(
-      { ...origin, query: { ...origin.query, ...changes } },
-      "reader",
-      failed?.origin === origin && failed.adding,
-    );
+  #reread({ origin, adding, again }: Attempt, changes: Query): void {
+    void this.#session.open({
+      origin: { ...origin, query: { ...origin.query, ...changes } },
+      asker: "reader",
+      adding,
+      again,
+    });
   }
 
-  #override(origin: Origin, name: (typeof OVERRIDES)[number], id: string): TemplateResult {
-    const value = origin.query[name] ?? "";
-    const take = (next: string): void => this.#reread(origin, { [name]: next || undefined });
+  #override(attempt: Attempt, name: (typeof OVERRIDES)[number], id: string): TemplateResult {
+    const value = attempt.origin.query[name] ?? "";
+    const take = (next: string): void => this.#reread(attempt, { [name]: next || undefined });
     const known = READING_OPTIONS[name]?.words;
-    if (!known) return textField(id, OPTION_WORDS[name], value, take);
+    if (!known)
+      return textField(id, OPTION_WORDS[name], { ...this.#session.typing(id, value, () => undefined), commit: take });
     return select(
       id,
       OPTION_WORDS[name],
@@ -95,45 +105,42 @@ export class ReadingNotices {
     );
   }
 
-  #warning(warning: Warning, { study, origin }: Opened): TemplateResult {
+  #warning(warning: Warning, reading: Reading, index: number): TemplateResult {
+    const session = this.#session;
     const { code, message, plain = message, advice, settings = [] } = warning;
-    const [grid, second] = study.grids;
-    const dismiss = (): void => {
-      this.#dismissed.add(warning);
-      this.#session.refresh();
-    };
+    const [id = 0, second] = reading.grids;
+    const [grid, attempt] = [gridOf(session.model, id), anotherTry(reading)];
+    const dismiss = (): void => session.dispatch({ type: "dismiss", warnings: [warning] });
     const named = OVERRIDES.filter((name) => settings.map(kebabCase).includes(name));
     const overrides =
-      origin && named.length > 0
-        ? html`<div class="fields">${named.map((name) => this.#override(origin, name, `${code}-${name}`))}</div>`
+      attempt && named.length > 0
+        ? html`<div class="fields">${named.map((name) => this.#override(attempt, name, `${code}-${name}-${index}`))}</div>`
         : nothing;
-    const buttons = origin && adviceButtons(advice, (changes) => this.#reread(origin, changes));
+    const buttons = attempt && adviceButtons(advice, (changes) => this.#reread(attempt, changes));
+    this.#scales[index] ??= new ScaleControl(session, `guessed-scale-${index}`);
     const remedy =
       code === "scale-inferred" && grid && !second
-        ? html`<p>${words.correct}</p>${this.#scale.render(grid)}`
+        ? html`<p>${words.correct}</p>${this.#scales[index].render(grid, id, dismiss)}`
         : html`<div class="row">${buttons}</div>${overrides}`;
-    const content = html`<p>${plain}</p>${this.#session.readonly ? nothing : remedy}`;
+    const content = html`<p>${this.#fileOf(reading)}${plain}</p>${session.readonly ? nothing : remedy}`;
     return notice("warning", content, dismiss);
   }
 
-  #failure({ origin, asker, adding, trouble }: NonNullable<Workspace["failed"]>): TemplateResult {
-    const session = this.#session;
-    const dismiss = (): void => {
-      session.workspace.failed = undefined;
-      session.refresh();
-    };
+  #failure({ trouble, ...attempt }: NonNullable<Opening["failed"]>): TemplateResult {
+    const [session, { origin }] = [this.#session, attempt];
+    const dismiss = (): void => session.opening.clear();
     const isFaultyFile =
       !session.readonly &&
       (origin.files || origin.src) &&
       [400, 415, 422].includes(trouble.status) &&
       trouble.code !== "src-failed";
-    const remedies = html`<div class="row">${adviceButtons(trouble.advice, (changes) => this.#reread(origin, changes))}</div>
-      ${this.sheetChoice("failed-sheet", origin, trouble.sheets)}
-      <details><summary>${words.otherwise}</summary><div class="fields">${OVERRIDES.map((name) => this.#override(origin, name, `read-${name}`))}</div></details>`;
+    const remedies = html`<div class="row">${adviceButtons(trouble.advice, (changes) => this.#reread(attempt, changes))}</div>
+      ${this.sheetChoice("failed-sheet", attempt, trouble.sheets)}
+      <details><summary>${words.otherwise}</summary><div class="fields">${OVERRIDES.map((name) => this.#override(attempt, name, `read-${name}`))}</div></details>`;
     const content = html`<div class="faults">
       <div class="stack"><b>${words.failed(origin.name)}</b>${troubleText(trouble)}
         ${session.grid && html`<small>${words.kept}</small>`}
-        ${isPassing(trouble) ? button(WORDS.trouble.retry, () => session.open(origin, asker, adding)) : nothing}
+        ${isPassing(trouble) ? button(WORDS.trouble.retry, () => session.open(attempt)) : nothing}
         ${isFaultyFile ? remedies : nothing}</div>
       ${isFaultyFile ? layoutPicture(session) : nothing}
     </div>`;

@@ -77,6 +77,6 @@ export const READING_WORDS = {
   automatic: "Automatic",
   sheet: "Sheet",
   sheetNumber: (number: number): string => `Grid ${number}`,
-  replaced: "This grid took the place of one that you had edited.",
+  replaced: "This grid took the place of one that you had worked on.",
   wayBack: "Go back to it",
 } as const;

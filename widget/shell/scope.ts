@@ -1,10 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { constructLabel, type Study } from "../../core/grid/grid.js";
-import { type Trouble, troubleOf } from "../engine/failure.js";
+import { constructLabel, hasFields, type Study } from "../../core/grid/grid.js";
 import { button, type Content, checkbox } from "../parts/controls.js";
 import { notice, troubleText } from "../parts/notices.js";
-import { loadPiece } from "../pieces.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { isForSeveral } from "../state/tabs.js";
 import { WORDS } from "../wording.js";
 
@@ -13,19 +11,18 @@ const words = WORDS.scope;
 /** What goes into a download or a link: one grid or all, with names or without. */
 export class Scope {
   readonly #session: Session;
-  #single = false;
   /** Whether the reader has asked to hide names and that has not been done yet. Nothing may be given out meanwhile. */
   waiting = false;
-  #trouble?: Trouble;
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  /** All the grids, if there are several and they all go. */
+  /** The study, if all its grids go. A lone grid goes without it, unless it has a note or categories. */
   get study(): Study | undefined {
-    const { several, study, tab } = this.#session;
-    return several && (!this.#single || isForSeveral(tab)) ? study : undefined;
+    const { several, study, tab, model } = this.#session;
+    if (!several) return study && hasFields(study) ? study : undefined;
+    return !model.view.panels.single || isForSeveral(tab) ? study : undefined;
   }
 
   /** The grids that go, also if that is one. */
@@ -36,16 +33,14 @@ export class Scope {
 
   render(): TemplateResult {
     const session = this.#session;
-    const setSingle = (on: boolean): void => {
-      this.#single = on;
-      session.refresh();
-    };
+    const setSingle = (on: boolean): void =>
+      session.dispatch({ type: "panels", changes: { single: on ? "on" : undefined } });
     const canChoose = session.several && !isForSeveral(session.tab);
     return html`<div class="fields scope">
-        ${checkbox("nameless", words.nameless, this.waiting || session.mask !== undefined, this.#hideNames)}
-        ${canChoose ? checkbox("single", words.single, this.#single, setSingle) : nothing}
+        ${checkbox("nameless", words.nameless, this.waiting || session.nameless, this.#hideNames)}
+        ${canChoose ? checkbox("single", words.single, !!session.model.view.panels.single, setSingle) : nothing}
       </div>
-      ${this.#trouble && notice("error", troubleText(this.#trouble))}${session.mask && this.#preview()}`;
+      ${session.mask.trouble && notice("error", troubleText(session.mask.trouble))}${session.nameless ? this.#preview() : nothing}`;
   }
 
   /** Says that names are hidden, when the drawer with that choice is closed. */
@@ -59,17 +54,21 @@ export class Scope {
 
   /** All the words that are left, for the reader to check. */
   #preview(): TemplateResult {
-    const { grids } = this.grids;
+    const { grids, categories = [] } = this.grids;
     const line = (title: string, texts: readonly (string | undefined)[]): Content => {
       const shown = [...new Set(texts)].filter(Boolean);
       return shown.length > 0 ? html`<p><b>${title}:</b> ${shown.join("; ")}</p>` : nothing;
     };
     const elements = grids.flatMap((grid) => grid.elements);
     const poles = grids.flatMap(({ constructs }) => constructs.map(constructLabel));
-    const others = grids.flatMap(({ groups = [], cliqueNotes = [] }) => [
+    const others = grids.flatMap(({ groups = [], roleTitles = [], cliqueNotes = [], constructs, settings }) => [
       ...groups,
-      ...cliqueNotes.map(({ name }) => name),
+      ...[settings?.groups, settings?.constructGroups].flatMap((lists) => `${lists}`.match(/[^;]+(?=:)/g) ?? []),
+      ...roleTitles,
+      ...cliqueNotes.flatMap(({ name, category }) => [name, category]),
+      ...constructs.flatMap(({ category, codings = {} }) => [category, ...Object.entries(codings).flat()]),
     ]);
+    others.push(...categories.flatMap(({ name, definition, group }) => [name, definition, group]));
     return notice(
       "info",
       html`<p>${words.preview}</p>
@@ -81,16 +80,15 @@ export class Scope {
 
   readonly #hideNames = async (on: boolean): Promise<void> => {
     const session = this.#session;
-    [session.mask, this.waiting, this.#trouble] = [undefined, on, undefined];
-    session.refresh();
-    if (!on) return;
-    try {
-      const { Mask } = await loadPiece(() => import("../state/mask.js"));
-      if (this.waiting) session.mask = new Mask();
-    } catch (error) {
-      this.#trouble = troubleOf(error);
+    const { mask } = session;
+    this.waiting = on;
+    if (on && !mask.value) {
+      mask.forget();
+      session.refresh();
+      await mask.ask().ended;
     }
+    const nameless = this.waiting && mask.value !== undefined;
     this.waiting = false;
-    session.refresh();
+    session.dispatch({ type: "privacy", changes: { nameless } });
   };
 }

@@ -2,14 +2,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Link as Addresses } from "../../core/views/link.js";
 import { getJson, type Query } from "../engine/call.js";
+import type { Request } from "../engine/request.js";
 import { saveJson } from "../output/save.js";
 import { elementSnippet, tag } from "../output/tag.js";
 import { button, type Content, field } from "../parts/controls.js";
 import { Copier, selectAll } from "../parts/copier.js";
 import { failedRequest, notice, warningNotices } from "../parts/notices.js";
-import type { Request } from "../state/request.js";
-import type { Session } from "../state/session.js";
+import type { Session } from "../session.js";
 import { viewsOn } from "../state/tabs.js";
+import { linkOptionsOf } from "../state/written.js";
 import { WORDS } from "../wording.js";
 import type { Scope } from "./scope.js";
 
@@ -73,14 +74,13 @@ export class Share {
   /** The attributes that bring back what is on show. */
   get #state(): Query {
     const session = this.#session;
-    const { settings, tab, tabs, host, fixedTheme, engine, shown } = session;
+    const { model, store, host, fixedTheme, engine, several } = session;
     return {
-      view: viewsOn(tab).find((view) => view === settings.get("view")) ?? tab,
-      views: settings.get("views") && tabs.join(" "),
+      view: viewsOn(store.tab).find((view) => view === model.view.tab) ?? store.tab,
+      views: host.getAttribute("views") ? store.tabs.join(" ") : undefined,
       readonly: host.hasAttribute("readonly") ? "" : undefined,
       engine: engine.mode === "browser" ? "browser" : undefined,
-      grid: this.#scope.study && shown > 0 ? `${shown + 1}` : undefined,
-      ...session.masked(settings.chosen()),
+      ...linkOptionsOf(model, several && this.#scope.study !== undefined),
       theme: fixedTheme,
     };
   }
@@ -88,7 +88,7 @@ export class Share {
   #withLink(show: (link: Link) => Content): TemplateResult {
     const session = this.#session;
     const { study, grids, waiting } = this.#scope;
-    const { value, trouble, busy } = this.#link.ask(session.call("link", "json", this.#state, study));
+    const { value, trouble, busy } = this.#link.ask(session.callWith(study, "link.json", this.#state));
     const asFile = html`<p>${trouble?.problems[0]?.plain} ${words.tooLong}</p>${button(words.saveFile, () => saveJson(grids))}`;
     const failure =
       trouble?.code === "link-too-long" ? notice("error", asFile) : trouble && failedRequest(session, trouble);

@@ -2,17 +2,18 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
 import { troubleOf } from "../engine/failure.js";
+import type { Piece } from "../engine/piece.js";
 import { PANELS } from "../panels/index.js";
 import type { Panel } from "../panels/panel.js";
 import { button, type Content } from "../parts/controls.js";
-import { pieceContent } from "../parts/notices.js";
+import { notice, pieceContent, saveButton } from "../parts/notices.js";
 import { loadPiece } from "../pieces.js";
-import type { Piece } from "../state/piece.js";
-import type { Drawer, Session } from "../state/session.js";
+import type { Drawer, Session } from "../session.js";
 import type { Tab } from "../state/tabs.js";
 import { addStyles } from "../styles/index.js";
 import { WORDS } from "../wording.js";
 import { Downloads } from "./downloads.js";
+import { Drops } from "./drops.js";
 import { gridList } from "./grid-list.js";
 import { header, tabList } from "./header.js";
 import { Opener } from "./opener.js";
@@ -25,6 +26,7 @@ export class Shell {
   readonly #session: Session;
   readonly #panels = new Map<Tab, Piece<Panel>>();
   readonly #opener: Opener;
+  readonly #drops: Drops;
   readonly #notices: ReadingNotices;
   readonly #scope: Scope;
   readonly #downloads: Downloads;
@@ -35,6 +37,7 @@ export class Shell {
   constructor(session: Session, reading: () => Query) {
     this.#session = session;
     this.#opener = new Opener(session, reading);
+    this.#drops = new Drops(session, this.#opener);
     this.#notices = new ReadingNotices(session);
     this.#scope = new Scope(session);
     this.#downloads = new Downloads(session, this.#scope);
@@ -43,17 +46,19 @@ export class Shell {
 
   /** `expected` says that the page has named a grid which has not been asked for yet. */
   render(expected: boolean): TemplateResult {
-    const [session, opener] = [this.#session, this.#opener];
+    const [session, drag] = [this.#session, this.drag];
     const { grid } = session;
     this.#focused = session.host.shadowRoot?.activeElement;
     const content = grid ? this.#withGrid(grid) : this.#withoutGrid(expected);
     // The empty title keeps the element's own, which is the figures' heading, from showing as a tooltip.
     return html`<div class="root" part="base" title="" lang=${WORDS.lang} data-theme=${session.theme}
-      ?data-busy=${session.busy || this.#downloads.busy} ?data-hovering=${opener.hovering}
-      @dragover=${opener.drag} @dragleave=${opener.drag} @drop=${opener.drag} @keydown=${this.#key}>
+      ?data-busy=${session.busy || this.#downloads.busy} ?data-hovering=${this.#drops.hovering}
+      @dragover=${drag} @dragleave=${drag} @drop=${drag} @keydown=${this.#key}>
       ${content}<div class="unseen" role="status">${session.spoken}</div>
     </div>`;
   }
+
+  readonly drag = (event: DragEvent): void => this.#drops.drag(event);
 
   /** Lets the panel on show adapt to what was drawn and to the element's width. */
   fit(): void {
@@ -75,11 +80,11 @@ export class Shell {
 
   /** Once the reader has work to lose, the engine and the other panels are fetched, so that a lost connection stops nothing. */
   #prepare(): void {
-    const { engine, workspace, tabs } = this.#session;
-    if (this.#prepared || !workspace.history.present?.edited) return;
+    const { engine, store } = this.#session;
+    if (this.#prepared || store.model.document?.changed !== "grids") return;
     this.#prepared = true;
     engine.prepare();
-    for (const tab of tabs) loadPiece(PANELS[tab]).catch(troubleOf);
+    for (const tab of store.tabs) loadPiece(PANELS[tab]).catch(troubleOf);
   }
 
   #panel(tab: Tab): Piece<Panel> {
@@ -96,28 +101,31 @@ export class Shell {
 
   /** Says that several files are being read, which can take a while. */
   #progress(): Content {
-    const { workspace } = this.#session;
-    const count = workspace.opening?.origin.files?.length ?? 0;
+    const { opening } = this.#session;
+    const count = opening.attempt?.origin.files?.length ?? 0;
     if (count < 2) return nothing;
     return html`<div class="row" role="status"><label class="row">${WORDS.shell.reading(count)}<progress></progress></label>
-      ${button(WORDS.shell.cancel, () => workspace.cancel(), { kind: "quiet" })}</div>`;
+      ${button(WORDS.shell.cancel, () => opening.cancel(), { kind: "quiet" })}</div>`;
   }
 
   #withoutGrid(expected: boolean): Content {
-    const { workspace, readonly, tab } = this.#session;
+    const { opening, readonly, tab, store, mask } = this.#session;
+    // There are grids, but their names are to be hidden first.
+    if (store.model.document) return pieceContent(this.#session, mask, () => nothing);
     // The panel is fetched while the grid is read, and not after it.
-    if (workspace.opening) this.#panel(tab).ask();
-    if (!workspace.failed && (expected || workspace.opening?.asker === "page")) {
+    if (opening.attempt) this.#panel(tab).ask();
+    if (!opening.failed && (expected || opening.attempt?.asker === "page")) {
       return html`<p class="waiting held">${WORDS.shell.working}</p>`;
     }
-    const nothingToShow = workspace.failed ? nothing : html`<p class="waiting">${WORDS.shell.noGrid}</p>`;
+    const nothingToShow = opening.failed ? nothing : html`<p class="waiting">${WORDS.shell.noGrid}</p>`;
     return html`<div class="body stack">${this.#progress()}${this.#notices.render()}${readonly ? nothingToShow : this.#opener.render()}</div>`;
   }
 
   #withGrid(grid: Grid): TemplateResult {
     const session = this.#session;
-    const { tab, workspace, readonly, several, mask } = session;
-    const { origin, source } = workspace.history.present ?? {};
+    const { tab, readonly, several, nameless, isUnkept } = session;
+    const { origin, source } = session.model.reading[0] ?? {};
+    const unkept = html`<div class="row"><p role="alert">${WORDS.shell.unkept}</p>${saveButton(session)}</div>`;
     const panel = this.#panel(tab);
     // Drawn before the drawer, whose offer depends on what the panel has found.
     const body = pieceContent(session, panel, (loaded) => loaded.render(grid));
@@ -129,8 +137,9 @@ export class Shell {
     };
     const drawer = session.drawer && drawers[session.drawer];
     const label = session.drawer && WORDS.shell[session.drawer];
-    return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin, source?.sheets, source?.sheet))}
-      <div class="notices stack">${this.#progress()}${mask ? this.#scope.reminder() : this.#notices.render()}</div>
+    return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin && { origin, asker: "reader" }, source?.sheets, source?.sheet))}
+      <div class="notices stack">${this.#drops.question()}${this.#progress()}${isUnkept ? notice("warning", unkept) : nothing}
+        ${nameless ? this.#scope.reminder() : this.#notices.render()}</div>
       ${drawer ? html`<div class="drawer stack" part="drawer" role="group" aria-label=${label}>${drawer()}</div>` : nothing}
       ${tabList(session)}
       <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;

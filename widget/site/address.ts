@@ -1,4 +1,7 @@
 // The page's address, and the element's attributes that it stands for.
+import { given, type Query } from "../engine/call.js";
+import type { Origin } from "../opening/origin.js";
+import type { Step } from "../state/model.js";
 
 /** Set by scripts/build-pages.ts: the names, as in a query, of all that a link can carry, and of the reading options. */
 declare const LINK_NAMES: readonly string[];
@@ -8,6 +11,11 @@ const INPUTS = ["data", "example", "src"];
 
 /** The start of some `data`, which the server answers with its message for a link that was cut. */
 const CUT_SHORT = "A";
+
+const THROUGH_SERVER = "/v1/grid.json?";
+
+/** The attributes that say how the element is framed, whatever it shows. */
+const FRAME = ["readonly", "views", "engine"];
 
 /** A fragment that holds a page link's parameters. */
 const PAGE_LINK = /^#[^?].*=/;
@@ -26,13 +34,36 @@ function isOfSource(name: string): boolean {
   return INPUTS.includes(name) || READING_NAMES.includes(name);
 }
 
+/** Parameters that name a grid, always written the same way. */
+function sourceText(parameters: Iterable<[string, string]>): string {
+  const source = new URLSearchParams([...parameters].filter(([name]) => isOfSource(name) && name !== "data"));
+  source.sort();
+  // `data` comes last, so that an address that is cut anywhere is noticed.
+  const data = new Map(parameters).get("data");
+  if (data !== undefined) source.append("data", data);
+  return source.toString();
+}
+
 /** The part of the address that names a grid and says how to read it, or "" if it names none. */
 export function linkedGrid(): string {
   const parameters = [...parametersOf(location)];
   const isLink = PAGE_LINK.test(location.hash) || parameters.some(([name]) => INPUTS.includes(name));
-  return isLink
-    ? new URLSearchParams(parameters.filter(([name]) => isOfSource(name))).toString() || `data=${CUT_SHORT}`
-    : "";
+  return isLink ? sourceText(parameters) || `data=${CUT_SHORT}` : "";
+}
+
+/** The same for open grids, if an address can name them. */
+export function sourceOf({ reading: [first, second] }: Step): string | undefined {
+  const { src, data, query = {}, files } = first?.origin ?? {};
+  if (second || files || !(src || data || query.example)) return undefined;
+  return sourceText([...new URLSearchParams(src?.slice(THROUGH_SERVER.length)), ...given({ ...query, data })]);
+}
+
+/** Where the grids of such a text came from. */
+export function originOf(source: string): Origin | undefined {
+  const parameters = new Map(new URLSearchParams(source));
+  throughServer(parameters);
+  const { src, data, ...query } = Object.fromEntries(parameters);
+  return source ? { src, data, query } : undefined;
 }
 
 /** The page may connect to this server alone, so a `src` goes through it, under the operator's list of hosts. */
@@ -40,46 +71,44 @@ function throughServer(parameters: Map<string, string>): void {
   if (!parameters.has("src")) return;
   const query = new URLSearchParams([...parameters].filter(([name]) => name === "src" || READING_NAMES.includes(name)));
   for (const name of READING_NAMES) parameters.delete(name);
-  parameters.set("src", `/v1/grid.json?${query}`);
+  parameters.set("src", THROUGH_SERVER + query);
 }
 
 /**
- * Gives the element the settings in the address and, with `source`, the grid too. Only known names are copied: `api` or
- * an event handler in a stranger's link must never reach the element. No address takes a grid off the device.
+ * Gives the element what the address says: all of it, the settings that it names, or the frame alone. Only known names
+ * are copied: `api` or an event handler in a stranger's link must never reach the element. No address takes a grid off
+ * the device.
  */
-export function applyAddress(element: Element, source: boolean): void {
+export function applyAddress(element: Element, part: "all" | "settings" | "frame"): void {
   const parameters = parametersOf(location);
   throughServer(parameters);
   // A page link that ends before its grid must say so, and not pass the page's example off as the sender's.
   if (PAGE_LINK.test(location.hash) && !INPUTS.some((name) => parameters.get(name))) parameters.set("data", CUT_SHORT);
   if (element.getAttribute("engine") === "browser") parameters.set("engine", "browser");
-  if (typeof history.state?.title === "string") parameters.set("title", history.state.title);
-  const names = [...LINK_NAMES, ...(linkedGrid() ? INPUTS : [])].filter((name) => source || !isOfSource(name));
-  for (const name of names) {
+  const isWanted = (name: string): boolean =>
+    part === "all" || FRAME.includes(name) || (part === "settings" && parameters.has(name) && !isOfSource(name));
+  for (const name of [...LINK_NAMES, ...(linkedGrid() ? INPUTS : [])].filter(isWanted)) {
     const value = parameters.get(name);
     if (value === undefined || (name === "readonly" && /^(false|no|off|0)$/i.test(value)))
       element.removeAttribute(name);
     else element.setAttribute(name, value);
   }
-  document.documentElement.dataset.theme = parameters.get("theme") ?? "";
 }
 
-/** Takes the grid that the page named out of the element's attributes, once the reader has opened another. */
+/** Gives the page round the element the colours that the address asks for. */
+export function applyTheme(): void {
+  document.documentElement.dataset.theme = parametersOf(location).get("theme") ?? "";
+}
+
+/** Takes the grid that the page named out of the element's attributes. */
 export function dropSource(element: Element): void {
-  for (const name of INPUTS) element.removeAttribute(name);
+  for (const name of [...INPUTS, ...READING_NAMES]) element.removeAttribute(name);
 }
 
-/**
- * Writes the element's tab and settings into the address, beside the link's own grid if `source` still has one. A
- * heading may name a person, so it is kept in the tab's history and not in an address that goes to the server.
- */
-export function writeAddress(element: Element, source: string, step: "pushState" | "replaceState"): void {
-  const inFragment = source !== "" && PAGE_LINK.test(location.hash);
-  const names = LINK_NAMES.filter(
-    (name) => !isOfSource(name) && element.hasAttribute(name) && (inFragment || name !== "title"),
-  );
-  const settings = new URLSearchParams(names.map((name) => [name, element.getAttribute(name) ?? ""])).toString();
-  const written = [settings, source].filter(Boolean).join("&");
-  const address = new URL(location.pathname + (written && (inFragment ? "#" : "?") + written), location.href).href;
-  history[address === location.href ? "replaceState" : step]({ title: element.getAttribute("title") }, "", address);
+/** The address of this page with a source and options. A grid's data stands after `#`, which no server is sent. */
+export function addressOf(element: Element, source: string, options: Query): string {
+  const frame = Object.fromEntries(FRAME.map((name) => [name, element.getAttribute(name) ?? undefined]));
+  const written = [new URLSearchParams(given({ ...frame, ...options })).toString(), source].filter(Boolean).join("&");
+  return new URL(location.pathname + (written && (/(^|&)data=/.test(source) ? "#" : "?") + written), location.href)
+    .href;
 }

@@ -1,86 +1,142 @@
-// The home page: its address follows the reader, and the reader's grid survives a reload.
-import type { Study } from "../../core/grid/grid.js";
+// The home page: its address and Back follow the reader, and the model survives a reload.
 import type { RepGrid } from "../index.js";
-import { keep, recall } from "../state/tab-storage.js";
-import { applyAddress, dropSource, linkedGrid, writeAddress } from "./address.js";
+import type { Inside } from "../inside.js";
+import { stepsOf } from "../state/history.js";
+import { isOwn, type Model, type Step } from "../state/model.js";
+import { isSame } from "../state/records.js";
+import type { Action, Place } from "../state/reduce.js";
+import { everythingKept, keep } from "../state/tab-storage.js";
+import { addressOf, applyAddress, applyTheme, dropSource, linkedGrid, parametersOf, sourceOf } from "./address.js";
+import { keepModel, keptModel } from "./kept.js";
 
-/** The reader's work on the grid of one link or, under "", on a grid of their own. */
-type Work = Record<string, { readonly study: Study; readonly onDevice: boolean }>;
+/** What the page shows if its address names no grid. */
+const USUAL = "example=places";
 
-const KEY = `repgrid-edge ${location.pathname}`;
+function placeOf({ document, view }: Model): Place {
+  const alone = view.options[`cliques ${view.shown}`];
+  return { work: document?.id, grid: view.shown, tab: view.tab, clique: alone?.figure ? (alone.clique ?? "1") : "" };
+}
 
-function storedWork(): Work {
-  return JSON.parse(recall(KEY) ?? "{}");
+/** Whether the reader would miss it. */
+function isWork(step: Step): boolean {
+  return isOwn(step) || step.document?.changed === "settings" || "cells" in step.view.panels;
 }
 
 class Home {
   readonly #element: RepGrid;
+  readonly #session: Inside["session"];
+  readonly #linkOptions: Inside["linkOptions"];
   readonly #clear = document.getElementById("clear");
-  /** The part of the address that names the grid on show. */
-  #source?: string;
-  /** Whether the next grid to open is the one that the address asked for, and not one of the reader's. */
-  #awaited = false;
-  /** Whether there are edits that closing the tab would lose. */
-  #edited = false;
+  /** Whether the page has no server to send a grid to. */
+  readonly #isStatic: boolean;
+  /** Whether the reader has done anything in this tab. Until then nothing is stored. */
+  #keeps = false;
+  /** Whether the element is being brought into line with the address, which then is not written. */
+  #follows = false;
+  #isCleared = false;
 
-  constructor(element: RepGrid) {
-    this.#element = element;
+  constructor(element: RepGrid, { session, linkOptions }: Inside) {
+    [this.#element, this.#session, this.#linkOptions] = [element, session, linkOptions];
+    this.#isStatic = element.hasAttribute("engine");
+    const model = keptModel();
+    this.#keeps = model !== undefined;
+    if (model) session.dispatch({ type: "restore", model });
+    session.store.keeper = (action) => this.#heard(action);
     addEventListener("popstate", () => this.follow());
-    addEventListener("beforeunload", (event) => this.#edited && event.preventDefault());
-    element.addEventListener("rep-grid-error", () => {
-      this.#awaited = false;
-    });
-    element.addEventListener("rep-grid-load", () => this.#loaded());
-    element.addEventListener("rep-grid-change", ({ detail: { changed, study, grid } }) => {
-      if (study && grid) element.setAttribute("grid", String(study.grids.indexOf(grid) + 1));
-      this.#edited ||= changed === "grid";
-      if (changed === "grid" || storedWork()[this.#source ?? ""]) this.#store();
-      writeAddress(element, this.#source ?? "", changed === "grid" ? "replaceState" : "pushState");
-    });
-    this.#clear?.addEventListener("click", () => {
-      keep(KEY);
-      this.#edited = false;
-      location.replace(location.pathname);
-    });
-    document.getElementById("open")?.addEventListener("click", async () => {
-      await customElements.whenDefined("rep-grid");
-      await element.showOpener();
-    });
+    addEventListener("beforeunload", (event) => this.#hasEdits && event.preventDefault());
+    this.#clear?.addEventListener("click", () => this.#clearAll());
   }
 
-  /** Shows what the address says, with the work that this tab has kept for it. */
+  /** Shows what the address says. Grids that this tab has kept are shown as they were left. */
   follow(): void {
-    const [element, source, work] = [this.#element, linkedGrid(), storedWork()];
-    const isOther = source !== this.#source;
-    const kept = isOther ? work[source] : undefined;
-    if (kept?.onDevice) element.setAttribute("engine", "browser");
-    if (isOther && this.#source !== undefined) dropSource(element);
-    applyAddress(element, isOther);
-    if (kept) element.study = kept.study;
-    else if (isOther && !source) element.setAttribute("example", "places");
-    [this.#source, this.#awaited] = [source, this.#awaited || isOther];
-    document.documentElement.toggleAttribute("data-linked", source !== "");
-    this.#clear?.toggleAttribute("hidden", Object.keys(work).length === 0);
+    const [element, session, source] = [this.#element, this.#session, linkedGrid()];
+    const steps = stepsOf(session.store.model);
+    const place: Place | undefined = history.state?.place;
+    const visited = place?.work && steps.some(({ document }) => document?.id === place.work);
+    const kept = steps.findLast((step) => sourceOf(step) === (source || USUAL) || (!source && isWork(step)));
+    const parameters = parametersOf(location);
+    this.#follows = true;
+    session.opening.clear();
+    dropSource(element);
+    if (parameters.get("engine") === "browser" && !this.#isStatic)
+      session.dispatch({ type: "privacy", changes: { onDevice: true } });
+    if (visited || kept) {
+      session.show(visited ? place : { work: kept?.document?.id, tab: parameters.get("view") });
+      // An address that was typed or followed may bring settings, but only for the grid that it names.
+      applyAddress(element, !place && kept && sourceOf(kept) === (source || USUAL) ? "settings" : "frame");
+    } else {
+      applyAddress(element, "all");
+      if (!source) element.setAttribute("example", "places");
+    }
+    this.#follows = false;
+    if (visited || kept) history.replaceState({ place: placeOf(session.store.model) }, "");
+    this.#offerToClear();
   }
 
-  #loaded(): void {
-    const isOwn = !this.#awaited;
-    [this.#awaited, this.#edited] = [false, false];
-    if (!isOwn) return;
-    this.#source = "";
-    this.#element.removeAttribute("grid");
-    this.#store();
-    writeAddress(this.#element, "", "replaceState");
+  /** Whether closing the tab would lose something. */
+  get #hasEdits(): boolean {
+    const model = this.#session.store.committed;
+    return !this.#isCleared && isOwn(model) && model.document?.changed !== "nothing";
   }
 
-  #store(): void {
-    const { study } = this.#element;
-    const work = { study, onDevice: this.#element.getAttribute("engine") === "browser" };
-    const isKept = keep(KEY, JSON.stringify({ ...storedWork(), [this.#source ?? ""]: work }));
-    this.#clear?.toggleAttribute("hidden", !isKept);
+  #heard(action: Action): void {
+    const session = this.#session;
+    const isPages = action.type === "page" || (action.type === "open" && action.found.asker === "page");
+    if (this.#isCleared) return;
+    this.#keeps ||= !isPages;
+    if (this.#keeps) {
+      const model = session.store.committed;
+      const isUnkept = !keepModel(model) && isWork(model);
+      if (isUnkept !== session.isUnkept) session.refresh();
+      session.isUnkept = isUnkept;
+    }
+    this.#offerToClear();
+    if (this.#follows) return;
+    const [place, old] = [placeOf(session.store.model), history.state?.place];
+    const address = isPages ? location.href : this.#address();
+    if (!isPages && old?.work && !isSame(place, old)) history.pushState({ place }, "", address);
+    // Safari allows only so many changes of the history, so typing must make none.
+    else if (!isSame(place, old) || address !== location.href) history.replaceState({ place }, "", address);
+  }
+
+  /** The reader's own grids are in no address, and neither are their settings, which may name a person. */
+  #address(): string {
+    const { model } = this.#session.store;
+    // While a link cannot be opened, its address stays.
+    if (!model.document) return location.href;
+    const source = sourceOf(model);
+    const options = source === undefined ? { theme: model.view.page.theme } : this.#linkOptions();
+    const isUsual = source === USUAL && linkedGrid() !== USUAL;
+    const view = model.view.tab || undefined;
+    return addressOf(this.#element, isUsual ? "" : (source ?? ""), {
+      view,
+      ...options,
+      ...(this.#isStatic && { engine: undefined }),
+    });
+  }
+
+  #offerToClear(): void {
+    const hasInterview = Object.keys(everythingKept()).some((key) => key.startsWith("repgrid-interview"));
+    this.#clear?.toggleAttribute("hidden", !hasInterview && !stepsOf(this.#session.store.committed).some(isWork));
+  }
+
+  /** Leaves nothing for the next person, but the choice to keep grids on the device. */
+  #clearAll(): void {
+    this.#isCleared = true;
+    for (const key of Object.keys(everythingKept())) keep(key);
+    const { onDevice } = this.#session.store.model.privacy;
+    history.replaceState(null, "", location.pathname + (onDevice ? "?engine=browser" : ""));
+    location.reload();
   }
 }
 
-export function runHome(element: RepGrid): void {
-  new Home(element).follow();
+export async function runHome(element: RepGrid, inside: Promise<Inside>): Promise<void> {
+  const frame = (): void => {
+    applyTheme();
+    document.documentElement.toggleAttribute("data-linked", linkedGrid() !== "");
+  };
+  frame();
+  addEventListener("popstate", frame);
+  document.getElementById("open")?.addEventListener("click", () => inside.then(() => element.showOpener()));
+  new Home(element, await inside).follow();
 }

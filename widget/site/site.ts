@@ -1,6 +1,11 @@
 // The script of the site's pages.
+
+import type { RepGrid } from "../index.js";
+import { INSIDE, type Inside } from "../inside.js";
 import { siteAddress } from "../site-address.js";
-import { applyAddress } from "./address.js";
+import { isSame } from "../state/records.js";
+import { everythingKept } from "../state/tab-storage.js";
+import { applyAddress, applyTheme } from "./address.js";
 import { reportHeight } from "./height.js";
 import { runHome } from "./home.js";
 import { askFromAddress, setUpInterview } from "./interview.js";
@@ -10,12 +15,45 @@ const grid = document.querySelector("rep-grid");
 const interview = document.querySelector("rep-grid-interview");
 const form = document.querySelector("form");
 
-if (kind === "home" && grid) runHome(grid);
+/** The way into the element once it is defined. From then on it takes files that are dropped anywhere on the page. */
+async function enter(element: RepGrid): Promise<Inside> {
+  await customElements.whenDefined("rep-grid");
+  const inside: Inside = Reflect.get(element, INSIDE);
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    addEventListener(type, (event) => {
+      inside.drag(event);
+      // A file that cannot be opened here must not take the reader off the page.
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    });
+  }
+  return inside;
+}
+
+/** A page that the browser kept alive for Back must not show what has since been changed or cleared. */
+function reloadIfStale(): void {
+  let left = everythingKept();
+  addEventListener("pagehide", () => {
+    left = everythingKept();
+  });
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted || isSame(left, everythingKept())) return;
+    addEventListener("beforeunload", (event) => event.stopImmediatePropagation(), { capture: true });
+    location.reload();
+  });
+}
+
+if (grid ?? interview) reloadIfStale();
+if (kind === "home" && grid) void runHome(grid, enter(grid));
 if (kind === "interview" && interview) askFromAddress(interview);
 if (kind === "setup" && form) setUpInterview(form);
 if (kind === "embed" && grid) {
-  applyAddress(grid, true);
-  addEventListener("hashchange", () => applyAddress(grid, true));
+  const apply = (): void => {
+    applyAddress(grid, "all");
+    applyTheme();
+  };
+  apply();
+  addEventListener("hashchange", apply);
+  void enter(grid);
 }
 
 /** A sandbox or a page without HTTPS has no service workers. The site then needs a connection, and is otherwise the same. */

@@ -1,28 +1,41 @@
+// Hiding names is a way of looking at the model. It is done in the browser, so that they are in no request.
 import { type Anonymized, anonymize } from "../../core/grid/anonymize.js";
-import type { Study } from "../../core/grid/grid.js";
+import { elementsNamed } from "../../core/grid/find-element.js";
+import type { Grid, Study } from "../../core/grid/grid.js";
+import { readElementList } from "../../core/grid/option-text.js";
 import type { Query } from "../engine/call.js";
-import { BOUND } from "./declarations.js";
+import { type Model, withView, withWork } from "./model.js";
+import { PARTICULAR } from "./options.js";
+import { withoutHeadings } from "./written.js";
 
-/** Hides names in the browser, so that they are in no request. The grids themselves keep them. */
-export class Mask {
-  readonly #done = new WeakMap<Study, Anonymized>();
+const done = new WeakMap<Study, Anonymized>();
 
-  study(study: Study): Study {
-    return this.#of(study).study;
-  }
-
-  /** A heading is dropped, and an option that names elements follows their new names. */
-  options(study: Study, options: Query): Query {
-    const { rewrite } = this.#of(study);
-    const entries = Object.entries(options).filter(([name]) => name !== "title");
-    return Object.fromEntries(
-      entries.map(([name, value]) => [name, value && BOUND.grid.includes(name) ? rewrite(value) : value]),
+/** The model as others may see it. A heading is dropped, and an option that names elements follows their new names. */
+export function withoutNames(model: Model): Model {
+  const study = model.document?.study;
+  if (!study) return model;
+  const hidden = done.get(study) ?? anonymize(study);
+  done.set(study, hidden);
+  const hide = <Value>(options: Readonly<Record<string, string | Value>>): Record<string, string | Value> =>
+    Object.fromEntries(
+      Object.entries(options).map(([name, value]) => [
+        name,
+        typeof value === "string" && PARTICULAR.includes(name) ? hidden.rewrite(value) : value,
+      ]),
     );
-  }
+  const { options, page } = withoutHeadings(model).view;
+  const scopes = Object.entries(options).map(([scope, choices]) => [scope, hide(choices)]);
+  return withView(withWork(model, { study: hidden.study }), { options: Object.fromEntries(scopes), page: hide(page) });
+}
 
-  #of(study: Study): Anonymized {
-    const found = this.#done.get(study) ?? anonymize(study);
-    this.#done.set(study, found);
-    return found;
-  }
+/** Options that were typed for a grid without names. Its elements are given by number, which holds once the names are back. */
+export function byNumber(options: Query, { elements }: Grid): Query {
+  const numbered = (text: string): string => {
+    const found = readElementList(text).map((item) => elementsNamed(elements, item));
+    return found.every(({ length }) => length === 1) ? found.join() : text;
+  };
+  const isList = (name: string): boolean => ["others", "active", "passive"].includes(name);
+  return Object.fromEntries(
+    Object.entries(options).map(([name, text]) => [name, text && isList(name) ? numbered(text) : text]),
+  );
 }

@@ -19,3 +19,12 @@ export function keep(key: string, text?: string): boolean {
     return false;
   }
 }
+
+/** All that this program keeps in the tab, by key. */
+export function everythingKept(): Record<string, string> {
+  try {
+    return Object.fromEntries(Object.entries(sessionStorage).filter(([key]) => key.startsWith("repgrid-")));
+  } catch {
+    return {};
+  }
+}

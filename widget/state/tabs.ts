@@ -1,5 +1,6 @@
 import { WORDS } from "../wording.js";
 import { VIEWS } from "./declarations.js";
+import { type Step, withView } from "./model.js";
 
 export type Tab = keyof typeof WORDS.tabs;
 
@@ -20,7 +21,7 @@ export function isForSeveral(tab: Tab): boolean {
 }
 
 /** The tab of this name, or the one that shows the view of this name. */
-function tabNamed(name: string): Tab[] {
+export function tabNamed(name: string): Tab[] {
   const word = name.trim().toLowerCase();
   return [VIEWS[word]?.tab ?? word].filter(isTab);
 }
@@ -39,4 +40,16 @@ export function offeredTabs(views: string | null, grids: number): readonly Tab[]
 export function shownTab(view: string | null, offered: readonly Tab[]): Tab {
   const wanted: Tab[] = [...tabNamed(view ?? ""), "cliques", ...offered];
   return wanted.find((tab) => offered.includes(tab)) ?? "cliques";
+}
+
+/** The view that a `view` attribute names if it is on this tab, or else the tab's main one. */
+export function shownView(view: string, tab: Tab): string {
+  const views = viewsOn(tab);
+  return views.find((each) => each === view) ?? views[0] ?? tab;
+}
+
+/** The step on another tab or view. A tab remembers which of its views it showed. */
+export function withTab<From extends Step>(step: From, name: string): From {
+  const onTabs = Object.fromEntries(tabNamed(name).map((tab) => [tab, name]));
+  return withView(step, { tab: name, onTabs: { ...step.view.onTabs, ...onTabs } });
 }

@@ -6,8 +6,8 @@ import { type Choice, select } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";
 import { clusterChoices, namedChoices, optionControls, usualCenter } from "../../parts/option-controls.js";
 import { spotAt } from "../../parts/spotlight.js";
+import type { Session } from "../../session.js";
 import { optionsOf } from "../../state/declarations.js";
-import type { Session } from "../../state/session.js";
 import { WORDS } from "../../wording.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
@@ -35,13 +35,13 @@ export class BiplotPanel extends FigurePanel implements Panel {
   }
 
   offer(): Offer {
-    const view = this.chosenView(words.figures);
+    const { view } = this.session.store;
     return { figure: view, csv: view };
   }
 
   render(grid: Grid): TemplateResult {
-    const view = this.chosenView(words.figures);
-    const figure = this.figure(view);
+    const { view } = this.session.store;
+    const figure = this.figure();
     const controls = view === "biplot" ? this.#biplotControls(grid) : this.#otherControls(view);
     return html`${controls}
       <div class=${view === "biplot" ? "pickable" : nothing} @click=${view === "biplot" ? this.#project : nothing}>${figure}</div>
@@ -60,8 +60,10 @@ export class BiplotPanel extends FigurePanel implements Panel {
   #biplotControls(grid: Grid): TemplateResult {
     const { session } = this;
     const control = optionControls(session, "biplot", OPTION_WORDS);
-    const query = Object.fromEntries(SHAPING.map((name) => [name, session.settings.get(name)]));
-    const shares = this.#shares.ask({ ...session.call("biplot", "json"), query });
+    const others = Object.keys(optionsOf("biplot")).filter((name) => !SHAPING.includes(name));
+    const shares = this.#shares.ask(
+      session.call("biplot", "json", Object.fromEntries(others.map((name) => [name, undefined]))),
+    );
     const none: Choice = ["", WORDS.shell.none];
     const constructs = grid.constructs.map(
       (construct, i): Choice => [`${i + 1}`, `${i + 1}. ${constructLabel(construct)}`],
@@ -72,17 +74,11 @@ export class BiplotPanel extends FigurePanel implements Panel {
           ["none", none[1]],
         ]
       : [none];
-    const setDims = (dims: string): void => session.setOptions({ dims: dims === "1,2" ? undefined : dims });
+    const setDims = (dims: string): void => session.choose({ dims: dims === "1,2" ? undefined : dims });
     const names = { choices: Object.entries(words.names) };
     const main = [
       this.viewControl(words.figures),
-      select(
-        "dims",
-        OPTION_WORDS.dims,
-        planes(shares.value?.explained),
-        session.settings.get("dims") ?? "1,2",
-        setDims,
-      ),
+      select("dims", OPTION_WORDS.dims, planes(shares.value?.explained), session.option("dims") ?? "1,2", setDims),
       control("project", { choices: [none, ...constructs] }),
       control("groups", { choices: [...ungrouped, ...clusterChoices(grid.elements.length, "clusters:")] }),
     ];
@@ -112,14 +108,14 @@ export class BiplotPanel extends FigurePanel implements Panel {
       ...namedChoices(OPTION_WORDS.preset, optionsOf("biplot").preset?.words),
     ];
     const choose = (preset: string): void =>
-      session.setOptions({ preset: preset || undefined, center: undefined, g: undefined, h: undefined });
-    return select("preset", OPTION_WORDS.preset, choices, session.settings.get("preset") ?? "", choose);
+      session.choose({ preset: preset || undefined, center: undefined, g: undefined, h: undefined });
+    return select("preset", OPTION_WORDS.preset, choices, session.option("preset") ?? "", choose);
   }
 
   readonly #project = ({ target }: Event): void => {
     const spot = spotAt(target);
     if (spot?.kind !== "construct") return;
     const project = String(spot.number);
-    this.session.setOptions({ project: project === this.session.settings.get("project") ? undefined : project });
+    this.session.choose({ project: project === this.session.option("project") ? undefined : project });
   };
 }

@@ -14,7 +14,7 @@ import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.j
 import type { Grid } from "../../../core/grid/grid.js";
 import type { Content } from "../../parts/controls.js";
 import { icon } from "../../parts/icons.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
 import { cliqueFields, ownWords } from "./notes.js";
 import { CLIQUE_WORDS } from "./wording.js";
 

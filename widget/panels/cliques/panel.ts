@@ -6,19 +6,21 @@ import { chanceSentence, couldBeChance, shuffleSentence } from "../../../core/an
 import type { Warning } from "../../../core/grid/errors.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
-import { getJson } from "../../engine/call.js";
+import { WIDEST } from "../../../core/grid/pins.js";
+import { getJson, pathOf } from "../../engine/call.js";
 import { button, type Content } from "../../parts/controls.js";
 import { Copier } from "../../parts/copier.js";
 import { failedRequest, notice, warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
 import { preferredOffer } from "../../parts/preferred-offer.js";
 import { lightUp, revealLit, type Spot, spotAt } from "../../parts/spotlight.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
 import { cliqueList, placeList, tintCliques } from "./clique-list.js";
 import styles from "./cliques.css";
 import { Arranger } from "./drag/arranger.js";
+import { withNotes, withoutNotes } from "./naming.js";
 import { notesWithoutClique } from "./notes.js";
 import { resultsText } from "./results-text.js";
 import { centreThreshold, thresholdControl } from "./thresholds.js";
@@ -45,8 +47,8 @@ export class CliquesPanel extends FigurePanel implements Panel {
   /** Kept lit by a click, which is all that a touch screen has. It belongs to one result. */
   #pinned?: { readonly spot?: Spot; readonly result?: CliqueResult };
   #pointed?: Spot;
-  /** The figure of all the cliques to which the reader goes back from one. */
-  #overview?: string;
+  /** The last call for the figure, as it would be without names and notes. */
+  #unnamed?: string;
 
   constructor(session: Session) {
     super(session, "cliques");
@@ -57,35 +59,39 @@ export class CliquesPanel extends FigurePanel implements Panel {
   }
 
   get #figure(): string {
-    return this.session.settings.of("cliques", "figure") ?? "network";
+    return this.session.option("figure") ?? "network";
   }
 
   /** The number of the clique that is shown alone, if one is. */
   get #alone(): number | undefined {
-    return this.#figure === "clique" ? Number(this.session.settings.get("clique") ?? 1) : undefined;
+    return this.#figure === "clique" ? Number(this.session.option("clique") ?? 1) : undefined;
   }
 
-  render({ elements }: Grid): TemplateResult {
-    const { session } = this;
+  render(grid: Grid): TemplateResult {
+    const [{ session }, { elements }] = [this, grid];
     // The table is the same for every threshold in its usual range, and must be there to mend a threshold above it.
-    const chosen = Number(session.settings.get("min-matches"));
+    const chosen = Number(session.option("min-matches"));
     const below = Number.isInteger(chosen) && chosen > 0 && chosen < elements.length / 2;
     const thresholds = this.#thresholds.ask(
-      session.call("thresholds", "json", below ? {} : { "min-matches": undefined }),
+      session.call("thresholds", "json", below ? {} : { "min-matches": undefined }, withoutNotes),
     );
-    const figure = this.figure("cliques");
-    // The result is the same for every figure of it.
-    const result = this.#result.ask(
-      session.call("cliques", "json", { figure: "matrix", clique: undefined, pins: undefined }),
-    );
-    this.#chance.ask(session.call("chance", "json"));
+    const figure = this.#draw();
+    // The result is the same for every figure of it, and whatever its cliques are called.
+    const ofFigure = {
+      figure: "matrix",
+      clique: undefined,
+      pins: undefined,
+      "pins-width": undefined,
+      title: undefined,
+    };
+    const result = this.#result.ask(session.call("cliques", "json", ofFigure, withoutNotes));
+    this.#chance.ask(session.call("chance", "json", {}, withoutNotes));
     const trouble = this.drawing.trouble ? undefined : (result.trouble ?? thresholds.trouble);
     const control = optionControls(session, "cliques", OPTION_WORDS);
-    const choose = (minMatches: string): void =>
-      session.setOptions({
-        "min-matches": minMatches,
-        ...(this.#alone && { figure: this.#overview, clique: undefined }),
-      });
+    const choose = (minMatches: string): void => {
+      session.choose({ "min-matches": minMatches });
+      session.show({ clique: "" });
+    };
     const main = [thresholdControl(session, thresholds.value, choose), control("figure")];
     const more = MORE.map((name) => control(name));
     const drawn = this.drawing.value?.warnings ?? [];
@@ -97,7 +103,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
           ${this.#arranger.render(figure, this.#figure === "network" ? result.value : undefined)}</div>
         <div class="stack findings" aria-busy=${result.busy}>
           ${trouble && failedRequest(session, trouble)}
-          ${result.value && this.#findings(result.value, (this.drawing.value ?? result.value).warnings)}
+          ${result.value && this.#findings(withNotes(result.value, grid), (this.drawing.value ?? result.value).warnings)}
         </div>
       </div>
       ${preferredOffer(session)}${warningNotices(
@@ -112,6 +118,18 @@ export class CliquesPanel extends FigurePanel implements Panel {
     tintCliques(root);
     this.#light();
     this.#arranger.updated(root);
+  }
+
+  /** The figure. If only its names have changed, it is drawn again on the device. */
+  #draw(): TemplateResult {
+    const { session } = this;
+    const areFromWide = session.option("pins") && !session.option("pins-width") && this.#arranger.narrowWidth;
+    const more = areFromWide ? { "pins-width": `${WIDEST}` } : {};
+    const call = this.figureCall(more, withoutNotes);
+    const unnamed = pathOf(call) + call.body;
+    const engine = unnamed === this.#unnamed && this.drawing.value ? session.engine.local : session.engine;
+    this.#unnamed = unnamed;
+    return this.figure(more, engine);
   }
 
   #findings(result: CliqueResult, warnings: readonly Warning[]): Content {
@@ -135,8 +153,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
   /** Shows a clique alone, or goes back to them all. The keyboard's focus goes along. */
   async #show(number: number | undefined): Promise<void> {
     const [{ session }, left] = [this, this.#alone];
-    if (!left) this.#overview = session.settings.get("figure");
-    session.setOptions({ figure: number ? "clique" : this.#overview, clique: number?.toString() });
+    session.show({ clique: `${number ?? ""}` });
     await session.host.updateComplete;
     session.host.renderRoot
       .querySelector<HTMLElement>(number ? ".back button" : `.clique[data-clique="${left}"] .title`)

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Threshold, ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
 import { icon } from "../../parts/icons.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
 import { THRESHOLD_WORDS } from "./wording.js";
 
 /** Says on which sides the strip goes on. */
@@ -19,7 +19,7 @@ export function thresholdControl(
   choose: (minMatches: string) => void,
 ): TemplateResult {
   const { thresholds = [], defaultMinMatches } = found ?? {};
-  const chosen = Number(session.settings.get("min-matches") ?? defaultMinMatches);
+  const chosen = Number(session.option("min-matches") ?? defaultMinMatches);
   const elements = thresholds.at(-1)?.minMatches ?? 0;
   const words = THRESHOLD_WORDS;
   const step = ({

@@ -57,6 +57,9 @@ export const NOTE_WORDS = {
   own: (construct: number): string => `The person’s own words on construct ${construct}`,
   ownHint: "The person’s own words",
   unplaced: "These names and notes are kept, but have no clique at this threshold.",
+  namedAt: (threshold: string): string => `Named at ${threshold}.`,
+  relatedAt: (threshold: string): string => `Its constructs are all related at ${threshold}.`,
+  goTo: (threshold: string): string => `Go to ${threshold}`,
   remove: (name = "this note"): string => `Remove ${name}`,
 } as const;
 

@@ -5,8 +5,10 @@ import { getJson, type Query } from "../../engine/call.js";
 import { type Choice, type Content, select } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
+import { rolesOffer } from "../../parts/roles-offer.js";
 import { SheetTable } from "../../parts/sheet-table.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
+import { pairOf } from "../../state/model.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
 import { COMPARE_WORDS, OPTION_WORDS } from "./wording.js";
@@ -17,8 +19,6 @@ const words = COMPARE_WORDS;
 export class ComparePanel extends FigurePanel implements Panel {
   readonly #result = this.session.request(getJson<Comparison>);
   readonly #table = new SheetTable(this.session.refresh);
-  /** The two grids' numbers. */
-  #pair = [1, 2];
 
   constructor(session: Session) {
     super(session, "several");
@@ -29,26 +29,32 @@ export class ComparePanel extends FigurePanel implements Panel {
   }
 
   get #query(): Query {
-    return { sheet: this.#pair.join() };
+    const { model, ids } = this.session;
+    return {
+      sheet: pairOf(model)
+        .map((id) => ids.indexOf(id) + 1)
+        .join(),
+    };
   }
 
   render(): TemplateResult {
     const { session } = this;
     const grids = session.study?.grids ?? [];
-    if (this.#pair.some((number) => number > grids.length)) this.#pair = [1, 2];
+    const { ids } = session;
+    const pair = pairOf(session.model);
     const choices = grids.map((_, g): Choice => [`${g + 1}`, gridName(grids, g)]);
     const pickers = words.pickers.map((caption, i) =>
-      select(`compared-${i}`, caption, choices, `${this.#pair[i]}`, (chosen) => {
-        const number = Number(chosen);
-        this.#pair = this.#pair.includes(number) ? this.#pair.toReversed() : this.#pair.with(i, number);
-        session.refresh();
+      select(`compared-${i}`, caption, choices, `${ids.indexOf(pair[i] ?? 0) + 1}`, (number) => {
+        const id = ids[Number(number) - 1] ?? 0;
+        session.dispatch({ type: "pair", pair: pair.includes(id) ? pair.toReversed() : pair.with(i, id) });
       }),
     );
     const control = optionControls(session, "compare", OPTION_WORDS);
     const { value, busy } = this.#result.ask(session.call("compare", "json", { ...this.#query, figure: undefined }));
     return html`${this.folds.render([pickers, control("figure")], control("title"), words.guide)}
-      ${this.figure("compare", this.#query)}
+      ${this.figure(this.#query)}
       <div class="stack prose" aria-busy=${busy}>${value && this.#findings(value)}</div>
+      ${rolesOffer(session, pair)}
       ${warningNotices(
         session,
         value?.warnings.filter(({ code }) => code !== this.drawing.trouble?.code),

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Construct, Grid, Preferred } from "../../../core/grid/grid.js";
-import { type Content, choiceList, onValue } from "../../parts/controls.js";
+import { type Content, choiceList, once, onValue } from "../../parts/controls.js";
 import { type IconName, icon } from "../../parts/icons.js";
 import type { Place } from "./grid-cursor.js";
 import { GRID_WORDS } from "./wording.js";
@@ -52,7 +52,7 @@ export function gridTable(grid: Grid, look: GridLook): TemplateResult {
 
   const tool = (row: number, column: number, name: string, shape: IconName, act?: () => void): TemplateResult =>
     html`<td class="tool"><button type="button" class="bare" data-at="${row} ${column}" tabindex=${stop(row)} title=${name}
-      aria-label=${name} aria-disabled=${!act || nothing} @click=${act}>${icon(shape)}</button></td>`;
+      aria-label=${name} aria-disabled=${!act || nothing} @click=${act && shape === "close" ? once(act) : act}>${icon(shape)}</button></td>`;
 
   const rating = (construct: Construct, i: number, element: string, j: number): TemplateResult => {
     const value = ratings[i]?.[j] ?? null;

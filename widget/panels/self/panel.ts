@@ -2,8 +2,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { likelyRoles } from "../../../core/analysis/self/likely-roles.js";
 import type { SelfResult } from "../../../core/analysis/self/result.js";
 import { summaryRows } from "../../../core/analysis/self/tables.js";
-import { withRoles } from "../../../core/grid/edits.js";
-import { comparable } from "../../../core/grid/find-element.js";
 import type { Grid, Roles } from "../../../core/grid/grid.js";
 import { getJson } from "../../engine/call.js";
 import { button, type Choice, type Content, select } from "../../parts/controls.js";
@@ -11,7 +9,7 @@ import { notice, warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
 import { preferredOffer } from "../../parts/preferred-offer.js";
 import { SheetTable } from "../../parts/sheet-table.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
 import { OPTION_WORDS, SELF_WORDS } from "./wording.js";
@@ -34,49 +32,30 @@ export class SelfPanel extends FigurePanel implements Panel {
     return this.#isCast ? { figure: "self", csv: "self" } : {};
   }
 
-  /** Whether both roles are named, by the grid or by an attribute. */
+  /** Whether both roles are named. The page may have named an element that the grid lacks, and the view then says so. */
   get #isCast(): boolean {
-    const { settings, grid } = this.session;
-    return ROLES.every((role) => settings.get(role) ?? grid?.roles?.[role]);
+    return ROLES.every((role) => this.session.option(role));
   }
 
   render(grid: Grid): TemplateResult {
     const { session } = this;
-    const roles = this.#roles(grid);
+    const { roles = {} } = grid;
     const choices: Choice[] = [
       ["", words.unchosen],
       ...grid.elements.map((name, e): Choice => [`${e + 1}`, name || `${e + 1}`]),
     ];
     const pickers = ROLES.map((role) =>
-      select(role, words[role], choices, `${roles[role] ?? ""}`, (number) => {
-        const others = ROLES.filter((other) => roles[other] !== Number(number)).map((other) => [other, roles[other]]);
-        this.#cast(grid, { ...Object.fromEntries(others), [role]: Number(number) || undefined });
-      }),
+      select(role, words[role], choices, `${roles[role] ?? ""}`, (number) =>
+        session.choose({ [role]: number || undefined }),
+      ),
     );
     if (!this.#isCast) return html`${this.folds.render(pickers, undefined, words.guide)}${this.#question(grid, roles)}`;
     const control = optionControls(session, "self", OPTION_WORDS);
     const { value, busy } = this.#result.ask(session.call("self", "json", { figure: undefined }));
     const more = MORE.map((name) => control(name));
-    return html`${this.folds.render([pickers, control("figure")], more, words.guide)}${this.figure("self")}
+    return html`${this.folds.render([pickers, control("figure")], more, words.guide)}${this.figure()}
       <div class="stack" aria-busy=${busy}>${value && this.#findings(value)}</div>
       ${preferredOffer(session)}${warningNotices(session, value?.warnings)}`;
-  }
-
-  /** The roles by number. An attribute, which may give a name, outranks the grid. */
-  #roles({ elements, roles }: Grid): Roles {
-    const given = this.session.masked(this.session.settings.forView("self"));
-    const numberOf = (text: string): number | undefined =>
-      Number(text) || elements.map(comparable).indexOf(comparable(text)) + 1 || undefined;
-    return Object.fromEntries(ROLES.map((role) => [role, given[role] ? numberOf(given[role]) : roles?.[role]]));
-  }
-
-  /** Where the grid cannot be edited, the answer is kept in the attributes. */
-  #cast(grid: Grid, roles: Roles): void {
-    const { session } = this;
-    const asOption = (role: keyof Roles): string | undefined =>
-      session.readonly ? roles[role]?.toString() : undefined;
-    if (!session.readonly) session.edit(withRoles(grid, roles));
-    session.setOptions({ self: asOption("self"), ideal: asOption("ideal") });
   }
 
   #question(grid: Grid, known: Roles): Content {
@@ -84,7 +63,10 @@ export class SelfPanel extends FigurePanel implements Panel {
     const [self, ideal] = [known.self ?? likely.self, known.ideal ?? likely.ideal];
     const label = words.likely(grid.elements[(self ?? 0) - 1] ?? "", grid.elements[(ideal ?? 0) - 1] ?? "");
     const offer =
-      self && ideal && self !== ideal && button(label, () => this.#cast(grid, { self, ideal }), { kind: "primary" });
+      self &&
+      ideal &&
+      self !== ideal &&
+      button(label, () => this.session.choose({ self: `${self}`, ideal: `${ideal}` }), { kind: "primary" });
     return notice("info", html`<p>${words.ask}</p>${offer || nothing}`);
   }
 

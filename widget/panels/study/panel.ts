@@ -5,8 +5,9 @@ import { getJson } from "../../engine/call.js";
 import type { Content } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
+import { rolesOffer } from "../../parts/roles-offer.js";
 import { type Sheet, SheetTable } from "../../parts/sheet-table.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
 import { OPTION_WORDS, STUDY_WORDS } from "./wording.js";
@@ -48,10 +49,11 @@ export class StudyPanel extends FigurePanel implements Panel {
   render(): TemplateResult {
     const { session } = this;
     const control = optionControls(session, "study", OPTION_WORDS);
-    const figure = this.figure("study");
+    const figure = this.figure();
     const { value, busy } = this.#result.ask(session.call("study", "json", { figure: undefined }));
     return html`${this.folds.render(control("figure"), control("title"), words.guide)}${figure}
       <div class="stack" aria-busy=${busy}>${value && this.#findings(value)}</div>
+      ${rolesOffer(session, session.ids)}
       ${warningNotices(
         session,
         value?.warnings.filter(({ code }) => code !== this.drawing.trouble?.code),

@@ -6,6 +6,7 @@ import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js"
 import type { Warning } from "../../../core/grid/errors.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { getJson } from "../../engine/call.js";
+import type { Request } from "../../engine/request.js";
 import { delimited } from "../../output/delimited.js";
 import { type Choice, select } from "../../parts/controls.js";
 import { Copier } from "../../parts/copier.js";
@@ -13,9 +14,8 @@ import { Folds } from "../../parts/folds.js";
 import { failedRequest, warningNotices } from "../../parts/notices.js";
 import { optionControls, usualCenter } from "../../parts/option-controls.js";
 import { type Sheet, SheetTable } from "../../parts/sheet-table.js";
-import { optionsOf } from "../../state/declarations.js";
-import type { Request } from "../../state/request.js";
-import type { Session } from "../../state/session.js";
+import type { Session } from "../../session.js";
+import { VIEWS } from "../../state/declarations.js";
 import { WORDS } from "../../wording.js";
 import type { Offer, Panel } from "../panel.js";
 import { cliqueSheet, loadingSheet, statsSheet } from "./sheets.js";
@@ -28,7 +28,7 @@ function isTable(name: string): name is TableName {
 }
 
 function hasTable(view: string, name: string): boolean {
-  return optionsOf(view).table?.words?.includes(name) ?? false;
+  return VIEWS[view]?.tables?.includes(name) ?? false;
 }
 
 /** The options that bear on a table, the main one first. */
@@ -69,7 +69,7 @@ export class TablesPanel implements Panel {
   }
 
   get #name(): TableName {
-    const named = this.#session.settings.get("table") ?? "";
+    const named = this.#session.option("table") ?? "";
     return isTable(named) ? named : "matches";
   }
 
@@ -115,7 +115,7 @@ export class TablesPanel implements Panel {
 
   #thresholds(elements: number): Choice[] {
     const value = (matches: number, all: number): string => `${matches} of ${all}`;
-    const isSet = this.#session.settings.get("min-matches") !== undefined;
+    const isSet = this.#session.option("min-matches", "cliques") !== undefined;
     const used = isSet ? undefined : this.#cliques.value?.minMatches;
     const upper = Array.from({ length: Math.ceil(elements / 2) }, (_, i) => elements - i).reverse();
     return [
@@ -131,7 +131,9 @@ export class TablesPanel implements Panel {
       toSheet: (name: TableName, result: Result) => Sheet | undefined,
     ): Found => {
       const measures = isMeasureTable(name) ? measureOfTable(name) : undefined;
-      const { value } = request.ask(this.#session.call(view, "json", { measures }));
+      // A table is the same whichever figure its view has on its own tab.
+      const ofFigure = view === "cliques" && { figure: "matrix", clique: undefined };
+      const { value } = request.ask(this.#session.call(view, "json", { measures, ...ofFigure }));
       return { view, request, sheet: value && toSheet(name, value) };
     };
     if (hasTable("stats", name)) return ask("stats", this.#stats, statsSheet);
@@ -142,6 +144,6 @@ export class TablesPanel implements Panel {
 
   readonly #choose = (name: string): void => {
     this.#table = new SheetTable(this.#session.refresh);
-    this.#session.setOptions({ table: name });
+    this.#session.choose({ table: name });
   };
 }

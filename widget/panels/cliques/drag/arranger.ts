@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CliqueResult } from "../../../../core/analysis/cliques/find-cliques.js";
 import { constructLabel } from "../../../../core/grid/grid.js";
+import type { Piece } from "../../../engine/piece.js";
 import { button } from "../../../parts/controls.js";
 import { failedRequest } from "../../../parts/notices.js";
 import { loadPiece } from "../../../pieces.js";
-import type { Piece } from "../../../state/piece.js";
-import type { Session } from "../../../state/session.js";
+import type { Session } from "../../../session.js";
+import type { Id } from "../../../state/model.js";
 import { ARRANGE_WORDS } from "../wording.js";
 import type { Network } from "./network.js";
 
@@ -26,6 +27,7 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
 /** A card that is being moved, and how far from its place. */
 interface Move {
   readonly card: SVGGElement;
+  readonly grid: Id;
   /** Where the pointer took hold of it. */
   readonly from?: PointerEvent;
   offset?: readonly [number, number];
@@ -56,6 +58,12 @@ export class Arranger {
     return this.#on || this.#move?.offset !== undefined;
   }
 
+  /** The width that the figure is laid out for, if a download of it has another. */
+  get narrowWidth(): string | undefined {
+    const session = this.#session;
+    return session.option("max-width") ? undefined : session.room?.toString();
+  }
+
   /** A figure with the means to arrange it. `result` is given if it is the network. */
   render(figure: TemplateResult, result: CliqueResult | undefined): TemplateResult {
     const session = this.#session;
@@ -66,12 +74,12 @@ export class Arranger {
       this.#piece.ask();
       session.refresh();
     };
-    const reset = button(ARRANGE_WORDS.reset, () => session.setOptions({ pins: undefined }), {
+    const reset = button(ARRANGE_WORDS.reset, () => session.choose({ pins: undefined, "pins-width": undefined }), {
       kind: "quiet",
       icon: "back",
     });
     const tools = html`<div class="row screen-only">${button(ARRANGE_WORDS.move, toggle, { kind: "quiet", icon: "move", expanded: this.#on })}
-      ${session.settings.get("pins") ? reset : nothing}<small>${this.#on ? ARRANGE_WORDS.how : nothing}</small></div>`;
+      ${session.option("pins") ? reset : nothing}<small>${this.#on ? ARRANGE_WORDS.how : nothing}</small></div>`;
     return html`<div class="arranger" ?data-on=${this.#on} @pointerdown=${this.#grab} @pointermove=${this.#drag} @pointerup=${this.#drop}
         @pointercancel=${this.#drop} @touchmove=${this.#hold} @click=${this.#click} @keydown=${this.#key} @keyup=${this.#drop}>${figure}</div>
       ${result ? tools : nothing}${this.#piece.trouble && failedRequest(session, this.#piece.trouble)}`;
@@ -113,7 +121,8 @@ export class Arranger {
   readonly #grab = (event: PointerEvent): void => {
     const card = cardAt(event);
     this.#justDropped = false;
-    if (card && event.button === 0 && (this.#on || event.pointerType === "mouse")) this.#move = { card, from: event };
+    if (card && event.button === 0 && (this.#on || event.pointerType === "mouse"))
+      this.#move = { card, grid: this.#session.shown, from: event };
   };
 
   /** It is caught on its way down, so that a zoomed figure does not scroll as well. */
@@ -145,7 +154,7 @@ export class Arranger {
     const [card, step] = [cardAt(event), ARROWS[event.key]];
     if (!card || !step) return;
     event.preventDefault();
-    const move: Move = this.#move?.card === card ? this.#move : { card };
+    const move: Move = this.#move?.card === card ? this.#move : { card, grid: this.#session.shown };
     const [dx, dy] = move.offset ?? [0, 0];
     move.offset = [dx + step[0], dy + step[1]];
     this.#move = move;
@@ -163,6 +172,10 @@ export class Arranger {
     if (this.#move === move) this.#move = undefined;
     if (!move?.network) return;
     if (type === "keyup") this.#focused = move.card.dataset.construct;
-    session.setOptions({ pins: move.network.pins(session.settings.get("pins")) });
+    if (move.grid !== session.shown) return;
+    // Cards that were moved at another width stand elsewhere here, so all their places are taken afresh.
+    const [before, width] = [session.option("pins"), this.narrowWidth];
+    const pins = before && session.option("pins-width") !== width ? move.network.allPins() : move.network.pins(before);
+    session.choose({ pins, "pins-width": pins && width });
   };
 }

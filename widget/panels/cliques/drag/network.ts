@@ -4,8 +4,8 @@ import type { CliqueResult } from "../../../../core/analysis/cliques/find-clique
 import { traceHulls } from "../../../../core/figures/cliques/hulls/hulls.js";
 import { narrowMargins, removeOverlaps } from "../../../../core/figures/cliques/layout/overlaps.js";
 import { marginFor, type Node, nodeOf } from "../../../../core/figures/cliques/node.js";
-import { FARTHEST_PIN, readPins, writePins } from "../../../../core/figures/cliques/pins.js";
 import { at } from "../../../../core/grid/at.js";
+import { FARTHEST_PIN, readPins, writePins } from "../../../../core/grid/pins.js";
 
 interface Card extends SimulationNodeDatum {
   x: number;
@@ -99,6 +99,10 @@ export class Network {
     });
     const hidden = kept.filter((pin) => !this.#nodes.some(({ construct }) => construct === pin.construct));
     return writePins([...moved, ...hidden]) || undefined;
+  }
+
+  allPins(): string {
+    return writePins(this.#nodes);
   }
 
   #draw(): void {

@@ -1,0 +1,87 @@
+// Reading grids, from the reader's or the page's wish to the store.
+import type { ReactiveElement } from "lit";
+import { LIMITS } from "../../core/grid/limits.js";
+import type { Call } from "../engine/call.js";
+import { Failure, type Trouble, troubleOf } from "../engine/failure.js";
+import { emit } from "../events.js";
+import { loadPiece } from "../pieces.js";
+import type { Found } from "../state/opened.js";
+import type { Store } from "../state/store.js";
+import { WORDS } from "../wording.js";
+import { nameFrom } from "./names.js";
+import { type Asker, type Origin, readOrigin } from "./origin.js";
+
+/** An attempt to read grids. They take the place of those that are open, unless it says otherwise. */
+export interface Attempt {
+  readonly origin: Origin;
+  readonly asker: Asker;
+  readonly adding?: boolean;
+  /** The origin of open grids, if these are the same files read another way. */
+  readonly again?: Origin;
+}
+
+/** A file's only grid is named for the file, as it is when several files are opened at once. */
+function forAdding(found: Found, open: number): Found {
+  const { grids } = found.study;
+  if (open + grids.length > LIMITS.studyGrids) {
+    throw new Failure("too-many-grids", WORDS.grids.tooMany(LIMITS.studyGrids), { status: 413 });
+  }
+  const name = grids.length === 1 && found.origin?.query.anonymize === undefined && nameFrom(found.origin?.name);
+  return name ? { ...found, study: { ...found.study, grids: grids.map((grid) => ({ ...grid, name })) } } : found;
+}
+
+export class Opening {
+  /** The attempt that is under way. */
+  attempt?: Attempt;
+  /** The last attempt, if it failed. The grids before it stay on show. */
+  failed?: Attempt & { readonly trouble: Trouble };
+  readonly #host: ReactiveElement;
+  readonly #store: Store;
+  #abort?: AbortController;
+
+  constructor(host: ReactiveElement, store: Store) {
+    [this.#host, this.#store] = [host, store];
+  }
+
+  /** Reads grids and shows them. Gives true if it did. */
+  async read(attempt: Attempt, engine: Call["engine"]): Promise<boolean> {
+    const { origin, asker, adding, again } = attempt;
+    this.cancel();
+    [this.attempt, this.#abort] = [attempt, new AbortController()];
+    const { signal } = this.#abort;
+    try {
+      const [read, renumber] = await Promise.all([
+        readOrigin(origin, asker, { engine, signal }),
+        again && loadPiece(() => import("../../core/grid/renumber.js")),
+      ]);
+      if (signal.aborted) return false;
+      const found = adding ? forAdding(read, this.#store.model.document?.ids.length ?? 0) : read;
+      this.clear();
+      if (again && renumber)
+        this.#store.dispatch({ type: "read-again", found, origin: again, carryOver: renumber.carryOver });
+      else if (adding) this.#store.dispatch({ type: "add", found });
+      else this.#store.open(found);
+      return true;
+    } catch (error) {
+      const trouble = troubleOf(error);
+      if (signal.aborted) return false;
+      this.cancel();
+      this.failed = { ...attempt, trouble };
+      emit(this.#host, "rep-grid-error", trouble);
+      return false;
+    }
+  }
+
+  /** Drops the attempt that is under way. */
+  cancel(): void {
+    this.#abort?.abort();
+    this.attempt = undefined;
+    this.#host.requestUpdate();
+  }
+
+  /** Drops that, and the one that failed. */
+  clear(): void {
+    this.cancel();
+    this.failed = undefined;
+  }
+}

@@ -1,0 +1,45 @@
+// The home page's model in the tab's storage.
+import type { Study } from "../../core/grid/grid.js";
+import { emptyModel, type Model, type Step } from "../state/model.js";
+import { type Extent, readModel, writeModel } from "../state/saved.js";
+import { keep, recall } from "../state/tab-storage.js";
+import { originOf } from "./address.js";
+
+const KEY = `repgrid-edge ${location.pathname}`;
+
+/** Where there is too little room, the way back is given up first, and then the files. */
+const EXTENTS: readonly Extent[] = [
+  { steps: 20, files: true },
+  { steps: 1, files: true },
+  { steps: 1, files: false },
+  { steps: 0, files: false },
+];
+
+/** Gives false if not even the open grids could be kept. */
+export function keepModel(model: Model): boolean {
+  return EXTENTS.some((extent) => keep(KEY, writeModel(model, extent)));
+}
+
+/** Format version 2 kept a study for each link, and the reader's own under "". */
+function fromVersion2(text: string): Model | undefined {
+  const kept: Record<string, { readonly study?: Study; readonly onDevice?: boolean }> = JSON.parse(text);
+  const empty = emptyModel(Date.now());
+  let { nextId } = empty;
+  const steps = Object.entries(kept).flatMap(([source, { study }]): Step[] => {
+    if (!study) return [];
+    const [id, ids] = [nextId++, study.grids.map(() => nextId++)];
+    const reading = [{ asker: "reader" as const, origin: originOf(source), warnings: [], grids: ids }];
+    return [{ document: { id, study, ids, changed: "grids" }, view: { ...empty.view, shown: id + 1 }, reading }];
+  });
+  const privacy = { nameless: false, onDevice: Object.values(kept).some(({ onDevice }) => onDevice) };
+  return steps[0] && { ...empty, ...steps.at(-1), past: steps.slice(0, -1), privacy, nextId };
+}
+
+export function keptModel(): Model | undefined {
+  const text = recall(KEY);
+  try {
+    return text === undefined ? undefined : (readModel(text) ?? fromVersion2(text));
+  } catch {
+    return undefined;
+  }
+}

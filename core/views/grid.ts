@@ -1,7 +1,5 @@
 import * as z from "zod";
 import { LAYOUTS, readOptions } from "../formats/read-options.js";
-import { writeGridCsv, writeGridText } from "../formats/writers/plain.js";
-import { writeGridRdata, writeGridRds } from "../formats/writers/r.js";
 import { resolveWriteOptions, type Written, writeOptions } from "../formats/writers/write-options.js";
 
 import { badOption } from "../grid/errors.js";
@@ -58,10 +56,23 @@ export const gridView: View = {
       const found = study ? { ...study, sources } : { grid, source: sources[0] };
       return { body: JSON.stringify({ ...found, warnings, options: settings }), warnings };
     },
-    txt: ({ input }) => output(input, writeGridText(taken(input, "grid"))),
-    csv: ({ input, options }) => output(input, writeGridCsv(taken(input, "grid"), resolveWriteOptions(options))),
-    rdata: ({ input }) => output(input, writeGridRdata(input.study ?? taken(input, "grid"))),
-    rds: ({ input }) => output(input, writeGridRds(input.study ?? taken(input, "grid"))),
+    // Each writer loads at its first use.
+    async txt({ input }) {
+      const { writeGridText } = await import("../formats/writers/plain.js");
+      return output(input, writeGridText(taken(input, "grid")));
+    },
+    async csv({ input, options }) {
+      const { writeGridCsv } = await import("../formats/writers/plain.js");
+      return output(input, writeGridCsv(taken(input, "grid"), resolveWriteOptions(options)));
+    },
+    async rdata({ input }) {
+      const { writeGridRdata } = await import("../formats/writers/r.js");
+      return output(input, writeGridRdata(input.study ?? taken(input, "grid")));
+    },
+    async rds({ input }) {
+      const { writeGridRds } = await import("../formats/writers/r.js");
+      return output(input, writeGridRds(input.study ?? taken(input, "grid")));
+    },
     async xlsx({ input, options }) {
       const { writeGridXlsx } = await import("../formats/writers/xlsx.js");
       const grids = input.study ?? taken(input, "grid");

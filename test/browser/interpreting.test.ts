@@ -41,6 +41,8 @@ describe("names and notes", () => {
     await page.locator("rep-grid").evaluate((element) => element.setAttribute("min-clique-size", "5"));
     await eventually(() => page.locator(".findings").textContent()).toMatch(/no clique at this threshold.*Retreat/s);
     await press(page, "Undo");
+    expect((await gridOf(page)).settings).toEqual({ minMatches: 6, minCliqueSize: 5 });
+    await press(page, "Undo");
     expect((await gridOf(page)).cliqueNotes).toBeUndefined();
   });
 

@@ -61,15 +61,14 @@ describe("the home page", () => {
     await page.close();
   });
 
-  test("has its address follow the tab and the settings, and Back returns", async () => {
+  test("has its address follow the tab and the settings, and Back returns to the tab before with its settings", async () => {
     const page = await open(worker.origin);
     await page.getByRole("radio", { name: "6 of 8" }).check();
     await showTab(page, "Biplot");
     expect(Object.fromEntries(new URL(page.url()).searchParams)).toEqual({ view: "biplot", "min-matches": "6" });
     await page.goBack();
     await eventually(() => outlines(page)).toBe(await cliquesAt(6));
-    await page.goBack();
-    await eventually(() => outlines(page)).toBe(await cliquesAt(7));
+    expect(page.url()).toBe(`${worker.origin}/?min-matches=6`);
     await page.close();
   });
 

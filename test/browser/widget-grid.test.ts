@@ -291,8 +291,8 @@ describe("the editor", () => {
     expect(edited.constructs.map(({ left }) => left)).toEqual(["quiet", "lonely", "dark", "old", ""]);
     expect(edited.constructs[0]).toEqual({ left: "quiet", right: "noisy", preferred: "left" });
     expect(edited.ratings[0]).toEqual([0, 0, 0, 1, 1, null]);
-    // The number would now name another construct.
-    expect(await page.locator("rep-grid").getAttribute("project")).toBeNull();
+    // It is still the same construct.
+    expect(await page.locator("rep-grid").getAttribute("project")).toBe("4");
     await keys(page, ...Array(6).fill("ControlOrMeta+z"));
     expect(await gridOf(page)).toEqual(original);
     expect(await page.locator("rep-grid").getAttribute("project")).toBe("5");

@@ -20,13 +20,16 @@ const stage = useWidget();
 const TABS = ["Grid", "Cliques", "Biplot", "Clusters", "Self", "Tables"];
 const poles = (scope) => scope.locator(".pole b").allTextContents();
 
-/** Holds back the requests that match until the function that it gives is called. */
+/** Holds back the requests whose body matches until the function that it gives is called. */
 async function holdBack(page, pattern) {
   let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route(pattern, (route) => released.then(() => route.continue()));
+  await page.route("**/v1/**", async (route) => {
+    if (pattern.test(route.request().postData())) await released;
+    await route.continue();
+  });
   return release;
 }
 
@@ -100,13 +103,15 @@ test("while it is busy nothing moves, and a late reply to an earlier question is
     const send = fetch;
     window.fetch = (address, init) => send(address, { ...init, signal: undefined });
   });
-  const release = await holdBack(page, /min-matches=5/);
+  const release = await holdBack(page, /"minMatches":5/);
   await page.getByRole("radio", { name: "5 of 6" }).check();
   expect(await page.locator(".root[data-busy] .port[aria-busy=true] > svg").count()).toBe(1);
   expect(await page.locator("rep-grid").boundingBox()).toEqual(box);
   await page.getByRole("radio", { name: "6 of 6" }).check();
   await settled(page);
-  const late = page.waitForEvent("requestfinished", (request) => /cliques\.json.*min-matches=5/.test(request.url()));
+  const late = page.waitForEvent("requestfinished", (request) =>
+    /cliques\.json.*"minMatches":5/.test(request.url() + request.postData()),
+  );
   release();
   await late;
   await press(page, "Share");

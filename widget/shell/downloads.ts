@@ -15,6 +15,7 @@ import { optionsOf, READING_OPTIONS } from "../state/declarations.js";
 import { isForSeveral } from "../state/tabs.js";
 import { reportQueryFor } from "../state/written.js";
 import { WORDS } from "../wording.js";
+import { DRAWER_WORDS } from "./drawer-wording.js";
 import { OPTION_WORDS } from "./reading-wording.js";
 import type { Scope } from "./scope.js";
 
@@ -25,7 +26,7 @@ interface Made {
 
 type Make = (signal: AbortSignal) => Promise<Made>;
 
-const words = WORDS.download;
+const words = DRAWER_WORDS.download;
 
 function group(title: string, buttons: Content, more: Content): TemplateResult {
   return html`<fieldset class="field"><legend>${title}</legend><div class="row">${buttons}</div>${more}</fieldset>`;

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { constructLabel, hasFields, type Study } from "../../core/grid/grid.js";
-import { button, type Content, checkbox } from "../parts/controls.js";
+import { type Content, checkbox } from "../parts/controls.js";
 import { notice, troubleText } from "../parts/notices.js";
 import type { Session } from "../session.js";
 import { isForSeveral } from "../state/tabs.js";
-import { WORDS } from "../wording.js";
+import { DRAWER_WORDS } from "./drawer-wording.js";
 
-const words = WORDS.scope;
+const words = DRAWER_WORDS.scope;
 
 /** What goes into a download or a link: one grid or all, with names or without. */
 export class Scope {
@@ -41,15 +41,6 @@ export class Scope {
         ${canChoose ? checkbox("single", words.single, !!session.model.view.panels.single, setSingle) : nothing}
       </div>
       ${session.mask.trouble && notice("error", troubleText(session.mask.trouble))}${session.nameless ? this.#preview() : nothing}`;
-  }
-
-  /** Says that names are hidden, when the drawer with that choice is closed. */
-  reminder(): Content {
-    if (this.#session.drawer === "download" || this.#session.drawer === "share") return nothing;
-    return notice(
-      "info",
-      html`<div class="row"><p>${words.hidden}</p>${button(words.show, () => this.#hideNames(false))}</div>`,
-    );
   }
 
   /** All the words that are left, for the reader to check. */

@@ -12,11 +12,12 @@ import type { Session } from "../session.js";
 import { viewsOn } from "../state/tabs.js";
 import { linkOptionsOf } from "../state/written.js";
 import { WORDS } from "../wording.js";
+import { DRAWER_WORDS } from "./drawer-wording.js";
 import type { Scope } from "./scope.js";
 
 type Link = Addresses & { readonly warnings: readonly Warning[] };
 
-const words = WORDS.share;
+const words = DRAWER_WORDS.share;
 
 /** A copy of the site on a static host says so in this file. If the site cannot be reached, its Worker may only be down. */
 async function hasWorker(api: string): Promise<boolean> {

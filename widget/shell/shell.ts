@@ -12,14 +12,13 @@ import type { Drawer, Session } from "../session.js";
 import type { Tab } from "../state/tabs.js";
 import { addStyles } from "../styles/index.js";
 import { WORDS } from "../wording.js";
-import { Downloads } from "./downloads.js";
+import type { Drawers } from "./drawers.js";
 import { Drops } from "./drops.js";
-import { gridList } from "./grid-list.js";
 import { header, tabList } from "./header.js";
 import { Opener } from "./opener.js";
 import { ReadingNotices } from "./reading-notices.js";
-import { Scope } from "./scope.js";
-import { Share } from "./share.js";
+
+const loadDrawers = (): Promise<typeof import("./drawers.js")> => loadPiece(() => import("./drawers.js"));
 
 /** All that the element shows: the header, an open drawer, notices, the tabs and the present one's panel. */
 export class Shell {
@@ -28,20 +27,17 @@ export class Shell {
   readonly #opener: Opener;
   readonly #drops: Drops;
   readonly #notices: ReadingNotices;
-  readonly #scope: Scope;
-  readonly #downloads: Downloads;
-  readonly #share: Share;
+  readonly #drawers: Piece<Drawers>;
   #focused: Element | null | undefined;
-  #prepared = false;
+  /** What has been fetched ahead of need. */
+  #prepared?: "drawers" | "all";
 
   constructor(session: Session, reading: () => Query) {
     this.#session = session;
     this.#opener = new Opener(session, reading);
     this.#drops = new Drops(session, this.#opener);
     this.#notices = new ReadingNotices(session);
-    this.#scope = new Scope(session);
-    this.#downloads = new Downloads(session, this.#scope);
-    this.#share = new Share(session, this.#scope);
+    this.#drawers = session.piece(async () => new (await loadDrawers()).Drawers(session, this.#opener));
   }
 
   /** `expected` says that the page has named a grid which has not been asked for yet. */
@@ -52,7 +48,7 @@ export class Shell {
     const content = grid ? this.#withGrid(grid) : this.#withoutGrid(expected);
     // The empty title keeps the element's own, which is the figures' heading, from showing as a tooltip.
     return html`<div class="root" part="base" title="" lang=${WORDS.lang} data-theme=${session.theme}
-      ?data-busy=${session.busy || this.#downloads.busy} ?data-hovering=${this.#drops.hovering}
+      ?data-busy=${session.busy || this.#drawers.value?.busy} ?data-hovering=${this.#drops.hovering}
       @dragover=${drag} @dragleave=${drag} @drop=${drag} @keydown=${this.#key}>
       ${content}<div class="unseen" role="status">${session.spoken}</div>
     </div>`;
@@ -78,11 +74,19 @@ export class Shell {
     }
   }
 
-  /** Once the reader has work to lose, the engine and the other panels are fetched, so that a lost connection stops nothing. */
+  /**
+   * The drawers are fetched once a tab has been drawn. The engine and the other panels follow when the reader has work
+   * to lose, so that a lost connection stops nothing.
+   */
   #prepare(): void {
-    const { engine, store } = this.#session;
-    if (this.#prepared || store.model.document?.changed !== "grids") return;
-    this.#prepared = true;
+    const { engine, store, busy } = this.#session;
+    const { document } = store.model;
+    if (document && !busy && !this.#prepared) {
+      this.#prepared = "drawers";
+      loadDrawers().catch(troubleOf);
+    }
+    if (this.#prepared !== "drawers" || document?.changed !== "grids") return;
+    this.#prepared = "all";
     engine.prepare();
     for (const tab of store.tabs) loadPiece(PANELS[tab]).catch(troubleOf);
   }
@@ -129,20 +133,30 @@ export class Shell {
     const panel = this.#panel(tab);
     // Drawn before the drawer, whose offer depends on what the panel has found.
     const body = pieceContent(session, panel, (loaded) => loaded.render(grid));
+    const others = (): Content =>
+      pieceContent(session, this.#drawers, (loaded) => loaded.render(panel.value?.offer() ?? {}));
     const drawers: Record<Drawer, (() => Content) | false> = {
       open: !readonly && (() => this.#opener.render()),
-      download: () => [this.#scope.render(), this.#downloads.render(panel.value?.offer() ?? {}, this.#share.pageLink)],
-      share: () => [this.#scope.render(), this.#share.render()],
-      grids: several && !readonly && (() => gridList(session, this.#opener)),
+      download: others,
+      share: others,
+      grids: several && !readonly && others,
     };
     const drawer = session.drawer && drawers[session.drawer];
     const label = session.drawer && WORDS.shell[session.drawer];
     return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin && { origin, asker: "reader" }, source?.sheets, source?.sheet))}
       <div class="notices stack">${this.#drops.question()}${this.#progress()}${isUnkept ? notice("warning", unkept) : nothing}
-        ${nameless ? this.#scope.reminder() : this.#notices.render()}</div>
+        ${nameless ? this.#reminder() : this.#notices.render()}</div>
       ${drawer ? html`<div class="drawer stack" part="drawer" role="group" aria-label=${label}>${drawer()}</div>` : nothing}
       ${tabList(session)}
       <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;
+  }
+
+  /** Says that names are hidden, when the drawer with that choice is closed. */
+  #reminder(): Content {
+    const { drawer, dispatch } = this.#session;
+    if (drawer === "download" || drawer === "share") return nothing;
+    const show = button(WORDS.nameless.show, () => dispatch({ type: "privacy", changes: { nameless: false } }));
+    return notice("info", html`<div class="row"><p>${WORDS.nameless.hidden}</p>${show}</div>`);
   }
 
   /** Undo and redo, except in a field that has typing of its own to undo; and Escape for the drawer. */

@@ -75,8 +75,8 @@ class Home {
 
   /** Whether closing the tab would lose something. */
   get #hasEdits(): boolean {
-    const model = this.#session.store.committed;
-    return !this.#isCleared && isOwn(model) && model.document?.changed !== "nothing";
+    const { model, committed } = this.#session.store;
+    return !this.#isCleared && isOwn(model) && committed.document?.changed !== "nothing";
   }
 
   #heard(action: Action): void {

@@ -16,10 +16,10 @@ export function withOrder(step: Step, ids: readonly Id[]): Step {
     .filter((each) => each.grids.length > 0);
   const next = withWork({ ...step, reading }, { ids, study: { ...document.study, grids } });
   const kept = keepingChoices(next, (_, id) => id === undefined || isLeft(id));
-  // With no pair chosen, the order alone says who is compared.
+  // If one of the two has gone, another grid takes its place, and they are compared in their order.
   const old = view.pair ?? [];
-  const spare = ids.find((id) => !old.includes(id)) ?? 0;
-  const pair = old.map((id) => (isLeft(id) ? id : spare));
+  const spare = ids.find((id) => !old.includes(id));
+  const pair = old.every(isLeft) ? old : ids.filter((id) => id === spare || old.includes(id));
   return withPair(withView(kept, { shown }), pair);
 }
 
@@ -33,7 +33,7 @@ export function withPair(step: Step, pair: readonly Id[]): Step {
 
 export function withoutGrid(step: Step, id: Id): Step {
   const ids = step.document?.ids.filter((other) => other !== id) ?? [];
-  return ids.length > 0 ? withOrder(withView(step, { pair: pairOf(step) }), ids) : step;
+  return ids.length > 0 ? withOrder(step, ids) : step;
 }
 
 /** The step with a grid one place earlier or later. */

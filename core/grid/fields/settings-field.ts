@@ -68,7 +68,10 @@ function groupsOf(side: Side): Follow {
     const clusters = readClusterCount(String(value));
     if (clusters !== undefined) return atMost(side)(clusters, moves) === undefined ? undefined : value;
     const lists = readNamedLists(String(value)) ?? [];
-    const now = lists.map(({ name, members }) => ({ name, members: moved(members, moves[side]) }));
+    const now = lists.map(({ name, members }) => ({
+      name,
+      members: moved(members, moves[side]).sort((a, b) => a - b),
+    }));
     if (JSON.stringify(now) === JSON.stringify(lists)) return value;
     return unlessEmpty(now.flatMap(({ name, members }) => (members.length > 0 ? `${name}:${members}` : [])))?.join(";");
   };

@@ -14,6 +14,7 @@ import {
   requestsOf,
   settled,
   showTab,
+  slowDown,
   upload,
   useWidget,
 } from "../support/widget.js";
@@ -35,6 +36,12 @@ describe("from a workbook to a named clique in both reports", () => {
     await mainJourney(page);
     expect(await place(page)).toContain("analysed on the server");
     expect(toApi(asked).join()).toContain("report.xlsx");
+  });
+
+  test("through an edge that answers slowly and out of order", async () => {
+    const page = await stage.open('<rep-grid engine="edge"></rep-grid>');
+    await slowDown(page);
+    await mainJourney(page);
   });
 
   test.each([true, false])("in the browser, with no request to the API (strict CSP: %s)", async (csp) => {

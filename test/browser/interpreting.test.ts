@@ -16,15 +16,10 @@ import {
   showTab,
   useWidget,
   violations,
+  write,
 } from "../support/widget.js";
 
 const stage = useWidget();
-
-async function write(page, label, text) {
-  await page.getByLabel(label).fill(text);
-  await page.getByLabel(label).blur();
-  await settled(page);
-}
 
 async function sharedLink(page) {
   await settled(page);

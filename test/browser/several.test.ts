@@ -8,10 +8,12 @@ import {
   eventually,
   figureText,
   inline,
+  namesOf,
   press,
   ROOMS,
   settled,
   showTab,
+  studyOf,
   useWidget,
   violations,
 } from "../support/widget.js";
@@ -24,8 +26,6 @@ const give = (page, ...names) =>
     .setInputFiles(
       names.map((name) => ({ name, mimeType: "text/csv", buffer: Buffer.from(fixture(`several/${name}`)) })),
     );
-const studyOf = (page) => page.locator("rep-grid").evaluate((element) => element.study);
-const namesOf = async (page) => (await studyOf(page))?.grids.map(({ name }) => name);
 
 test("one grid has no tab or list for several", async () => {
   const page = await stage.open(inline(ROOMS));

@@ -105,6 +105,42 @@ export function upload(page, name, text) {
   return page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
 }
 
+/** Chooses several files, given their contents by their names. */
+export function uploadAll(page, files) {
+  const each = ([name, content]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  return page.locator("input[type=file]").setInputFiles(Object.entries(files).map(each));
+}
+
+/** Drops files on a part of the page, given their texts by their names. */
+export function dropOn(target, files) {
+  return target.evaluate((element, entries) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+    element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true, composed: true }));
+  }, Object.entries(files));
+}
+
+/** Makes the API slow, and has it answer out of order: each request waits less than the one before it, by turns. */
+export async function slowDown(page) {
+  let count = 0;
+  // Cancelling is turned off, so that every late answer really arrives.
+  await page.evaluate(() => {
+    const send = fetch;
+    window.fetch = (address, init) => send(address, { ...init, signal: undefined });
+  });
+  await page.route("**/v1/**", async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 750 - 150 * (count++ % 4)));
+    await route.continue().catch(() => {});
+  });
+}
+
+/** Types into a field and leaves it. */
+export async function write(page, label, text) {
+  await page.getByLabel(label).fill(text);
+  await page.getByLabel(label).blur();
+  await settled(page);
+}
+
 /** Presses a button of the Download drawer, and gives the file. */
 export async function download(page, group, name) {
   const arriving = page.waitForEvent("download");
@@ -140,6 +176,10 @@ export async function violations(page, within = "html") {
 }
 
 export const gridOf = (page) => page.locator("rep-grid").evaluate((element) => element.grid);
+
+export const studyOf = (page) => page.locator("rep-grid").evaluate((element) => element.study);
+
+export const namesOf = async (page) => (await studyOf(page))?.grids.map(({ name }) => name);
 
 export const eventsOf = (page, type) =>
   page.evaluate((wanted) => window.seen.filter(({ type }) => type === wanted).map(({ detail }) => detail), type);

@@ -38,7 +38,7 @@ function declareView(view: View): DeclaredView {
     { ...declare(option), owner: otherOwner(view, key, several) },
   ]);
   // In the element `table` is the choice on the Tables tab, among those of several views.
-  const { table, ...others } = Object.fromEntries(options);
+  const { table, theme: _, ...others } = Object.fromEntries(options);
   const tab = view.tab ?? "";
   return { tab, several, options: tab === "tables" ? { ...others, table: {} } : others, tables: table?.words };
 }

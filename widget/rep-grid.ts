@@ -75,7 +75,7 @@ export class RepGrid extends LitElement {
   };
 
   static override get observedAttributes(): string[] {
-    const own = ["api", "engine", "views", "readonly", "loading"];
+    const own = ["api", "engine", "views", "readonly", "loading", "theme"];
     // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class on which this is read.
     return [...super.observedAttributes, ...own, ...SOURCE_ATTRIBUTES, ...MODEL_ATTRIBUTES];
   }
@@ -86,7 +86,7 @@ export class RepGrid extends LitElement {
   readonly [INSIDE]: Inside = {
     session: this.#session,
     drag: this.#shell.drag,
-    linkOptions: () => linkOptionsOf(withoutHeadings(this.#session.store.model), this.#session.several),
+    linkOptions: (step) => linkOptionsOf(withoutHeadings(step), (step.document?.ids.length ?? 0) > 1),
   };
   readonly #watcher = new IntersectionObserver(
     (entries) => {

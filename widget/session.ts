@@ -140,10 +140,14 @@ export class Session {
 
   /** What a text field needs, so that what is typed there is in the model at once. `name` tells it from all others. */
   typing(name: string, value: string, actionFor: (text: string) => Action | undefined): Typing {
-    const [field, { draft }] = [`${name} ${this.shown}`, this.store.model];
+    const { shown } = this;
+    const [field, { draft }] = [`${name} ${shown}`, this.store.model];
     return {
       text: draft?.field === field ? draft.text : value,
-      type: (text) => this.dispatch({ type: "type", draft: { field, text, action: actionFor(text) } }),
+      type: (text) => {
+        // A field that goes with its grid reports its text once more, when another grid is on show already.
+        if (shown === this.shown) this.dispatch({ type: "type", draft: { field, text, action: actionFor(text) } });
+      },
       commit: () => this.dispatch({ type: "commit" }),
     };
   }

@@ -83,11 +83,6 @@ export function addConstruct(grid: Grid, construct: Construct = UNNAMED): Grid {
   return { ...grid, constructs: [...grid.constructs, construct], ratings };
 }
 
-/** The study with another grid at an index. */
-export function withGrid(study: Study, index: number, grid: Grid): Study {
-  return { ...study, grids: study.grids.with(index, grid) };
-}
-
 /** A study that also has the note and the categories of another, whose grids are joining it. */
 export function joinFields<Joined extends StudyHead>(study: Joined, other: StudyHead): Joined {
   const note = [...new Set([study.note, other.note])].filter(Boolean).join("\n\n").slice(0, LIMITS.noteLength);

@@ -177,7 +177,7 @@ describe("comparing", () => {
     );
     await press(page, "More settings");
     await write(page, "Discrepant from", "6");
-    await write(page, "Count only", "3,4");
+    await write(page, "Others", "3,4");
     await showTab(page, "Compare");
     await press(page, "Download");
     const [row] = await csv(page, "From the Compare tab", "summary");

@@ -105,7 +105,7 @@ describe.each(["edge", "browser"])("with the engine %s", (engine) => {
   async function expectInTables(page) {
     await showTab(page, "Study");
     const cells = await page
-      .locator("tbody tr")
+      .locator("rep-grid tbody tr")
       .evaluateAll((rows) => rows.map(({ cells }) => [3, 4].map((j) => Number(cells[j].textContent))));
     expect(cells).toEqual(expected.map(({ cliques }, i) => [thresholdOf(i), cliques.length]));
     await press(page, "Download");
@@ -200,6 +200,28 @@ describe("Back", () => {
     const { name, settings } = await gridOf(page);
     expect([name, settings, page.url()]).toEqual(["Mine", undefined, `${worker.origin}/`]);
   });
+});
+
+test.each([
+  ["is cut short", "/#view=biplot&min-matches=3&data=AAAA", (page) => page.getByText("cut short").waitFor()],
+  [
+    "names the example that they were added to",
+    "/?example=places&min-matches=6&title=Guide",
+    (page) => page.getByText("took the place").waitFor(),
+  ],
+])("a link that %s leaves the reader's grids and settings alone", async (_, link, arrival) => {
+  const page = await home("/?example=places");
+  await press(page, "Open");
+  await press(page, "Add files to compare");
+  await upload(page, "Mine.csv", ROOMS);
+  await choose(page, "Grid on show", "Mine");
+  await threshold(page, "4 of 6");
+  const before = await studyOf(page);
+  await page.goto(worker.origin + link);
+  await arrival(page);
+  await page.goBack();
+  await reload(page);
+  expect(await studyOf(page)).toEqual(before);
 });
 
 describe("a reload", () => {

@@ -136,8 +136,9 @@ export async function slowDown(page) {
 
 /** Types into a field and leaves it. */
 export async function write(page, label, text) {
-  await page.getByLabel(label).fill(text);
-  await page.getByLabel(label).blur();
+  const field = page.getByRole("textbox", { name: label });
+  await field.fill(text);
+  await field.blur();
   await settled(page);
 }
 

@@ -1,7 +1,7 @@
 // Reading grids, from the reader's or the page's wish to the store.
 import type { ReactiveElement } from "lit";
 import { LIMITS } from "../../core/grid/limits.js";
-import type { Call } from "../engine/call.js";
+import type { Call, Query } from "../engine/call.js";
 import { Failure, type Trouble, troubleOf } from "../engine/failure.js";
 import { emit } from "../events.js";
 import { loadPiece } from "../pieces.js";
@@ -18,6 +18,8 @@ export interface Attempt {
   readonly adding?: boolean;
   /** The origin of open grids, if these are the same files read another way. */
   readonly again?: Origin;
+  /** What the page wrote along with it, if it is being tried again. */
+  readonly attributes?: Query;
 }
 
 /** A file's only grid is named for the file, as it is when several files are opened at once. */
@@ -46,7 +48,9 @@ export class Opening {
   /** Reads grids and shows them. Gives true if it did. */
   async read(attempt: Attempt, engine: Call["engine"]): Promise<boolean> {
     const { origin, asker, adding, again } = attempt;
-    this.cancel();
+    if (asker !== "page") this.cancel();
+    this.#abort?.abort();
+    this.#host.requestUpdate();
     [this.attempt, this.#abort] = [attempt, new AbortController()];
     const { signal } = this.#abort;
     try {
@@ -56,27 +60,28 @@ export class Opening {
       ]);
       if (signal.aborted) return false;
       const found = adding ? forAdding(read, this.#store.model.document?.ids.length ?? 0) : read;
-      this.clear();
+      [this.attempt, this.failed] = [undefined, undefined];
       if (again && renumber)
         this.#store.dispatch({ type: "read-again", found, origin: again, carryOver: renumber.carryOver });
       else if (adding) this.#store.dispatch({ type: "add", found });
-      else this.#store.open(found);
+      else this.#store.open(found, attempt.attributes);
       return true;
     } catch (error) {
       const trouble = troubleOf(error);
       if (signal.aborted) return false;
-      this.cancel();
-      this.failed = { ...attempt, trouble };
+      this.failed = { ...attempt, attributes: { ...attempt.attributes, ...this.cancel() }, trouble };
       emit(this.#host, "rep-grid-error", trouble);
       return false;
     }
   }
 
-  /** Drops the attempt that is under way. */
-  cancel(): void {
+  /** Drops the attempt that is under way. Gives the attributes that the page wrote for it. */
+  cancel(): Query {
+    const isPages = this.attempt?.asker === "page";
     this.#abort?.abort();
     this.attempt = undefined;
     this.#host.requestUpdate();
+    return isPages ? this.#store.withdraw() : {};
   }
 
   /** Drops that, and the one that failed. */

@@ -110,7 +110,7 @@ function arranged({ study, source }: Read, { name, files, query }: Origin, asker
   );
 }
 
-/** Has the engine read the grids. */
+/** Fetches or unpacks the files, and asks the engine for their grids. */
 export async function readOrigin(
   origin: Origin,
   asker: Asker,

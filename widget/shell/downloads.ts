@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { ThemeName } from "../../core/figures/themes.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { type Call, getDrawing, getFile, type Query } from "../engine/call.js";
@@ -11,7 +12,7 @@ import { notice, troubleText, warningNotices } from "../parts/notices.js";
 import { namedChoices, type OptionWords } from "../parts/option-controls.js";
 import { loadPiece } from "../pieces.js";
 import type { Session } from "../session.js";
-import { optionsOf, READING_OPTIONS } from "../state/declarations.js";
+import { READING_OPTIONS } from "../state/declarations.js";
 import { isForSeveral } from "../state/tabs.js";
 import { reportQueryFor } from "../state/written.js";
 import { WORDS } from "../wording.js";
@@ -25,6 +26,8 @@ interface Made {
 }
 
 type Make = (signal: AbortSignal) => Promise<Made>;
+
+const THEMES: readonly ThemeName[] = ["light", "dark", "print"];
 
 const words = DRAWER_WORDS.download;
 
@@ -87,7 +90,7 @@ export class Downloads {
       ),
       typeof csv === "object" ? this.#button(words.csv, name, `${csv.name}.csv`, table) : nothing,
     ];
-    const themes = figure && this.#choose("theme", words.theme, optionsOf(figure).theme?.words, theme);
+    const themes = figure && this.#choose("theme", words.theme, THEMES, theme);
     return group(words.tab(WORDS.tabs[session.tab]), buttons, themes);
   }
 
@@ -127,10 +130,7 @@ export class Downloads {
       this.#fromEngine(
         label,
         study?.name ?? session.name,
-        session.callWith(study, `report.${format}`, {
-          ...reportQueryFor(session.model, !!study?.grids[1]),
-          theme: undefined,
-        }),
+        session.callWith(study, `report.${format}`, reportQueryFor(session.model, !!study?.grids[1])),
       );
     return group(
       words.report,

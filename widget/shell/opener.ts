@@ -43,12 +43,12 @@ export class Opener {
         <div class="row">
           ${button(words.choose, () => this.#pickFiles(false), { kind: "primary" })}
           ${session.grid && this.addButton(words.add)}
-          ${button(words.paste, this.#togglePaste, { expanded: this.#pasting })}
+          ${button(words.paste, this.#togglePaste, { expanded: this.#pasting || !!cells })}
           ${button(words.interview, () => this.#showInterview(true))}
           ${session.store.tabs.includes("grid") ? button(words.empty, this.#startEmpty) : nothing}
         </div>
         ${this.fileInput()}
-        ${this.#pasting ? paste : nothing}
+        ${this.#pasting || cells ? paste : nothing}
         ${this.#privacy()}
       </div>
       <div class="stack examples"><b>${words.examplesTitle}</b>${Object.entries(words.examples).map(example)}</div>

@@ -10,7 +10,7 @@ import { namedChoices } from "../parts/option-controls.js";
 import { ScaleControl } from "../parts/scale-control.js";
 import type { Session } from "../session.js";
 import { READING_OPTIONS } from "../state/declarations.js";
-import { gridOf, type Reading } from "../state/model.js";
+import { gridOf, openIn, type Reading } from "../state/model.js";
 import { WORDS } from "../wording.js";
 import { layoutPicture } from "./layout-picture.js";
 import { GUESSES, OPTION_WORDS, READING_WORDS, readingSentence } from "./reading-wording.js";
@@ -37,8 +37,8 @@ export class ReadingNotices {
     const session = this.#session;
     const { failed } = session.opening;
     if (failed) return this.#failure(failed);
-    const { document, reading } = session.model;
-    const work = document?.replaced;
+    const { document, reading, past } = session.model;
+    const work = past.find((step) => step.document?.id === document?.replaced)?.document?.id;
     const wayBack = html`<div class="row"><p>${words.replaced}</p>${button(words.wayBack, () => session.show({ work }), { icon: "back" })}</div>`;
     return [
       work && !session.readonly ? notice("info", wayBack) : nothing,
@@ -62,7 +62,8 @@ export class ReadingNotices {
   /** What was read, in one sentence, with a button that corrects each guess. */
   #guesses(guesses: readonly Warning[], reading: Reading): Content {
     const { model, shown, readonly, dispatch } = this.#session;
-    const grid = gridOf(model, reading.grids.includes(shown) ? shown : reading.grids[0]);
+    const ids = openIn(model, reading);
+    const grid = gridOf(model, ids.includes(shown) ? shown : ids[0]);
     const advice = guesses.flatMap((warning) => warning.advice ?? []);
     const attempt = anotherTry(reading);
     const buttons = attempt && !readonly ? adviceButtons(advice, (changes) => this.#reread(attempt, changes)) : nothing;
@@ -108,7 +109,7 @@ export class ReadingNotices {
   #warning(warning: Warning, reading: Reading, index: number): TemplateResult {
     const session = this.#session;
     const { code, message, plain = message, advice, settings = [] } = warning;
-    const [id = 0, second] = reading.grids;
+    const [{ id } = { id: 0 }, second] = reading.grids;
     const [grid, attempt] = [gridOf(session.model, id), anotherTry(reading)];
     const dismiss = (): void => session.dispatch({ type: "dismiss", warnings: [warning] });
     const named = OVERRIDES.filter((name) => settings.map(kebabCase).includes(name));

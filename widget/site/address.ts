@@ -15,7 +15,7 @@ const CUT_SHORT = "A";
 const THROUGH_SERVER = "/v1/grid.json?";
 
 /** The attributes that say how the element is framed, whatever it shows. */
-const FRAME = ["readonly", "views", "engine"];
+const FRAME = ["readonly", "views", "engine", "theme"];
 
 /** A fragment that holds a page link's parameters. */
 const PAGE_LINK = /^#[^?].*=/;
@@ -66,6 +66,13 @@ export function originOf(source: string): Origin | undefined {
   return source ? { src, data, query } : undefined;
 }
 
+/** The options in the address, but for its tab. */
+export function linkedOptions(): Query {
+  const isOption = (name: string): boolean =>
+    LINK_NAMES.includes(name) && !isOfSource(name) && ![...FRAME, "view"].includes(name);
+  return Object.fromEntries([...parametersOf(location)].filter(([name]) => isOption(name)));
+}
+
 /** The page may connect to this server alone, so a `src` goes through it, under the operator's list of hosts. */
 function throughServer(parameters: Map<string, string>): void {
   if (!parameters.has("src")) return;
@@ -75,19 +82,17 @@ function throughServer(parameters: Map<string, string>): void {
 }
 
 /**
- * Gives the element what the address says: all of it, the settings that it names, or the frame alone. Only known names
+ * Gives the element what the address says: all of it, or the frame alone. Only known names
  * are copied: `api` or an event handler in a stranger's link must never reach the element. No address takes a grid off
  * the device.
  */
-export function applyAddress(element: Element, part: "all" | "settings" | "frame"): void {
+export function applyAddress(element: Element, part: "all" | "frame"): void {
   const parameters = parametersOf(location);
   throughServer(parameters);
   // A page link that ends before its grid must say so, and not pass the page's example off as the sender's.
   if (PAGE_LINK.test(location.hash) && !INPUTS.some((name) => parameters.get(name))) parameters.set("data", CUT_SHORT);
   if (element.getAttribute("engine") === "browser") parameters.set("engine", "browser");
-  const isWanted = (name: string): boolean =>
-    part === "all" || FRAME.includes(name) || (part === "settings" && parameters.has(name) && !isOfSource(name));
-  for (const name of [...LINK_NAMES, ...(linkedGrid() ? INPUTS : [])].filter(isWanted)) {
+  for (const name of part === "all" ? [...LINK_NAMES, ...(linkedGrid() ? INPUTS : [])] : FRAME) {
     const value = parameters.get(name);
     if (value === undefined || (name === "readonly" && /^(false|no|off|0)$/i.test(value)))
       element.removeAttribute(name);

@@ -6,8 +6,17 @@ import { isOwn, type Model, type Step } from "../state/model.js";
 import { isSame } from "../state/records.js";
 import type { Action, Place } from "../state/reduce.js";
 import { everythingKept, keep } from "../state/tab-storage.js";
-import { addressOf, applyAddress, applyTheme, dropSource, linkedGrid, parametersOf, sourceOf } from "./address.js";
-import { keepModel, keptModel } from "./kept.js";
+import {
+  addressOf,
+  applyAddress,
+  applyTheme,
+  dropSource,
+  linkedGrid,
+  linkedOptions,
+  parametersOf,
+  sourceOf,
+} from "./address.js";
+import { isWork, keepModel, keptModel } from "./kept.js";
 
 /** What the page shows if its address names no grid. */
 const USUAL = "example=places";
@@ -15,11 +24,6 @@ const USUAL = "example=places";
 function placeOf({ document, view }: Model): Place {
   const alone = view.options[`cliques ${view.shown}`];
   return { work: document?.id, grid: view.shown, tab: view.tab, clique: alone?.figure ? (alone.clique ?? "1") : "" };
-}
-
-/** Whether the reader would miss it. */
-function isWork(step: Step): boolean {
-  return isOwn(step) || step.document?.changed === "settings" || "cells" in step.view.panels;
 }
 
 class Home {
@@ -49,28 +53,38 @@ class Home {
 
   /** Shows what the address says. Grids that this tab has kept are shown as they were left. */
   follow(): void {
-    const [element, session, source] = [this.#element, this.#session, linkedGrid()];
-    const steps = stepsOf(session.store.model);
-    const place: Place | undefined = history.state?.place;
-    const visited = place?.work && steps.some(({ document }) => document?.id === place.work);
-    const kept = steps.findLast((step) => sourceOf(step) === (source || USUAL) || (!source && isWork(step)));
-    const parameters = parametersOf(location);
+    const [element, session, place] = [this.#element, this.#session, this.#keptPlace()];
     this.#follows = true;
     session.opening.clear();
+    session.store.withdraw();
     dropSource(element);
-    if (parameters.get("engine") === "browser" && !this.#isStatic)
+    if (parametersOf(location).get("engine") === "browser" && !this.#isStatic) {
       session.dispatch({ type: "privacy", changes: { onDevice: true } });
-    if (visited || kept) {
-      session.show(visited ? place : { work: kept?.document?.id, tab: parameters.get("view") });
-      // An address that was typed or followed may bring settings, but only for the grid that it names.
-      applyAddress(element, !place && kept && sourceOf(kept) === (source || USUAL) ? "settings" : "frame");
-    } else {
-      applyAddress(element, "all");
-      if (!source) element.setAttribute("example", "places");
     }
+    applyAddress(element, place ? "frame" : "all");
+    if (place) {
+      session.show(place);
+      history.replaceState({ place: placeOf(session.store.model) }, "");
+    } else if (!linkedGrid()) element.setAttribute("example", "places");
     this.#follows = false;
-    if (visited || kept) history.replaceState({ place: placeOf(session.store.model) }, "");
     this.#offerToClear();
+  }
+
+  /** The place in the model that the address stands for. A link with other options is opened afresh. */
+  #keptPlace(): Place | undefined {
+    const steps = stepsOf(this.#session.store.model);
+    const lastOf = (work: Place["work"]): Step | undefined =>
+      steps.findLast(({ document }) => document && document.id === work);
+    const visited: Place | undefined = history.state?.place;
+    if (lastOf(visited?.work)) return visited;
+    const [source, options] = [linkedGrid(), linkedOptions()];
+    const isPlain = Object.keys(options).length === 0;
+    const fits = (step: Step): boolean =>
+      sourceOf(step) === (source || USUAL)
+        ? isPlain || isSame(options, this.#linkOptions(step))
+        : !source && (isOwn(step) || (isPlain && isWork(step)));
+    const kept = steps.findLast((step) => step === lastOf(step.document?.id) && fits(step));
+    return kept && { work: kept.document?.id, tab: parametersOf(location).get("view") };
   }
 
   /** Whether closing the tab would lose something. */
@@ -85,8 +99,7 @@ class Home {
     if (this.#isCleared) return;
     this.#keeps ||= !isPages;
     if (this.#keeps) {
-      const model = session.store.committed;
-      const isUnkept = !keepModel(model) && isWork(model);
+      const isUnkept = !keepModel(session.store.committed);
       if (isUnkept !== session.isUnkept) session.refresh();
       session.isUnkept = isUnkept;
     }
@@ -105,7 +118,7 @@ class Home {
     // While a link cannot be opened, its address stays.
     if (!model.document) return location.href;
     const source = sourceOf(model);
-    const options = source === undefined ? { theme: model.view.page.theme } : this.#linkOptions();
+    const options = source === undefined ? {} : this.#linkOptions(model);
     const isUsual = source === USUAL && linkedGrid() !== USUAL;
     const view = model.view.tab || undefined;
     return addressOf(this.#element, isUsual ? "" : (source ?? ""), {

@@ -1,6 +1,8 @@
 // The home page's model in the tab's storage.
+
 import type { Study } from "../../core/grid/grid.js";
-import { emptyModel, type Model, type Step } from "../state/model.js";
+import { stepsOf } from "../state/history.js";
+import { emptyModel, isOwn, type Model, type Step } from "../state/model.js";
 import { type Extent, readModel, writeModel } from "../state/saved.js";
 import { keep, recall } from "../state/tab-storage.js";
 import { originOf } from "./address.js";
@@ -10,14 +12,22 @@ const KEY = `repgrid-edge ${location.pathname}`;
 /** Where there is too little room, the way back is given up first, and then the files. */
 const EXTENTS: readonly Extent[] = [
   { steps: 20, files: true },
-  { steps: 1, files: true },
-  { steps: 1, files: false },
+  { steps: 3, files: true },
+  { steps: 3, files: false },
   { steps: 0, files: false },
 ];
 
-/** Gives false if not even the open grids could be kept. */
+/** Whether the reader would miss it. */
+export function isWork(step: Step): boolean {
+  return isOwn(step) || step.document?.changed === "settings" || "cells" in step.view.panels;
+}
+
+/** Gives false if some of the reader's work could not be kept. */
 export function keepModel(model: Model): boolean {
-  return EXTENTS.some((extent) => keep(KEY, writeModel(model, extent)));
+  const extent = EXTENTS.find((each) => keep(KEY, writeModel(model, each)));
+  const isLeftOut = ({ document }: Step): boolean =>
+    !extent || (extent.steps === 0 && document?.id !== model.document?.id);
+  return !stepsOf(model).some((step) => isWork(step) && isLeftOut(step));
 }
 
 /** Format version 2 kept a study for each link, and the reader's own under "". */
@@ -28,7 +38,8 @@ function fromVersion2(text: string): Model | undefined {
   const steps = Object.entries(kept).flatMap(([source, { study }]): Step[] => {
     if (!study) return [];
     const [id, ids] = [nextId++, study.grids.map(() => nextId++)];
-    const reading = [{ asker: "reader" as const, origin: originOf(source), warnings: [], grids: ids }];
+    const grids = study.grids.map(({ name }, i) => ({ id: id + 1 + i, name }));
+    const reading = [{ asker: "reader" as const, origin: originOf(source), warnings: [], grids }];
     return [{ document: { id, study, ids, changed: "grids" }, view: { ...empty.view, shown: id + 1 }, reading }];
   });
   const privacy = { nameless: false, onDevice: Object.values(kept).some(({ onDevice }) => onDevice) };

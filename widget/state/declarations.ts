@@ -34,7 +34,7 @@ export const { reading: READING_OPTIONS, views: VIEWS } = DECLARATIONS;
 
 const ON_TABS = Object.keys(VIEWS).filter((view) => VIEWS[view]?.tab);
 
-/** The name of every option of an analysis or a figure. */
+/** The name of every option of an analysis or a figure. `theme` is not among them, since it is the whole element's. */
 export const ANALYSIS_OPTIONS: readonly string[] = [
   ...new Set(ON_TABS.flatMap((view) => Object.keys(optionsOf(view)))),
 ];

@@ -11,9 +11,7 @@ export function withOrder(step: Step, ids: readonly Id[]): Step {
   const isLeft = (id: Id): boolean => ids.includes(id);
   const shown = isLeft(view.shown) ? view.shown : (ids[indexOf(step)] ?? ids.at(-1) ?? 0);
   const grids = ids.flatMap((id) => gridOf(step, id) ?? []);
-  const reading = step.reading
-    .map((each) => ({ ...each, grids: each.grids.filter(isLeft) }))
-    .filter((each) => each.grids.length > 0);
+  const reading = step.reading.filter((each) => each.grids.some(({ id }) => isLeft(id)));
   const next = withWork({ ...step, reading }, { ids, study: { ...document.study, grids } });
   const kept = keepingChoices(next, (_, id) => id === undefined || isLeft(id));
   // If one of the two has gone, another grid takes its place, and they are compared in their order.
@@ -24,7 +22,7 @@ export function withOrder(step: Step, ids: readonly Id[]): Step {
 }
 
 /** The step with these two grids compared. Of only two, that is their order, which every report and file then has. */
-export function withPair(step: Step, pair: readonly Id[]): Step {
+export function withPair(step: Step, pair: readonly Id[] = []): Step {
   const unpaired = withView(step, { pair: undefined });
   const known = step.document?.ids.filter((id) => pair.includes(id)) ?? [];
   if (known.length !== 2 || pair.length !== 2 || isSame(pair, pairOf(unpaired))) return unpaired;
@@ -43,9 +41,9 @@ export function withMove(step: Step, id: Id, by: -1 | 1): Step {
   return from >= 0 && other !== undefined ? withOrder(step, ids.with(from, other).with(from + by, id)) : step;
 }
 
-/** What a file says of a grid, as against what is added to it. */
-function readFrom({ name, scale, elements, constructs, ratings }: Grid): unknown {
-  return [name, scale, elements, ratings, constructs.map(({ left, right, preferred }) => [left, right, preferred])];
+/** The parts of a grid that reading its file again would overwrite. */
+function readFrom({ scale, elements, constructs, ratings }: Grid): unknown {
+  return [scale, elements, ratings, constructs.map(({ left, right, preferred }) => [left, right, preferred])];
 }
 
 export function withEdit(step: Step, id: Id, change: (grid: Grid) => Grid): Step {
@@ -56,7 +54,7 @@ export function withEdit(step: Step, id: Id, change: (grid: Grid) => Grid): Step
   const reading = next.reading.map((each) => {
     const isSettled = isRescaled && each.grids.length === 1;
     const warnings = each.warnings.filter(({ code }) => !(isSettled && code === "scale-inferred"));
-    return each.grids.includes(id) ? { ...each, warnings, edited: true } : each;
+    return each.grids.some((read) => read.id === id) ? { ...each, warnings, edited: true } : each;
   });
   // The grid renumbers what it holds. The choices beside it may now name something else.
   const hasShrunk = grid.constructs.length < old.constructs.length || grid.elements.length < old.elements.length;

@@ -5,8 +5,11 @@ import type { Grid, Study } from "../../core/grid/grid.js";
 import { readElementList } from "../../core/grid/option-text.js";
 import type { Query } from "../engine/call.js";
 import { type Model, withView, withWork } from "./model.js";
-import { PARTICULAR } from "./options.js";
 import { withoutHeadings } from "./written.js";
+
+/** The options that list elements, and all those that can hold a name. */
+const LISTS = ["others", "active", "passive"];
+const NAMING = [...LISTS, "self", "ideal", "show-labels", "groups", "construct-groups"];
 
 const done = new WeakMap<Study, Anonymized>();
 
@@ -20,7 +23,7 @@ export function withoutNames(model: Model): Model {
     Object.fromEntries(
       Object.entries(options).map(([name, value]) => [
         name,
-        typeof value === "string" && PARTICULAR.includes(name) ? hidden.rewrite(value) : value,
+        typeof value === "string" && NAMING.includes(name) ? hidden.rewrite(value) : value,
       ]),
     );
   const { options, page } = withoutHeadings(model).view;
@@ -34,8 +37,7 @@ export function byNumber(options: Query, { elements }: Grid): Query {
     const found = readElementList(text).map((item) => elementsNamed(elements, item));
     return found.every(({ length }) => length === 1) ? found.join() : text;
   };
-  const isList = (name: string): boolean => ["others", "active", "passive"].includes(name);
   return Object.fromEntries(
-    Object.entries(options).map(([name, text]) => [name, text && isList(name) ? numbered(text) : text]),
+    Object.entries(options).map(([name, text]) => [name, text && LISTS.includes(name) ? numbered(text) : text]),
   );
 }

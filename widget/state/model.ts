@@ -16,7 +16,7 @@ export interface Work {
   readonly study: Study;
   /** One for each grid. */
   readonly ids: readonly Id[];
-  /** The most that the reader has changed since. */
+  /** What the reader has changed since they were opened. `grids` is more than `settings`, and includes it. */
   readonly changed: "nothing" | "settings" | "grids";
   /** Changed work that this has just taken the place of. */
   readonly replaced?: Id;
@@ -31,7 +31,8 @@ export interface Reading {
   readonly source?: Source;
   /** Those that have not been dismissed. */
   readonly warnings: readonly Warning[];
-  readonly grids: readonly Id[];
+  /** Its grids with the names that they were read under, also those that have since been removed. */
+  readonly grids: readonly { readonly id: Id; readonly name: string }[];
   /** Whether a label or a rating has been edited, which reading again would lose. */
   readonly edited?: boolean;
 }
@@ -124,4 +125,9 @@ export function withChange<From extends Step>(step: From, id: Id, change: (grid:
   const [study, index] = [step.document?.study, indexOf(step, id)];
   const grid = study?.grids[index];
   return grid ? withWork(step, { study: { ...study, grids: study.grids.with(index, change(grid)) } }) : step;
+}
+
+/** Those of a reading's grids that are open. */
+export function openIn(step: Step, { grids }: Reading): Id[] {
+  return grids.map(({ id }) => id).filter((id) => indexOf(step, id) >= 0);
 }

@@ -3,15 +3,21 @@ import { addGrids, joinFields } from "../../core/grid/edits.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
 import { inTimeOrder } from "../opening/names.js";
-import { takersOf } from "./declarations.js";
 import { withOrder } from "./grids.js";
-import { gridOf, type Id, type Reading, type Step, withView, withWork } from "./model.js";
-import { isInGrid, keepingChoices, PARTICULAR } from "./options.js";
-import { giving, gridNamed, isForAllGrids, withPageOptions, withPagePlace } from "./page.js";
+import { gridOf, type Id, type Reading, type Step, type Work, withChange, withView, withWork } from "./model.js";
+import { keepingChoices, suitsAnyGrid } from "./options.js";
+import {
+  isForAllGrids,
+  withPageDefault,
+  withPageOptions,
+  withPagePlace,
+  withPageValue,
+  withViewOptions,
+} from "./page.js";
 import { filtered } from "./records.js";
 import { isForSeveral, tabNamed } from "./tabs.js";
 
-/** Grids with what their reading said. */
+/** Grids with what their reading said. With `edited`, they were made here and are in no file. */
 export interface Found extends Omit<Reading, "grids"> {
   readonly study: Study;
 }
@@ -20,90 +26,107 @@ export interface Found extends Omit<Reading, "grids"> {
 export type CarryOver = (next: Grid, old: Grid) => { readonly grid: Grid; readonly missing: readonly string[] };
 
 /** The ids of new grids follow that of their opening. */
-function idsAfter(id: Id, { grids }: Study): Id[] {
-  return grids.map((_, i) => id + 1 + i);
+function readingOf({ study, edited: _, ...reading }: Found, id: Id): Reading {
+  return { ...reading, grids: study.grids.map(({ name }, i) => ({ id: id + 1 + i, name })) };
+}
+
+function idsOf({ grids }: Reading): Id[] {
+  return grids.map(({ id }) => id);
+}
+
+function isLink({ origin }: Found): boolean {
+  return origin?.data !== undefined;
 }
 
 /** The step with the page's options given to new grids. The page overrules its own file, and not the reader's. */
-function withPageGiven(step: Step, { asker }: Found, idsFor: (name: string) => readonly Id[]): Step {
+function withPageGiven(step: Step, { asker }: Found, idsFor: (name: string, value?: string) => readonly Id[]): Step {
   let next = step;
   for (const [name, value] of Object.entries(step.view.page)) {
-    for (const id of idsFor(name)) next = giving(next, id, name, value, asker === "reader");
+    for (const id of idsFor(name, value)) {
+      next = asker === "page" ? withPageValue(next, id, name, value, true) : withPageDefault(next, id, name, value);
+    }
   }
   return next;
 }
 
+/** What stays of the view when other grids are opened: the options that suit any grid. A link brings its own. */
+function leftFor(found: Found, old: Step): Step {
+  const { view } = keepingChoices(old, (name, grid) => !isLink(found) && grid === undefined && suitsAnyGrid(name));
+  const page = old.document && found.asker === "reader" ? filtered(view.page, suitsAnyGrid) : view.page;
+  return { view: { ...view, page, pair: undefined }, reading: [] };
+}
+
 /** Grids in the place of the open ones. `attributes` are those that the page wrote along with them. */
 export function opened(old: Step, found: Found, id: Id, attributes: Query = {}): Step {
-  const { study, edited, ...reading } = found;
-  const ids = idsAfter(id, study);
-  const isLink = found.origin?.data !== undefined;
-  const isGeneral = (name: string): boolean => !PARTICULAR.includes(name);
-  // A link brings all its own choices. Otherwise those stay that suit any grid.
-  const { view } = keepingChoices(old, (name, grid) => !isLink && grid === undefined && isGeneral(name));
-  const page = old.document && found.asker === "reader" ? filtered(view.page, isGeneral) : view.page;
-  const blank: Step = {
-    ...withPageOptions({ view: { ...view, page, pair: undefined }, reading: [] }, attributes, 0),
-    document: { id, study, ids, changed: edited ? "grids" : "nothing" },
-    reading: [{ ...reading, grids: ids }],
-  };
-  const shown = gridNamed(blank, attributes.grid) ?? id + 1;
-  const placed = withView(blank, { shown });
+  const reading = readingOf(found, id);
+  const ids = idsOf(reading);
+  const document: Work = { id, study: found.study, ids, changed: found.edited ? "grids" : "nothing" };
+  const left = withView(withPageOptions(leftFor(found, old), attributes), { shown: id + 1 });
+  const step = withPagePlace({ ...left, document, reading: [reading] }, attributes);
   // A link's settings were chosen for the grid that it shows, unless it shows them all.
-  const isForOne = isLink && !tabNamed(attributes.view ?? view.tab).some(isForSeveral);
-  const given = withPageGiven(placed, found, (name) => (isForAllGrids(name) && !isForOne ? ids : [shown]));
-  const isSpent = (name: string): boolean =>
-    isLink && isForAllGrids(name) && takersOf(name).some((taker) => isInGrid(taker, name));
-  return withPagePlace(withView(given, { page: filtered(given.view.page, (name) => !isSpent(name)) }), attributes);
+  const all = isLink(found) && !tabNamed(step.view.tab).some(isForSeveral) ? [step.view.shown] : ids;
+  const given = withPageGiven(step, found, (name, value) => (isForAllGrids(name, value) ? all : [step.view.shown]));
+  return withViewOptions(given, attributes);
 }
 
 /** Grids beside the open ones. */
-export function added(old: Step, found: Found, id: Id): Step {
-  if (!old.document) return opened(old, found, id);
-  const { study: joining, ...reading } = found;
-  const ids = idsAfter(id, joining);
-  const study = addGrids(joinFields(old.document.study, joining), joining.grids);
-  const all = [...old.document.ids, ...ids];
-  const joined = withWork({ ...old, reading: [...old.reading, { ...reading, grids: ids }] }, { study, ids: all });
-  const nameOf = (each: Id): string => gridOf(joined, each)?.name ?? "";
+export function added(old: Step, work: Work, found: Found, id: Id): Step {
+  const reading = readingOf(found, id);
+  const study = addGrids(joinFields(work.study, found.study), found.study.grids);
+  const ids = [...work.ids, ...idsOf(reading)];
+  const joined = withWork({ ...old, reading: [...old.reading, reading] }, { study, ids });
   // The grids of one study come in the order that they were given.
-  const order =
-    found.source || (found.origin?.files?.length ?? 0) > 1 ? inTimeOrder(all, nameOf, all.length - ids.length) : all;
-  return withPageGiven(withOrder(joined, order), found, (name) => (isForAllGrids(name) ? ids : []));
+  const areFiles = found.source || found.origin?.files?.[1];
+  const order = areFiles ? inTimeOrder(ids, (each) => `${gridOf(joined, each)?.name}`, work.ids.length) : ids;
+  // Options that came with the page's own grid may not suit the reader's.
+  const reaches = old.reading[0]?.asker === "page" ? suitsAnyGrid : isForAllGrids;
+  return withPageGiven(withOrder(joined, order), found, (name, value) => (reaches(name, value) ? idsOf(reading) : []));
 }
 
-/** The same files, read another way. Each grid keeps its place, notes and settings, and `lost` says if not all could be kept. */
+/** The reading of the same files once more. A grid has the id of the one that had its name or, if there are as many, its place. */
+function matched(before: Reading, now: Reading): Reading {
+  const names = now.grids.map(({ name }) => name);
+  const spare = before.grids.length === names.length ? before.grids.filter(({ name }) => !names.includes(name)) : [];
+  const grids = now.grids.map((grid) => {
+    const { id } = before.grids.find(({ name }) => name === grid.name) ?? spare.shift() ?? grid;
+    return { ...grid, id };
+  });
+  return { ...now, grids };
+}
+
+/**
+ * The same files, read another way. Each grid keeps its place, notes and settings, and one that was removed stays away.
+ * `lost` says that something of the reader's could not be kept.
+ */
 export function readAgain(
   old: Step,
+  work: Work,
   before: Reading,
   found: Found,
   id: Id,
   carryOver: CarryOver,
 ): [Step, lost: boolean] {
-  const { study, ...reading } = found;
-  const { ids: open = [], study: head = study } = old.document ?? {};
-  const grids = new Map(open.map((each) => [each, gridOf(old, each)]));
-  const free = [...before.grids];
-  let lost = before.edited === true;
-  const ids = study.grids.map((next, i) => {
-    const sameName = free.findIndex((each) => grids.get(each)?.name === next.name);
-    const isOneForOne = study.grids.length === before.grids.length;
-    const [own = id + 1 + i] = sameName >= 0 || isOneForOne ? free.splice(Math.max(0, sameName), 1) : [];
-    const earlier = grids.get(own);
-    const { grid, missing } = earlier ? carryOver(next, earlier) : { grid: next, missing: [] };
-    lost ||= missing.length > 0;
-    grids.set(own, earlier && (before.edited || open.length > 1) ? { ...grid, name: earlier.name } : grid);
-    return own;
-  });
-  const all = [...grids.keys()];
-  const whole = withWork(
-    { ...old, reading: old.reading.map((each) => (each === before ? { ...reading, grids: ids } : each)) },
+  const reading = matched(before, readingOf(found, id));
+  const [had, has] = [idsOf(before), idsOf(reading)];
+  const gone = work.ids.filter((each) => had.includes(each) && !has.includes(each));
+  const fresh = found.study.grids.filter((_, i) => !had.includes(has[i] ?? 0));
+  let lost = before.edited === true || gone.length > 0;
+  let next = withWork(
+    { ...old, reading: old.reading.map((each) => (each === before ? reading : each)) },
     {
       id,
-      ids: all,
-      study: { ...head, name: head.name || study.name, grids: all.flatMap((each) => grids.get(each) ?? []) },
+      ids: [...work.ids, ...has.filter((each) => !had.includes(each))],
+      study: { ...work.study, grids: [...work.study.grids, ...fresh] },
     },
   );
-  const left = all.filter((each) => !free.includes(each));
-  return [keepingChoices(withOrder(whole, left), (_, grid = 0) => !ids.includes(grid)), lost || free.length > 0];
+  for (const [i, read] of found.study.grids.entries()) {
+    next = withChange(next, has[i] ?? 0, (earlier) => {
+      const { grid, missing } = carryOver(read, earlier);
+      lost ||= missing.length > 0;
+      const isRenamed = !before.grids.some(({ name }) => name === earlier.name);
+      return isRenamed ? { ...grid, name: earlier.name } : grid;
+    });
+  }
+  const left = next.document?.ids.filter((each) => !gone.includes(each)) ?? [];
+  return [keepingChoices(withOrder(next, left), (_, grid) => !has.some((each) => each === grid)), lost];
 }

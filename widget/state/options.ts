@@ -11,10 +11,18 @@ import { isForOthers, optionsOf, takersOf, VIEWS } from "./declarations.js";
 import { gridOf, type Id, type Step, withChange, withView } from "./model.js";
 import { filtered, merged } from "./records.js";
 
-/** These depend on a grid's size or scale, name its parts or head its figures, so they do not suit the next one. */
-export const PARTICULAR: readonly string[] =
-  `min-matches clique pins pins-width title self ideal others discrepant-from congruent-within groups construct-groups
-  cut element-cut dims depth-dim rank active passive project highlight show-labels sample-size`.split(/\s+/);
+/**
+ * The options whose values depend on a grid's size or scale, name its parts or head its figures. A page's `seed` or
+ * `linkage` suits the next grid too, and these do not.
+ */
+const SPECIFIC = `min-matches clique pins pins-width title self ideal others discrepant-from congruent-within groups
+  construct-groups cut element-cut dims depth-dim rank active passive project highlight show-labels sample-size`.split(
+  /\s+/,
+);
+
+export function suitsAnyGrid(name: string, value?: string): boolean {
+  return !SPECIFIC.includes(name) && !(name === "figure" && value === "clique");
+}
 
 const SETTINGS = new Map(SETTING_NAMES.map((setting) => [kebabCase(setting), setting]));
 
@@ -37,8 +45,7 @@ export function isInGrid(view: string, name: string): boolean {
 
 /** Whether a choice is made for one grid, and not for all that a view shows. */
 export function isForOneGrid(view: string, name: string, value: string | undefined): boolean {
-  const isAlone = name === "figure" && value === "clique";
-  return isInGrid(view, name) || (!VIEWS[view]?.several && (isAlone || PARTICULAR.includes(name)));
+  return isInGrid(view, name) || !(VIEWS[view]?.several || suitsAnyGrid(name, value));
 }
 
 function textIn(grid: Grid | undefined, name: string): string | undefined {
@@ -73,7 +80,7 @@ export function optionOf(step: Step, view: string, name: string, id = step.view.
     : written;
 }
 
-function withChoice<From extends Step>(step: From, scope: string, name: string, value?: string | null): From {
+export function withChoice<From extends Step>(step: From, scope: string, name: string, value?: string | null): From {
   const { options } = step.view;
   const choices = merged(options[scope] ?? {}, { [name]: value });
   return withView(step, { options: merged(options, { [scope]: Object.keys(choices).length ? choices : undefined }) });

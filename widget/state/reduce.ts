@@ -9,9 +9,9 @@ import { withEdit, withMove, withoutGrid, withPair } from "./grids.js";
 import { advance, inEveryStep, stepOf, travel, visit } from "./history.js";
 import { type Draft, type Id, indexOf, isOwn, type Model, type Step, withView, withWork } from "./model.js";
 import { added, type CarryOver, type Found, opened, readAgain } from "./opened.js";
-import { keepingChoices, withOptions } from "./options.js";
-import { withPageOptions, withPagePlace } from "./page.js";
-import { isSame, merged } from "./records.js";
+import { keepingChoices, suitsAnyGrid, withOptions } from "./options.js";
+import { withPageOptions, withPagePlace, withViewOptions } from "./page.js";
+import { filtered, isSame, merged } from "./records.js";
 import { withTab } from "./tabs.js";
 
 /** What is on show. Going there is no step to undo, and what is left out stays as it is. */
@@ -85,12 +85,14 @@ function dismiss(model: Model, dismissed: readonly Warning[]): Model {
   }));
 }
 
-function followPage(model: Model, attributes: Query): Model {
-  const { document, view } = model;
+/** Other work takes only the options that suit any grid, and its grids are left alone. */
+function followPage(before: Model, attributes: Query): Model {
+  const model = withPagePlace(before, attributes);
   const follow = (step: Step): Step =>
-    step.document?.id === document?.id ? withPageOptions(step, attributes, view.shown) : step;
-  const next = inEveryStep(model, follow);
-  return { ...next, ...withPagePlace(stepOf(next), attributes) };
+    step.document?.id === model.document?.id
+      ? withPageOptions(step, attributes, model.view.shown)
+      : withPageOptions(step, filtered(attributes, suitsAnyGrid));
+  return withViewOptions(inEveryStep(model, follow), attributes);
 }
 
 /** Whether an action lets the reader go on typing. Before any other, what was typed takes effect. */
@@ -110,13 +112,14 @@ export function reduce(before: Model, action: Action): Model {
       return open(model, action.found, action.attributes, action.forget);
     case "add": {
       if (!model.document) return open(model, action.found);
-      const next = change(model, added(step, action.found, id), "grids");
+      const next = change(model, added(step, model.document, action.found, id), "grids");
       return { ...next, nextId: id + action.found.study.grids.length + 1 };
     }
     case "read-again": {
       const reading = model.reading.find(({ origin }) => origin === action.origin);
-      if (!reading) return open(model, action.found);
-      const [next, lost] = readAgain(step, reading, action.found, id, action.carryOver);
+      // Its grids may have been removed or undone while the files were being read.
+      if (!reading || !model.document) return model;
+      const [next, lost] = readAgain(step, model.document, reading, action.found, id, action.carryOver);
       return arrive(model, next, action.found, lost);
     }
     case "edit":

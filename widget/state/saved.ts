@@ -14,7 +14,7 @@ export interface Extent {
 }
 
 /** The keys whose values, or the items of whose lists, are shared. */
-const SHARED = ["grids", "origin", "warnings"];
+const SHARED = ["grids", "origin", "warnings", "panels"];
 
 const texts = new WeakMap<object, string>();
 

@@ -6,7 +6,7 @@ import { emit, type RepGridChangeDetail } from "../events.js";
 import { ANALYSIS_OPTIONS } from "./declarations.js";
 import { emptyModel, gridOf, type Model } from "./model.js";
 import type { Found } from "./opened.js";
-import { filtered, isSame } from "./records.js";
+import { filtered, isSame, merged } from "./records.js";
 import { type Action, keepsDraft, reduce } from "./reduce.js";
 import { offeredTabs, shownTab, shownView, type Tab } from "./tabs.js";
 import { attributesOf, pairText } from "./written.js";
@@ -15,14 +15,14 @@ import { attributesOf, pairText } from "./written.js";
 export const MODEL_ATTRIBUTES: readonly string[] = ["view", "grid", "pair", "view-options", ...ANALYSIS_OPTIONS];
 
 /** A study without its grids' settings, which count as options. */
-function contentOf({ document }: Model, readonly: boolean): unknown {
-  const grids = document?.study.grids.map((grid) => ({ ...grid, settings: 0, ...(readonly && { roles: 0 }) }));
-  return [document?.id, { ...document?.study, grids }];
+function contentOf({ document }: Model): unknown {
+  return [document?.id, { ...document?.study, grids: document?.study.grids.map((grid) => ({ ...grid, settings: 0 })) }];
 }
 
+/** Where nothing can be edited, the roles and the order of two grids count as options too. */
 function changeBetween(old: Model, next: Model, readonly: boolean): RepGridChangeDetail["changed"] | undefined {
   const differ = (part: (model: Model) => unknown): boolean => !isSame(part(old), part(next));
-  if (differ((model) => contentOf(model, readonly))) return "grid";
+  if (differ(contentOf)) return readonly ? "options" : "grid";
   if (differ(({ document, view, privacy }) => [document?.study, view.options, view.pair, privacy.onDevice]))
     return "options";
   return differ(({ view }) => [view.tab, view.shown]) ? "view" : undefined;
@@ -77,7 +77,8 @@ export class Store implements ReactiveController {
       this.#host.requestUpdate();
     }
     this.keeper?.(action);
-    if (action.type === "open" || action.type === "read-again") this.#tellOfLoad(action.found);
+    const isLoad = action.type === "open" || (action.type === "read-again" && this.model.nextId > old.nextId);
+    if (isLoad) this.#tellOfLoad(action.found);
     else if (action.type !== "page" && action.type !== "restore") this.#tellOfChange(old);
   }
 
@@ -86,20 +87,28 @@ export class Store implements ReactiveController {
     return reduce(this.model, { type: "commit" });
   }
 
-  /** Opens grids in the place of the present ones, with the attributes that the page wrote for them. */
-  open(found: Found): void {
+  /** Opens grids in the place of the present ones, with the attributes that the page wrote for them, now or `earlier`. */
+  open(found: Found, earlier: Query = {}): void {
     const [host, isPage] = [this.#host, found.asker === "page"];
     if (!isPage && this.model.document) {
       this.dispatch({ type: "open", found });
       return;
     }
     // An option of the page's that the reader has taken off the element is gone.
-    const isTold = (name: string): boolean =>
+    const isPassedOn = (name: string): boolean =>
       host.hasAttribute(name) ? name === "grid" || !this.model.document : name in this.model.view.page;
-    const present = MODEL_ATTRIBUTES.filter(isTold).map((name) => [name, host.getAttribute(name) ?? undefined]);
-    const attributes = { ...Object.fromEntries(present), ...this.#take(true) };
+    const present = MODEL_ATTRIBUTES.filter(isPassedOn).map((name) => [name, host.getAttribute(name) ?? undefined]);
+    const attributes = { ...Object.fromEntries(present), ...earlier, ...this.#take(true) };
     // A page that moves on from one person's grid to the next must not leave the first within reach.
     this.dispatch({ type: "open", found, attributes, forget: isPage && !this.keeper });
+  }
+
+  /** Takes back the attributes that the page wrote for a grid which is not coming. They must not reach the open one. */
+  withdraw(): Query {
+    if (!this.model.document) return {};
+    const written = this.#take(true);
+    this.#reflect(this.model);
+    return written;
   }
 
   /** Notes that an attribute was set or removed, unless that was done here. */
@@ -166,6 +175,7 @@ export class Store implements ReactiveController {
     if (!changed) return;
     const grids = this.#grids;
     if (changed === "grid" || old.view.shown !== this.model.view.shown) this.handedOut = Object.values(grids);
-    emit(this.#host, "rep-grid-change", { changed, ...grids, view: this.tab, options: this.#options });
+    const options = merged(this.#options, { theme: this.#host.getAttribute("theme") ?? undefined });
+    emit(this.#host, "rep-grid-change", { changed, ...grids, view: this.tab, options });
   }
 }

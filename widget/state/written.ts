@@ -6,7 +6,7 @@ import { given, type Query } from "../engine/call.js";
 import { ANALYSIS_OPTIONS, isForOthers, optionsOf, takersOf, VIEWS } from "./declarations.js";
 import { gridOf, indexOf, type Step, withView } from "./model.js";
 import { isInGrid, isRole, keepingChoices, optionOf, ownerOf, settingNamed } from "./options.js";
-import { agrees } from "./page.js";
+import { hasPageValue } from "./page.js";
 import { filtered } from "./records.js";
 
 function byName(names: readonly string[], valueFor: (name: string) => string | undefined): Record<string, string> {
@@ -28,11 +28,12 @@ export function attributesOf(step: Step, shown: string, readonly: boolean): Reco
     const written = page[name];
     if (isRole(name) && !readonly && written === undefined) return undefined;
     const takers = takersOf(name);
-    const isAsWritten = takers.every((view) => isInGrid(view, name)) && agrees(step, step.view.shown, name, written);
+    const isAsWritten =
+      takers.every((view) => isInGrid(view, name)) && hasPageValue(step, step.view.shown, name, written);
     if (isAsWritten) return written;
-    const isAside = (value: string | undefined): boolean =>
+    const isOfOtherView = (value: string | undefined): boolean =>
       value !== undefined && (!takers.includes(shown) || isForOthers(shown, name, value));
-    return optionOf(step, shown, name) ?? takers.map((view) => optionOf(step, view, name)).find(isAside);
+    return optionOf(step, shown, name) ?? takers.map((view) => optionOf(step, view, name)).find(isOfOtherView);
   });
 }
 
@@ -48,8 +49,8 @@ export function linkOptionsOf(step: Step, whole: boolean): Query {
     const value = values.find((each) => each !== undefined);
     const isAlike = takers.every((view, i) => values[i] === (isForOthers(view, name, value ?? "") ? undefined : value));
     const setting = settingNamed(name);
-    // A lone grid's numbers are repeated, so that a link shows them and its reader can change them.
-    const isPlain = setting ? !whole && typeof gridOf(step)?.settings?.[setting] === "number" : !isRole(name);
+    // A lone grid's threshold is repeated, so that the reader of a link can see it and change it.
+    const isPlain = setting ? !whole && name === "min-matches" && !!gridOf(step)?.settings?.[setting] : !isRole(name);
     if (isAlike && isPlain) return value;
     for (const [i, view] of takers.entries()) {
       const [owner, own] = [ownerOf(view, name), values[i]];
@@ -97,7 +98,7 @@ export function reportQueryFor(step: Step, whole: boolean): Query {
   };
 }
 
-/** The grid with only the settings that a view takes and that are not among `overruled`, so that no other asks for it again. */
+/** The grid as it is sent for a view. Settings that it does not use are left out, so that changing one asks nothing again. */
 export function gridFor({ settings, ...grid }: Grid, view: string, overruled: Query): Grid {
   const isTaken = (name: string): boolean => name in optionsOf(view) && !(name in overruled);
   return { ...grid, settings: gatherSettings((name) => (isTaken(kebabCase(name)) ? settings?.[name] : undefined)) };

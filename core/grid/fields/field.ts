@@ -47,7 +47,7 @@ export type Values<Declarations> = {
 };
 
 /** The fields that an object has, each as `change` gives it, in the order of their declarations. */
-export function mapFields<Declarations extends Declared>(
+function mapFields<Declarations extends Declared>(
   fields: Declarations,
   holder: object,
   change: (field: Field<unknown>, value: unknown, key: string) => unknown,

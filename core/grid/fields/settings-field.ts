@@ -106,9 +106,10 @@ const FOLLOW: Partial<Record<SettingName, Follow>> = {
 function hidden(name: SettingName, value: SettingValue | undefined, hide: Hide): SettingValue | undefined {
   if (name === "title") return undefined;
   if (typeof value === "object") return value.map((item) => (typeof item === "string" ? hide(item) : item));
-  if (typeof value !== "string" || name === "dilemmaRule") return value;
-  const isWord = /^\s*(none|cliques)\s*$/i.test(value) || readClusterCount(value) !== undefined;
-  return isWord ? value : value.replace(/[^;,:]+/g, hide);
+  if (typeof value !== "string") return value;
+  if (FOLLOW[name] === elementList) return value.replace(/[^;,]+/g, hide);
+  const hasNames = (name === "groups" || name === "constructGroups") && readClusterCount(value) === undefined;
+  return hasNames ? value.replace(/[^;]+(?=:)/g, hide) : value;
 }
 
 export const settingsField: Field<GridSettings> = {

@@ -161,6 +161,15 @@ test("without names, no field holds one, and the analysis is the same", () => {
   expect(study.categories.map(({ name }) => name)).toEqual(["Warmth", study.grids[0].constructs[2].category]);
 });
 
+test("hiding names leaves the words of settings, even where an element is called by one", () => {
+  const settings = { highlight: "e1,c2", groups: "clusters:2", constructGroups: "cliques", others: "E1, cliques" };
+  const grid = { ...bareGrid(COMPLETE), elements: ["E1", "clusters", "cliques", "d", "f", "g", "h"], settings };
+  expect(anonymize({ name: "", grids: [grid] }).study.grids[0].settings).toEqual({
+    ...settings,
+    others: "Element 1, Element 3",
+  });
+});
+
 test.each([
   [{ settings: { minMatches: "many" } }, "settings, minMatches"],
   [{ settings: [5] }, "settings"],

@@ -3,9 +3,7 @@ import "../../support/declarations.js";
 import { describe, expect, test } from "vitest";
 import { withRatings } from "../../../core/grid/edits.js";
 import { removeConstruct, removeElement } from "../../../core/grid/renumber.js";
-import { ANALYSIS_OPTIONS } from "../../../widget/state/declarations.js";
 import { byNumber } from "../../../widget/state/mask.js";
-import { PARTICULAR } from "../../../widget/state/options.js";
 import { attributesOf, linkOptionsOf, queryFor, reportQueryFor } from "../../../widget/state/written.js";
 import {
   add,
@@ -36,10 +34,6 @@ const AB = start(open("A", "B"));
 const plain = (value) => JSON.parse(JSON.stringify(value));
 const roles = (model) => grids(model).map((each) => each.roles);
 const TURNED = grid("B", { elements: grid("B").elements.toReversed() });
-
-test("the options that suit one grid only are options", () => {
-  expect(ANALYSIS_OPTIONS).toEqual(expect.arrayContaining([...PARTICULAR]));
-});
 
 describe("the reader's choice", () => {
   test("of a setting goes into the grid on show, in its own form", () => {
@@ -162,7 +156,7 @@ describe("the page's attribute", () => {
       queryFor(model, "study"),
       queryFor(model, "self"),
     ]).toEqual([{ figure: "clique", clique: "2" }, { dims: "1,3" }, { dims: "1,3", title: "T" }, {}]);
-    expect(["cliques", "mds"].map((view) => queryFor(run(model, pick("A")), view))).toEqual([{ figure: "clique" }, {}]);
+    expect(["cliques", "mds"].map((view) => queryFor(run(model, pick("A")), view))).toEqual([{}, {}]);
     expect(model.document.changed).toBe("nothing");
   });
 
@@ -222,6 +216,45 @@ describe("the page's attribute", () => {
     expect(settings(run(model, pageOpens(["D"])))).toEqual([{ minMatches: 5, seed: 2, title: "T" }]);
   });
 
+  test("that came with the page's own grid does not reach the reader's, unless it suits any", () => {
+    const model = start(pageOpens(["A"], { "min-matches": "5", self: "1", seed: "2", figure: "clique" }));
+    for (const next of [run(model, add("B"), pick("B")), run(model, open("B"))]) {
+      expect([grids(next).at(-1), queryFor(next, "cliques")]).toEqual([{ ...grid("B"), settings: { seed: 2 } }, {}]);
+    }
+  });
+
+  test("stays for the page's next link", () => {
+    expect(settings(start(link(["A"], { "min-matches": "5" }), link(["B"])))).toEqual([{ minMatches: 5 }]);
+  });
+
+  test("that comes with another `grid` is for that grid", () => {
+    expect(settings(run(AB, page({ grid: "2", title: "B's" })))).toEqual([undefined, { title: "B's" }]);
+  });
+
+  test("holds for earlier work too if it suits any grid, but changes none of its grids", () => {
+    const undone = run(
+      AB,
+      choose("bertin", { linkage: "single" }),
+      open("C"),
+      page({ linkage: "average", seed: "2", title: "C's" }),
+      UNDO,
+    );
+    expect([queryFor(undone, "bertin"), queryFor(undone, "study"), settings(undone)]).toEqual([
+      { linkage: "average" },
+      {},
+      [undefined, undefined],
+    ]);
+  });
+
+  test("covers a grid's own role until it is taken away", () => {
+    const own = [grid("A", { roles: { self: 1 } })];
+    for (const model of [start(pageOpens(own, { self: "3" })), start(pageOpens(own), page({ self: "3" }))]) {
+      const back = run(model, page({ self: "4" }), page({ self: undefined }));
+      expect([roles(model), roles(back), back.view.options]).toEqual([[{ self: 3 }], [{ self: 1 }], {}]);
+    }
+    expect(roles(start(pageOpens(own), page({ self: undefined })))).toEqual([undefined]);
+  });
+
   test("that comes with a new grid leaves the old one alone", () => {
     const model = start(pageOpens(["A"], { title: "A's" }), note("x"), pageOpens(["B"], { title: "B's" }));
     expect([settings(model), settings(run(model, UNDO))]).toEqual([[{ title: "B's" }], [{ title: "A's" }]]);
@@ -253,10 +286,7 @@ describe("the page's attribute", () => {
 describe("a link", () => {
   test("of an earlier release has its threshold for the grid that it shows, or for all on the Study tab", () => {
     const model = start(link(["A", "B"], { grid: "2", "min-matches": "5", linkage: "single" }), add("C"));
-    expect([settings(model), model.view.page]).toEqual([
-      [undefined, { minMatches: 5 }, undefined],
-      { linkage: "single" },
-    ]);
+    expect(settings(model)).toEqual([undefined, { minMatches: 5 }, undefined]);
     for (const before of [
       [link(["A", "B"], { view: "study", "min-matches": "5", title: "T" })],
       [go({ tab: "compare" }), link(["A", "B"], { "min-matches": "5", title: "T" })],
@@ -268,13 +298,13 @@ describe("a link", () => {
 
   test("writes plainly what all views share, and the rest by view", () => {
     const model = start(
-      pageOpens(["A", "B", "C"], { theme: "print" }),
+      pageOpens(["A", "B", "C"], { scale: "3" }),
       pick("B"),
       pair("C", "A"),
       choose("cliques", { "min-matches": "5", figure: "matrix" }),
       choose("mds", { along: "constructs" }),
     );
-    const shared = { theme: "print", figure: "matrix", "view-options": '{"mds":{"along":"constructs"}}' };
+    const shared = { scale: "3", figure: "matrix", "view-options": '{"mds":{"along":"constructs"}}' };
     expect(plain(linkOptionsOf(model, true))).toEqual({ ...shared, grid: "2", pair: "3,1" });
     expect(plain(linkOptionsOf(model, false))).toEqual({ ...shared, "min-matches": "5" });
   });

@@ -146,7 +146,7 @@ describe("typing", () => {
   });
 
   test("goes on while the page changes an attribute, and is dropped if it cannot be taken", () => {
-    expect(run(ABC, type("note", "a "), page({ theme: "dark" })).draft.text).toBe("a ");
+    expect(run(ABC, type("note", "a "), page({ flip: "x" })).draft.text).toBe("a ");
     expect(run(ABC, type("cell", "9", null), { type: "commit" })).toEqual(ABC);
   });
 });
@@ -176,7 +176,7 @@ describe("the list of grids", () => {
     );
     const left = run(model, remove("A"));
     expect(Object.keys(left.view.options)).toEqual(["mds", `cliques ${idOf(model, "B")}`]);
-    expect(left.reading.map((each) => each.grids)).toEqual([[idOf(model, "B")]]);
+    expect(left.reading.map((each) => each.grids)).toEqual([[{ id: idOf(model, "B"), name: "B" }]]);
   });
 
   test("removing or moving another grid leaves the two that are compared", () => {
@@ -368,13 +368,26 @@ describe("reading a file again", () => {
       "2",
     ]);
     expect(new Set([after.document.id, ...after.document.ids]).size).toBe(6);
-    expect(names(run(before, again(["Z"], 1)))).toEqual(names(before));
+    expect(names(run(before, again(["Z"], 1)))).toEqual(["B", "A", "C", "Z"]);
     expect(names(run(before, again(["A", "Y"])))).toEqual(["A", "D", "Y"]);
   });
 
-  test("opens the grids afresh if theirs have gone meanwhile", () => {
-    const late = again(["A"])(LONE);
-    expect(grids(run(LONE, open("A"), named, late))).toEqual([grid("A")]);
+  test("leaves a removed grid away, and finds a renamed one", () => {
+    const before = run(
+      ABC,
+      pick("B"),
+      named,
+      edit((old) => ({ ...old, name: "Bo" })),
+      remove("C"),
+    );
+    const after = run(before, again(["A", "B", "C"]));
+    expect([grids(after), after.document.replaced]).toEqual([grids(before), undefined]);
+  });
+
+  test("changes nothing if its grids have gone meanwhile", () => {
+    const added = run(ABC, add("D"));
+    const without = run(added, remove("D"));
+    expect(run(without, again(["D"], 1)(added))).toEqual(without);
   });
 });
 

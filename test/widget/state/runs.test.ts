@@ -8,7 +8,7 @@ import { checkViewOptions } from "../../../core/views/view-options.js";
 import { VIEWS } from "../../../widget/state/declarations.js";
 import { stepOf, stepsOf } from "../../../widget/state/history.js";
 import { withoutNames } from "../../../widget/state/mask.js";
-import { gridOf, pairOf } from "../../../widget/state/model.js";
+import { gridOf, openIn, pairOf } from "../../../widget/state/model.js";
 import { readModel, writeModel } from "../../../widget/state/saved.js";
 import { linkOptionsOf } from "../../../widget/state/written.js";
 import * as act from "./support.js";
@@ -41,7 +41,7 @@ const CHOICES = [
 
 const nth = (list, number) => list[number % list.length];
 const anyId = (model, number) => nth(model.document.ids, number);
-const some = fc.array(fc.constantFrom("Al", "Bea", "Cyd", "pre", "post"), { minLength: 1, maxLength: 4 });
+const some = fc.shuffledSubarray(["Al", "Bea", "Cyd", "pre", "post"], { minLength: 1, maxLength: 4 });
 const labelled = (label, arbitrary, make) =>
   arbitrary.map((value) =>
     Object.assign((model) => make(model, value), { toString: () => `${label} ${JSON.stringify(value)}` }),
@@ -76,7 +76,7 @@ const change = fc.oneof(
   })),
   labelled("read again", fc.nat(), (model, number) => {
     const { origin, grids } = nth(model.reading, number);
-    return { type: "read-again", origin, carryOver, found: act.found(grids.map((id) => gridOf(model, id).name)) };
+    return { type: "read-again", origin, carryOver, found: act.found(grids.map(({ name }) => name)) };
   }),
 );
 
@@ -111,7 +111,7 @@ test("the model stays whole", () =>
       expect(checkStudy(study).grids).toHaveLength(new Set(ids).size);
       expect(ids).toEqual(expect.arrayContaining([step.view.shown, ...pairOf(step)]));
       expect(new Set(pairOf(step)).size).toBe(Math.min(2, ids.length));
-      expect(step.reading.flatMap(({ grids }) => grids).toSorted()).toEqual(ids.toSorted());
+      expect(step.reading.flatMap((each) => openIn(step, each)).toSorted()).toEqual(ids.toSorted());
       expect(Math.max(step.document.id, ...ids)).toBeLessThan(model.nextId);
     }
   }));

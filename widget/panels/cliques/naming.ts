@@ -1,4 +1,4 @@
-// Cliques are found without their names and notes, which are put to them here. So naming one waits for no answer.
+// The engine is asked for cliques without their names and notes. Those are added here, so naming needs no request.
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import { placeNotes } from "../../../core/analysis/cliques/notes.js";
 import { withCliqueNotes } from "../../../core/grid/edits.js";

@@ -140,13 +140,13 @@ export class Session {
 
   /** What a text field needs, so that what is typed there is in the model at once. `name` tells it from all others. */
   typing(name: string, value: string, actionFor: (text: string) => Action | undefined): Typing {
-    const { shown } = this;
-    const [field, { draft }] = [`${name} ${shown}`, this.store.model];
+    const fieldNow = (): string => `${name} ${this.shown} ${this.store.model.document?.id}`;
+    const [field, { draft }] = [fieldNow(), this.store.model];
     return {
       text: draft?.field === field ? draft.text : value,
       type: (text) => {
         // A field that goes with its grid reports its text once more, when another grid is on show already.
-        if (shown === this.shown) this.dispatch({ type: "type", draft: { field, text, action: actionFor(text) } });
+        if (field === fieldNow()) this.dispatch({ type: "type", draft: { field, text, action: actionFor(text) } });
       },
       commit: () => this.dispatch({ type: "commit" }),
     };

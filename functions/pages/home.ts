@@ -80,7 +80,7 @@ const ANALYSIS = {
 /** The element with an example open, and what a newcomer needs round it. `origin` is the Worker's; a static host has none. */
 export function homePage(version: string, origin?: string): Page {
   const root = origin ? "/" : "./";
-  const clear = html`<button type="button" id="clear" title="Your grid is kept in this tab until you close it." hidden>Clear my grid</button>`;
+  const clear = html`<button type="button" id="clear" title="Removes all grids and interviews from this tab, for good. A link that you opened stays in the browser’s history." hidden>Clear my grid</button>`;
   const body = html`${siteHeader(root, clear)}
 <main>
 <div class="welcome">

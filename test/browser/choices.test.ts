@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { people } from "../../core/examples/people.js";
 import { places } from "../../core/examples/places.js";
-import { computeSelf, readStudy, writeGridXlsx } from "../../core/index.js";
+import { computeSelf, findCliques, readStudy, writeGridXlsx } from "../../core/index.js";
 import { fixture } from "../support/fixtures.js";
 import {
   choose,
@@ -249,6 +249,21 @@ describe("naming cliques", () => {
     await eventually(() => figureText(page)).toMatch(/Room to breathe.*Among friends.*Hard work/s);
     expect((await gridOf(page)).cliqueNotes.map(({ name }) => name)).toEqual(names);
     expect(asked.filter((address) => address.includes("/v1/"))).toEqual([]);
+  });
+
+  test("a name that is being typed stays with its clique when another threshold's cliques arrive", async () => {
+    const page = await stage.open('<rep-grid example="places" engine="edge"></rep-grid>');
+    await settled(page);
+    await slowDown(page);
+    await page.getByRole("radio", { name: "6 of 8" }).check();
+    await page.getByLabel("Name of clique 2").pressSequentially("Wild and ");
+    await settled(page);
+    await page.keyboard.type("lonely\n");
+    const { constructs } = findCliques(places).cliques[1];
+    expect((await gridOf(page)).cliqueNotes).toEqual([
+      { constructs, name: "Wild and lonely", settings: { minMatches: 7 } },
+    ]);
+    await eventually(() => page.locator(".clique").count()).toBe(findCliques(places, { minMatches: 6 }).cliques.length);
   });
 
   test("while another grid's cliques are on their way, there is no field that would name the wrong one", async () => {

@@ -181,6 +181,25 @@ describe("Back", () => {
     }
   });
 
+  test.each(["Name of clique 1", "own words on construct 2"])(
+    "leaves what is being typed as %s with its own grid",
+    async (label) => {
+      const page = await home();
+      await openFiles(page, { "A.csv": ROOMS, "B.csv": ROOMS });
+      await choose(page, "Grid on show", "B");
+      const isAlone = label.includes("words");
+      if (isAlone) await page.getByRole("button", { name: "Clique 1" }).click();
+      await page.getByLabel(label).pressSequentially("B alone");
+      await page.evaluate((steps) => history.go(steps), isAlone ? -2 : -1);
+      await eventually(async () => (await gridOf(page)).name).toBe("A");
+      await settled(page);
+      expect((await studyOf(page)).grids.map((grid) => JSON.stringify(grid).includes("B alone"))).toEqual([
+        false,
+        true,
+      ]);
+    },
+  );
+
   test("returns from a link to the reader's own grid, and from one clique to all", async () => {
     const { page: link } = await (
       await worker.post("/v1/link.json?min-matches=7&title=Theirs", JSON.stringify(people))
@@ -317,6 +336,19 @@ test("a threshold and moved cards are there after the guide, by Back or by the s
     await settled(page);
     expect([await gridOf(page), await figureText(page)]).toEqual(before);
   }
+});
+
+test("the example offers the way back to the reader's work, and the site's name leads there", async () => {
+  const page = await home();
+  await openFiles(page, { "A.csv": ROOMS });
+  await write(page, "Name of clique 1", "Mine");
+  const dialogs = [];
+  page.on("dialog", (dialog) => dialogs.push(dialog.accept()));
+  await page.getByRole("link", { name: "See an example" }).click();
+  await page.getByRole("button", { name: "Go back to it" }).waitFor();
+  await page.getByRole("link", { name: "repgrid-edge" }).first().click();
+  await eventually(() => namesOf(page).catch(String)).toEqual(["A"]);
+  expect(dialogs).toEqual([]);
 });
 
 test("when the tab's storage is full it says so at once and offers a file, until there is room again", async () => {

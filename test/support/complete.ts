@@ -1,5 +1,3 @@
-// Some of the frozen files were written from these, so their contents must not change.
-
 /** An invented grid with every optional field and every setting. Its first three constructs are a clique at any threshold. */
 export const COMPLETE = {
   name: "Ann, week 3",

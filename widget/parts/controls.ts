@@ -88,12 +88,12 @@ export function select(
   );
 }
 
-/** The listener for both the `input` and the `change` of a field. Its value is `live(typing.text)`. */
+/** The listener for the `input` and `change` of a field, and for its `blur` if something waits for that. Its value is `live(typing.text)`. */
 export function onTyping(typing: Typing): (event: Event) => void {
   return (event) =>
     onValue((text) => {
-      if (event.type === "input" || text !== typing.text) typing.type(text);
-      if (event.type === "change") typing.commit(text);
+      if (event.type === "input" || (event.type === "change" && text !== typing.text)) typing.type(text);
+      if (event.type !== "input") typing.commit(text);
     })(event);
 }
 

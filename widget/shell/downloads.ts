@@ -135,7 +135,7 @@ export class Downloads {
     return group(
       words.report,
       [report(words.workbook, "xlsx"), report(words.page, "html")],
-      html`<small>${words.aboutReport}</small>`,
+      html`<small>${study?.grids[1] ? words.aboutStudyReport(session.name) : words.aboutReport}</small>`,
     );
   }
 

@@ -11,6 +11,8 @@ export const DRAWER_WORDS = {
     tab: (tab: string): string => `From the ${tab} tab`,
     grid: "The grid",
     report: "Full report",
+    aboutStudyReport: (name: string): string =>
+      `The grids together, and then every analysis of ${name || "the grid on show"}.`,
     aboutReport: "Every analysis in one file, with your settings.",
     study: "All grids",
     layout: ["Layout", "For Excel and CSV. Text and R are for OpenRepGrid."],

@@ -47,7 +47,15 @@ class Home {
     if (model) session.dispatch({ type: "restore", model });
     session.store.keeper = (action) => this.#heard(action);
     addEventListener("popstate", () => this.follow());
-    addEventListener("beforeunload", (event) => this.#hasEdits && event.preventDefault());
+    // A link to another page of the site loses nothing, so the browser need not ask.
+    let staysOnSite = false;
+    addEventListener("click", ({ target }) => {
+      staysOnSite = target instanceof Element && target.closest("a")?.origin === location.origin && !session.isUnkept;
+    });
+    addEventListener("pageshow", () => {
+      staysOnSite = false;
+    });
+    addEventListener("beforeunload", (event) => this.#hasEdits && !staysOnSite && event.preventDefault());
     this.#clear?.addEventListener("click", () => this.#clearAll());
   }
 
@@ -83,7 +91,8 @@ class Home {
       sourceOf(step) === (source || USUAL)
         ? isPlain || isSame(options, this.#linkOptions(step))
         : !source && (isOwn(step) || (isPlain && isWork(step)));
-    const kept = steps.findLast((step) => step === lastOf(step.document?.id) && fits(step));
+    const fitting = steps.filter((step) => step === lastOf(step.document?.id) && fits(step));
+    const kept = fitting.findLast(isWork) ?? fitting.at(-1);
     return kept && { work: kept.document?.id, tab: parametersOf(location).get("view") };
   }
 
@@ -130,7 +139,9 @@ class Home {
 
   #offerToClear(): void {
     const hasInterview = Object.keys(everythingKept()).some((key) => key.startsWith("repgrid-interview"));
-    this.#clear?.toggleAttribute("hidden", !hasInterview && !stepsOf(this.#session.store.committed).some(isWork));
+    const isPrivate = (step: Step): boolean =>
+      isWork(step) || step.reading.some(({ origin }) => !origin?.query.example);
+    this.#clear?.toggleAttribute("hidden", !hasInterview && !stepsOf(this.#session.store.committed).some(isPrivate));
   }
 
   /** Leaves nothing for the next person, but the choice to keep grids on the device. */

@@ -1,5 +1,5 @@
 // The way back to earlier steps, and forward again.
-import { type Id, type Model, type Step, withView, withWork } from "./model.js";
+import { type Id, isOwn, type Model, type Step, withView, withWork } from "./model.js";
 
 const DEPTH = 200;
 
@@ -38,10 +38,12 @@ export function stepsOf(model: Model): Step[] {
   return [...model.future, ...model.past, model];
 }
 
-/** Returns to the grids of another opening, as they were left. The present ones stay within reach. */
+/** Returns to the grids of another opening, as they were left. The present ones stay within reach, and an example says so. */
 export function visit(model: Model, work: Id | undefined): Model {
   const step = stepsOf(model).findLast(({ document }) => document?.id === work);
-  return step && step !== model ? advance(model, withWork(fromHere(model, step), { replaced: undefined })) : model;
+  if (!step || step === model) return model;
+  const replaced = isOwn(model) && !isOwn(step) ? model.document?.id : undefined;
+  return advance(model, withWork(fromHere(model, step), { replaced }));
 }
 
 /** Makes a change that Undo does not take back. */

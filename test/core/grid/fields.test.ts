@@ -69,7 +69,8 @@ describe("they come back", () => {
   });
 
   test.each(["complete.json", "complete.xlsx", "complete-report.xlsx"])("from the frozen %s", (name) => {
-    expect(readStudy(fixture(`frozen/${name}`)).study).toEqual(COMPLETE_STUDY);
+    const { sources, warnings, options, ...study } = JSON.parse(Buffer.from(fixture("frozen/complete.json")));
+    expect(readStudy(fixture(`frozen/${name}`)).study).toEqual(study);
   });
 });
 

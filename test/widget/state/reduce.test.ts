@@ -260,6 +260,13 @@ describe("opening other grids", () => {
     expect(names(run(other, UNDO, visit(other)))).toEqual(["D"]);
   });
 
+  test("going back to the page's grid from the reader's own offers the way forward", () => {
+    const first = start(pageOpens(["A"]));
+    const [own, other] = [run(first, open("B")), run(first, pageOpens(["B"]))];
+    const back = (model) => run(model, go({ work: first.document.id })).document.replaced;
+    expect([back(own), back(other)]).toEqual([own.document.id, undefined]);
+  });
+
   test("keeps the tab and the choices that suit any grid, and no others", () => {
     const next = run(
       ABC,

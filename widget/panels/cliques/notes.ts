@@ -26,7 +26,12 @@ function noteField(
 ): TemplateResult {
   const listen = onTyping(typing);
   return html`<textarea id=${id} rows=${typing.text || hint === label ? 3 : 1} dir="auto" maxlength=${LIMITS.noteLength} aria-label=${label} placeholder=${hint}
-    .value=${live(typing.text)} @input=${listen} @change=${listen}></textarea>`;
+    .value=${live(typing.text)} @input=${listen} @change=${listen} @blur=${listen}></textarea>`;
+}
+
+/** Whether something is being typed in one of the fields below. */
+export function isNaming({ store }: Session): boolean {
+  return store.model.draft?.field.startsWith("clique ") ?? false;
 }
 
 /** The fields for the name and the note of the clique at an index. `whole` adds the note's field to the name's. */
@@ -40,7 +45,7 @@ export function cliqueFields(session: Session, result: CliqueResult, index: numb
   const name = typing("name");
   const listen = onTyping(name);
   return html`<input id="clique-name-${index + 1}" class="screen-only" dir="auto" autocomplete="off" maxlength=${LIMITS.labelLength} aria-label=${words.name(index + 1)}
-      placeholder=${words.nameIt} .value=${live(name.text)} @input=${listen} @change=${listen}>
+      placeholder=${words.nameIt} .value=${live(name.text)} @input=${listen} @change=${listen} @blur=${listen}>
     ${whole ? noteField("clique-note", [words.note], typing("note")) : noteText(clique?.note)}`;
 }
 
@@ -49,7 +54,7 @@ export function ownWords(session: Session, construct: number, editable: boolean)
   const note = session.grid?.constructs[construct - 1]?.note;
   if (!editable || session.readonly) return noteText(note);
   const id = `own-words-${construct}`;
-  const typing = session.typing(id, note ?? "", (text) =>
+  const typing = session.typing(`clique ${id}`, note ?? "", (text) =>
     session.editing((grid) => withConstruct(grid, construct - 1, { note: text.trim() })),
   );
   return noteField(id, [words.own(construct), words.ownHint], typing);

@@ -21,7 +21,7 @@ import { cliqueList, placeList, tintCliques } from "./clique-list.js";
 import styles from "./cliques.css";
 import { Arranger } from "./drag/arranger.js";
 import { withNotes, withoutNotes } from "./naming.js";
-import { notesWithoutClique } from "./notes.js";
+import { isNaming, notesWithoutClique } from "./notes.js";
 import { resultsText } from "./results-text.js";
 import { centreThreshold, thresholdControl } from "./thresholds.js";
 import { CLIQUE_WORDS, OPTION_WORDS, type OptionName } from "./wording.js";
@@ -49,6 +49,8 @@ export class CliquesPanel extends FigurePanel implements Panel {
   #pointed?: Spot;
   /** The last call for the figure, as it would be without names and notes. */
   #unnamed?: string;
+  /** The result that is listed. A new one waits while a clique is being named, so that the name is not split between two. */
+  #inList?: CliqueResult;
 
   constructor(session: Session) {
     super(session, "cliques");
@@ -86,6 +88,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
     };
     const result = this.#result.ask(session.call("cliques", "json", ofFigure, withoutNotes));
     this.#chance.ask(session.call("chance", "json", {}, withoutNotes));
+    if (!isNaming(session)) this.#inList = result.value;
     const trouble = this.drawing.trouble ? undefined : (result.trouble ?? thresholds.trouble);
     const control = optionControls(session, "cliques", OPTION_WORDS);
     const choose = (minMatches: string): void => {
@@ -103,7 +106,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
           ${this.#arranger.render(figure, this.#figure === "network" ? result.value : undefined)}</div>
         <div class="stack findings" aria-busy=${result.busy}>
           ${trouble && failedRequest(session, trouble)}
-          ${result.value && this.#findings(withNotes(result.value, grid), (this.drawing.value ?? result.value).warnings)}
+          ${this.#inList && this.#findings(withNotes(this.#inList, grid), (this.drawing.value ?? this.#inList).warnings)}
         </div>
       </div>
       ${preferredOffer(session)}${warningNotices(

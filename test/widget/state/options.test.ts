@@ -1,6 +1,6 @@
 // Whose an option is: the grid's, the view's or the page's.
 import "../../support/declarations.js";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { withRatings } from "../../../core/grid/edits.js";
 import { removeConstruct, removeElement } from "../../../core/grid/renumber.js";
 import { byNumber } from "../../../widget/state/mask.js";
@@ -30,7 +30,10 @@ import {
   UNDO,
 } from "./support.js";
 
-const AB = start(open("A", "B"));
+let AB = {};
+beforeEach(() => {
+  AB = start(open("A", "B"));
+});
 const plain = (value) => JSON.parse(JSON.stringify(value));
 const roles = (model) => grids(model).map((each) => each.roles);
 const TURNED = grid("B", { elements: grid("B").elements.toReversed() });
@@ -45,6 +48,12 @@ describe("the reader's choice", () => {
       {},
     ]);
     expect(queryFor(model, "study")).toEqual({});
+  });
+
+  test("has no value while no grid is open, or in a view that there is not", () => {
+    expect([option(start(), "self", "self"), option(start(), "cliques", "seed"), option(AB, "none", "seed")]).toEqual(
+      Array(3).fill(undefined),
+    );
   });
 
   test("goes to the first view that takes it, if the one on show does not", () => {
@@ -273,6 +282,28 @@ describe("the page's attribute", () => {
       ["A", "B"],
     ]);
     expect(names(start(pageOpens(["A", "B"], { pair: "2,1" })))).toEqual(["B", "A"]);
+  });
+
+  test("gives options to one view alone, when it opens a grid or later", () => {
+    const attributes = { "view-options": '{"mds":{"along":"constructs","p":3}}' };
+    for (const model of [start(pageOpens(["A"], attributes)), run(AB, page(attributes))]) {
+      expect([queryFor(model, "mds"), queryFor(model, "bertin")]).toEqual([{ along: "constructs", p: "3" }, {}]);
+    }
+  });
+
+  test("that names no two grids is no pair, and a seed is no element's number", () => {
+    expect(compared(start(pageOpens(["A", "B", "C"], { pair: "last" })))).toEqual(["A", "B"]);
+    expect(settings(start(page({ seed: "1" }), open("A", TURNED)))).toEqual([{ seed: 1 }, { seed: 1 }]);
+  });
+
+  test("covers each grid's own role apart, and no setting", () => {
+    const own = [1, 2].map((self) => grid(`G${self}`, { roles: { self }, settings: { minR: 0.9 } }));
+    const model = start(pageOpens(own, { self: "3", "min-r": "0.2" }), page({ self: undefined, "min-r": undefined }));
+    expect([roles(model), settings(model)]).toEqual([
+      [{ self: 1 }, { self: 2 }],
+      [undefined, undefined],
+    ]);
+    expect(roles(start(pageOpens(["A"], { self: "3" }), page({ self: undefined })))).toEqual([undefined]);
   });
 
   test.each(["{", "null", '{"mds":null}', '{"mds":{"center":"none"},"none":{"p":"1"}}'])(

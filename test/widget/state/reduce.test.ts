@@ -1,9 +1,9 @@
 import "../../support/declarations.js";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { withRatings } from "../../../core/grid/edits.js";
 import { carryOver, removeConstruct, removeElement, withElement } from "../../../core/grid/renumber.js";
 import { stepOf } from "../../../widget/state/history.js";
-import { isOwn } from "../../../widget/state/model.js";
+import { emptyModel, isOwn, openIn } from "../../../widget/state/model.js";
 import { COMPLETE_STUDY } from "../../support/complete.js";
 import {
   add,
@@ -34,8 +34,29 @@ import {
   UNDO,
 } from "./support.js";
 
-const ABC = start(open("A", "B", "C"));
+let ABC = {};
+beforeEach(() => {
+  ABC = start(open("A", "B", "C"));
+});
 const rate = edit((old) => withRatings(old, 0, 0, [[null]]));
+
+test("at first nothing is open, chosen or hidden", () => {
+  expect(emptyModel(7)).toEqual({
+    view: { tab: "", onTabs: {}, shown: 0, options: {}, page: {}, panels: {} },
+    reading: [],
+    privacy: { nameless: false, onDevice: false },
+    past: [],
+    future: [],
+    nextId: 7,
+  });
+});
+
+test("no id is used twice", () => {
+  const first = run(ABC, add("D", "E"), add("F"));
+  const ids = [first, run(first, open("G"))].flatMap(({ document }) => [document.id, ...document.ids]);
+  expect(new Set(ids).size).toBe(9);
+  expect(openIn(run(first, remove("B")), first.reading[0])).toEqual(["A", "C"].map((name) => idOf(first, name)));
+});
 
 test("every field outlasts edits, and undo gives it back exactly", () => {
   const first = start({ type: "open", found: found([], { study: COMPLETE_STUDY }) });
@@ -145,6 +166,11 @@ describe("typing", () => {
     expect(grids(run(ABC, type("note", "a"), open("D"), UNDO))[0].note).toBe("a");
   });
 
+  test("leaves nothing behind, also where there was none", () => {
+    expect(run(ABC, { type: "commit" })).toEqual(ABC);
+    expect(run(ABC, type("note", "a"), go({})).draft).toBeUndefined();
+  });
+
   test("goes on while the page changes an attribute, and is dropped if it cannot be taken", () => {
     expect(run(ABC, type("note", "a "), page({ flip: "x" })).draft.text).toBe("a ");
     expect(run(ABC, type("cell", "9", null), { type: "commit" })).toEqual(ABC);
@@ -152,7 +178,10 @@ describe("typing", () => {
 });
 
 describe("the list of grids", () => {
-  const ABCD = start(open("A", "B", "C", "D"));
+  let ABCD = {};
+  beforeEach(() => {
+    ABCD = start(open("A", "B", "C", "D"));
+  });
 
   test("a grid moves with its settings, and stays on show", () => {
     const moved = run(ABC, choose("cliques", { "min-matches": "4" }), move("A", 1), move("C", -1));
@@ -233,6 +262,9 @@ describe("adding", () => {
   test("puts “pre” before its “post”, but leaves the order of open grids and of a saved study", () => {
     expect(names(start(open("post"), file("pre")))).toEqual(["pre", "post"]);
     expect(names(start(open("post", "pre"), file("x")))).toEqual(["post", "pre", "x"]);
+    for (const origin of [undefined, { query: { example: "class" } }]) {
+      expect(names(start(open("post"), { type: "add", found: found(["pre"], { origin }) }))).toEqual(["post", "pre"]);
+    }
     expect(names(start(open("x"), add("post", "pre")))).toEqual(["x", "post", "pre"]);
     const files = found(["Al pre", "Bo pre"], { origin: { files: [{}, {}], query: {} } });
     expect(names(start(open("Al post", "Bo post"), { type: "add", found: files }))).toEqual([
@@ -312,7 +344,10 @@ describe("reading a file again", () => {
   const again =
     (list, index = 0) =>
     (model) => ({ type: "read-again", origin: model.reading[index].origin, found: found(list), carryOver });
-  const LONE = start(open("A"));
+  let LONE = {};
+  beforeEach(() => {
+    LONE = start(open("A"));
+  });
 
   test("keeps names, settings and the choices of views, and offers no way back if nothing was lost", () => {
     const before = run(
@@ -347,6 +382,21 @@ describe("reading a file again", () => {
     ["a grid is gone", [named, again(["B", "C"])]],
   ])("offers the way back if %s", (_, actions) => {
     expect(run(LONE, ...actions).document.replaced).toBe(LONE.document.id);
+  });
+
+  test("of several grids, knows which were edited, takes the file's new names, and drops numbered choices of those alone", () => {
+    const before = run(ABC, pick("B"), go({ clique: "2" }), add("D"));
+    const next = [grid("A", { note: "old" }), grid("Bee"), withRatings(grid("C"), 0, 0, [[null]]), grid("E")];
+    const after = run(before, again(next.slice(0, 3)));
+    expect([grids(after).slice(0, 3), after.document.ids]).toEqual([next.slice(0, 3), before.document.ids]);
+    expect([after.view.options, after.reading[1]]).toEqual([{}, before.reading[1]]);
+    expect(grids(run(after, again(next))).slice(3)).toEqual([grid("D"), next[3]]);
+    expect(run(before, rate, again(["A", "B", "C"])).document.replaced).toBe(before.document.id);
+  });
+
+  test("gives a grid with a new name the place of the one whose name has gone", () => {
+    const before = run(ABC, pick("C"), named);
+    expect(grids(run(before, again(["Z", "A", "B"])))[2]).toMatchObject({ name: "Z", cliqueNotes: NOTES });
   });
 
   test("keeps a name that the reader gave", () => {

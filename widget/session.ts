@@ -4,6 +4,7 @@ import type { Grid, Study } from "../core/grid/grid.js";
 import type { Call, Query } from "./engine/call.js";
 import { Engine } from "./engine/engine.js";
 import type { Trouble } from "./engine/failure.js";
+import { jsonOf } from "./engine/json.js";
 import { Piece } from "./engine/piece.js";
 import { type Pending, Request } from "./engine/request.js";
 import { emit } from "./events.js";
@@ -41,8 +42,6 @@ export class Session {
   readonly #pending: Pending[] = [];
   /** The code that hides names. */
   readonly mask = this.piece(() => loadPiece(() => import("./state/mask.js")));
-  /** The JSON of a grid or a study, by what was left out of it. */
-  readonly #posted = new WeakMap<Grid | Study, Map<string, string>>();
 
   /** `isDue` says whether the page has named a grid that has not been asked for yet. */
   constructor(host: ReactiveElement, isDue: () => boolean) {
@@ -194,9 +193,9 @@ export class Session {
     const query = { ...queryFor(model, view), table: undefined, theme, ...more };
     const call = { engine: this.engine, route: `${view}.${format}`, query };
     if (VIEWS[view]?.several || !grid) {
-      return { ...call, body: this.#json(this.study), subject: [model.document?.id, this.nameless] };
+      return { ...call, body: jsonOf(this.study), subject: [model.document?.id, this.nameless] };
     }
-    const body = this.#json(grid, `${view} ${Object.keys(more)} ${!strip}`, () =>
+    const body = jsonOf(grid, `${view} ${Object.keys(more)} ${!strip}`, () =>
       gridFor(strip?.(grid) ?? grid, view, more),
     );
     return { ...call, body, subject: [this.shown, this.nameless, gridOf(store.model)?.ratings] };
@@ -204,7 +203,7 @@ export class Session {
 
   /** The call for a file or a link that holds a whole study, or else the grid on show. */
   callWith(study: Study | undefined, route: string, query: Query): Call {
-    return { engine: this.engine, route, query, body: this.#json(study ?? this.grid), subject: [this.nameless] };
+    return { engine: this.engine, route, query, body: jsonOf(study ?? this.grid), subject: [this.nameless] };
   }
 
   /** Drops the matching requests, so that they are sent again when their panel is next drawn. */
@@ -251,13 +250,6 @@ export class Session {
   toggle(drawer: Drawer | undefined): void {
     this.drawer = drawer === this.drawer ? undefined : drawer;
     this.refresh();
-  }
-
-  #json(subject: Grid | Study | undefined, form = "", make = (): unknown => subject): string | undefined {
-    if (!subject) return undefined;
-    const forms = this.#posted.get(subject) ?? new Map<string, string>();
-    if (!forms.has(form)) this.#posted.set(subject, forms.set(form, JSON.stringify(make())));
-    return forms.get(form);
   }
 
   #settled(pending: Pending): void {

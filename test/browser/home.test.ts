@@ -315,6 +315,32 @@ describe("a reload", () => {
   });
 });
 
+test.each([
+  ["link", (page) => page.goto(worker.origin + JSON.parse(Buffer.from(fixture("frozen/pair-link.json"))).page)],
+  [
+    "tab",
+    async (page) => {
+      await page.evaluate(
+        (kept) => sessionStorage.setItem("repgrid-edge /", kept),
+        String(Buffer.from(fixture("frozen/tab-storage-3.json"))),
+      );
+      await page.goto(`${worker.origin}/?view=compare`);
+    },
+  ],
+])("a frozen %s opens with its fields, its pair and the choices of its views", async (_, open) => {
+  const page = await home();
+  await open(page);
+  await eventually(() => figureText(page)).toContain("from Ann, week 12 to Ann, week 9");
+  const { grids, note, categories } = JSON.parse(Buffer.from(fixture("frozen/complete.json")));
+  expect(await studyOf(page)).toMatchObject({ note, categories, grids: [...grids, {}] });
+  await showTab(page, "Biplot");
+  await choose(page, "Display", "mds");
+  expect([(await gridOf(page)).name, await page.getByLabel("Map of").inputValue()]).toEqual([
+    "Ann, week 9",
+    "constructs",
+  ]);
+});
+
 test("a threshold and moved cards are there after the guide, by Back or by the site's name", async () => {
   const page = await home();
   await threshold(page, "6 of 8");

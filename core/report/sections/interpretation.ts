@@ -2,6 +2,7 @@
 import { cliqueParagraph, cliqueTitle, noteTitle } from "../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { drawCliqueFigure } from "../../figures/clique-figure.js";
+import type { CliqueNote } from "../../grid/grid.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
 import { type Block, heading, paragraph, plainTable } from "../content.js";
 import type { ReportSettings } from "../options.js";
@@ -15,11 +16,15 @@ function ownWords({ constructs }: Grid): Block[] {
   return rows.length > 0 ? [plainTable("The person’s own words", [["No.", "Construct", "Note"], ...rows])] : [];
 }
 
-function unplaced({ notesWithoutClique }: CliqueResult): Block[] {
+function unplaced({ notesWithoutClique, grid }: CliqueResult): Block[] {
+  const title = (note: CliqueNote): string => {
+    const matches = note.settings?.minMatches;
+    return noteTitle(note) + (matches ? `, named at ${matches} of ${grid.elements.length}` : "");
+  };
   if (notesWithoutClique.length === 0) return [];
   return [
     heading("Notes that have no clique at this threshold"),
-    ...notesWithoutClique.map((each) => paragraph([noteTitle(each), each.note].filter(Boolean).join(": "))),
+    ...notesWithoutClique.map((each) => paragraph([title(each), each.note].filter(Boolean).join(": "))),
   ];
 }
 

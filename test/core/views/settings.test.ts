@@ -74,6 +74,7 @@ describe("of several grids", () => {
       "7",
       "6",
     ]);
+    expect(first).toContain("At ease (constructs 1, 2, 3 and 5), named at 6 of 7");
     expect(/<h1[^>]*>(.*?)</.exec(first)[1]).toMatch(/year/);
     expect(/<h1[^>]*>(.*?)</.exec(await text("report.html", COMPLETE))[1]).toMatch(/Ann.+s week/);
   });

@@ -1,10 +1,10 @@
-import { withElement } from "../../../core/grid/renumber.js";
 // The editor's cells, addressed by row and column from 0. Element names are row -1, and their groups and buttons lie
 // after the last construct. Left poles are column -1; right poles, preferences and buttons lie after the last element.
 
 import { isOnScale, withConstruct, withGroup, withRatings } from "../../../core/grid/edits.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
+import { withElement } from "../../../core/grid/renumber.js";
 import { readTyped } from "../../parts/typed-rating.js";
 import { GRID_WORDS } from "./wording.js";
 

@@ -144,7 +144,7 @@ export class Session {
     return {
       text: draft?.field === field ? draft.text : value,
       type: (text) => {
-        // A field that goes with its grid reports its text once more, when another grid is on show already.
+        // When another grid is shown, the old field is removed and fires one last event. That text is not for the new grid.
         if (field === fieldNow()) this.dispatch({ type: "type", draft: { field, text, action: actionFor(text) } });
       },
       commit: () => this.dispatch({ type: "commit" }),

@@ -1,15 +1,16 @@
 import { namelessStudy } from "../formats/nameless.js";
-import { ANONYMIZED } from "../grid/anonymize.js";
+import { ANONYMIZED, NAMING_OPTIONS } from "../grid/anonymize.js";
 import { withRoles } from "../grid/edits.js";
 import { findElement } from "../grid/find-element.js";
 import { type Grid, studyOf } from "../grid/grid.js";
+import { kebabCase } from "../options/names.js";
 import type { GivenOptions } from "../options/resolve.js";
 import { type Input, taken, type ViewRequest } from "../views/view.js";
 
 type Asked = Pick<ViewRequest, "input" | "options">;
 
 /** The options whose values may hold a name. */
-const NAMING = new Set(["title", "grid", "self", "ideal", "others", "groups", "constructGroups", "construct-groups"]);
+const NAMING = new Set(["title", "grid", ...NAMING_OPTIONS]);
 
 /** The grid with the roles that the options give it, so that those elements become Self and Ideal. */
 function cast(grid: Grid, options: GivenOptions): Grid {
@@ -36,7 +37,7 @@ export function hideNames({ input, options }: Asked): Asked {
   const renamed = (key: string, value: unknown): unknown => {
     if (typeof value !== "string") return value;
     if (key === "viewOptions") return JSON.stringify(JSON.parse(value), renamed);
-    return NAMING.has(key) ? rewrite(value) : value;
+    return NAMING.has(kebabCase(key)) ? rewrite(value) : value;
   };
   const rewritten = Object.entries(options).map(([key, value]) => [key, renamed(key, value)]);
   return {

@@ -19,6 +19,18 @@ export const ANONYMIZED: Warning = {
     "The names of the elements were replaced, and the grid's name and all notes were left out. Poles may still identify someone, so read them before you share.",
 };
 
+/** The options whose values can hold the names of elements, by their kebab-case names. */
+export const NAMING_OPTIONS: readonly string[] = [
+  "self",
+  "ideal",
+  "others",
+  "active",
+  "passive",
+  "show-labels",
+  "groups",
+  "construct-groups",
+];
+
 const ROLE_NAMES = { self: "Self", ideal: "Ideal" } as const;
 
 /**

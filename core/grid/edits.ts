@@ -6,6 +6,7 @@ import {
   type Grid,
   type Rating,
   type Roles,
+  rolesOf,
   type Scale,
   type Study,
   type StudyHead,
@@ -57,7 +58,8 @@ export function withNote({ note: _, ...grid }: Grid, note: string): Grid {
 
 /** The grid with these roles in place of those that it had. */
 export function withRoles({ roles: _, ...grid }: Grid, { self, ideal }: Roles): Grid {
-  return self || ideal ? { ...grid, roles: { ...(self && { self }), ...(ideal && { ideal }) } } : grid;
+  const roles = rolesOf(self, ideal);
+  return roles ? { ...grid, roles } : grid;
 }
 
 /** The grid with these clique notes. One that has no name, note or category is left out. */

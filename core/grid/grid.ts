@@ -94,6 +94,17 @@ export interface Study {
 /** All that a study holds beside its grids. */
 export type StudyHead = Omit<Study, "grids">;
 
+/** A grid without its optional fields. */
+export function bareGrid({ name, scale, elements, constructs, ratings }: Grid): Grid {
+  const poles = constructs.map(({ left, right, preferred }) => ({ left, right, preferred }));
+  return { name, scale, elements, constructs: poles, ratings };
+}
+
+/** The roles that are given, or `undefined` if neither is. */
+export function rolesOf(self: number | undefined, ideal: number | undefined): Roles | undefined {
+  return self || ideal ? { ...(self && { self }), ...(ideal && { ideal }) } : undefined;
+}
+
 /** A study of one grid. */
 export function studyOf(grid: Grid): Study {
   return { name: "", grids: [grid] };

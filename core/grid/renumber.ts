@@ -3,13 +3,7 @@
 import { fieldsOf, type Moves, type Renumbering, renumberFields } from "./fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS } from "./fields/fields.js";
 import { comparable } from "./find-element.js";
-import { constructLabel, elementRatings, type Grid, type Outline } from "./grid.js";
-
-/** A grid without its optional fields. */
-export function bareGrid({ name, scale, elements, constructs, ratings }: Grid): Grid {
-  const poles = constructs.map(({ left, right, preferred }) => ({ left, right, preferred }));
-  return { name, scale, elements, constructs: poles, ratings };
-}
+import { bareGrid, constructLabel, elementRatings, type Grid, type Outline } from "./grid.js";
 
 /** `next` with the fields of `old`, renumbered. It keeps those of its own that `old` lacks. */
 export function withFieldsOf<Next extends Outline>(next: Next, old: Outline, moves: Renumbering): Next {

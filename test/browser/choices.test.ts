@@ -22,6 +22,7 @@ import {
   showTab,
   slowDown,
   studyOf,
+  threshold,
   upload,
   uploadAll,
   useWidget,
@@ -33,10 +34,6 @@ const stage = useWidget();
 
 const given = (subject, attributes = "") =>
   `<rep-grid ${attributes}><script type="application/json">${JSON.stringify(subject)}</script></rep-grid>`;
-const threshold = async (page, name) => {
-  await page.getByRole("radio", { name }).check();
-  await settled(page);
-};
 const csv = async (page, group, name) =>
   Papa.parse(String((await download(page, group, name)).bytes).trim(), { header: true }).data;
 

@@ -24,6 +24,7 @@ import {
   settled,
   showTab,
   studyOf,
+  threshold,
   upload,
   uploadAll,
   write,
@@ -61,11 +62,6 @@ async function openFiles(page, files) {
 
 async function reload(page) {
   await page.reload();
-  await settled(page);
-}
-
-async function threshold(page, name) {
-  await page.getByRole("radio", { name }).check();
   await settled(page);
 }
 

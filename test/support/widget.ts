@@ -155,6 +155,11 @@ export async function choose(page, label, option) {
   await settled(page);
 }
 
+export async function threshold(page, name) {
+  await page.getByRole("radio", { name }).check();
+  await settled(page);
+}
+
 export const figureText = (page) => page.locator(".port > svg").textContent();
 
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());

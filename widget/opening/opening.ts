@@ -1,4 +1,4 @@
-// Reading grids, from the reader's or the page's wish to the store.
+// Reads the grids that the reader or the page asked for, and gives them to the store.
 import type { ReactiveElement } from "lit";
 import { LIMITS } from "../../core/grid/limits.js";
 import type { Call, Query } from "../engine/call.js";

@@ -33,7 +33,7 @@ const DOUBLE_TAP_MS = 400;
 
 let lastClick = -Infinity;
 
-/** A listener for a button whose place another takes, and which a double click or a double tap must not reach too. */
+/** A listener that ignores the second half of a double click or tap, which would hit the button that moved into this place. */
 export function once(act: (event: MouseEvent) => unknown): (event: MouseEvent) => void {
   return (event) => {
     const { detail, timeStamp } = event;

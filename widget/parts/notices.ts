@@ -6,7 +6,7 @@ import { isPassing, type Trouble } from "../engine/failure.js";
 import type { Piece } from "../engine/piece.js";
 import { saveJson } from "../output/save.js";
 import type { Session } from "../session.js";
-import { takersOf, VIEWS } from "../state/declarations.js";
+import { takerFor, VIEWS } from "../state/declarations.js";
 import { isInGrid } from "../state/options.js";
 import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
@@ -62,8 +62,7 @@ export function saveButton({ store }: Session): Content {
 
 /** The view whose option of this name can be changed from the tab on show. A tab of several grids changes no single one. */
 function takerOf({ store: { view } }: Session, name: string): string | undefined {
-  const takers = takersOf(name);
-  const taker = takers.includes(view) ? view : takers[0];
+  const taker = takerFor(view, name);
   return taker && VIEWS[view]?.several && isInGrid(taker, name) ? undefined : taker;
 }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { ThemeName } from "../../core/figures/themes.js";
+import { THEME_NAMES } from "../../core/figures/themes.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { type Call, getDrawing, getFile, type Query } from "../engine/call.js";
@@ -26,8 +26,6 @@ interface Made {
 }
 
 type Make = (signal: AbortSignal) => Promise<Made>;
-
-const THEMES: readonly ThemeName[] = ["light", "dark", "print"];
 
 const words = DRAWER_WORDS.download;
 
@@ -90,7 +88,7 @@ export class Downloads {
       ),
       typeof csv === "object" ? this.#button(words.csv, name, `${csv.name}.csv`, table) : nothing,
     ];
-    const themes = figure && this.#choose("theme", words.theme, THEMES, theme);
+    const themes = figure && this.#choose("theme", words.theme, THEME_NAMES, theme);
     return group(words.tab(WORDS.tabs[session.tab]), buttons, themes);
   }
 

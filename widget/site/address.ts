@@ -82,9 +82,8 @@ function throughServer(parameters: Map<string, string>): void {
 }
 
 /**
- * Gives the element what the address says: all of it, or the frame alone. Only known names
- * are copied: `api` or an event handler in a stranger's link must never reach the element. No address takes a grid off
- * the device.
+ * Gives the element what the address says: all of it, or the frame alone. Only known names are copied: `api` or an event
+ * handler in a stranger's link must never reach the element. No address takes a grid off the device.
  */
 export function applyAddress(element: Element, part: "all" | "frame"): void {
   const parameters = parametersOf(location);

@@ -5,7 +5,7 @@ import { stepsOf } from "../state/history.js";
 import { isOwn, type Model, type Step } from "../state/model.js";
 import { isSame } from "../state/records.js";
 import type { Action, Place } from "../state/reduce.js";
-import { everythingKept, keep } from "../state/tab-storage.js";
+import { keep, keptKeys } from "../state/tab-storage.js";
 import {
   addressOf,
   applyAddress,
@@ -107,12 +107,13 @@ class Home {
     const isPages = action.type === "page" || (action.type === "open" && action.found.asker === "page");
     if (this.#isCleared) return;
     this.#keeps ||= !isPages;
+    const { committed } = session.store;
     if (this.#keeps) {
-      const isUnkept = !keepModel(session.store.committed);
+      const isUnkept = !keepModel(committed);
       if (isUnkept !== session.isUnkept) session.refresh();
       session.isUnkept = isUnkept;
     }
-    this.#offerToClear();
+    this.#offerToClear(committed);
     if (this.#follows) return;
     const [place, old] = [placeOf(session.store.model), history.state?.place];
     const address = isPages ? location.href : this.#address();
@@ -137,17 +138,17 @@ class Home {
     });
   }
 
-  #offerToClear(): void {
-    const hasInterview = Object.keys(everythingKept()).some((key) => key.startsWith("repgrid-interview"));
+  #offerToClear(model = this.#session.store.committed): void {
+    const hasInterview = keptKeys().some((key) => key.startsWith("repgrid-interview"));
     const isPrivate = (step: Step): boolean =>
       isWork(step) || step.reading.some(({ origin }) => !origin?.query.example);
-    this.#clear?.toggleAttribute("hidden", !hasInterview && !stepsOf(this.#session.store.committed).some(isPrivate));
+    this.#clear?.toggleAttribute("hidden", !hasInterview && !stepsOf(model).some(isPrivate));
   }
 
   /** Leaves nothing for the next person, but the choice to keep grids on the device. */
   #clearAll(): void {
     this.#isCleared = true;
-    for (const key of Object.keys(everythingKept())) keep(key);
+    for (const key of keptKeys()) keep(key);
     const { onDevice } = this.#session.store.model.privacy;
     history.replaceState(null, "", location.pathname + (onDevice ? "?engine=browser" : ""));
     location.reload();

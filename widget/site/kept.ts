@@ -37,8 +37,9 @@ function fromVersion2(text: string): Model | undefined {
   let { nextId } = empty;
   const steps = Object.entries(kept).flatMap(([source, { study }]): Step[] => {
     if (!study) return [];
-    const [id, ids] = [nextId++, study.grids.map(() => nextId++)];
-    const grids = study.grids.map(({ name }, i) => ({ id: id + 1 + i, name }));
+    const id = nextId++;
+    const grids = study.grids.map(({ name }) => ({ id: nextId++, name }));
+    const ids = grids.map((grid) => grid.id);
     const reading = [{ asker: "reader" as const, origin: originOf(source), warnings: [], grids }];
     return [{ document: { id, study, ids, changed: "grids" }, view: { ...empty.view, shown: id + 1 }, reading }];
   });

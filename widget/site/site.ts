@@ -4,7 +4,7 @@ import type { RepGrid } from "../index.js";
 import { INSIDE, type Inside } from "../inside.js";
 import { siteAddress } from "../site-address.js";
 import { isSame } from "../state/records.js";
-import { everythingKept } from "../state/tab-storage.js";
+import { keptKeys, recall } from "../state/tab-storage.js";
 import { applyAddress, applyTheme } from "./address.js";
 import { reportHeight } from "./height.js";
 import { runHome } from "./home.js";
@@ -31,7 +31,8 @@ async function enter(element: RepGrid): Promise<Inside> {
 
 /** A page that the browser kept alive for Back must not show what has since been changed or cleared. */
 function reloadIfStale(): void {
-  let left = everythingKept();
+  const everythingKept = (): object => Object.fromEntries(keptKeys().map((key) => [key, recall(key)]));
+  let left = {};
   addEventListener("pagehide", () => {
     left = everythingKept();
   });

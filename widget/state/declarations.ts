@@ -48,6 +48,11 @@ export function takersOf(name: string): string[] {
   return ON_TABS.filter((view) => optionsOf(view)[name]);
 }
 
+/** This view if it takes the option, or else the first that does. */
+export function takerFor(view: string, name: string): string | undefined {
+  return optionsOf(view)[name] ? view : takersOf(name)[0];
+}
+
 /** Whether a value is a word that only other views take for an option of this name, as `distance=none` is. */
 export function isForOthers(view: string, name: string, value: string): boolean {
   const takes = (other: string): boolean | undefined => optionsOf(other)[name]?.words?.includes(value);

@@ -1,5 +1,5 @@
 // Hiding names is a way of looking at the model. It is done in the browser, so that they are in no request.
-import { type Anonymized, anonymize } from "../../core/grid/anonymize.js";
+import { type Anonymized, anonymize, NAMING_OPTIONS } from "../../core/grid/anonymize.js";
 import { elementsNamed } from "../../core/grid/find-element.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import { readElementList } from "../../core/grid/option-text.js";
@@ -7,23 +7,28 @@ import type { Query } from "../engine/call.js";
 import { type Model, withView, withWork } from "./model.js";
 import { withoutHeadings } from "./written.js";
 
-/** The options that list elements, and all those that can hold a name. */
+/** The options that list elements. */
 const LISTS = ["others", "active", "passive"];
-const NAMING = [...LISTS, "self", "ideal", "show-labels", "groups", "construct-groups"];
 
-const done = new WeakMap<Study, Anonymized>();
+const studies = new WeakMap<Study, Anonymized>();
+const models = new WeakMap<Model, Model>();
 
 /** The model as others may see it. A heading is dropped, and an option that names elements follows their new names. */
 export function withoutNames(model: Model): Model {
   const study = model.document?.study;
-  if (!study) return model;
-  const hidden = done.get(study) ?? anonymize(study);
-  done.set(study, hidden);
+  const masked = models.get(model) ?? (study ? mask(model, study) : model);
+  models.set(model, masked);
+  return masked;
+}
+
+function mask(model: Model, study: Study): Model {
+  const hidden = studies.get(study) ?? anonymize(study);
+  studies.set(study, hidden);
   const hide = <Value>(options: Readonly<Record<string, string | Value>>): Record<string, string | Value> =>
     Object.fromEntries(
       Object.entries(options).map(([name, value]) => [
         name,
-        typeof value === "string" && NAMING.includes(name) ? hidden.rewrite(value) : value,
+        typeof value === "string" && NAMING_OPTIONS.includes(name) ? hidden.rewrite(value) : value,
       ]),
     );
   const { options, page } = withoutHeadings(model).view;

@@ -38,7 +38,7 @@ export interface Reading {
 }
 
 /** Options by name. `null` is the default, chosen against the page's attribute. */
-export type Choices = Readonly<Record<string, string | null>>;
+type Choices = Readonly<Record<string, string | null>>;
 
 export interface View {
   /** The tab or the view on show, as in the attribute `view`, or "". */

@@ -7,7 +7,7 @@ import { LIMITS } from "../../core/grid/limits.js";
 import { readSetting, SETTING_NAMES, type SettingName, withSettings } from "../../core/grid/settings.js";
 import { kebabCase } from "../../core/options/names.js";
 import type { Query } from "../engine/call.js";
-import { isForOthers, optionsOf, takersOf, VIEWS } from "./declarations.js";
+import { isForOthers, optionsOf, takerFor, VIEWS } from "./declarations.js";
 import { gridOf, type Id, type Step, withChange, withView } from "./model.js";
 import { filtered, merged } from "./records.js";
 
@@ -103,7 +103,7 @@ export function withOption<From extends Step>(step: From, id: Id, view: string, 
 /** Each option goes to this view, or to the first that takes it if this one does not. */
 export function withOptions<From extends Step>(step: From, id: Id, view: string, changes: Query): From {
   return Object.entries(changes).reduce((next, [name, value]) => {
-    const taker = optionsOf(view)[name] ? view : takersOf(name)[0];
+    const taker = takerFor(view, name);
     return taker ? withOption(next, id, taker, name, value) : next;
   }, step);
 }

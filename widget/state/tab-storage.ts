@@ -20,11 +20,11 @@ export function keep(key: string, text?: string): boolean {
   }
 }
 
-/** All that this program keeps in the tab, by key. */
-export function everythingKept(): Record<string, string> {
+/** The keys of all that this program keeps in the tab. */
+export function keptKeys(): string[] {
   try {
-    return Object.fromEntries(Object.entries(sessionStorage).filter(([key]) => key.startsWith("repgrid-")));
+    return Object.keys(sessionStorage).filter((key) => key.startsWith("repgrid-"));
   } catch {
-    return {};
+    return [];
   }
 }

@@ -13,9 +13,9 @@ function byName(names: readonly string[], valueFor: (name: string) => string | u
   return Object.fromEntries(given(Object.fromEntries(names.map((name) => [name, valueFor(name)]))));
 }
 
-/** The pair as in its attribute, unless it is the first two grids. */
-export function pairText(step: Step): string | undefined {
-  return step.view.pair?.map((id) => indexOf(step, id) + 1).join();
+/** A pair as in its attribute. By default it is the chosen one, and there is none for the first two grids. */
+export function pairText(step: Step, pair = step.view.pair): string | undefined {
+  return pair?.map((id) => indexOf(step, id) + 1).join();
 }
 
 /**

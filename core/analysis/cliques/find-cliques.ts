@@ -18,7 +18,7 @@ import {
   relationOf,
 } from "./matches.js";
 import { maximalCliques, searchBudget } from "./maximal-cliques.js";
-import { placeNotes } from "./notes.js";
+import { withPlacedNotes } from "./notes.js";
 import { expectedRelations } from "./pair-chance.js";
 
 export interface CliqueSummary {
@@ -128,10 +128,8 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
   const { minMatches } = settings;
   const { grid, reversed, warnings } = toBinaryGrid(original, settings.alignPoles);
   const counts = countMatches(grid);
-  const [cliques, ofListing] = listCliques(grid, counts, settings);
-  const { placed, unplaced } = placeNotes(cliques, grid.cliqueNotes);
-  for (const [k, { name, note }] of placed)
-    cliques[k] = { ...at(cliques, k), ...(name && { name }), ...(note && { note }) };
+  const [found, ofListing] = listCliques(grid, counts, settings);
+  const { cliques, notesWithoutClique } = withPlacedNotes(found, grid.cliqueNotes);
   const relations = pairMatrix(counts.size, (pair) => relationOf(counts, pair, minMatches));
   return {
     grid,
@@ -143,7 +141,7 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
     bestMatches: pairMatrix(counts.size, (pair) => bestMatch(counts, pair)),
     relations,
     cliques,
-    notesWithoutClique: unplaced,
+    notesWithoutClique,
     summary: summarise(cliques, relations),
     warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings), ...ofListing],
     options: settings,

@@ -27,3 +27,16 @@ export function placeNotes(
   const used = new Set(placed.values());
   return { placed, unplaced: notes.filter((note) => !used.has(note)) };
 }
+
+/** The cliques with the names and notes that belong to them, and the notes that belong to none. */
+export function withPlacedNotes<Clique extends Pick<CliqueNote, "constructs" | "name" | "note">>(
+  found: readonly Clique[],
+  notes?: readonly CliqueNote[],
+): { cliques: Clique[]; notesWithoutClique: readonly CliqueNote[] } {
+  const { placed, unplaced } = placeNotes(found, notes);
+  const cliques = found.map((clique, k) => {
+    const { name, note } = placed.get(k) ?? {};
+    return name || note ? { ...clique, ...(name && { name }), ...(note && { note }) } : clique;
+  });
+  return { cliques, notesWithoutClique: unplaced };
+}

@@ -10,6 +10,5 @@ export const compareOptions = z.object({ dims: dimsOption, ...ofSelf });
 export const studyOptions = z.object({ ...compareOptions.shape, ...cliqueOptions.shape });
 
 export type CompareOptions = z.input<typeof compareOptions>;
-export type CompareSettings = z.output<typeof compareOptions>;
 export type StudyOptions = z.input<typeof studyOptions>;
 export type StudySettings = z.output<typeof studyOptions>;

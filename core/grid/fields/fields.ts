@@ -1,6 +1,6 @@
 // Every optional field of a construct, a clique's note, a grid and a study. Checking, editing, hiding names, workbooks
 // and the warnings of other formats all work from these declarations.
-import type { Category, CliqueNote, Construct, Grid, Roles, Study } from "../grid.js";
+import { type Category, type CliqueNote, type Construct, type Grid, type Roles, rolesOf, type Study } from "../grid.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import { expected, isRecord, labelOf, listOf } from "../values.js";
 import { counted } from "../wording.js";
@@ -86,10 +86,6 @@ const cliqueNotes: Field<readonly CliqueNote[]> = {
         .map((each) => ({ constructs: each.constructs, ...anonymizeFields(CLIQUE_NOTE_FIELDS, each, hide) })),
     ),
 };
-
-function rolesOf(self: number | undefined, ideal: number | undefined): Roles | undefined {
-  return self || ideal ? { ...(self && { self }), ...(ideal && { ideal }) } : undefined;
-}
 
 const roles: Field<Roles> = {
   title: "which elements are the self and the ideal",

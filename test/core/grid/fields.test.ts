@@ -1,4 +1,5 @@
 // Every field of a grid and a study, through all that can happen to one.
+
 import { inflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { anonymize } from "../../../core/grid/anonymize.js";
@@ -10,14 +11,8 @@ import {
   GRID_FIELDS,
   STUDY_FIELDS,
 } from "../../../core/grid/fields/fields.js";
-import {
-  addElement,
-  bareGrid,
-  carryOver,
-  removeConstruct,
-  removeElement,
-  withElement,
-} from "../../../core/grid/renumber.js";
+import { bareGrid } from "../../../core/grid/grid.js";
+import { addElement, carryOver, removeConstruct, removeElement, withElement } from "../../../core/grid/renumber.js";
 import { reverseConstructs } from "../../../core/grid/reverse.js";
 import { SETTING_NAMES } from "../../../core/grid/settings.js";
 import { checkGrid, checkStudy, readGrid, readStudy } from "../../../core/index.js";

@@ -1,24 +1,17 @@
 // The engine is asked for cliques without their names and notes. Those are added here, so naming needs no request.
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
-import { placeNotes } from "../../../core/analysis/cliques/notes.js";
+import { placeNotes, withPlacedNotes } from "../../../core/analysis/cliques/notes.js";
 import { withCliqueNotes } from "../../../core/grid/edits.js";
-import type { CliqueNote, Grid } from "../../../core/grid/grid.js";
-import { gatherSettings } from "../../../core/grid/settings.js";
+import { bareGrid, type CliqueNote, type Grid } from "../../../core/grid/grid.js";
 
 type Found = Pick<CliqueResult, "cliques" | "minMatches">;
 
-export function withoutNotes({ cliqueNotes: _, note: __, ...grid }: Grid): Grid {
-  return { ...grid, constructs: grid.constructs.map(({ left, right, preferred }) => ({ left, right, preferred })) };
+export function withoutNotes(grid: Grid): Grid {
+  return { ...bareGrid(grid), settings: grid.settings };
 }
 
 export function withNotes(result: CliqueResult, { cliqueNotes }: Grid): CliqueResult {
-  const { placed, unplaced } = placeNotes(result.cliques, cliqueNotes);
-  const cliques = result.cliques.map((clique, k) => ({
-    ...clique,
-    name: placed.get(k)?.name,
-    note: placed.get(k)?.note,
-  }));
-  return { ...result, cliques, notesWithoutClique: unplaced };
+  return { ...result, ...withPlacedNotes(result.cliques, cliqueNotes) };
 }
 
 /**
@@ -39,10 +32,8 @@ export function withCliqueText(
     (text.note ?? shown?.note ?? "") === (shown?.note ?? "")
   )
     return grid;
-  const here = { minMatches, minCliqueSize: grid.settings?.minCliqueSize };
-  const settings = gatherSettings((name) =>
-    name === "minMatches" || name === "minCliqueSize" ? here[name] : undefined,
-  );
+  const { minCliqueSize } = grid.settings ?? {};
+  const settings = { minMatches, ...(minCliqueSize !== undefined && { minCliqueSize }) };
   const isOwn = shown && (shown.constructs.length === constructs.length || shown.settings?.minMatches === minMatches);
   const next = { ...shown, constructs, ...text, settings: (isOwn && shown.settings) || settings };
   return withCliqueNotes(grid, isOwn ? notes.with(notes.indexOf(shown), next) : [...notes, next]);

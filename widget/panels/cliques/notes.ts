@@ -73,7 +73,7 @@ function wayTo(session: Session, note: CliqueNote, result: CliqueResult): Conten
 
 /** The notes that fit no clique at this threshold. They are kept until the reader removes them. */
 export function notesWithoutClique(session: Session, result: CliqueResult): Content {
-  const unplaced = result.notesWithoutClique ?? [];
+  const unplaced = result.notesWithoutClique;
   if (unplaced.length === 0) return nothing;
   const item = (note: CliqueNote): TemplateResult => {
     const remove = (): void =>

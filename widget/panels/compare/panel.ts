@@ -9,6 +9,7 @@ import { rolesOffer } from "../../parts/roles-offer.js";
 import { SheetTable } from "../../parts/sheet-table.js";
 import type { Session } from "../../session.js";
 import { pairOf } from "../../state/model.js";
+import { pairText } from "../../state/written.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
 import { COMPARE_WORDS, OPTION_WORDS } from "./wording.js";
@@ -29,12 +30,8 @@ export class ComparePanel extends FigurePanel implements Panel {
   }
 
   get #query(): Query {
-    const { model, ids } = this.session;
-    return {
-      sheet: pairOf(model)
-        .map((id) => ids.indexOf(id) + 1)
-        .join(),
-    };
+    const { model } = this.session;
+    return { sheet: pairText(model, pairOf(model)) };
   }
 
   render(): TemplateResult {

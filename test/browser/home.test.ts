@@ -373,6 +373,15 @@ test("the example offers the way back to the reader's work, and the site's name 
   expect(dialogs).toEqual([]);
 });
 
+test("after a link that only downloads a file, the browser still asks before edited work is left", async () => {
+  const page = await home();
+  await write(page, "Name of clique 1", "Mine");
+  await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download the template" }).click()]);
+  await eventually(() => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(
+    true,
+  );
+});
+
 test("when the tab's storage is full it says so at once and offers a file, until there is room again", async () => {
   const page = await home();
   await page.evaluate(() => {

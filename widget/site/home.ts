@@ -21,6 +21,9 @@ import { isWork, keepModel, keptModel } from "./kept.js";
 /** What the page shows if its address names no grid. */
 const USUAL = "example=places";
 
+/** Time enough for the browser to start following a link. */
+const LEAVING_MS = 1000;
+
 function placeOf({ document, view }: Model): Place {
   const alone = view.options[`cliques ${view.shown}`];
   return { work: document?.id, grid: view.shown, tab: view.tab, clique: alone?.figure ? (alone.clique ?? "1") : "" };
@@ -47,13 +50,14 @@ class Home {
     if (model) session.dispatch({ type: "restore", model });
     session.store.keeper = (action) => this.#heard(action);
     addEventListener("popstate", () => this.follow());
-    // A link to another page of the site loses nothing, so the browser need not ask.
+    // A link to another page of the site loses nothing, so the browser need not ask. A download or a new tab leaves the
+    // reader here, so that holds only for a moment.
     let staysOnSite = false;
     addEventListener("click", ({ target }) => {
       staysOnSite = target instanceof Element && target.closest("a")?.origin === location.origin && !session.isUnkept;
-    });
-    addEventListener("pageshow", () => {
-      staysOnSite = false;
+      setTimeout(() => {
+        staysOnSite = false;
+      }, LEAVING_MS);
     });
     addEventListener("beforeunload", (event) => this.#hasEdits && !staysOnSite && event.preventDefault());
     this.#clear?.addEventListener("click", () => this.#clearAll());

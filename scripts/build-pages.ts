@@ -2,7 +2,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { html } from "hono/html";
-import { readOptions } from "../core/formats/read-options.js";
+import { readOptions } from "../core/formats/read/options.js";
 import { kebabCase } from "../core/options/resolve.js";
 import { LINK_KEYS } from "../core/views/link.js";
 import { homePage } from "../functions/pages/home.js";

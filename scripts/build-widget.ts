@@ -8,7 +8,7 @@ import { elementManifest } from "./element-manifest.js";
 import { declarations } from "./element-options.js";
 
 const MANIFEST = "dist/custom-elements.json";
-const PIECES = "pieces";
+const CHUNKS = "pieces";
 
 const LICENCES = {
   widget: "/*! repgrid-edge, MIT. Includes Lit (BSD-3-Clause, Copyright Google LLC) and d3-force (ISC). */",
@@ -30,9 +30,9 @@ const styleSheets: Plugin = {
 };
 
 /** A panel's piece is named for its folder, and any other for its file. */
-function pieceName({ facadeModuleId }: { readonly facadeModuleId?: string | null | undefined }): string {
+function chunkName({ facadeModuleId }: { readonly facadeModuleId?: string | null | undefined }): string {
   const panel = /([\w-]+)[\\/]panel\.ts$/.exec(facadeModuleId ?? "")?.[1];
-  return `${PIECES}/${panel ?? "[name]"}-[hash].js`;
+  return `${CHUNKS}/${panel ?? "[name]"}-[hash].js`;
 }
 
 /** Bundles core's engine. It shares no code with the element, since it must also run alone in a worker. Gives its file's name. */
@@ -45,7 +45,7 @@ async function buildEngine(folder: string): Promise<string> {
     transform: { target: "es2022", define: { VERSION: JSON.stringify(manifest.version) } },
     output: {
       ...OUTPUT,
-      dir: join(folder, PIECES),
+      dir: join(folder, CHUNKS),
       entryFileNames: "[name]-[hash].js",
       chunkFileNames: "[name]-[hash].js",
       postBanner: LICENCES.engine,
@@ -56,7 +56,7 @@ async function buildEngine(folder: string): Promise<string> {
 
 /** Bundles the elements into `widget.js` and its pieces in the given folder, and writes their custom-elements manifest. */
 export async function buildWidget(folder: string): Promise<void> {
-  await rm(join(folder, PIECES), { recursive: true, force: true });
+  await rm(join(folder, CHUNKS), { recursive: true, force: true });
   const engine = `./${await buildEngine(folder)}`;
   const constants = { DECLARATIONS: declarations(), COLOURS: COLOUR_RULES, ENGINE_SCRIPT: engine };
   const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
@@ -72,7 +72,7 @@ export async function buildWidget(folder: string): Promise<void> {
     output: {
       ...OUTPUT,
       dir: folder,
-      chunkFileNames: pieceName,
+      chunkFileNames: chunkName,
       postBanner: LICENCES.widget,
       // All that every page needs is one piece.
       codeSplitting: {

@@ -1,6 +1,6 @@
 // What the element must know of the views, taken from their own declarations.
 import type * as z from "zod";
-import { readOptions } from "../core/formats/read-options.js";
+import { readOptions } from "../core/formats/read/options.js";
 import { isSetting } from "../core/grid/settings.js";
 import { factsOf } from "../core/options/kinds.js";
 import { kebabCase } from "../core/options/resolve.js";
@@ -24,23 +24,23 @@ function declare(option: z.ZodType): Declared {
 }
 
 /** Who keeps a reader's choice of an option, if the view does not. */
-function otherOwner(view: View, key: string, several: boolean): string | undefined {
-  // A figure of several grids has a heading and dimensions of its own.
-  const apart = several ? ["title", "dims"] : view.apart?.({ along: "constructs" });
+function otherOwner(view: View, key: string, takesStudy: boolean): string | undefined {
+  // A figure of takesStudy grids has a heading and dimensions of its own.
+  const apart = takesStudy ? ["title", "dims"] : view.apart?.({ along: "constructs" });
   if ((isSetting(key) || key === "self" || key === "ideal") && !apart?.includes(key)) return "grid";
   return [ownerOf(view, key)].find((owner) => owner !== view.name);
 }
 
 function declareView(view: View): DeclaredView {
-  const several = view.takes({}, "json") === "study";
+  const takesStudy = view.takes({}, "json") === "study";
   const options = ownOptions(view).map(([key, option]): [string, Declared] => [
     kebabCase(key),
-    { ...declare(option), owner: otherOwner(view, key, several) },
+    { ...declare(option), owner: otherOwner(view, key, takesStudy) },
   ]);
-  // In the element `table` is the choice on the Tables tab, among those of several views.
+  // In the element `table` is the choice on the Tables tab, among those of takesStudy views.
   const { table, theme: _, ...others } = Object.fromEntries(options);
   const tab = view.tab ?? "";
-  return { tab, several, options: tab === "tables" ? { ...others, table: {} } : others, tables: table?.words };
+  return { tab, takesStudy, options: tab === "tables" ? { ...others, table: {} } : others, tables: table?.words };
 }
 
 /** The table that the build puts into the bundle. */

@@ -1,4 +1,4 @@
-// Writes core/figures/widths.ts from the Arimo fonts. Run it when they change: npx tsx scripts/write-widths.ts
+// Writes core/figures/shared/widths.ts from the Arimo fonts. Run it when they change: npx tsx scripts/write-widths.ts
 import { writeFileSync } from "node:fs";
 import { FONT_FILES, openFont } from "./fonts.js";
 
@@ -20,7 +20,7 @@ function table(path: string): string {
 }
 
 writeFileSync(
-  "core/figures/widths.ts",
+  "core/figures/shared/widths.ts",
   `// Written by scripts/write-widths.ts from Arimo, whose widths are Arial's.
 
 /** Runs of characters: the first code point, then two base-36 digits a character, in 500ths of the font size. "--": no glyph. */

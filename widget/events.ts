@@ -1,4 +1,4 @@
-import type { Source } from "../core/formats/contents.js";
+import type { Source } from "../core/formats/read/contents.js";
 import type { Warning } from "../core/grid/errors.js";
 import type { Grid, Study } from "../core/grid/grid.js";
 import type { Trouble } from "./engine/failure.js";

@@ -1,10 +1,10 @@
 import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../core/grid/grid.js";
-import { Piece } from "./engine/piece.js";
+import { Chunk } from "./engine/chunk.js";
 import type { Conductor } from "./interview/conductor.js";
+import { loadChunk } from "./load-chunk.js";
 import { button } from "./parts/controls.js";
 import { notice } from "./parts/notices.js";
-import { loadPiece } from "./pieces.js";
 import { STYLES } from "./styles/index.js";
 import { WORDS } from "./wording.js";
 
@@ -42,8 +42,8 @@ export class RepGridInterview extends LitElement {
 
   readonly #internals = this.attachInternals();
   /** All but this frame loads when an interview is first on a page. */
-  readonly #conductor = new Piece<Conductor>(
-    async () => new (await loadPiece(() => import("./interview/conductor.js"))).Conductor(this, this.#internals),
+  readonly #conductor = new Chunk<Conductor>(
+    async () => new (await loadChunk(() => import("./interview/conductor.js"))).Conductor(this, this.#internals),
     () => this.requestUpdate(),
   );
 

@@ -1,16 +1,16 @@
 import type { ReactiveElement } from "lit";
-import type { ThemeName } from "../core/figures/themes.js";
+import type { ThemeName } from "../core/figures/shared/themes.js";
 import type { Grid, Study } from "../core/grid/grid.js";
 import type { Call, Query } from "./engine/call.js";
+import { Chunk } from "./engine/chunk.js";
 import { Engine } from "./engine/engine.js";
 import type { Trouble } from "./engine/failure.js";
 import { jsonOf } from "./engine/json.js";
-import { Piece } from "./engine/piece.js";
 import { type Pending, Request } from "./engine/request.js";
 import { emit } from "./events.js";
+import { loadChunk } from "./load-chunk.js";
 import { type Attempt, Opening } from "./opening/opening.js";
 import type { Typing } from "./parts/controls.js";
-import { loadPiece } from "./pieces.js";
 import { VIEWS } from "./state/declarations.js";
 import { gridOf, type Id, type Model } from "./state/model.js";
 import { optionOf } from "./state/options.js";
@@ -41,7 +41,7 @@ export class Session {
   isUnkept = false;
   readonly #pending: Pending[] = [];
   /** The code that hides names. */
-  readonly mask = this.piece(() => loadPiece(() => import("./state/mask.js")));
+  readonly mask = this.piece(() => loadChunk(() => import("./state/mask.js")));
 
   /** `isDue` says whether the page has named a grid that has not been asked for yet. */
   constructor(host: ReactiveElement, isDue: () => boolean) {
@@ -78,7 +78,7 @@ export class Session {
     return gridOf(this.model);
   }
 
-  get several(): boolean {
+  get isStudy(): boolean {
     return this.ids.length > 1;
   }
 
@@ -177,8 +177,8 @@ export class Session {
   }
 
   /** A part of the element that loads when it is first asked for, which the session watches. */
-  piece<Value>(load: () => Promise<Value>): Piece<Value> {
-    const piece: Piece<Value> = new Piece(load, () => this.#settled(piece));
+  piece<Value>(load: () => Promise<Value>): Chunk<Value> {
+    const piece: Chunk<Value> = new Chunk(load, () => this.#settled(piece));
     this.#pending.push(piece);
     return piece;
   }
@@ -192,7 +192,7 @@ export class Session {
     const theme = format === "svg" ? this.theme : undefined;
     const query = { ...queryFor(model, view), table: undefined, theme, ...more };
     const call = { engine: this.engine, route: `${view}.${format}`, query };
-    if (VIEWS[view]?.several || !grid) {
+    if (VIEWS[view]?.takesStudy || !grid) {
       return { ...call, body: jsonOf(this.study), subject: [model.document?.id, this.nameless] };
     }
     const body = jsonOf(grid, `${view} ${Object.keys(more)} ${!strip}`, () =>

@@ -71,8 +71,8 @@ export const WORDS = {
     opened: (name: string): string => `Opened ${name || "the grid"}.`,
   },
   drop: {
-    ask: (names: readonly string[], several: boolean): string =>
-      `Add ${names.length > 1 ? `these ${names.length} files` : `“${names[0]}”`} to your open ${several ? "grids, or replace them" : "grid, or replace it"}?`,
+    ask: (names: readonly string[], isStudy: boolean): string =>
+      `Add ${names.length > 1 ? `these ${names.length} files` : `“${names[0]}”`} to your open ${isStudy ? "grids, or replace them" : "grid, or replace it"}?`,
     add: "Add",
     replace: "Replace",
   },

@@ -1,10 +1,11 @@
 // The Worker and the browser both answer through this, so they give the same answers.
-import { figureOptions } from "../figures/figure-options.js";
-import { figurePng } from "../figures/raster.js";
-import { hidingFaults } from "../formats/nameless.js";
-import { gridIn, type InputFile, openFiles, studyIn } from "../formats/read.js";
-import { readDistances } from "../formats/read-distances.js";
-import { type ReadSettings, readOptions } from "../formats/read-options.js";
+
+import { hidingFaults } from "../anonymize/reading.js";
+import { figureOptions } from "../figures/shared/figure-options.js";
+import { figurePng } from "../figures/shared/raster.js";
+import { readDistances } from "../formats/read/distances.js";
+import { type ReadSettings, readOptions } from "../formats/read/options.js";
+import { gridIn, type InputFile, openFiles, studyIn } from "../formats/read/read.js";
 import { at } from "../grid/at.js";
 import { badOption } from "../grid/errors.js";
 import { type GivenOptions, resolveOptions } from "../options/resolve.js";

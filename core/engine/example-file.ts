@@ -1,5 +1,5 @@
 import { EXAMPLES } from "../examples/index.js";
-import type { InputFile } from "../formats/read.js";
+import type { InputFile } from "../formats/read/read.js";
 import { badOption, quote } from "../grid/errors.js";
 import { listed } from "../grid/wording.js";
 

@@ -1,5 +1,5 @@
-import { namelessStudy } from "../formats/nameless.js";
-import { ANONYMIZED, NAMING_OPTIONS } from "../grid/anonymize.js";
+import { namelessStudy } from "../anonymize/reading.js";
+import { ANONYMIZED, NAMING_OPTIONS } from "../anonymize/study.js";
 import { withRoles } from "../grid/edits.js";
 import { findElement } from "../grid/find-element.js";
 import { type Grid, studyOf } from "../grid/grid.js";

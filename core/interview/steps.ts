@@ -11,9 +11,9 @@ import {
   type Step,
   takenConstructs,
 } from "./interview.js";
+import { mistakesOf } from "./mistakes.js";
 import { comparison, givenConstructsDue, isFeedback, nextRound, ownConstructsDue, stillHolds } from "./rounds.js";
 import { type Method, MOST_ITEMS, tidy } from "./settings.js";
-import { slipsOf } from "./slips.js";
 
 /** An analysis needs this many constructs, so the person cannot stop or remove one with fewer. */
 const FEWEST_CONSTRUCTS = 2;
@@ -94,7 +94,7 @@ function firstUnfinished(interview: Interview): Step | undefined {
       .map((element): Step => ({ kind: "rate-element", element, detour: true })),
     ...constructs.map((round): Step => ({ kind: "edit", round, detour: true })),
   ];
-  return detours.find((step) => slipsOf(interview, step).length > 0);
+  return detours.find((step) => mistakesOf(interview, step).length > 0);
 }
 
 /** Goes to the step after this one. At the end of the trail, `choose` gives the round to add. */
@@ -120,14 +120,14 @@ function settle(interview: Interview, status: Status): Interview {
   return withRound(named, index, { ...round, status, element, name: "" });
 }
 
-/** Goes on, or gives the same interview back if the step has slips. From the review, it finishes. */
+/** Goes on, or gives the same interview back if the step has mistakes. From the review, it finishes. */
 export function next(interview: Interview): Interview {
   const { step } = interview;
   const [index = 0, round] = asked(interview) ?? [];
   // A question that was passed over can be passed over again on the way forward.
   const wasPassed = round?.status === "skipped" || round?.status === "stopped";
   if (wasPassed && isUntouched(interview, index)) return advance(interview);
-  if (step.kind === "done" || slipsOf(interview).length > 0) return interview;
+  if (step.kind === "done" || mistakesOf(interview).length > 0) return interview;
   if (step.kind !== "review" && !isDetour(step)) return advance(settle(interview, "taken"));
   return goTo(interview, firstUnfinished(interview) ?? (step.kind === "review" ? { kind: "done" } : REVIEW));
 }

@@ -1,13 +1,13 @@
 import { computeChance as chance } from "../analysis/cliques/compute-chance.js";
 import { findCliques as cliques } from "../analysis/cliques/find-cliques.js";
 import { findThresholds as thresholds } from "../analysis/cliques/find-thresholds.js";
-import { drawCliqueFigure as cliqueFigure } from "../figures/clique-figure.js";
+import { drawCliqueFigure as cliqueFigure } from "../figures/cliques/draw-cliques.js";
 import { chanceView } from "../views/chance.js";
 import { cliquesView } from "../views/cliques.js";
 import { onGrid, onResult } from "./guard.js";
 
 export type { ChanceOptions, ChanceResult } from "../analysis/cliques/compute-chance.js";
-export type { CliqueFigureOptions } from "../figures/clique-figure.js";
+export type { CliqueFigureOptions } from "../figures/cliques/draw-cliques.js";
 
 /** Interpretive clustering: what `cliques.json` holds. */
 export const findCliques: typeof cliques = onGrid(cliquesView, cliques);

@@ -1,9 +1,9 @@
-import type { Rasterize } from "../figures/raster.js";
-import type { Reading, StudyReading } from "../formats/contents.js";
-import { hidingFaults, namelessStudy } from "../formats/nameless.js";
-import { fileStem } from "../formats/names.js";
-import { openFiles, readGrid as read, studyIn } from "../formats/read.js";
-import { type ReadOptions, readOptions } from "../formats/read-options.js";
+import { hidingFaults, namelessStudy } from "../anonymize/reading.js";
+import type { Rasterize } from "../figures/shared/raster.js";
+import type { Reading, StudyReading } from "../formats/read/contents.js";
+import { type ReadOptions, readOptions } from "../formats/read/options.js";
+import { openFiles, readGrid as read, studyIn } from "../formats/read/read.js";
+import { fileStem } from "../formats/study/grid-names.js";
 import { writeGridCsv as csv } from "../formats/writers/plain.js";
 import { type Written, writeOptions } from "../formats/writers/write-options.js";
 import { writeGridXlsx as xlsx } from "../formats/writers/xlsx.js";

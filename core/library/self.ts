@@ -6,9 +6,9 @@ import type { Grid, Roles } from "../grid/grid.js";
 import { selfView } from "../views/self.js";
 import { onGrid, onResult } from "./guard.js";
 
-export type { Measures } from "../analysis/measures/compute-measures.js";
 export type { SelfOptions } from "../analysis/self/options.js";
 export type { Dilemma, SelfResult } from "../analysis/self/result.js";
+export type { Measures } from "../analysis/stats/measures/compute-measures.js";
 export type { SelfFigureOptions } from "../figures/self/draw-self.js";
 
 /** The self beside the ideal and the others, and the implicative dilemmas: what `self.json` holds. */

@@ -11,8 +11,8 @@ import { cliqueSections } from "./sections/cliques.js";
 import { methodSection } from "./sections/method.js";
 import { bertinSection, biplotSection } from "./sections/pictures.js";
 import { selfSections } from "./sections/self.js";
-import { severalSections } from "./sections/several.js";
 import { statisticsSections } from "./sections/statistics.js";
+import { studySections } from "./sections/study.js";
 import { summarySection } from "./sections/summary.js";
 
 /** What a report records beside the grid. */
@@ -37,11 +37,11 @@ export function assembleReport(
 ): Report {
   const grid = "grids" in subject ? findGrid(subject, resolveOptions(reportOptions, options).grid) : subject;
   const study = "grids" in subject && subject.grids.length > 1 ? subject : undefined;
-  const several = study && severalSections(study, grid, options);
+  const ofStudy = study && studySections(study, grid, options);
   // One grid's heading is no title for a report on them all.
   const own = study ? { ...grid.settings, title: undefined } : grid.settings;
   const report = usingSettings(own, options, (given) =>
-    reportOn(grid, study, several, resolveOptions(reportOptions, given), provenance),
+    reportOn(grid, study, ofStudy, resolveOptions(reportOptions, given), provenance),
   );
   return "grids" in subject && hasFields(subject) ? { ...report, study: subject } : report;
 }
@@ -49,14 +49,14 @@ export function assembleReport(
 function reportOn(
   grid: Grid,
   study: Study | undefined,
-  several: ReturnType<typeof severalSections> | undefined,
+  ofStudy: ReturnType<typeof studySections> | undefined,
   // The title is the report's, and would otherwise head each of its figures too.
   { title, ...settings }: ReportSettings,
   { warnings: ofReading = [], version }: Provenance,
 ): Report {
   const analyses = analyse(grid, settings);
   const sections = [
-    ...(several?.sections ?? []),
+    ...(ofStudy?.sections ?? []),
     ...cliqueSections(analyses),
     biplotSection(analyses),
     bertinSection(analyses),
@@ -66,7 +66,7 @@ function reportOn(
   ];
   const { cliques, biplot, trees, stats, self } = analyses;
   const warnings = [...ofReading];
-  for (const value of [cliques.value, biplot.value, trees.value, stats.value, self?.value, several]) {
+  for (const value of [cliques.value, biplot.value, trees.value, stats.value, self?.value, ofStudy]) {
     // Two analyses can have the same doubt, such as about gaps. It is enough to hear it once.
     const heard = new Set(warnings.map(({ code }) => code));
     warnings.push(...(value?.warnings ?? []).filter(({ code }) => !heard.has(code)));
@@ -77,7 +77,7 @@ function reportOn(
     title: title || (name ? `Repertory grid report: ${name}` : "Repertory grid report"),
     grid,
     study,
-    summary: summarySection(analyses, warnings, several?.summary),
+    summary: summarySection(analyses, warnings, ofStudy?.summary),
     sections,
     warnings,
   };

@@ -5,9 +5,9 @@ import { orderedClusterOptions } from "../analysis/cluster/options.js";
 import { distanceOption, powerOption } from "../analysis/distance/options.js";
 import { selfOptions } from "../analysis/self/options.js";
 import { statsOptions } from "../analysis/stats/compute-stats.js";
-import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
-import { diagramOptions } from "../figures/cliques/diagram-options.js";
+import { diagramOptions } from "../figures/cliques/network/diagram-options.js";
+import { bertinFigureOptions } from "../figures/cluster/bertin/bertin-options.js";
 import { choice, decimal, elementName, text } from "../options/kinds.js";
 
 // The report draws every kind of clique diagram, and sizes and frames its figures itself.

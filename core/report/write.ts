@@ -1,4 +1,4 @@
-import type { Rasterize } from "../figures/raster.js";
+import type { Rasterize } from "../figures/shared/raster.js";
 import type { Written } from "../formats/writers/write-options.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { resolveOptions } from "../options/resolve.js";

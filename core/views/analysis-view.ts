@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { writeCsv } from "../formats/csv-writer.js";
-import { readOptions } from "../formats/read-options.js";
+import { readOptions } from "../formats/read/options.js";
+import { writeCsv } from "../formats/writers/csv.js";
 import type { Warning } from "../grid/errors.js";
 import type { Table } from "../grid/table.js";
 import { usingSettings } from "../options/defaults.js";

@@ -1,7 +1,7 @@
 import { displayOrder } from "../analysis/cluster/display-order.js";
 import { orderedClusterOptions } from "../analysis/cluster/options.js";
-import { bertinFigureOptions } from "../figures/bertin/bertin-options.js";
-import { drawBertin } from "../figures/bertin/draw-bertin.js";
+import { bertinFigureOptions } from "../figures/cluster/bertin/bertin-options.js";
+import { drawBertin } from "../figures/cluster/bertin/draw-bertin.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

@@ -3,7 +3,7 @@ import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { cliqueTable, cliqueTableOptions } from "../analysis/cliques/clique-table.js";
 import { crowdedNetwork } from "../analysis/cliques/clique-warnings.js";
 import { findCliques } from "../analysis/cliques/find-cliques.js";
-import { cliqueFigureOptions, drawCliqueFigure } from "../figures/clique-figure.js";
+import { cliqueFigureOptions, drawCliqueFigure } from "../figures/cliques/draw-cliques.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { compareGrids, twoGridsOf } from "../analysis/several/compare.js";
-import { compareOptions } from "../analysis/several/options.js";
-import { compareTableOptions, comparisonTable } from "../analysis/several/tables.js";
-import { drawComparison } from "../figures/several/draw.js";
-import { compareFigureOptions } from "../figures/several/options.js";
+import { compareGrids, twoGridsOf } from "../analysis/study/compare.js";
+import { compareOptions } from "../analysis/study/options.js";
+import { compareTableOptions, comparisonTable } from "../analysis/study/tables.js";
+import { drawComparison } from "../figures/study/draw.js";
+import { compareFigureOptions } from "../figures/study/options.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

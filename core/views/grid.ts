@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { LAYOUTS, readOptions } from "../formats/read-options.js";
+import { LAYOUTS, readOptions } from "../formats/read/options.js";
 import { resolveWriteOptions, type Written, writeOptions } from "../formats/writers/write-options.js";
 
 import { badOption } from "../grid/errors.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { readOptions } from "../formats/read-options.js";
+import { readOptions } from "../formats/read/options.js";
 import { badOption, RepGridError, type Warning, withRemedy } from "../grid/errors.js";
 import { readNumberList } from "../grid/option-text.js";
 import { findGrid } from "../grid/study.js";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { computeMds, mdsOptions, mdsTable } from "../analysis/mds/mds.js";
-import { drawMds, mdsFigureOptions } from "../figures/mds.js";
+import { drawMds, mdsFigureOptions } from "../figures/mds/draw-mds.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

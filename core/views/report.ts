@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { readOptions } from "../formats/read-options.js";
+import { readOptions } from "../formats/read/options.js";
 import { resolveOptions } from "../options/resolve.js";
 import { reportOptions } from "../report/options.js";
 import { taken, type View, type ViewOutput, type ViewRequest } from "./view.js";

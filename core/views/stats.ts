@@ -1,6 +1,6 @@
-import { MEASURE_MEANINGS, MEASURE_NAMES } from "../analysis/measures/meanings.js";
 import { computeStats, statsOptions } from "../analysis/stats/compute-stats.js";
 import { INDEX_MEANINGS, INDEX_NAMES } from "../analysis/stats/indices.js";
+import { MEASURE_MEANINGS, MEASURE_NAMES } from "../analysis/stats/measures/meanings.js";
 import { measuresFor, statsTable, statsTableOptions } from "../analysis/stats/tables.js";
 import { listed } from "../grid/wording.js";
 import { analysisView } from "./analysis-view.js";

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { computeStudy, studyMaps } from "../analysis/several/study.js";
-import { studyTable, studyTableOptions } from "../analysis/several/tables.js";
-import { drawStudy } from "../figures/several/draw.js";
-import { studyFigureOptions } from "../figures/several/options.js";
+import { computeStudy, studyMaps } from "../analysis/study/study.js";
+import { studyTable, studyTableOptions } from "../analysis/study/tables.js";
+import { drawStudy } from "../figures/study/draw.js";
+import { studyFigureOptions } from "../figures/study/options.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

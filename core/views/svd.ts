@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { computeSvd, svdOptions } from "../analysis/biplot/svd.js";
 import { SVD_TABLES, svdTable } from "../analysis/biplot/tables.js";
-import { drawScree, screeOptions } from "../figures/scree.js";
+import { drawScree, screeOptions } from "../figures/biplot/draw-scree.js";
 import { choice } from "../options/kinds.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";

@@ -1,7 +1,7 @@
 import type * as z from "zod";
-import type { Rasterize } from "../figures/raster.js";
-import type { Source } from "../formats/contents.js";
-import type { ReadSettings } from "../formats/read-options.js";
+import type { Rasterize } from "../figures/shared/raster.js";
+import type { Source } from "../formats/read/contents.js";
+import type { ReadSettings } from "../formats/read/options.js";
 import type { DistanceTable } from "../grid/distance-table.js";
 import type { Warning } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";

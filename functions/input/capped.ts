@@ -1,4 +1,4 @@
-import { tooLarge } from "../../core/formats/refusals.js";
+import { tooLarge } from "../../core/formats/read/file-errors.js";
 import { joinBytes } from "../../core/grid/join-bytes.js";
 import { LIMITS } from "../../core/grid/limits.js";
 

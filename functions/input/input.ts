@@ -1,6 +1,6 @@
 import { exampleFile } from "../../core/engine/example-file.js";
 import type { Query } from "../../core/engine/query.js";
-import type { InputFile } from "../../core/formats/read.js";
+import type { InputFile } from "../../core/formats/read/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import { listed } from "../../core/grid/wording.js";
 import { unpackData } from "../../core/links/data.js";

@@ -1,5 +1,5 @@
-import { fileStem } from "../../core/formats/names.js";
-import type { InputFile } from "../../core/formats/read.js";
+import type { InputFile } from "../../core/formats/read/read.js";
+import { fileStem } from "../../core/formats/study/grid-names.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import { kebabCase } from "../../core/options/resolve.js";
 import { readCapped } from "./capped.js";

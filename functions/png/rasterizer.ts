@@ -1,4 +1,4 @@
-import { type Rasterize, rasterSize } from "../../core/figures/raster.js";
+import { type Rasterize, rasterSize } from "../../core/figures/shared/raster.js";
 import { LIMITS, pastLimit } from "../../core/grid/limits.js";
 import { thousands } from "../../core/grid/wording.js";
 import type { RequestContext } from "../env.js";

@@ -1,6 +1,6 @@
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import wasm from "@resvg/resvg-wasm/index_bg.wasm";
-import type { Raster } from "../../core/figures/raster.js";
+import type { Raster } from "../../core/figures/shared/raster.js";
 import type { RequestContext } from "../env.js";
 import { encodePng } from "./encode.js";
 import { typeset } from "./fonts.js";

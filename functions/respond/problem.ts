@@ -1,6 +1,6 @@
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { type Refusal, refusalOf } from "../../core/engine/refusal.js";
-import { drawMessage } from "../../core/figures/message.js";
+import { drawMessage } from "../../core/figures/shared/error-figure.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import type { RequestContext } from "../env.js";
 import { discardBody } from "../input/discard.js";

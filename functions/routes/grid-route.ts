@@ -4,7 +4,7 @@ import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { answer } from "../../core/engine/engine.js";
 import { type Query, readQuery } from "../../core/engine/query.js";
 import type { Route } from "../../core/engine/routes.js";
-import { readGrid } from "../../core/formats/read.js";
+import { readGrid } from "../../core/formats/read/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import type { App } from "../env.js";
 import { remoteAddress } from "../input/client.js";

@@ -1,4 +1,4 @@
-import { escapeText } from "../../core/figures/svg.js";
+import { escapeText } from "../../core/figures/shared/svg.js";
 import { badOption } from "../../core/grid/errors.js";
 import type { RequestContext } from "../env.js";
 import { COMMON_HEADERS } from "../respond/headers.js";

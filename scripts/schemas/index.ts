@@ -5,7 +5,6 @@ import { type Link, linkView } from "../../core/views/link.js";
 import { chance, cliques, thresholds } from "./cliques.js";
 import { biplot, mds, svd } from "./maps.js";
 import { self, stats } from "./measures.js";
-import { compare, study } from "./several.js";
 import {
   study as anyStudy,
   exactly,
@@ -20,6 +19,7 @@ import {
   warning,
   wholes,
 } from "./shared.js";
+import { compare, study } from "./study.js";
 
 const RESULTS: Readonly<Record<string, z.ZodObject>> = {
   grid: object({ grid, source, ...anyStudy.shape, sources: list(source) }).partial(),

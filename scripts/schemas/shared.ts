@@ -4,8 +4,8 @@
 import * as z from "zod";
 import type { Tree } from "../../core/analysis/cluster/tree.js";
 import type { Refusal } from "../../core/engine/refusal.js";
-import type { Source } from "../../core/formats/contents.js";
-import { FORMATS, LAYOUTS } from "../../core/formats/read-options.js";
+import type { Source } from "../../core/formats/read/contents.js";
+import { FORMATS, LAYOUTS } from "../../core/formats/read/options.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import { SETTING_NAMES } from "../../core/grid/settings.js";

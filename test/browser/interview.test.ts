@@ -148,7 +148,7 @@ test("in a form it is invalid until complete, gives the grid, and resets, also w
   expect([await gridOf(page), await question(page)]).toEqual([undefined, "My week"]);
 });
 
-test("slips are met in place, two interviews do not mix, and a saved one goes on from its file", async () => {
+test("mistakes are met in place, two interviews do not mix, and a saved one goes on from its file", async () => {
   const page = await fresh(tagOf('topic="friends"').repeat(2));
   const [first, second] = await page.locator("rep-grid-interview").all();
   await press(first, "Start");

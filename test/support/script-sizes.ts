@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const PIECES = "dist/site/pieces";
+const CHUNKS = "dist/site/pieces";
 
 /** Scripts with all that they import at once. */
 function withImports(paths, found = new Set()) {
@@ -19,8 +19,8 @@ function withImports(paths, found = new Set()) {
 
 const piece = (name) =>
   join(
-    PIECES,
-    readdirSync(PIECES).find((file) => file.startsWith(`${name}-`)),
+    CHUNKS,
+    readdirSync(CHUNKS).find((file) => file.startsWith(`${name}-`)),
   );
 const gzipped = (...paths) => withImports(paths).reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0);
 

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { openFiles, readGrid } from "../../core/formats/read.js";
+import { openFiles, readGrid } from "../../core/formats/read/read.js";
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 

@@ -1,5 +1,5 @@
 // Runs the engine's jobs in a worker, one at a time.
-import type { Rasterize } from "../../core/figures/raster.js";
+import type { Rasterize } from "../../core/figures/shared/raster.js";
 import type { FromWorker, Job, Outcome, ToWorker } from "./job.js";
 
 /** A worker cannot be started from another origin's address, but a small script of our own can import that address. */

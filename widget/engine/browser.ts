@@ -1,7 +1,7 @@
 // The engine in the browser. Short jobs run on the main thread, and long ones in a worker where the page allows one.
-import type { Raster } from "../../core/figures/raster.js";
-import { fileStem } from "../../core/formats/names.js";
-import { loadPiece } from "../pieces.js";
+import type { Raster } from "../../core/figures/shared/raster.js";
+import { fileStem } from "../../core/formats/study/grid-names.js";
+import { loadChunk } from "../load-chunk.js";
 import { siteAddress } from "../site-address.js";
 import { WORDS } from "../wording.js";
 import { Background } from "./background.js";
@@ -18,7 +18,7 @@ const LONG = { json: 6000, file: 40_000 };
 const background = new Background(`${siteAddress()}/pieces/${ENGINE_SCRIPT}`);
 
 export function loadEngine(): Promise<EngineScript> {
-  return loadPiece(() => import(ENGINE_SCRIPT));
+  return loadChunk(() => import(ENGINE_SCRIPT));
 }
 
 function isLong({ route, body = "" }: Call): boolean {
@@ -33,7 +33,7 @@ function filesOf({ body = [] }: Call): Job["files"] {
 }
 
 async function rasterOf(svg: string, scale: number, parent: ParentNode): Promise<Raster> {
-  const { toPng } = await loadPiece(() => import("../output/png.js"));
+  const { toPng } = await loadChunk(() => import("../output/png.js"));
   const bytes = await (await toPng(svg, scale, parent)).arrayBuffer();
   // A PNG states its width and height at these places.
   const header = new DataView(bytes);

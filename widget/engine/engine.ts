@@ -1,5 +1,5 @@
 import type { ReactiveElement } from "lit";
-import { loadPiece } from "../pieces.js";
+import { loadChunk } from "../load-chunk.js";
 import { siteAddress } from "../site-address.js";
 import type { Call, Reply } from "./call.js";
 import { askEdge } from "./edge.js";
@@ -13,7 +13,7 @@ const PATIENCE_MS = 6000;
 /** The APIs that have failed on this page. The browser's engine is as quick once it is loaded, so they are not tried again. */
 const failed = new Set<string>();
 
-const loadBrowser = (): Promise<typeof import("./browser.js")> => loadPiece(() => import("./browser.js"));
+const loadBrowser = (): Promise<typeof import("./browser.js")> => loadChunk(() => import("./browser.js"));
 
 /** Decides, call by call, whether an element's work is done at the edge or in the browser. */
 export class Engine {
@@ -23,7 +23,7 @@ export class Engine {
     this.#host = host;
   }
 
-  /** A mistyped value counts as `browser`, so that a slip never sends a grid away. */
+  /** A mistyped value counts as `browser`, so that a mistake never sends a grid away. */
   get mode(): Mode {
     const word = this.#host.getAttribute("engine")?.trim().toLowerCase() || "auto";
     return word === "auto" || word === "edge" ? word : "browser";

@@ -1,7 +1,7 @@
 // The messages between the page and core's engine, which may run on the main thread or in a worker.
 import type { Refusal } from "../../core/engine/refusal.js";
-import type { Raster, Rasterize } from "../../core/figures/raster.js";
-import type { InputFile } from "../../core/formats/read.js";
+import type { Raster, Rasterize } from "../../core/figures/shared/raster.js";
+import type { InputFile } from "../../core/formats/read/read.js";
 import type { Warning } from "../../core/grid/errors.js";
 
 export interface Job {

@@ -6,7 +6,7 @@ import { exampleFile } from "../../core/engine/example-file.js";
 import { readQuery } from "../../core/engine/query.js";
 import { refusalOf } from "../../core/engine/refusal.js";
 import { routeNamed } from "../../core/engine/routes.js";
-import type { Raster, Rasterize } from "../../core/figures/raster.js";
+import type { Raster, Rasterize } from "../../core/figures/shared/raster.js";
 
 import { RepGridError } from "../../core/grid/errors.js";
 import type { FromWorker, Job, Outcome, ToWorker } from "./job.js";

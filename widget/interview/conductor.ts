@@ -5,8 +5,8 @@ import { type Problem, RepGridError } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
 import type { Interview } from "../../core/interview/interview.js";
+import { mistakesOf } from "../../core/interview/mistakes.js";
 import { DISPLAY_ATTRIBUTES, QUESTION_ATTRIBUTES, readSettings, type Settings } from "../../core/interview/settings.js";
-import { slipsOf } from "../../core/interview/slips.js";
 import { back, isDetour, next, progressOf } from "../../core/interview/steps.js";
 import type { RepGridChangeDetail } from "../events.js";
 import { saveFile } from "../output/save.js";
@@ -95,7 +95,7 @@ export class Conductor {
   #step(store: Store, settings: Settings): TemplateResult {
     const { interview, grid } = store;
     const { step } = interview;
-    const asking: Asking = { interview, slips: this.#tried ? slipsOf(interview) : [], put: this.#put };
+    const asking: Asking = { interview, mistakes: this.#tried ? mistakesOf(interview) : [], put: this.#put };
     const inForm = this.#internals.form !== null;
     const usesServer = settings.showResults && settings.engine !== "browser";
     const whereTo = `${inForm ? words.topic.inForm : words.topic.kept} ${usesServer ? words.topic.server : ""}`;
@@ -184,9 +184,9 @@ export class Conductor {
     const interview = this.#state?.store.interview;
     if (!interview) return;
     const onward = next(interview);
-    const [slip] = onward === interview ? slipsOf(interview) : [];
+    const [mistake] = onward === interview ? mistakesOf(interview) : [];
     this.#put(onward);
-    if (slip) [this.#tried, this.#focus] = [true, `input#${slip.field}, #${slip.field} input`];
+    if (mistake) [this.#tried, this.#focus] = [true, `input#${mistake.field}, #${mistake.field} input`];
   };
 
   /** Enter goes to the next line to fill in, or else on. */

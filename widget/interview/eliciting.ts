@@ -9,7 +9,7 @@ import { constructAt, invitationAt, nameOf } from "../../core/interview/intervie
 import { tidy } from "../../core/interview/settings.js";
 import { canStop, canSwitch, skip, stop, switchMethod } from "../../core/interview/steps.js";
 import { button, type Caption, onValue } from "../parts/controls.js";
-import { type Asking, answerField, option, type Screen, slipFor } from "./screen.js";
+import { type Asking, answerField, mistakeFor, option, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS;
@@ -62,7 +62,7 @@ export function elicitScreen(asking: Asking, index: number): Screen {
       put(pick(interview, index, element)),
     );
   const body = html`<fieldset class="field" id="alike"><legend>${words.elicit.choose}</legend>
-      <div class="options triad">${shown.map(card)}</div>${slipFor(asking, "alike")}</fieldset>
+      <div class="options triad">${shown.map(card)}</div>${mistakeFor(asking, "alike")}</fieldset>
     ${poleField(asking, index, "left", words.elicit.alike)}`;
   return { question: words.elicit.triad, body, more };
 }

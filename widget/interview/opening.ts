@@ -2,8 +2,8 @@
 import { html, nothing } from "lit";
 import { changeElement } from "../../core/interview/answers.js";
 import { isInUse, nameOf } from "../../core/interview/interview.js";
+import { elementField } from "../../core/interview/mistakes.js";
 import { MOST_ITEMS } from "../../core/interview/settings.js";
-import { elementField } from "../../core/interview/slips.js";
 import { isDetour } from "../../core/interview/steps.js";
 import { button, type Content, once } from "../parts/controls.js";
 import { type Asking, answerField, type Screen } from "./screen.js";

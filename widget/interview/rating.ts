@@ -3,11 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { constructLabel } from "../../core/grid/grid.js";
 import { mirrorRatings, rate, seemsBackwards } from "../../core/interview/answers.js";
 import { type Answer, answerOf, constructAt, nameOf } from "../../core/interview/interview.js";
+import { type Cell, cellsOf, ratingField } from "../../core/interview/mistakes.js";
 import { tidy } from "../../core/interview/settings.js";
-import { type Cell, cellsOf, ratingField } from "../../core/interview/slips.js";
 import { button, type Content } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
-import { type Asking, option, type Screen, slipFor } from "./screen.js";
+import { type Asking, mistakeFor, option, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS.rate;
@@ -31,7 +31,7 @@ function ratingRow(asking: Asking, cell: Cell, byElement: boolean): TemplateResu
     <legend class=${byElement ? nothing : "unseen"} dir="auto">${byElement ? nameOf(interview, cell[1]) : constructLabel(round)}</legend>
     ${isEitherOr ? nothing : html`<div class="poles" aria-hidden="true"><bdi>${left}</bdi><bdi>${right}</bdi></div>`}
     <div class="points" ?data-long=${points.length > 7}>${points}</div>
-    <div class="unrated">${choice("n/a", words.none)}</div>${slipFor(asking, id)}
+    <div class="unrated">${choice("n/a", words.none)}</div>${mistakeFor(asking, id)}
   </fieldset>`;
 }
 

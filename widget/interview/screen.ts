@@ -3,14 +3,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LIMITS } from "../../core/grid/limits.js";
 import type { Interview } from "../../core/interview/interview.js";
-import type { Slip } from "../../core/interview/slips.js";
+import type { Mistake } from "../../core/interview/mistakes.js";
 import { type Caption, type Content, onValue } from "../parts/controls.js";
-import { SLIPS } from "./wording.js";
+import { MISTAKES } from "./wording.js";
 
 export interface Asking {
   readonly interview: Interview;
   /** What to mend, once the person has tried to go on. */
-  readonly slips: readonly Slip[];
+  readonly mistakes: readonly Mistake[];
   /** Takes an answer, or a move to another step. */
   readonly put: (interview: Interview) => void;
 }
@@ -25,11 +25,11 @@ export interface Screen {
 }
 
 /** The message for a control, if something is wrong with it. */
-export function slipFor({ slips }: Asking, id: string): Content {
-  const slip = slips.find(({ field }) => field === id);
+export function mistakeFor({ mistakes }: Asking, id: string): Content {
+  const mistake = mistakes.find(({ field }) => field === id);
   return (
-    slip &&
-    html`<small class="refusal" id="${id}-slip" role=${slip === slips[0] ? "alert" : nothing}>${SLIPS[slip.code]}</small>`
+    mistake &&
+    html`<small class="refusal" id="${id}-mistake" role=${mistake === mistakes[0] ? "alert" : nothing}>${MISTAKES[mistake.code]}</small>`
   );
 }
 
@@ -41,11 +41,11 @@ export function answerField(
   value: string,
   take: (text: string) => Interview,
 ): TemplateResult {
-  const slip = slipFor(asking, id);
+  const mistake = mistakeFor(asking, id);
   return html`<div class="field"><label for=${id}>${label}</label>
-    <input id=${id} dir="auto" autocomplete="off" autocapitalize="none" enterkeyhint="next" maxlength=${LIMITS.labelLength} aria-invalid=${slip ? "true" : nothing}
-      aria-describedby=${slip ? `${id}-slip` : help ? `${id}-help` : nothing} .value=${live(value)} @input=${onValue((text) => asking.put(take(text)))}>
-    ${slip ?? (help && html`<small id="${id}-help">${help}</small>`)}</div>`;
+    <input id=${id} dir="auto" autocomplete="off" autocapitalize="none" enterkeyhint="next" maxlength=${LIMITS.labelLength} aria-invalid=${mistake ? "true" : nothing}
+      aria-describedby=${mistake ? `${id}-mistake` : help ? `${id}-help` : nothing} .value=${live(value)} @input=${onValue((text) => asking.put(take(text)))}>
+    ${mistake ?? (help && html`<small id="${id}-help">${help}</small>`)}</div>`;
 }
 
 /** One of a group of large buttons to choose among. `spoken` is its name for a screen reader, if its text is not enough. */

@@ -1,10 +1,10 @@
 // All that the interview says to the person.
 import { counted, listed } from "../../core/grid/wording.js";
-import type { SlipCode } from "../../core/interview/slips.js";
+import type { MistakeCode } from "../../core/interview/mistakes.js";
 
 const quoted = (text: string): string => `“${text}”`;
 
-export const SLIPS: Readonly<Record<SlipCode, string>> = {
+export const MISTAKES: Readonly<Record<MistakeCode, string>> = {
   "no-topic": "Give a topic first. A few words are enough.",
   "no-name": "Give a name here. Initials are fine.",
   "emptied-name": "This one has been used already, so it needs a name. You can also remove it.",

@@ -1,6 +1,6 @@
 // What the names of files say about their grids: what to call them, and which came first.
-import type { Source } from "../../core/formats/contents.js";
-import { fileStem } from "../../core/formats/names.js";
+import type { Source } from "../../core/formats/read/contents.js";
+import { fileStem } from "../../core/formats/study/grid-names.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
 

@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/grid/limits.js";
 import type { Call, Query } from "../engine/call.js";
 import { Failure, type Trouble, troubleOf } from "../engine/failure.js";
 import { emit } from "../events.js";
-import { loadPiece } from "../pieces.js";
+import { loadChunk } from "../load-chunk.js";
 import type { Found } from "../state/opened.js";
 import type { Store } from "../state/store.js";
 import { WORDS } from "../wording.js";
@@ -56,7 +56,7 @@ export class Opening {
     try {
       const [read, renumber] = await Promise.all([
         readOrigin(origin, asker, { engine, signal }),
-        again && loadPiece(() => import("../../core/grid/renumber.js")),
+        again && loadChunk(() => import("../../core/grid/renumber.js")),
       ]);
       if (signal.aborted) return false;
       const found = adding ? forAdding(read, this.#store.model.document?.ids.length ?? 0) : read;

@@ -1,6 +1,6 @@
 import { render } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { withResolution } from "../../core/figures/png-resolution.js";
+import { withResolution } from "../../core/figures/shared/png-resolution.js";
 import { Failure } from "../engine/failure.js";
 import { WORDS } from "../wording.js";
 import { paintFigure } from "./paint.js";

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Advice, Problem, Warning } from "../../core/grid/errors.js";
 import { kebabCase } from "../../core/options/names.js";
 import type { Query } from "../engine/call.js";
+import type { Chunk } from "../engine/chunk.js";
 import { isPassing, type Trouble } from "../engine/failure.js";
-import type { Piece } from "../engine/piece.js";
 import { saveJson } from "../output/save.js";
 import type { Session } from "../session.js";
 import { takerFor, VIEWS } from "../state/declarations.js";
@@ -63,7 +63,7 @@ export function saveButton({ store }: Session): Content {
 /** The view whose option of this name can be changed from the tab on show. A tab of several grids changes no single one. */
 function takerOf({ store: { view } }: Session, name: string): string | undefined {
   const taker = takerFor(view, name);
-  return taker && VIEWS[view]?.several && isInGrid(taker, name) ? undefined : taker;
+  return taker && VIEWS[view]?.takesStudy && isInGrid(taker, name) ? undefined : taker;
 }
 
 /** Why a request failed, with its advice, or a way to try again or to drop the options at fault. */
@@ -81,7 +81,7 @@ export function failedRequest(session: Session, trouble: Trouble): TemplateResul
 }
 
 /** What a piece shows, or the wait for it, or why it could not be loaded. */
-export function pieceContent<Value>(session: Session, piece: Piece<Value>, show: (value: Value) => Content): Content {
+export function chunkContent<Value>(session: Session, piece: Chunk<Value>, show: (value: Value) => Content): Content {
   const { value, trouble } = piece.ask();
   if (value) return show(value);
   return trouble ? failedRequest(session, trouble) : html`<p class="waiting">${WORDS.shell.working}</p>`;

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { gridName } from "../../core/analysis/several/words.js";
+import { gridName } from "../../core/analysis/study/sentences.js";
 import { counterpartOf } from "../../core/grid/find-element.js";
 import type { Grid, Roles } from "../../core/grid/grid.js";
 import { listed } from "../../core/grid/wording.js";

@@ -1,19 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { THEME_NAMES } from "../../core/figures/themes.js";
+import { THEME_NAMES } from "../../core/figures/shared/themes.js";
 import type { Warning } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { type Call, getDrawing, getFile, type Query } from "../engine/call.js";
 import { type Trouble, troubleOf } from "../engine/failure.js";
+import { loadChunk } from "../load-chunk.js";
 import { delimited } from "../output/delimited.js";
 import { saveFile, saveJson } from "../output/save.js";
 import type { Offer } from "../panels/panel.js";
 import { button, type Content, select } from "../parts/controls.js";
 import { notice, troubleText, warningNotices } from "../parts/notices.js";
 import { namedChoices, type OptionWords } from "../parts/option-controls.js";
-import { loadPiece } from "../pieces.js";
 import type { Session } from "../session.js";
 import { READING_OPTIONS } from "../state/declarations.js";
-import { isForSeveral } from "../state/tabs.js";
+import { isStudyTab } from "../state/tabs.js";
 import { reportQueryFor } from "../state/written.js";
 import { WORDS } from "../wording.js";
 import { DRAWER_WORDS } from "./drawer-wording.js";
@@ -68,7 +68,7 @@ export class Downloads {
   #ofTab({ figure, csv, tables, query }: Offer): Content {
     const session = this.#session;
     if (!figure && !csv) return nothing;
-    const name = (isForSeveral(session.tab) ? session.study?.name : session.name) ?? "";
+    const name = (isStudyTab(session.tab) ? session.study?.name : session.name) ?? "";
     const theme = session.model.view.panels.theme ?? (session.fixedTheme === "print" ? "print" : "light");
     const call = (view: string, format: string, more?: Query): Call =>
       session.call(view, format, { ...query, ...more });
@@ -118,7 +118,7 @@ export class Downloads {
       READING_OPTIONS.layout?.words,
       layout,
     );
-    return group(study && session.several ? words.study : words.grid, buttons, layouts);
+    return group(study && session.isStudy ? words.study : words.grid, buttons, layouts);
   }
 
   #reports(): TemplateResult {
@@ -158,7 +158,7 @@ export class Downloads {
 
   async #png(call: Call): Promise<Made> {
     const { host } = this.#session;
-    const [{ svg }, { toPng }] = await Promise.all([getDrawing(call), loadPiece(() => import("../output/png.js"))]);
+    const [{ svg }, { toPng }] = await Promise.all([getDrawing(call), loadChunk(() => import("../output/png.js"))]);
     return { blob: await toPng(svg, Number(call.query?.scale) || 2, host.renderRoot) };
   }
 

@@ -32,7 +32,7 @@ export class Drops {
   }
 
   question(): Content {
-    const [files, { readonly, several }] = [this.#waiting, this.#session];
+    const [files, { readonly, isStudy }] = [this.#waiting, this.#session];
     if (files.length === 0 || readonly) return nothing;
     const answer = (adding?: boolean) => (): void => {
       this.#waiting = [];
@@ -41,7 +41,7 @@ export class Drops {
     };
     const content = html`<p role="alert">${words.ask(
       files.map(({ name }) => name),
-      several,
+      isStudy,
     )}</p>
       <div class="row asking">${button(words.add, answer(true), { kind: "primary" })}${button(words.replace, answer(false))}
         ${button(WORDS.shell.cancel, answer(), { kind: "quiet" })}</div>`;

@@ -3,7 +3,7 @@ import type { Grid } from "../../core/grid/grid.js";
 import { nameFrom } from "../opening/names.js";
 import { button, type Choice, type Content, choiceList, onValue } from "../parts/controls.js";
 import type { Drawer, Session } from "../session.js";
-import { isForSeveral, type Tab } from "../state/tabs.js";
+import { isStudyTab, type Tab } from "../state/tabs.js";
 import { WORDS } from "../wording.js";
 
 const words = WORDS.shell;
@@ -15,22 +15,22 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
     button(words.travel[way], () => session.travel(way), { icon: way, kind: "bare", disabled: steps === 0 });
   const drawer = (name: Drawer): TemplateResult =>
     button(words[name], () => session.toggle(name), { icon: name, expanded: session.drawer === name });
-  const { study, several, readonly, tab } = session;
+  const { study, isStudy, readonly, tab } = session;
   // A grid may be named after its sheet, which does not tell one person's file from the next.
   const { origin } = reading[0] ?? {};
-  const file = !several && !session.nameless && origin?.files && origin.name;
+  const file = !isStudy && !session.nameless && origin?.files && origin.name;
   const from =
     file && nameFrom(file).toLowerCase() !== session.name.toLowerCase() ? html`<bdi>${file}</bdi> · ` : nothing;
   const canTravel = !readonly && (past.length + future.length > 0 || tab === "grid");
   const [name, size] =
-    study && isForSeveral(tab)
+    study && isStudyTab(tab)
       ? [study.name || WORDS.grids.untitled, WORDS.grids.count(study.grids.length)]
       : [session.name || words.untitled, words.size(grid, document?.changed === "grids")];
   return html`<div class="header" part="header">
     <div class="name"><b dir="auto">${name}</b>
       <small>${from}${size} <span class="screen-only">· ${words.where[session.engine.place]}</span></small></div>
     ${canTravel ? html`<span class="pager">${step("back", past.length)}${step("forward", future.length)}</span>` : nothing}
-    ${several ? html`<div class="row">${gridChoice(session)}${readonly ? nothing : drawer("grids")}</div>` : sheetChoice}
+    ${isStudy ? html`<div class="row">${gridChoice(session)}${readonly ? nothing : drawer("grids")}</div>` : sheetChoice}
     <div class="row">${readonly ? nothing : drawer("open")}${drawer("download")}${drawer("share")}</div>
   </div>`;
 }

@@ -3,7 +3,7 @@ import { constructLabel, hasFields, type Study } from "../../core/grid/grid.js";
 import { type Content, checkbox } from "../parts/controls.js";
 import { notice, troubleText } from "../parts/notices.js";
 import type { Session } from "../session.js";
-import { isForSeveral } from "../state/tabs.js";
+import { isStudyTab } from "../state/tabs.js";
 import { DRAWER_WORDS } from "./drawer-wording.js";
 
 const words = DRAWER_WORDS.scope;
@@ -20,9 +20,9 @@ export class Scope {
 
   /** The study, if all its grids go. A lone grid goes without it, unless it has a note or categories. */
   get study(): Study | undefined {
-    const { several, study, tab, model } = this.#session;
-    if (!several) return study && hasFields(study) ? study : undefined;
-    return !model.view.panels.single || isForSeveral(tab) ? study : undefined;
+    const { isStudy, study, tab, model } = this.#session;
+    if (!isStudy) return study && hasFields(study) ? study : undefined;
+    return !model.view.panels.single || isStudyTab(tab) ? study : undefined;
   }
 
   /** The grids that go, also if that is one. */
@@ -35,7 +35,7 @@ export class Scope {
     const session = this.#session;
     const setSingle = (on: boolean): void =>
       session.dispatch({ type: "panels", changes: { single: on ? "on" : undefined } });
-    const canChoose = session.several && !isForSeveral(session.tab);
+    const canChoose = session.isStudy && !isStudyTab(session.tab);
     return html`<div class="fields scope">
         ${checkbox("nameless", words.nameless, this.waiting || session.nameless, this.#hideNames)}
         ${canChoose ? checkbox("single", words.single, !!session.model.view.panels.single, setSingle) : nothing}

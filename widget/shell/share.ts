@@ -75,13 +75,13 @@ export class Share {
   /** The attributes that bring back what is on show. */
   get #state(): Query {
     const session = this.#session;
-    const { model, store, host, fixedTheme, engine, several } = session;
+    const { model, store, host, fixedTheme, engine, isStudy } = session;
     return {
       view: viewsOn(store.tab).find((view) => view === model.view.tab) ?? store.tab,
       views: host.getAttribute("views") ? store.tabs.join(" ") : undefined,
       readonly: host.hasAttribute("readonly") ? "" : undefined,
       engine: engine.mode === "browser" ? "browser" : undefined,
-      ...linkOptionsOf(model, several && this.#scope.study !== undefined),
+      ...linkOptionsOf(model, isStudy && this.#scope.study !== undefined),
       theme: fixedTheme,
     };
   }

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
+import type { Chunk } from "../engine/chunk.js";
 import { troubleOf } from "../engine/failure.js";
-import type { Piece } from "../engine/piece.js";
+import { loadChunk } from "../load-chunk.js";
 import { PANELS } from "../panels/index.js";
 import type { Panel } from "../panels/panel.js";
 import { button, type Content } from "../parts/controls.js";
-import { notice, pieceContent, saveButton } from "../parts/notices.js";
-import { loadPiece } from "../pieces.js";
+import { chunkContent, notice, saveButton } from "../parts/notices.js";
 import type { Drawer, Session } from "../session.js";
 import type { Tab } from "../state/tabs.js";
 import { addStyles } from "../styles/index.js";
@@ -18,16 +18,16 @@ import { header, tabList } from "./header.js";
 import { Opener } from "./opener.js";
 import { ReadingNotices } from "./reading-notices.js";
 
-const loadDrawers = (): Promise<typeof import("./drawers.js")> => loadPiece(() => import("./drawers.js"));
+const loadDrawers = (): Promise<typeof import("./drawers.js")> => loadChunk(() => import("./drawers.js"));
 
 /** All that the element shows: the header, an open drawer, notices, the tabs and the present one's panel. */
 export class Shell {
   readonly #session: Session;
-  readonly #panels = new Map<Tab, Piece<Panel>>();
+  readonly #panels = new Map<Tab, Chunk<Panel>>();
   readonly #opener: Opener;
   readonly #drops: Drops;
   readonly #notices: ReadingNotices;
-  readonly #drawers: Piece<Drawers>;
+  readonly #drawers: Chunk<Drawers>;
   #focused: Element | null | undefined;
   /** What has been fetched ahead of need. */
   #prepared?: "drawers" | "all";
@@ -88,13 +88,13 @@ export class Shell {
     if (this.#prepared !== "drawers" || document?.changed !== "grids") return;
     this.#prepared = "all";
     engine.prepare();
-    for (const tab of store.tabs) loadPiece(PANELS[tab]).catch(troubleOf);
+    for (const tab of store.tabs) loadChunk(PANELS[tab]).catch(troubleOf);
   }
 
-  #panel(tab: Tab): Piece<Panel> {
+  #panel(tab: Tab): Chunk<Panel> {
     const session = this.#session;
     const load = async (): Promise<Panel> => {
-      const panel = new (await loadPiece(PANELS[tab]))(session);
+      const panel = new (await loadChunk(PANELS[tab]))(session);
       if (panel.styles) addStyles(session.host, panel.styles);
       return panel;
     };
@@ -115,7 +115,7 @@ export class Shell {
   #withoutGrid(expected: boolean): Content {
     const { opening, readonly, tab, store, mask } = this.#session;
     // There are grids, but their names are to be hidden first.
-    if (store.model.document) return pieceContent(this.#session, mask, () => nothing);
+    if (store.model.document) return chunkContent(this.#session, mask, () => nothing);
     // The panel is fetched while the grid is read, and not after it.
     if (opening.attempt) this.#panel(tab).ask();
     if (!opening.failed && (expected || opening.attempt?.asker === "page")) {
@@ -127,19 +127,19 @@ export class Shell {
 
   #withGrid(grid: Grid): TemplateResult {
     const session = this.#session;
-    const { tab, readonly, several, nameless, isUnkept } = session;
+    const { tab, readonly, isStudy, nameless, isUnkept } = session;
     const { origin, source } = session.model.reading[0] ?? {};
     const unkept = html`<div class="row"><p role="alert">${WORDS.shell.unkept}</p>${saveButton(session)}</div>`;
     const panel = this.#panel(tab);
     // Drawn before the drawer, whose offer depends on what the panel has found.
-    const body = pieceContent(session, panel, (loaded) => loaded.render(grid));
+    const body = chunkContent(session, panel, (loaded) => loaded.render(grid));
     const others = (): Content =>
-      pieceContent(session, this.#drawers, (loaded) => loaded.render(panel.value?.offer() ?? {}));
+      chunkContent(session, this.#drawers, (loaded) => loaded.render(panel.value?.offer() ?? {}));
     const drawers: Record<Drawer, (() => Content) | false> = {
       open: !readonly && (() => this.#opener.render()),
       download: others,
       share: others,
-      grids: several && !readonly && others,
+      grids: isStudy && !readonly && others,
     };
     const drawer = session.drawer && drawers[session.drawer];
     const label = session.drawer && WORDS.shell[session.drawer];

@@ -15,7 +15,7 @@ export interface DeclaredView {
   /** "" for the report. */
   readonly tab: string;
   /** Whether it takes all the grids, and not the one on show. */
-  readonly several: boolean;
+  readonly takesStudy: boolean;
   /** All but the reading options. */
   readonly options: Options;
   /** The tables of its CSV. */

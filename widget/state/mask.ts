@@ -1,5 +1,5 @@
 // Hiding names is a way of looking at the model. It is done in the browser, so that they are in no request.
-import { type Anonymized, anonymize, NAMING_OPTIONS } from "../../core/grid/anonymize.js";
+import { type Anonymized, anonymize, NAMING_OPTIONS } from "../../core/anonymize/study.js";
 import { elementsNamed } from "../../core/grid/find-element.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import { readElementList } from "../../core/grid/option-text.js";

@@ -15,7 +15,7 @@ import {
   withViewOptions,
 } from "./page.js";
 import { filtered } from "./records.js";
-import { isForSeveral, tabNamed } from "./tabs.js";
+import { isStudyTab, tabNamed } from "./tabs.js";
 
 /** Grids with what their reading said. With `edited`, they were made here and are in no file. */
 export interface Found extends Omit<Reading, "grids"> {
@@ -64,7 +64,7 @@ export function opened(old: Step, found: Found, id: Id, attributes: Query = {}):
   const left = withView(withPageOptions(leftFor(found, old), attributes), { shown: id + 1 });
   const step = withPagePlace({ ...left, document, reading: [reading] }, attributes);
   // A link's settings were chosen for the grid that it shows, unless it shows them all.
-  const all = isLink(found) && !tabNamed(step.view.tab).some(isForSeveral) ? [step.view.shown] : ids;
+  const all = isLink(found) && !tabNamed(step.view.tab).some(isStudyTab) ? [step.view.shown] : ids;
   const given = withPageGiven(step, found, (name, value) => (isForAllGrids(name, value) ? all : [step.view.shown]));
   return withViewOptions(given, attributes);
 }

@@ -45,7 +45,7 @@ export function isInGrid(view: string, name: string): boolean {
 
 /** Whether a choice is made for one grid, and not for all that a view shows. */
 export function isForOneGrid(view: string, name: string, value: string | undefined): boolean {
-  return isInGrid(view, name) || !(VIEWS[view]?.several || suitsAnyGrid(name, value));
+  return isInGrid(view, name) || !(VIEWS[view]?.takesStudy || suitsAnyGrid(name, value));
 }
 
 function textIn(grid: Grid | undefined, name: string): string | undefined {

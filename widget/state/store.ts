@@ -165,9 +165,9 @@ export class Store implements ReactiveController {
   }
 
   #tellOfLoad({ source, warnings }: Found): void {
-    const { grid, ...several } = this.#grids;
-    this.handedOut = [grid, several.study];
-    if (grid) emit(this.#host, "rep-grid-load", { grid, source, warnings, ...several });
+    const { grid, ...rest } = this.#grids;
+    this.handedOut = [grid, rest.study];
+    if (grid) emit(this.#host, "rep-grid-load", { grid, source, warnings, ...rest });
   }
 
   #tellOfChange(old: Model): void {

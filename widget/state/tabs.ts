@@ -16,8 +16,8 @@ export function viewsOn(tab: Tab): string[] {
 }
 
 /** Whether a tab is about all the grids together. */
-export function isForSeveral(tab: Tab): boolean {
-  return viewsOn(tab).some((view) => VIEWS[view]?.several);
+export function isStudyTab(tab: Tab): boolean {
+  return viewsOn(tab).some((view) => VIEWS[view]?.takesStudy);
 }
 
 /** The tab of this name, or the one that shows the view of this name. */
@@ -28,7 +28,7 @@ export function tabNamed(name: string): Tab[] {
 
 /** The tabs that a `views` attribute names, in its order, or all if it names none; but only those that suit so many grids. */
 export function offeredTabs(views: string | null, grids: number): readonly Tab[] {
-  const suits = (tab: Tab): boolean => grids > 1 || !isForSeveral(tab);
+  const suits = (tab: Tab): boolean => grids > 1 || !isStudyTab(tab);
   const named = (views ?? "")
     .split(/[\s,]+/)
     .flatMap(tabNamed)

@@ -44,7 +44,7 @@ export function attributesOf(step: Step, shown: string, readonly: boolean): Reco
 export function linkOptionsOf(step: Step, whole: boolean): Query {
   const byView: Record<string, Record<string, string>> = {};
   const plain = byName(ANALYSIS_OPTIONS, (name) => {
-    const takers = takersOf(name).filter((view) => whole || !VIEWS[view]?.several);
+    const takers = takersOf(name).filter((view) => whole || !VIEWS[view]?.takesStudy);
     const values = takers.map((view) => optionOf(step, view, name));
     const value = values.find((each) => each !== undefined);
     const isAlike = takers.every((view, i) => values[i] === (isForOthers(view, name, value ?? "") ? undefined : value));
@@ -75,7 +75,7 @@ export function withoutHeadings<From extends Step>(step: From): From {
 
 /** A view's options for a request. What the grids hold goes with the grids. */
 export function queryFor(step: Step, view: string): Query {
-  const faulty = VIEWS[view]?.several ? {} : step.view.options[`grid ${step.view.shown}`];
+  const faulty = VIEWS[view]?.takesStudy ? {} : step.view.options[`grid ${step.view.shown}`];
   return byName(Object.keys(optionsOf(view)), (name) =>
     isInGrid(view, name) ? (faulty?.[name] ?? undefined) : optionOf(step, view, name),
   );

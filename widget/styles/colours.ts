@@ -1,5 +1,5 @@
 // Run by the build, so that the script holds only the colours that it uses.
-import { THEMES, type Theme } from "../../core/figures/themes.js";
+import { THEMES, type Theme } from "../../core/figures/shared/themes.js";
 
 /** The figures' own colours, so that a figure sits on its panel without a seam. A page may replace the first six. */
 function colours({ palette, background, surface, ink, muted, rule, negative, preferred, unpreferred }: Theme): string {

@@ -7,10 +7,10 @@ import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { completeWord, distanceOption, powerOption } from "../distance/options.js";
-import { computeMeasures, type Measures, measureOptions } from "../measures/compute-measures.js";
 import { CORRELATION_NAMES, type Correlations, correlateElements, correlateRows } from "./correlations.js";
 import { type Descriptives, describeRatings } from "./descriptives.js";
 import { computeIndices, type Indices } from "./indices.js";
+import { computeMeasures, type Measures, measureOptions } from "./measures/compute-measures.js";
 
 export const statsOptions = z.object({
   correlation: choice(

@@ -3,11 +3,11 @@ import { RepGridError } from "../../grid/errors.js";
 import type { Table } from "../../grid/table.js";
 import { choice } from "../../options/kinds.js";
 import { kebabCase, resolveOptions } from "../../options/resolve.js";
-import { isMeasureTable, MEASURE_TABLES, type MeasureName, measureOfTable } from "../measures/meanings.js";
-import { measureTable, square } from "../measures/tables.js";
 import type { StatsResult } from "./compute-stats.js";
 import type { Descriptives } from "./descriptives.js";
 import { INDEX_MEANINGS, INDEX_NAMES } from "./indices.js";
+import { isMeasureTable, MEASURE_TABLES, type MeasureName, measureOfTable } from "./measures/meanings.js";
+import { measureTable, square } from "./measures/tables.js";
 
 const TABLE_NAMES = [
   "constructs",

@@ -2,10 +2,10 @@
 // rise in steps from the corners to the middle, each passing over the shorter leaders beside it, so nothing can cross.
 import { max, sum } from "d3-array";
 import { at } from "../../grid/at.js";
-import { type Label, wrapLabel } from "../map/spots.js";
-import { edgePoint, type Viewport } from "../map/viewport.js";
-import type { Box, Point } from "../svg.js";
-import type { TextBlock } from "../text.js";
+import { type Label, wrapLabel } from "../shared/map/spots.js";
+import { edgePoint, type Viewport } from "../shared/map/viewport.js";
+import type { Box, Point } from "../shared/svg.js";
+import type { TextBlock } from "../shared/text.js";
 import { hasDirection, type Pole } from "./biplot-spots.js";
 import type { BiplotFigureSettings } from "./figure-options.js";
 import { spread } from "./spread.js";

@@ -2,16 +2,16 @@ import type { Biplot } from "../../analysis/biplot/biplot.js";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { counted } from "../../grid/wording.js";
 import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
-import { type Figure, firstFitting, frame, roomFor, themeOf } from "../frame.js";
-import { axesOf, axisTitles } from "../map/axes.js";
-import { numberedSpots } from "../map/numbered.js";
-import { isTangled } from "../map/place-labels.js";
-import { beyondNote, drawScatter, layoutScatter, type Scatter } from "../map/scatter.js";
-import type { PlacedSpot, Spot } from "../map/spots.js";
-import { groupLooks } from "../map/symbols.js";
-import { withMargins } from "../map/viewport.js";
-import { enclose } from "../svg.js";
-import { paletteColor } from "../themes.js";
+import { availableWidth, type Figure, firstFitting, frame, themeOf } from "../shared/frame.js";
+import { axesOf, axisTitles } from "../shared/map/axes.js";
+import { numberedSpots } from "../shared/map/numbered.js";
+import { isTangled } from "../shared/map/place-labels.js";
+import { beyondNote, drawScatter, layoutScatter, type Scatter } from "../shared/map/scatter.js";
+import type { PlacedSpot, Spot } from "../shared/map/spots.js";
+import { groupLooks } from "../shared/map/symbols.js";
+import { withMargins } from "../shared/map/viewport.js";
+import { enclose } from "../shared/svg.js";
+import { paletteColor } from "../shared/themes.js";
 import { elementSpots, type Pole, poleSpots } from "./biplot-spots.js";
 import { type Contents, descriptionOf, legendOf, notesOf } from "./biplot-words.js";
 import { frameSizeFor, layoutBorder } from "./border-layout.js";
@@ -60,7 +60,7 @@ function frameSize(
 ): typeof FRAME_SIZES.border {
   const onBorder = settings.constructLabels === "border";
   if (numbered !== "none") {
-    const side = Math.min(FRAME_SIZES.border.usual, roomFor(settings) - (onBorder ? 2 * NARROW.side : 4));
+    const side = Math.min(FRAME_SIZES.border.usual, availableWidth(settings) - (onBorder ? 2 * NARROW.side : 4));
     return { usual: side, roomy: side };
   }
   if (!onBorder) return FRAME_SIZES.inside;
@@ -173,7 +173,7 @@ export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): s
   const settings = settingsFor(biplot, options);
   const narrow = { ...settings, leaderLength: NARROW.leader };
   const figure = firstFitting(
-    roomFor(settings),
+    availableWidth(settings),
     () => biplotFigure(biplot, settings, "none"),
     () => biplotFigure(biplot, narrow, "poles"),
     () => biplotFigure(biplot, narrow, "all"),

@@ -1,10 +1,10 @@
-import { mix } from "../colors.js";
-import { distance, pathWithin, type Segment } from "../map/geometry.js";
-import { drawLabel } from "../map/spots.js";
-import { arrowhead, drawSymbol } from "../map/symbols.js";
-import { edgePoint, type Viewport } from "../map/viewport.js";
-import { type Content, el, type Point, polyline } from "../svg.js";
-import type { Theme } from "../themes.js";
+import { mix } from "../shared/colors.js";
+import { distance, pathWithin, type Segment } from "../shared/geometry.js";
+import { drawLabel } from "../shared/map/spots.js";
+import { arrowhead, drawSymbol } from "../shared/map/symbols.js";
+import { edgePoint, type Viewport } from "../shared/map/viewport.js";
+import { type Content, el, type Point, polyline } from "../shared/svg.js";
+import type { Theme } from "../shared/themes.js";
 import { hasDirection, type Pole } from "./biplot-spots.js";
 import { BADGE_WIDTH, type BorderLabel } from "./border-layout.js";
 import type { BiplotFigureSettings } from "./figure-options.js";

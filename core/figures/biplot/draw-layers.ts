@@ -1,9 +1,9 @@
 import type { Position } from "../../analysis/biplot/dimensions.js";
-import { boxAround, clipPolygon, distance, holds, pathWithin, type Segment } from "../map/geometry.js";
-import { drawSymbol } from "../map/symbols.js";
-import type { Viewport } from "../map/viewport.js";
-import { type Content, el, type Point, polyline } from "../svg.js";
-import type { Theme } from "../themes.js";
+import { boxAround, clipPolygon, distance, holds, pathWithin, type Segment } from "../shared/geometry.js";
+import { drawSymbol } from "../shared/map/symbols.js";
+import type { Viewport } from "../shared/map/viewport.js";
+import { type Content, el, type Point, polyline } from "../shared/svg.js";
+import type { Theme } from "../shared/themes.js";
 import type { SideStyle } from "./biplot-spots.js";
 import type { LayerShape } from "./layer-shapes.js";
 import { scaled } from "./stretch.js";

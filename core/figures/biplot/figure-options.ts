@@ -2,8 +2,8 @@ import * as z from "zod";
 import { projectOption } from "../../analysis/biplot/options.js";
 import { readHighlight } from "../../grid/option-text.js";
 import { choice, colour, custom, decimal, flag, integer, NUMBER_LIST } from "../../options/kinds.js";
-import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "../map/map-options.js";
-import { colorRampOption, numbersOption, shownOption } from "../map/option-kinds.js";
+import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "../shared/map/map-options.js";
+import { colorRampOption, numbersOption, shownOption } from "../shared/map/option-kinds.js";
 
 const RAMP = "Two values make a ramp from the lowest point on `depth-dim` to the highest.";
 const SHARES = { min: 0, max: 1 };

@@ -1,7 +1,7 @@
 import { extent } from "d3-array";
-import { mix } from "../colors.js";
-import type { Ramp } from "../map/option-kinds.js";
-import type { Theme } from "../themes.js";
+import { mix } from "../shared/colors.js";
+import type { Ramp } from "../shared/map/option-kinds.js";
+import type { Theme } from "../shared/themes.js";
 import type { BiplotFigureSettings } from "./figure-options.js";
 
 /** How a point and its label look. A colour is left out where its group or the theme should decide. */

@@ -2,12 +2,12 @@ import { ticks } from "d3-array";
 import type { Biplot } from "../../analysis/biplot/biplot.js";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { at } from "../../grid/at.js";
-import { type Inscription, inscribe, tickLabel } from "../map/axes.js";
-import { boxAround, distance, grow, holds, overlap, pathWithin, type Segment } from "../map/geometry.js";
-import type { PlacedSpot } from "../map/spots.js";
-import { edgePoint, type Viewport } from "../map/viewport.js";
-import { type Attributes, type Content, el, type Point, polyline } from "../svg.js";
-import { halo, textBlock } from "../text.js";
+import { boxAround, distance, grow, holds, overlap, pathWithin, type Segment } from "../shared/geometry.js";
+import { type Inscription, inscribe, tickLabel } from "../shared/map/axes.js";
+import type { PlacedSpot } from "../shared/map/spots.js";
+import { edgePoint, type Viewport } from "../shared/map/viewport.js";
+import { type Attributes, type Content, el, type Point, polyline } from "../shared/svg.js";
+import { halo, textBlock } from "../shared/text.js";
 import { scaled } from "./stretch.js";
 
 /** A construct drawn as an axis of its ratings. */

@@ -1,8 +1,8 @@
 import { hsl } from "d3-color";
-import { inkOn } from "../colors.js";
-import { themeOf } from "../frame.js";
-import { paletteColor } from "../themes.js";
-import type { DiagramSettings } from "./diagram-options.js";
+import { inkOn } from "../shared/colors.js";
+import { themeOf } from "../shared/frame.js";
+import { paletteColor } from "../shared/themes.js";
+import type { DiagramSettings } from "./network/diagram-options.js";
 
 /** The colours of one clique, which are the same in every figure. */
 export interface CliqueColors {

@@ -1,10 +1,10 @@
 import { group } from "d3-array";
 import { at } from "../../grid/at.js";
-import type { LegendItem } from "../legend.js";
-import { textWidth } from "../measure.js";
-import { type Content, el, type Markup, type Point, polyline } from "../svg.js";
-import { drawText, LINE_HEIGHT, textBlock } from "../text.js";
-import { paletteColor, type Theme } from "../themes.js";
+import type { LegendItem } from "../shared/legend.js";
+import { textWidth } from "../shared/measure.js";
+import { type Content, el, type Markup, type Point, polyline } from "../shared/svg.js";
+import { drawText, LINE_HEIGHT, textBlock } from "../shared/text.js";
+import { paletteColor, type Theme } from "../shared/themes.js";
 import { type DendrogramLayout, isInverted, type Node } from "./dendrogram-layout.js";
 
 /** Where a tree stands: its leaves are on the line x = `base` and it grows right, or on y = `base` and it grows down. */

@@ -3,11 +3,11 @@ import { clusteredSides, type Side } from "../../analysis/cluster/options.js";
 import { at } from "../../grid/at.js";
 import { constructLabel } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { frame, roomFor, themeOf } from "../frame.js";
-import { textWidth } from "../measure.js";
-import { type Content, el } from "../svg.js";
-import { drawText, fittedBlock, shorten, type TextBlock, textBlock } from "../text.js";
-import type { Theme } from "../themes.js";
+import { availableWidth, frame, themeOf } from "../shared/frame.js";
+import { textWidth } from "../shared/measure.js";
+import { type Content, el } from "../shared/svg.js";
+import { drawText, fittedBlock, shorten, type TextBlock, textBlock } from "../shared/text.js";
+import type { Theme } from "../shared/themes.js";
 import {
   AXIS_HEIGHT,
   BRACKET_ROOM,
@@ -81,7 +81,7 @@ export function drawCluster(result: ClusterResult, options: TreeFigureOptions = 
   const theme = themeOf(settings);
   const clustered = clusteredSides(result.options).map(({ side }) => side);
   const sides = clustered.length > 0 ? clustered : (["constructs", "elements"] as const);
-  const room = roomFor(settings);
+  const room = availableWidth(settings);
   const brackets = sides.some((side) => result[side].clusters) ? BRACKET_ROOM : 0;
   const labelWidth = Math.min(LABEL_WIDTH, room * LABEL_SHARE[brackets ? "cut" : "plain"]);
   const panels = sides.map((side) => ({

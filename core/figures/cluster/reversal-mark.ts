@@ -1,6 +1,6 @@
-import type { LegendItem } from "../legend.js";
-import { el, type Markup, round } from "../svg.js";
-import type { Theme } from "../themes.js";
+import type { LegendItem } from "../shared/legend.js";
+import { el, type Markup, round } from "../shared/svg.js";
+import type { Theme } from "../shared/themes.js";
 
 /** The width that the mark needs, with its margins. */
 export const REVERSAL_ROOM = 18;

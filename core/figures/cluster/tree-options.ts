@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
 import { choice, integer } from "../../options/kinds.js";
-import { figureOptions } from "../figure-options.js";
+import { figureOptions } from "../shared/figure-options.js";
 
 /** The options of every figure that has cluster trees in it. */
 export const treeFigureOptions = figureOptions.extend({

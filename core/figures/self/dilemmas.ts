@@ -3,10 +3,10 @@ import type { SelfResult } from "../../analysis/self/result.js";
 import { criteriaText } from "../../analysis/self/sentences.js";
 import { type Move, type Wish, wishesOf } from "../../analysis/self/wishes.js";
 import { counted, listed } from "../../grid/wording.js";
-import type { Figure } from "../frame.js";
-import { type Content, el } from "../svg.js";
-import { drawText, fittedBlock, textBlock } from "../text.js";
-import type { Theme } from "../themes.js";
+import type { Figure } from "../shared/frame.js";
+import { type Content, el } from "../shared/svg.js";
+import { drawText, fittedBlock, textBlock } from "../shared/text.js";
+import type { Theme } from "../shared/themes.js";
 import { drawArrow, FONT, roleColor, SMALL } from "./marks.js";
 
 const WIDTH = 640;

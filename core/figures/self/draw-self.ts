@@ -3,8 +3,8 @@ import type { SelfResult } from "../../analysis/self/result.js";
 import { numbered } from "../../grid/wording.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { figureOptions } from "../figure-options.js";
-import { frame, roomFor, themeOf } from "../frame.js";
+import { figureOptions } from "../shared/figure-options.js";
+import { availableWidth, frame, themeOf } from "../shared/frame.js";
 import { dilemmasFigure } from "./dilemmas.js";
 import { identityFigure } from "./identity.js";
 import { profileFigure } from "./profile.js";
@@ -24,7 +24,7 @@ const FIGURES = { identity: identityFigure, profile: profileFigure, dilemmas: di
 /** One of the three figures of the self, as SVG. */
 export function drawSelf(result: SelfResult, options: SelfFigureOptions = {}): string {
   const settings = resolveOptions(selfFigureOptions, options);
-  const figure = FIGURES[settings.figure](result, roomFor(settings), themeOf(settings));
+  const figure = FIGURES[settings.figure](result, availableWidth(settings), themeOf(settings));
   const leftOut = result.constructs.flatMap(({ kind }, i) => (kind ? [] : [i + 1]));
   const caveats = [
     leftOut.length > 0 && `Left out, because the self or the ideal is not rated: ${numbered("construct", leftOut)}.`,

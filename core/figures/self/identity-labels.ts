@@ -1,15 +1,15 @@
 // The labels of the self-identity plot: names beside the points where they fit, and otherwise numbers with a key.
 import { max } from "d3-array";
 import { at } from "../../grid/at.js";
-import type { Segment } from "../map/geometry.js";
-import { drawLabelList, labelLists } from "../map/label-lists.js";
-import { MOST_LABELS } from "../map/map-options.js";
-import { isTangled, placeLabels } from "../map/place-labels.js";
-import type { PlacedSpot } from "../map/spots.js";
-import { textWidth } from "../measure.js";
-import type { Box, Content, Point } from "../svg.js";
-import { drawText, fittedBlock, textBlock } from "../text.js";
-import type { Theme } from "../themes.js";
+import type { Segment } from "../shared/geometry.js";
+import { drawLabelList, labelLists } from "../shared/map/label-lists.js";
+import { MOST_LABELS } from "../shared/map/map-options.js";
+import { isTangled, placeLabels } from "../shared/map/place-labels.js";
+import type { PlacedSpot } from "../shared/map/spots.js";
+import { textWidth } from "../shared/measure.js";
+import type { Box, Content, Point } from "../shared/svg.js";
+import { drawText, fittedBlock, textBlock } from "../shared/text.js";
+import type { Theme } from "../shared/themes.js";
 import { FONT, type Role, roleColor, SMALL } from "./marks.js";
 
 /** An element on the plot. */

@@ -2,11 +2,11 @@ import { max, ticks } from "d3-array";
 import { BANDS, type SelfResult } from "../../analysis/self/result.js";
 import { elementLabel } from "../../analysis/self/sentences.js";
 import { listed, numbered } from "../../grid/wording.js";
-import type { Figure } from "../frame.js";
-import { grow, type Segment } from "../map/geometry.js";
-import { type Attributes, type Content, el, type Point, polyline, translate } from "../svg.js";
-import { drawText, type TextBlock, textBlock } from "../text.js";
-import type { Theme } from "../themes.js";
+import type { Figure } from "../shared/frame.js";
+import { grow, type Segment } from "../shared/geometry.js";
+import { type Attributes, type Content, el, type Point, polyline, translate } from "../shared/svg.js";
+import { drawText, type TextBlock, textBlock } from "../shared/text.js";
+import type { Theme } from "../shared/themes.js";
 import { drawKey, labelPoints, type Placed } from "./identity-labels.js";
 import { drawRole, FONT, roleLegend, SMALL } from "./marks.js";
 

@@ -1,10 +1,10 @@
 // What the three figures of the self share, so that a mark means the same in each.
 import type { SelfResult } from "../../analysis/self/result.js";
 import { elementLabel } from "../../analysis/self/sentences.js";
-import type { LegendItem } from "../legend.js";
-import { drawSymbol } from "../map/symbols.js";
-import { type Attributes, type Content, el, type Markup, type Point, polyline } from "../svg.js";
-import { paletteColor, type Theme } from "../themes.js";
+import type { LegendItem } from "../shared/legend.js";
+import { drawSymbol } from "../shared/map/symbols.js";
+import { type Attributes, type Content, el, type Markup, type Point, polyline } from "../shared/svg.js";
+import { paletteColor, type Theme } from "../shared/themes.js";
 
 export type Role = "self" | "ideal";
 

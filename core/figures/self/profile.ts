@@ -4,12 +4,12 @@ import { byGap, gapOf, polesOf } from "../../analysis/self/wishes.js";
 import { at } from "../../grid/at.js";
 import { midpoint } from "../../grid/grid.js";
 import { counted, listed } from "../../grid/wording.js";
-import type { Figure } from "../frame.js";
-import { tickLabel } from "../map/axes.js";
-import { textWidth } from "../measure.js";
-import { type Content, el, type Point, polyline, round } from "../svg.js";
-import { drawText, fittedBlock, textBlock } from "../text.js";
-import type { Theme } from "../themes.js";
+import type { Figure } from "../shared/frame.js";
+import { tickLabel } from "../shared/map/axes.js";
+import { textWidth } from "../shared/measure.js";
+import { type Content, el, type Point, polyline, round } from "../shared/svg.js";
+import { drawText, fittedBlock, textBlock } from "../shared/text.js";
+import type { Theme } from "../shared/themes.js";
 import { drawArrow, drawRole, FONT, roleLegend, SMALL } from "./marks.js";
 
 const TRACK = { usual: 300, least: 200, height: 32 };

@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import { badGrid } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
-import { kindOf } from "../cells.js";
-import { FORMULA_LIKE } from "../csv-writer.js";
-import { tooMuch } from "../refusals.js";
+import { kindOf } from "../draft/cells.js";
+import { tooMuch } from "../read/file-errors.js";
+import { FORMULA_LIKE } from "../writers/csv.js";
 import { type Sheet, SheetBuilder } from "./sheet.js";
 
 const SEPARATORS = ["\t", ";", ","];

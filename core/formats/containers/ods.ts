@@ -1,6 +1,6 @@
 import { at } from "../../grid/at.js";
 import { LIMITS } from "../../grid/limits.js";
-import { damaged, tooMuch } from "../refusals.js";
+import { damaged, tooMuch } from "../read/file-errors.js";
 import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
 import { shortDate } from "./xlsx-dates.js";
 import { type Attributes, attribute, localName, walkXml } from "./xml.js";

@@ -1,7 +1,7 @@
 import { quote } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
-import { keyword, kindOf } from "../cells.js";
-import { tooMuch } from "../refusals.js";
+import { keyword, kindOf } from "../draft/cells.js";
+import { tooMuch } from "../read/file-errors.js";
 
 const LONG_COLUMNS = 16;
 

@@ -1,6 +1,6 @@
 import { badOption, type Warning, withRemedy } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
-import { tooMuch, unsupported } from "../refusals.js";
+import { tooMuch, unsupported } from "../read/file-errors.js";
 
 /** Bytes 128 to 159 of Windows-1252. Some versions of Node decode them as control characters. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";

@@ -1,7 +1,7 @@
 // Parsing the XML of a million cells takes seconds, and counting them in its bytes a small part of that.
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { thousands } from "../../grid/wording.js";
-import { tooMuch } from "../refusals.js";
+import { tooMuch } from "../read/file-errors.js";
 import { placeIn } from "./sheet.js";
 
 /** A smaller sheet is parsed soon enough. */

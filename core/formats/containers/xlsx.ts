@@ -1,5 +1,5 @@
 import { LIMITS } from "../../grid/limits.js";
-import { damaged, tooMuch } from "../refusals.js";
+import { damaged, tooMuch } from "../read/file-errors.js";
 import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
 import { dateText, readDateStyles, shortDate } from "./xlsx-dates.js";
 import { checkSheetSize } from "./xlsx-size.js";

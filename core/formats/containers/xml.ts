@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
-import { damaged } from "../refusals.js";
+import { damaged } from "../read/file-errors.js";
 import { declaredEncoding } from "./text.js";
 
 export type Attributes = Readonly<Record<string, string>>;

@@ -1,8 +1,8 @@
 // fflate's own unzip trusts the sizes that an archive declares and skips the checksum, so only its inflater is used.
 import { Inflate, inflateSync } from "fflate";
 import { crc32 } from "../../grid/crc32.js";
-import { damaged, unsupported } from "../refusals.js";
-import type { Room } from "./room.js";
+import { damaged, unsupported } from "../read/file-errors.js";
+import type { UnpackLimit } from "./unpack-limit.js";
 
 interface Entry {
   readonly path: string;
@@ -114,7 +114,7 @@ function orDamaged<Value>(cause: string, step: () => Value): Value {
 }
 
 /** Opens an archive. All that is unpacked from it is taken from `room`. */
-export function openArchive(bytes: Uint8Array, room: Room): Archive {
+export function openArchive(bytes: Uint8Array, room: UnpackLimit): Archive {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const entries = orDamaged("its list of parts is cut short", () => readDirectory(bytes, view));
 

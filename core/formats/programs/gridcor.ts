@@ -2,7 +2,7 @@
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
 import { Faults } from "../../grid/faults.js";
-import type { Draft } from "../draft.js";
+import type { Draft } from "../draft/draft.js";
 import {
   countedLines,
   firstLines,

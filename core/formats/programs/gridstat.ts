@@ -5,10 +5,10 @@ import { RepGridError } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted } from "../../grid/wording.js";
-import { kindOf } from "../cells.js";
-import type { Draft } from "../draft.js";
-import type { ReadSettings } from "../read-options.js";
-import { tooMuch } from "../refusals.js";
+import { kindOf } from "../draft/cells.js";
+import type { Draft } from "../draft/draft.js";
+import { tooMuch } from "../read/file-errors.js";
+import type { ReadSettings } from "../read/options.js";
 import {
   firstLines,
   fitRow,

@@ -1,7 +1,8 @@
 // GridSuite: XML with lists of elements, constructs and ratings.
-import { readCellNumber } from "../cells.js";
+
 import { hasRoot, walkXml } from "../containers/xml.js";
-import type { Draft } from "../draft.js";
+import { readCellNumber } from "../draft/cells.js";
+import type { Draft } from "../draft/draft.js";
 import { KeyedGrid, type Label } from "./keyed-grid.js";
 import { wrongStart } from "./lines.js";
 

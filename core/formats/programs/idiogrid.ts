@@ -2,8 +2,8 @@
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
 import { Faults } from "../../grid/faults.js";
-import { readCellNumber } from "../cells.js";
-import type { Draft } from "../draft.js";
+import { readCellNumber } from "../draft/cells.js";
+import type { Draft } from "../draft/draft.js";
 import {
   countedLines,
   firstLines,

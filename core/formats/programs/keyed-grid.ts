@@ -2,8 +2,8 @@ import { checkSize } from "../../grid/check.js";
 import { quote } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
-import type { Draft } from "../draft.js";
-import { tooMuch } from "../refusals.js";
+import type { Draft } from "../draft/draft.js";
+import { tooMuch } from "../read/file-errors.js";
 
 /** Text that is still being read from between two tags. */
 export interface Label {

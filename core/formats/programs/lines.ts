@@ -4,9 +4,9 @@ import { badGrid, type Faults } from "../../grid/faults.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted, listed } from "../../grid/wording.js";
-import { splitPoles } from "../cells.js";
-import { polesJoined } from "../poles.js";
-import { tooMuch } from "../refusals.js";
+import { splitPoles } from "../draft/cells.js";
+import { polesJoined } from "../draft/poles.js";
+import { tooMuch } from "../read/file-errors.js";
 
 export interface Line {
   /** "line 12". */

@@ -4,9 +4,9 @@ import { checkSize } from "../../grid/check.js";
 import { quote } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import { counted } from "../../grid/wording.js";
-import { readCellNumber, readPreferred } from "../cells.js";
-import type { Draft } from "../draft.js";
-import type { ReadSettings } from "../read-options.js";
+import { readCellNumber, readPreferred } from "../draft/cells.js";
+import type { Draft } from "../draft/draft.js";
+import type { ReadSettings } from "../read/options.js";
 import { fitRow, type Line, splitConstructs, splitFields, splitLines } from "./lines.js";
 
 const NEEDED = ["ELEMENTS", "CONSTRUCTS", "RATINGS"];

@@ -7,8 +7,8 @@ import { Faults } from "../../grid/faults.js";
 import type { Construct, Scale } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted } from "../../grid/wording.js";
-import { readCellNumber } from "../cells.js";
-import type { Draft } from "../draft.js";
+import { readCellNumber } from "../draft/cells.js";
+import type { Draft } from "../draft/draft.js";
 import { type Line, splitLines, wrongStart } from "./lines.js";
 
 const MISSING = /^[?!*~^]$/;

@@ -1,8 +1,8 @@
 // sci:vesco: XML with a turn of the interview for each construct, which says how far each element fits each pole.
 import { badGrid } from "../../grid/faults.js";
-import { readCellNumber } from "../cells.js";
 import { hasRoot, walkXml } from "../containers/xml.js";
-import type { Draft } from "../draft.js";
+import { readCellNumber } from "../draft/cells.js";
+import type { Draft } from "../draft/draft.js";
 import { KeyedGrid, type Label } from "./keyed-grid.js";
 import { wrongStart } from "./lines.js";
 

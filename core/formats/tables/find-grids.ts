@@ -2,22 +2,22 @@
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/errors.js";
 import { columnName, type Sheet, withoutColumns } from "../containers/sheet.js";
-import type { Draft, SheetGrids } from "../draft.js";
-import { isAsWritten } from "../guess.js";
-import type { ReadSettings } from "../read-options.js";
-import { readConstructColumns } from "./construct-columns.js";
-import { findTableHeader, readLayout } from "./layouts.js";
-import { readLong } from "./long.js";
-import { findLongHeader } from "./long-header.js";
-import { noGrid } from "./no-grid.js";
-import { isOwnColumnsHeader, isOwnWideHeader } from "./own.js";
-import { splitByParticipant } from "./participants.js";
-import { followsGap, indexesWhere } from "./profile.js";
-import { alignHeader } from "./row-names.js";
-import { readSideways } from "./sideways.js";
-import { readSurvey } from "./survey.js";
-import { withoutToolColumns } from "./survey-tools.js";
-import { withPlainRatings } from "./worded-ratings.js";
+import type { Draft, SheetGrids } from "../draft/draft.js";
+import { isAsWritten } from "../read/guess.js";
+import type { ReadSettings } from "../read/options.js";
+import { alignHeader } from "./clean/row-names.js";
+import { withoutToolColumns } from "./clean/survey-tools.js";
+import { withPlainRatings } from "./clean/worded-ratings.js";
+import { findLongHeader } from "./detect/long-header.js";
+import { noGrid } from "./detect/no-grid.js";
+import { isOwnColumnsHeader, isOwnWideHeader } from "./detect/own.js";
+import { followsGap, indexesWhere } from "./detect/profile.js";
+import { findTableHeader, readLayout } from "./layouts/choose-layout.js";
+import { readConstructColumns } from "./layouts/construct-columns.js";
+import { readLong } from "./layouts/long.js";
+import { splitByParticipant } from "./layouts/participants.js";
+import { readSideways } from "./layouts/sideways.js";
+import { readSurvey } from "./layouts/survey.js";
 
 /** The sheet without the rows and columns that the option `leave-out` lists. */
 function withoutListed(sheet: Sheet, { leaveOut }: ReadSettings): Sheet {

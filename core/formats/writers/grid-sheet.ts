@@ -4,13 +4,13 @@ import type { Warning } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
 import type { Table } from "../../grid/table.js";
 import { SheetBuilder } from "../containers/sheet.js";
-import { DETAILS_HEADER, DETAILS_SHEET, detailRows } from "../details.js";
-import { finishDraft } from "../finish-draft.js";
+import { DETAILS_HEADER, DETAILS_SHEET, detailRows } from "../details/details-sheet.js";
+import { finishDraft } from "../draft/finish-draft.js";
+import { noGrid } from "../tables/detect/no-grid.js";
 import { findGrids } from "../tables/find-grids.js";
-import { noGrid } from "../tables/no-grid.js";
-import { cellText, freeSheetName } from "../workbook.js";
 import { gridTable } from "./grid-table.js";
 import { losses, unfitForDialect } from "./losses.js";
+import { cellText, freeSheetName } from "./workbook.js";
 import { resolveWriteOptions, type WriteOptions } from "./write-options.js";
 
 type Kind = "left" | "right" | "number" | "word";

@@ -1,6 +1,6 @@
 import type { Construct, Grid, Preferred } from "../../grid/grid.js";
 import type { Table } from "../../grid/table.js";
-import { namesSummary } from "../tables/summaries.js";
+import { namesSummary } from "../tables/clean/summaries.js";
 import type { WriteSettings } from "./write-options.js";
 
 const GAP = "NA";

@@ -5,8 +5,8 @@ import { checkGrid } from "../../grid/check.js";
 import { prefixed } from "../../grid/errors.js";
 import { type Construct, elementRatings, type Grid, type Study } from "../../grid/grid.js";
 import { checkStudy, gridTitle } from "../../grid/study.js";
-import * as r from "../r/serialise.js";
-import { readGrid } from "../read.js";
+import * as r from "../programs/r/serialise.js";
+import { readGrid } from "../read/read.js";
 import { losses, studyLosses } from "./losses.js";
 import type { Written } from "./write-options.js";
 

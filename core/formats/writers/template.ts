@@ -1,6 +1,6 @@
 import type { Workbook } from "exceljs";
-import { newWorkbook, workbookBytes } from "../workbook.js";
 import { addTableSheet, wideKinds } from "./grid-sheet.js";
+import { newWorkbook, workbookBytes } from "./workbook.js";
 
 const [CONSTRUCTS, ELEMENTS] = [20, 15];
 

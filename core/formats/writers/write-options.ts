@@ -2,7 +2,7 @@ import * as z from "zod";
 import { badOption, type Warning } from "../../grid/errors.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
-import { LAYOUTS } from "../read-options.js";
+import { LAYOUTS } from "../read/options.js";
 
 /** The options of a grid written as a table. */
 export const writeOptions = z.object({

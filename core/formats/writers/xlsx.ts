@@ -4,9 +4,9 @@ import type { Grid, Study } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { checkStudy } from "../../grid/study.js";
 import { thousands } from "../../grid/wording.js";
-import { studyRows } from "../details.js";
-import { newWorkbook, workbookBytes } from "../workbook.js";
+import { studyRows } from "../details/details-sheet.js";
 import { addDetails, addGridSheet } from "./grid-sheet.js";
+import { newWorkbook, workbookBytes } from "./workbook.js";
 import { resolveWriteOptions, type WriteOptions, type Written } from "./write-options.js";
 
 /** exceljs keeps several objects for each cell, and the long layout has eight cells to a rating. */

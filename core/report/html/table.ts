@@ -1,5 +1,5 @@
 import { groups, max, range } from "d3-array";
-import { type Content, el, Markup } from "../../figures/svg.js";
+import { type Content, el, Markup } from "../../figures/shared/svg.js";
 import { at } from "../../grid/at.js";
 import { percent } from "../../grid/wording.js";
 import type { Column, NumberFormat, TableBlock } from "../content.js";

@@ -1,4 +1,4 @@
-import { type Content, el, Markup } from "../../figures/svg.js";
+import { type Content, el, Markup } from "../../figures/shared/svg.js";
 import type { Block, Report } from "../content.js";
 import { gridSection } from "../sections/grid.js";
 import { STYLE } from "./style.js";

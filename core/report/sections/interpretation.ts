@@ -1,7 +1,7 @@
 // Each clique with its name, the evidence for it and the researcher's note.
 import { cliqueParagraph, cliqueTitle, noteTitle } from "../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
-import { drawCliqueFigure } from "../../figures/clique-figure.js";
+import { drawCliqueFigure } from "../../figures/cliques/draw-cliques.js";
 import type { CliqueNote } from "../../grid/grid.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
 import { type Block, heading, paragraph, plainTable } from "../content.js";

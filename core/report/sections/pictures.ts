@@ -1,6 +1,6 @@
 import type { Biplot } from "../../analysis/biplot/biplot.js";
-import { drawBertin } from "../../figures/bertin/draw-bertin.js";
 import { drawBiplot } from "../../figures/biplot/draw-biplot.js";
+import { drawBertin } from "../../figures/cluster/bertin/draw-bertin.js";
 import type { Analyses } from "../analyses.js";
 import { type Block, notice, numberColumn, paragraph, type Section } from "../content.js";
 import { figure } from "./figure.js";

@@ -1,10 +1,10 @@
 import { max } from "d3-array";
 import { metricLabel } from "../../analysis/distance/options.js";
-import { MEASURE_MEANINGS, MEASURE_TABLES } from "../../analysis/measures/meanings.js";
-import { measureTable } from "../../analysis/measures/tables.js";
 import type { StatsResult } from "../../analysis/stats/compute-stats.js";
 import type { CorrelationName } from "../../analysis/stats/correlations.js";
 import { INDEX_MEANINGS, INDEX_NAMES } from "../../analysis/stats/indices.js";
+import { MEASURE_MEANINGS, MEASURE_TABLES } from "../../analysis/stats/measures/meanings.js";
+import { measureTable } from "../../analysis/stats/measures/tables.js";
 import { statsTable } from "../../analysis/stats/tables.js";
 import type { Analyses } from "../analyses.js";
 import { type Block, notice, numberColumn, plainTable, type Section, textColumn } from "../content.js";

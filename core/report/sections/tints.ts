@@ -1,5 +1,5 @@
-import { mix } from "../../figures/colors.js";
-import { paletteColor, THEMES } from "../../figures/themes.js";
+import { mix } from "../../figures/shared/colors.js";
+import { paletteColor, THEMES } from "../../figures/shared/themes.js";
 import type { ReportSettings } from "../options.js";
 
 /** Few enough that a workbook needs few styles. */

@@ -1,8 +1,8 @@
 import { max, sum } from "d3-array";
 import type { Workbook, Worksheet } from "exceljs";
-import { textWidth } from "../../figures/measure.js";
-import { textBlock } from "../../figures/text.js";
-import { cellText, freeSheetName } from "../../formats/workbook.js";
+import { textWidth } from "../../figures/shared/measure.js";
+import { textBlock } from "../../figures/shared/text.js";
+import { cellText, freeSheetName } from "../../formats/writers/workbook.js";
 import { at } from "../../grid/at.js";
 import type { Block, FigureBlock, TableBlock, TextBlock } from "../content.js";
 import { cellStyler, type TextLook, textStyle } from "./styles.js";

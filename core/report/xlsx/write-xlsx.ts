@@ -1,9 +1,9 @@
 import { sum } from "d3-array";
 import type { Workbook } from "exceljs";
-import type { Rasterize } from "../../figures/raster.js";
-import { studyRows } from "../../formats/details.js";
-import { newWorkbook, workbookBytes } from "../../formats/workbook.js";
+import type { Rasterize } from "../../figures/shared/raster.js";
+import { studyRows } from "../../formats/details/details-sheet.js";
 import { addDetails, addGridSheet } from "../../formats/writers/grid-sheet.js";
+import { newWorkbook, workbookBytes } from "../../formats/writers/workbook.js";
 import type { Written } from "../../formats/writers/write-options.js";
 import { RepGridError, type Warning } from "../../grid/errors.js";
 import type { Grid, Study } from "../../grid/grid.js";

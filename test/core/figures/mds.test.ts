@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { computeMds } from "../../../core/analysis/mds/mds.js";
-import { drawMds } from "../../../core/figures/mds.js";
+import { drawMds } from "../../../core/figures/mds/draw-mds.js";
 import { gridOf } from "../../support/small-grids.js";
 import { pictureOf } from "./map/picture.js";
 

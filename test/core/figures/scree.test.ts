@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { computeSvd } from "../../../core/analysis/biplot/svd.js";
-import { drawScree } from "../../../core/figures/scree.js";
+import { drawScree } from "../../../core/figures/biplot/draw-scree.js";
 import { inventGrid } from "../../support/grids.js";
 import { gridOf } from "../../support/small-grids.js";
 import { parseSvg } from "../../support/svg-tree.js";

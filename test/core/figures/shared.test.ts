@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
-import { contrast, inkOn, mix } from "../../../core/figures/colors.js";
-import { frame, themeOf } from "../../../core/figures/frame.js";
-import { textWidth } from "../../../core/figures/measure.js";
-import { el } from "../../../core/figures/svg.js";
-import { shorten, textBlock } from "../../../core/figures/text.js";
-import { THEMES } from "../../../core/figures/themes.js";
+import { contrast, inkOn, mix } from "../../../core/figures/shared/colors.js";
+import { frame, themeOf } from "../../../core/figures/shared/frame.js";
+import { textWidth } from "../../../core/figures/shared/measure.js";
+import { el } from "../../../core/figures/shared/svg.js";
+import { shorten, textBlock } from "../../../core/figures/shared/text.js";
+import { THEMES } from "../../../core/figures/shared/themes.js";
 
 const font = { size: 10 };
 

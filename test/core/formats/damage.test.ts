@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readGrid } from "../../../core/formats/read.js";
+import { readGrid } from "../../../core/formats/read/read.js";
 import { checkGrid } from "../../../core/grid/check.js";
 import { RepGridError } from "../../../core/grid/errors.js";
 import { fixture } from "../../support/fixtures.js";
@@ -15,7 +15,7 @@ const FILES = readdirSync("test/fixtures/inputs")
   .map((name) => [name, fixture(`inputs/${name}`)])
   .concat([["idiogrid.grd", IDIOGRID]]);
 
-const PIECES = [
+const CHUNKS = [
   ...'\n\t,;:"<>&-09 x\0',
   "1e999",
   "-1",
@@ -31,7 +31,7 @@ const PIECES = [
 const edit = fc.record({
   at: fc.nat(9999),
   remove: fc.oneof(fc.nat(3), fc.nat(60), fc.constant(Infinity)),
-  insert: fc.oneof(fc.constant([]), fc.constantFrom(...PIECES.map(utf8)), fc.uint8Array({ maxLength: 4 })),
+  insert: fc.oneof(fc.constant([]), fc.constantFrom(...CHUNKS.map(utf8)), fc.uint8Array({ maxLength: 4 })),
 });
 const edits = fc.array(edit, { minLength: 1, maxLength: 3 });
 const options = fc.constantFrom(

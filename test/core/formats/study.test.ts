@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { distinctNames, fileStem } from "../../../core/formats/names.js";
+import { distinctNames, fileStem } from "../../../core/formats/study/grid-names.js";
 import { readStudy } from "../../../core/index.js";
 import { askJson } from "../../support/engine.js";
 import { fixture } from "../../support/fixtures.js";

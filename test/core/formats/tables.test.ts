@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readTable } from "../../../core/formats/read-table.js";
+import { readTable } from "../../../core/formats/read/sheet-cells.js";
 import { read, refusal, utf8 } from "../../support/tables.js";
 
 const ELEMENTS = ["me", "mum", "boss"];

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
-import { readTable } from "../../../core/formats/read-table.js";
-import { newWorkbook, workbookBytes } from "../../../core/formats/workbook.js";
+import { readTable } from "../../../core/formats/read/sheet-cells.js";
 import { addGridSheet } from "../../../core/formats/writers/grid-sheet.js";
 import { writeGridCsv, writeGridJson, writeGridText } from "../../../core/formats/writers/plain.js";
 import { writeTemplate } from "../../../core/formats/writers/template.js";
+import { newWorkbook, workbookBytes } from "../../../core/formats/writers/workbook.js";
 import { writeGridXlsx } from "../../../core/formats/writers/xlsx.js";
 import { read, refusal } from "../../support/tables.js";
 

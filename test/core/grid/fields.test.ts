@@ -2,7 +2,7 @@
 
 import { inflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { anonymize } from "../../../core/grid/anonymize.js";
+import { anonymize } from "../../../core/anonymize/study.js";
 import * as edits from "../../../core/grid/edits.js";
 import {
   CATEGORY_FIELDS,

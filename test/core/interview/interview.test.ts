@@ -4,15 +4,15 @@ import { checkGrid, planTriads } from "../../../core/index.js";
 import * as answers from "../../../core/interview/answers.js";
 import { readDraft, writeDraft } from "../../../core/interview/draft.js";
 import { gridOf, startInterview } from "../../../core/interview/interview.js";
+import { cellsOf, mistakesOf } from "../../../core/interview/mistakes.js";
 import { readSettings } from "../../../core/interview/settings.js";
-import { cellsOf, slipsOf } from "../../../core/interview/slips.js";
 import * as steps from "../../../core/interview/steps.js";
 import { fixture } from "../../support/fixtures.js";
 
 const { next, back, skip, stop } = steps;
 const settingsOf = (attributes) => readSettings({ topic: "tea", elements: "a;b;c;d;e", ...attributes }).settings;
 const start = (attributes) => next(startInterview(settingsOf(attributes)));
-const codes = (interview) => slipsOf(interview).map(({ code }) => code);
+const codes = (interview) => mistakesOf(interview).map(({ code }) => code);
 
 /** Answers the step on show. `ratings` has a row for each round, and is repeated if it is too short. */
 function answer(interview, ratings) {
@@ -143,16 +143,16 @@ describe("the journey", () => {
     expect(gridOf(turned).ratings).toEqual([row.map((rating) => 6 - rating)]);
   });
 
-  test("a slip stops the way on", () => {
+  test("a mistake stops the way on", () => {
     const opposite = until("opposite", start(), UNLIKE);
     const equal = answers.changeConstruct(opposite, 0, { right: " LEFT  0" });
     const second = until("opposite", until("rate", opposite, UNLIKE), UNLIKE);
     const repeated = answers.changeConstruct(second, 1, { left: "right 0", right: "left 0" });
-    const slipped = [start({ topic: "" }), start({ elements: "" }), start(), opposite, equal, repeated];
-    expect(slipped.map(codes).join(" ")).toBe(
+    const mistaken = [start({ topic: "" }), start({ elements: "" }), start(), opposite, equal, repeated];
+    expect(mistaken.map(codes).join(" ")).toBe(
       "no-topic too-few-elements pick-two,no-pole no-pole equal-poles repeated-construct",
     );
-    for (const interview of slipped) expect(next(interview)).toBe(interview);
+    for (const interview of mistaken) expect(next(interview)).toBe(interview);
   });
 
   test("after any moves, Back changes no answer, the draft reads back, and the interview can be finished", () => {

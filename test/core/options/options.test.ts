@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { clusterOptions } from "../../../core/analysis/cluster/options.js";
-import { bertinFigureOptions } from "../../../core/figures/bertin/bertin-options.js";
 import { biplotFigureOptions } from "../../../core/figures/biplot/figure-options.js";
+import { bertinFigureOptions } from "../../../core/figures/cluster/bertin/bertin-options.js";
 import { choice, choices, colour, decimal, flag, integer, numberList } from "../../../core/options/kinds.js";
 import { kebabCase, refuseUnknown, resolveOptions } from "../../../core/options/resolve.js";
 

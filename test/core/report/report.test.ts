@@ -5,7 +5,7 @@ import { findCliques } from "../../../core/analysis/cliques/find-cliques.js";
 import { computeStats } from "../../../core/analysis/stats/compute-stats.js";
 import { people } from "../../../core/examples/people.js";
 import { places } from "../../../core/examples/places.js";
-import { readGrid } from "../../../core/formats/read.js";
+import { readGrid } from "../../../core/formats/read/read.js";
 import { pastLimit } from "../../../core/grid/limits.js";
 import { assembleReport } from "../../../core/report/assemble.js";
 import { writeReportHtml } from "../../../core/report/html/write-html.js";

@@ -3,7 +3,7 @@ import { cliqueParagraph, cliqueTitle, oppositePole, poleName } from "../../../c
 import type { ChanceResult } from "../../../core/analysis/cliques/compute-chance.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import { findingSentence, shuffleSentence, thresholdSentence } from "../../../core/analysis/cliques/sentences.js";
-import { el } from "../../../core/figures/svg.js";
+import { el } from "../../../core/figures/shared/svg.js";
 import type { Copy } from "../../output/clipboard.js";
 import { delimited } from "../../output/delimited.js";
 import { CLIQUE_WORDS } from "./wording.js";

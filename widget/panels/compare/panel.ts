@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
-import type { Comparison } from "../../../core/analysis/several/results.js";
-import { comparisonSentences, gridName, SELF_MEASURES } from "../../../core/analysis/several/words.js";
+import type { Comparison } from "../../../core/analysis/study/results.js";
+import { comparisonSentences, gridName, SELF_MEASURES } from "../../../core/analysis/study/sentences.js";
 import { getJson, type Query } from "../../engine/call.js";
 import { type Choice, type Content, select } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
-import type { StudyResult } from "../../../core/analysis/several/results.js";
-import { gridName, SELF_MEASURES, studySentences } from "../../../core/analysis/several/words.js";
+import type { StudyResult } from "../../../core/analysis/study/results.js";
+import { gridName, SELF_MEASURES, studySentences } from "../../../core/analysis/study/sentences.js";
 import { getJson } from "../../engine/call.js";
 import type { Content } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";

@@ -3,10 +3,10 @@
 import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { PairMatrix } from "../../../core/analysis/cliques/matches.js";
-import { isMeasureTable, type MeasureTable } from "../../../core/analysis/measures/meanings.js";
-import { measureTable } from "../../../core/analysis/measures/tables.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import type { Descriptives } from "../../../core/analysis/stats/descriptives.js";
+import { isMeasureTable, type MeasureTable } from "../../../core/analysis/stats/measures/meanings.js";
+import { measureTable } from "../../../core/analysis/stats/measures/tables.js";
 import { constructLabel } from "../../../core/grid/grid.js";
 import type { Sheet } from "../../parts/sheet-table.js";
 import { SHEET_WORDS, type TableName } from "./wording.js";

@@ -1,4 +1,4 @@
-import { MEASURE_MEANINGS, type MeasureTable } from "../../../core/analysis/measures/meanings.js";
+import { MEASURE_MEANINGS, type MeasureTable } from "../../../core/analysis/stats/measures/meanings.js";
 import { percent } from "../../../core/grid/wording.js";
 import { PREPARATION_WORDS } from "../preparation-wording.js";
 

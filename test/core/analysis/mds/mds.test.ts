@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { computeMds } from "../../../../core/analysis/mds/mds.js";
-import { readDistances } from "../../../../core/formats/read-distances.js";
+import { readDistances } from "../../../../core/formats/read/distances.js";
 import { ask } from "../../../support/engine.js";
 import { gridOf } from "../../../support/small-grids.js";
 

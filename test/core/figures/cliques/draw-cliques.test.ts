@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findCliques } from "../../../../core/analysis/cliques/find-cliques.js";
-import { drawCliques } from "../../../../core/figures/cliques/draw-cliques.js";
-import { readGrid } from "../../../../core/formats/read.js";
+import { drawCliques } from "../../../../core/figures/cliques/network/draw-network.js";
+import { readGrid } from "../../../../core/formats/read/read.js";
 import { fixture } from "../../../support/fixtures.js";
 import { anyBinaryGrid, binaryGrid, coinTosses } from "../../analysis/cliques/grids.js";
 import { encloses, overlap, readDiagram, runsOver } from "./read-diagram.js";

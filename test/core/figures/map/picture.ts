@@ -1,4 +1,4 @@
-import { textWidth } from "../../../../core/figures/measure.js";
+import { textWidth } from "../../../../core/figures/shared/measure.js";
 import { parseSvg } from "../../../support/svg-tree.js";
 
 /** The corners of a path of straight lines. */

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CliqueResult } from "../../../../core/analysis/cliques/find-cliques.js";
 import { constructLabel } from "../../../../core/grid/grid.js";
-import type { Piece } from "../../../engine/piece.js";
+import type { Chunk } from "../../../engine/chunk.js";
+import { loadChunk } from "../../../load-chunk.js";
 import { button } from "../../../parts/controls.js";
 import { failedRequest } from "../../../parts/notices.js";
-import { loadPiece } from "../../../pieces.js";
 import type { Session } from "../../../session.js";
 import type { Id } from "../../../state/model.js";
 import { ARRANGE_WORDS } from "../wording.js";
@@ -41,7 +41,7 @@ function cardAt({ target }: Event): SVGGElement | undefined {
 /** Lets the reader move the cards of the network. A mouse always can; a finger or the keyboard after a button. */
 export class Arranger {
   readonly #session: Session;
-  readonly #piece: Piece<typeof import("./network.js")>;
+  readonly #piece: Chunk<typeof import("./network.js")>;
   #result?: CliqueResult;
   #on = false;
   #move?: Move;
@@ -51,7 +51,7 @@ export class Arranger {
 
   constructor(session: Session) {
     this.#session = session;
-    this.#piece = session.piece(() => loadPiece(() => import("./network.js")));
+    this.#piece = session.piece(() => loadChunk(() => import("./network.js")));
   }
 
   get isMoving(): boolean {

@@ -1,9 +1,9 @@
 // The network while a card is being moved. The figure is changed in place, and drawn afresh when the card is let go.
 import { forceSimulation, forceX, forceY, type Simulation, type SimulationNodeDatum } from "d3-force";
 import type { CliqueResult } from "../../../../core/analysis/cliques/find-cliques.js";
-import { traceHulls } from "../../../../core/figures/cliques/hulls/hulls.js";
-import { narrowMargins, removeOverlaps } from "../../../../core/figures/cliques/layout/overlaps.js";
-import { marginFor, type Node, nodeOf } from "../../../../core/figures/cliques/node.js";
+import { traceHulls } from "../../../../core/figures/cliques/network/hulls/hulls.js";
+import { narrowMargins, removeOverlaps } from "../../../../core/figures/cliques/network/layout/overlaps.js";
+import { marginFor, type Node, nodeOf } from "../../../../core/figures/cliques/network/node.js";
 import { at } from "../../../../core/grid/at.js";
 import { FARTHEST_PIN, readPins, writePins } from "../../../../core/grid/pins.js";
 

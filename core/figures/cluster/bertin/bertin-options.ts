@@ -1,0 +1,47 @@
+import * as z from "zod";
+import { custom, flag, integer, type Option, readColor } from "../../../options/kinds.js";
+import { biplotFigureOptions } from "../../biplot/figure-options.js";
+import { treeFigureOptions } from "../tree-options.js";
+
+const MOST_COLORS = 12;
+
+function ramp(description: string): Option<readonly string[]> {
+  const expected = `a list of 2 to ${MOST_COLORS} solid colours, such as white,navy`;
+  const value = z
+    .array(
+      z
+        .string()
+        .transform(readColor)
+        .pipe(z.string().regex(/^#.{6}$/)),
+    )
+    .min(2)
+    .max(MOST_COLORS);
+  return custom<readonly string[]>({ description, expected, type: "string" }, value, (text) =>
+    text.slice(0, 600).match(/\w+\([^)]*\)|[^\s,]+/g),
+  );
+}
+
+function border(description: string): Option<string | boolean> {
+  const switched = flag(description);
+  const facts = { description, expected: "true, false or a colour such as grey", type: "string" } as const;
+  return custom(facts, z.union([z.boolean(), z.string()]), (text) => switched.safeParse(text).data ?? readColor(text));
+}
+
+export const bertinFigureOptions = treeFigureOptions.extend({
+  showValues: flag("Print the ratings in the cells. Default: yes, up to 2,500 cells.").optional(),
+  showAxis: flag("Give each tree its distance axis.").default(true),
+  cellBorder: border(
+    "The lines between cells: a colour, or `false` for none. `true` takes a quiet one from the theme.",
+  ).default(true),
+  colors: ramp(
+    "The shades from the left pole to the right, as two or more colours: `white,navy`. Default: the theme's.",
+  ).optional(),
+  dendrogramSize: integer("How far the trees reach from the grid, in pixels. 0 hides them and keeps their order.", {
+    min: 0,
+    max: 1000,
+  }).default(110),
+  highlight: biplotFigureOptions.shape.highlight,
+});
+
+export type BertinFigureOptions = z.input<typeof bertinFigureOptions>;
+export type BertinSettings = z.output<typeof bertinFigureOptions>;

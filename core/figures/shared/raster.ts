@@ -1,0 +1,62 @@
+import { at } from "../../grid/at.js";
+import type { Warning } from "../../grid/errors.js";
+import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { thousands } from "../../grid/wording.js";
+import { withResolution } from "./png-resolution.js";
+
+/** A picture as PNG. */
+export interface Raster {
+  readonly png: Uint8Array;
+  readonly width: number;
+  readonly height: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** Turns one of our figures into a PNG at `scale` times its own size. The host supplies it, since core has no renderer. */
+export type Rasterize = (svg: string, scale: number) => Promise<Raster>;
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+const DEFAULT_SCALE = 2;
+
+/** Below this, a figure's text can no longer be read. */
+const SMALLEST_SCALE = 0.6;
+
+function sizeOf(svg: string): Size {
+  const attribute = (name: string): number => Number(at(new RegExp(` ${name}="([\\d.]+)"`).exec(svg) ?? [], 1));
+  return { width: attribute("width"), height: attribute("height") };
+}
+
+/** The pixels of a figure's PNG at a scale. Refuses more than the limit. */
+export function rasterSize(svg: string, scale: number): Size {
+  const size = sizeOf(svg);
+  const [width, height] = [Math.max(1, Math.round(size.width * scale)), Math.max(1, Math.round(size.height * scale))];
+  if (width * height <= LIMITS.pngPixels) return { width, height };
+  const message =
+    `The PNG would be ${thousands(width)} × ${thousands(height)} pixels, over the limit of ${thousands(LIMITS.pngPixels)} pixels. ` +
+    "Lower width or scale, or ask for the SVG, which is sharp at any size.";
+  throw pastLimit("png-too-large", "scale", message);
+}
+
+/** A figure at the size its options ask for. Where they ask for none and the usual scale would pass the limit, it is lowered. */
+export async function figurePng(
+  rasterize: Rasterize,
+  svg: string,
+  asked: { width?: number | undefined; scale?: number | undefined },
+): Promise<Raster> {
+  const { width, height } = sizeOf(svg);
+  const fitting = Math.floor(99 * Math.sqrt(LIMITS.pngPixels / (width * height))) / 100;
+  const isLowered = !asked.scale && !asked.width && fitting < DEFAULT_SCALE && fitting >= SMALLEST_SCALE;
+  const scale = isLowered ? fitting : (asked.scale ?? DEFAULT_SCALE);
+  const drawn = await rasterize(svg, scale);
+  const raster = { ...drawn, png: withResolution(drawn.png, scale) };
+  if (!isLowered) return raster;
+  const warning: Warning = {
+    code: "scale-lowered",
+    message: `The PNG is drawn at scale ${fitting} to stay within ${thousands(LIMITS.pngPixels)} pixels. The SVG is sharp at any size.`,
+  };
+  return { ...raster, warnings: [...raster.warnings, warning] };
+}

@@ -1,0 +1,112 @@
+import { range } from "d3-array";
+import type { Position } from "../../analysis/biplot/dimensions.js";
+import { ellipseOf } from "../../analysis/biplot/layers/ellipse.js";
+import type { Consensus, StudyMaps } from "../../analysis/study/results.js";
+import { gridName, studySentences } from "../../analysis/study/sentences.js";
+import { at } from "../../grid/at.js";
+import { counted } from "../../grid/wording.js";
+import { themeOf } from "../shared/frame.js";
+import type { Segment } from "../shared/geometry.js";
+import type { LegendItem } from "../shared/legend.js";
+import { drawSymbol } from "../shared/map/symbols.js";
+import { el, polyline } from "../shared/svg.js";
+import { paletteColor } from "../shared/themes.js";
+import { drawElementMap, POINT_RADIUS } from "./element-map.js";
+import type { StudyFigureSettings } from "./options.js";
+
+/** With more grids than this, a line to each one's place would hide the map, and an ellipse stands for them. */
+const MOST_SPOKES = 12;
+const CORNERS = 48;
+
+/** The corners of the ellipse that holds about half of the places, or the two ends if they lie in a line. */
+function halfOf(places: readonly Position[]): Position[] {
+  const ellipse = ellipseOf(places, { ellipseType: "norm", ellipseLevel: 0.5 });
+  if (!ellipse) {
+    const sorted = places.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+    return [at(sorted, sorted.length >> 2), at(sorted, sorted.length - 1 - (sorted.length >> 2))];
+  }
+  const {
+    center,
+    covariance: [[xx, xy], [, yy]],
+    radius,
+  } = ellipse;
+  const [across, up] = [Math.sqrt(xx), Math.sqrt(Math.max(0, yy - (xy * xy) / xx))];
+  return range(CORNERS).map((i) => {
+    const [x, y] = [radius * Math.cos((2 * Math.PI * i) / CORNERS), radius * Math.sin((2 * Math.PI * i) / CORNERS)];
+    return [center[0] + across * x, center[1] + (xy / across) * x + up * y];
+  });
+}
+
+/** The elements' shared map, with the spread of the grids around each element. */
+export function drawConsensus(study: StudyMaps, consensus: Consensus, settings: StudyFigureSettings): string {
+  const { grids, elements, unmatched } = study;
+  const theme = themeOf(settings);
+  const mapped = consensus.places.flatMap((places, g) => (places ? [{ g, places }] : []));
+  const hasSpokes = mapped.length <= MOST_SPOKES;
+  const outlines = elements.map((_, e) => {
+    const places = mapped.map(({ places }) => at(places, e));
+    return hasSpokes ? places : halfOf(places);
+  });
+  const colorOf = (e: number): string => (theme.palette.length > 3 ? paletteColor(theme, e) : theme.ink);
+  const tint = { "fill-opacity": Math.min(0.1, 1 / elements.length), "stroke-width": 0.9, "stroke-opacity": 0.7 };
+  const spread: LegendItem = hasSpokes
+    ? {
+        key: [
+          el("path", { d: "M-13 0H10", stroke: theme.muted, "stroke-width": 0.8 }),
+          drawSymbol(0, [10, 0], 2.2, { fill: theme.muted }),
+        ],
+        label: "its place in one grid",
+      }
+    : {
+        key: el("ellipse", { rx: 13, ry: 7, fill: theme.muted, stroke: theme.muted, ...tint }),
+        label: "where about half of the grids put it",
+      };
+  const notes = [
+    `The consensus of ${counted(mapped.length, "grid")}, by generalised Procrustes analysis. Elements that lie close together are construed alike. The wider the spread around an element, the more the grids differ about it.`,
+    unmatched.some(({ length }) => length > 0) && "Only the elements that all grids share are shown.",
+    mapped.length < grids.length &&
+      `Left out: ${counted(grids.length - mapped.length, "grid")} in which nothing varies.`,
+  ];
+  return drawElementMap(
+    {
+      name: `The consensus of ${counted(mapped.length, "grid")}`,
+      description: studySentences(study).join(" "),
+      elements: elements.map((name, e) => ({
+        number: e + 1,
+        name,
+        position: at(consensus.points, e),
+        color: colorOf(e),
+        difference: at(consensus.spread, e),
+      })),
+      held: outlines.flat(),
+      dims: study.options.dims,
+      explained: consensus.explained,
+      marks(view) {
+        const segments: Segment[] = [];
+        const marks = outlines.map((outline, e) => {
+          const [color, centre, corners] = [colorOf(e), view.place(at(consensus.points, e)), outline.map(view.place)];
+          const own = { "data-element": e + 1, "data-part": "spread", fill: color };
+          if (!hasSpokes) return el("path", { d: polyline(corners, true), stroke: color, ...tint, ...own });
+          const spokes = corners.map((corner): Segment => [centre, corner]);
+          segments.push(...spokes);
+          const d = spokes.map((spoke) => polyline(spoke)).join("");
+          return el(
+            "g",
+            own,
+            el("path", { d, stroke: color, "stroke-width": 0.8, "stroke-opacity": 0.55 }),
+            mapped.map(({ g }, k) =>
+              drawSymbol(0, at(corners, k), 2.2, { "data-grid": g + 1 }, el("title", {}, gridName(grids, g))),
+            ),
+          );
+        });
+        return { marks, segments: [], firmSegments: segments };
+      },
+      legend: [
+        { key: drawSymbol(0, [0, 0], POINT_RADIUS, {}), keyWidth: 10, label: "an element in the consensus" },
+        spread,
+      ],
+      caption: notes.filter(Boolean).join(" "),
+    },
+    settings,
+  );
+}

@@ -1,0 +1,43 @@
+import type { Comparison, StudyMaps } from "../../analysis/study/results.js";
+import { NO_MAP } from "../../analysis/study/shapes.js";
+import { RepGridError, type Warning } from "../../grid/errors.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { drawChanges } from "./changes.js";
+import { drawComparisonMap } from "./comparison-map.js";
+import { drawConsensus } from "./consensus.js";
+import {
+  type CompareFigureOptions,
+  compareFigureOptions,
+  type StudyFigureOptions,
+  studyFigureOptions,
+} from "./options.js";
+import { drawSimilarity } from "./similarity.js";
+
+/** The refusal of a figure, in the words of the warning that says why it cannot be had. `other` is one that can. */
+function refusal(warnings: readonly Warning[], codes: readonly string[], other?: "map" | "changes"): RepGridError {
+  const { code = "no-figure", message = "There is nothing to draw." } =
+    codes.map((wanted) => warnings.find(({ code }) => code === wanted)).find(Boolean) ?? {};
+  const advice = other && [{ label: `Show the ${other}`, options: { figure: other } }];
+  return new RepGridError(422, code, message, [{ where: "figure", message, ...(advice && { advice }) }]);
+}
+
+/** A comparison as the map of its elements, or the matrix of its changes. */
+export function drawComparison(comparison: Comparison, options: CompareFigureOptions = {}): string {
+  const settings = resolveOptions(compareFigureOptions, options);
+  const { map, meanChange, warnings } = comparison;
+  if (settings.figure === "map") {
+    if (map) return drawComparisonMap(comparison, map, settings);
+    throw refusal(warnings, NO_MAP, meanChange === null ? undefined : "changes");
+  }
+  if (meanChange !== null) return drawChanges(comparison, settings);
+  throw refusal(warnings, ["no-shared-constructs", "missing-changes", ...NO_MAP], map ? "map" : undefined);
+}
+
+/** A study as the consensus map of its elements, or the matrix of its grids' fits. */
+export function drawStudy(study: StudyMaps, options: StudyFigureOptions = {}): string {
+  const settings = resolveOptions(studyFigureOptions, options);
+  const { consensus, tree } = study;
+  if (settings.figure === "consensus" && consensus) return drawConsensus(study, consensus, settings);
+  if (settings.figure === "similarity" && tree) return drawSimilarity(study, tree, settings);
+  throw refusal(study.warnings, NO_MAP);
+}

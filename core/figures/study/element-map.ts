@@ -1,0 +1,132 @@
+// What the map of a comparison and the consensus of a study have in common: named points, with marks round them.
+
+import { extent } from "d3-array";
+import type { Position } from "../../analysis/biplot/dimensions.js";
+import { largestFirst } from "../../analysis/study/sentences.js";
+import { counted, percent } from "../../grid/wording.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { availableWidth, type Figure, frame, themeOf } from "../shared/frame.js";
+import type { Segment } from "../shared/geometry.js";
+import { numberKey } from "../shared/legend.js";
+import { axesOf, axisTitles } from "../shared/map/axes.js";
+import { MOST_LABELS, mapOptions } from "../shared/map/map-options.js";
+import { drawScatter, layoutScatter, type Scatter } from "../shared/map/scatter.js";
+import { checkShown, isShown, type Spot } from "../shared/map/spots.js";
+import type { Viewport } from "../shared/map/viewport.js";
+import { type Content, enclose } from "../shared/svg.js";
+import type { StudyFigureSettings } from "./options.js";
+
+/** What is drawn under the points. */
+export interface Marks {
+  readonly marks: Content;
+  /** Faint lines and firm ones, which labels keep clear of if they can. */
+  readonly segments: readonly Segment[];
+  readonly firmSegments: readonly Segment[];
+}
+
+export interface MappedElement {
+  /** For `data-element`. */
+  readonly number: number;
+  readonly name: string;
+  readonly position: Position;
+  readonly color: string;
+  /** How much the grids differ about it. Where not all can be named, those with the most are. */
+  readonly difference: number;
+  readonly bold?: boolean;
+}
+
+interface ElementMap extends Omit<Figure, "body" | "bounds"> {
+  readonly elements: readonly MappedElement[];
+  /** Further places that the frame must hold. */
+  readonly held: readonly Position[];
+  readonly dims: readonly number[];
+  readonly explained: readonly number[];
+  readonly marks: (view: Viewport) => Marks;
+}
+
+export const POINT_RADIUS = 4.5;
+const FRAME_SIZE = { usual: 620, roomy: 1000 };
+const FEW_LABELS = 10;
+
+/** Wider than this, the smallest text could not be read on a page. */
+const WIDEST = 1150;
+
+export function drawElementMap(map: ElementMap, settings: StudyFigureSettings): string {
+  const { elements, dims, explained } = map;
+  const [theme, room, count] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings)), elements.length];
+  const places = [...elements.map(({ position }) => position), ...map.held];
+  const [left = 0, right = 0] = extent(places, ([x]) => x);
+  const [bottom = 0, top = 0] = extent(places, ([, y]) => y);
+  const differences = elements.map(({ difference }) => difference);
+  const few = largestFirst(differences, -1)
+    .slice(0, FEW_LABELS)
+    .map((e) => e + 1);
+  const asked = checkShown("show-labels", settings.showLabels ?? (count > MOST_LABELS ? few : "all"), count, "element");
+  const isNarrow = room < FRAME_SIZE.usual + 80;
+  const widest = room - (isNarrow ? 2 : 80);
+
+  const layOut = (shown: typeof asked, numbered: boolean): Scatter<Marks & ReturnType<typeof axesOf>> =>
+    layoutScatter(
+      {
+        extent: { middle: [(left + right) / 2, (bottom + top) / 2], reach: [(right - left) / 2, (top - bottom) / 2] },
+        size: { usual: Math.min(FRAME_SIZE.usual, widest - 1), roomy: Math.min(FRAME_SIZE.roomy, widest - 1) },
+        spots: elements.map(({ number, name, position, color, bold }, e): Spot => {
+          const text = numbered || !name.trim() ? String(number) : name;
+          return {
+            data: { "data-element": number },
+            name,
+            position,
+            radius: POINT_RADIUS,
+            color,
+            looks: [],
+            hollow: false,
+            highlight: undefined,
+            shown: true,
+            label: isShown(shown, e + 1) ? { text, font: { size: 12, bold }, color, shown: true } : undefined,
+          };
+        }),
+        dots: [],
+        scenery: (view) => ({
+          ...axesOf(view, {
+            titles: axisTitles(dims, explained, settings.showVariance),
+            inside: isNarrow,
+            unit: 1,
+            theme,
+          }),
+          ...map.marks(view),
+        }),
+      },
+      resolveOptions(mapOptions, {
+        ...settings,
+        maxWidth: undefined,
+        labelWidth: Math.min(settings.labelWidth, Math.ceil(room / 3)),
+        padding: isNarrow ? 0.3 : 0.2,
+      }),
+    );
+  // Where the names do not fit they give way to numbers with a key, and then only a few elements are numbered.
+  let [shown, numbered] = [asked, false];
+  let scatter = layOut(shown, numbered);
+  if (scatter.scenery.bounds.width > room) [numbered, scatter] = [true, layOut(shown, true)];
+  if (scatter.scenery.bounds.width > room) [shown, scatter] = [few, layOut(few, true)];
+
+  const points = drawScatter(scatter, theme);
+  const inPlane = dims.reduce((sum, dim) => sum + (explained[dim - 1] ?? 0), 0);
+  const keyed = numbered ? elements.filter((_, e) => isShown(shown, e + 1)) : [];
+  const notes = [
+    map.caption,
+    `The two dimensions show ${percent(inPlane, 0)} of the variance.`,
+    shown === few &&
+      count > FEW_LABELS &&
+      `Of ${counted(count, "element")}, the ten on which the grids differ most are labelled.`,
+  ];
+  return frame(
+    {
+      ...map,
+      body: [scatter.scenery.lines, scatter.scenery.marks, points.marks, points.text],
+      bounds: enclose([scatter.scenery.bounds, points.bounds]),
+      legend: [...(map.legend ?? []), ...keyed.map(({ number, name }) => numberKey(number, name))],
+      caption: notes.filter(Boolean).join(" "),
+    },
+    settings,
+  );
+}

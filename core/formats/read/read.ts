@@ -1,0 +1,85 @@
+import { hidingFaults, namelessGrid } from "../../anonymize/reading.js";
+import { at } from "../../grid/at.js";
+import { hasFields } from "../../grid/grid.js";
+import { LIMITS } from "../../grid/limits.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { UnpackLimit } from "../containers/unpack-limit.js";
+import { rContents } from "../programs/r/contents.js";
+import { collectionContents, type Member } from "../study/collection.js";
+import { isPicking, readStudyIn } from "../study/read-study.js";
+import { isStray, OTHER_FILES, zipMembers } from "../study/zip-members.js";
+import { type Contents, draftContents, type Reading, type StudyReading } from "./contents.js";
+import { tooLarge, tooMuch, unsupported } from "./file-errors.js";
+import { jsonContents } from "./json.js";
+import { type ReadOptions, type ReadSettings, readOptions } from "./options.js";
+import { prepareGrid, prepareStudy } from "./prepare.js";
+import { openFile } from "./recognise.js";
+import { bookContents } from "./workbook.js";
+
+/** A user's file. */
+export interface InputFile {
+  readonly bytes: Uint8Array;
+  /** Without its folder or extension. */
+  readonly name?: string | undefined;
+}
+
+function contentsOf(bytes: Uint8Array, settings: ReadSettings, room: UnpackLimit, inZip = false): Contents {
+  const file = openFile(bytes, settings, room);
+  if ("files" in file) {
+    if (inZip) throw unsupported("a zip archive inside another", "Unpack it, and put all the files in one archive.");
+    const inner = { ...settings, format: settings.format === "zip" ? undefined : settings.format };
+    const members = zipMembers(file.files, (each, left) => contentsOf(each, inner, left, true));
+    return collectionContents(members, room, isPicking(settings), OTHER_FILES);
+  }
+  if ("value" in file) return rContents(file, settings, room);
+  const contents =
+    "book" in file
+      ? bookContents(file.format, file.book, settings)
+      : "json" in file
+        ? jsonContents(file.json, settings)
+        : draftContents(file.format, file.drafts, settings);
+  const warned = (reading: Reading): Reading => ({ ...reading, warnings: [...file.warnings, ...reading.warnings] });
+  return {
+    ...contents,
+    one: (sheet) => warned(contents.one(sheet)),
+    all: () => contents.all().map((entry) => ({ ...entry, read: () => warned(entry.read()) })),
+  };
+}
+
+/** Opens one file or several. Several are a study, in which a file's only grid is named for the file. */
+export function openFiles(files: readonly InputFile[], settings: ReadSettings): Contents {
+  const room = new UnpackLimit();
+  if (files.length === 1) return contentsOf(at(files, 0).bytes, settings, room);
+  if (files.length > LIMITS.sheets) throw tooMuch("sheets", "files");
+  if (files.reduce((size, { bytes }) => size + bytes.length, 0) > LIMITS.fileBytes) {
+    throw tooLarge("file", "Together, the files are");
+  }
+  const real = files.filter(({ name = "" }) => !isStray(name));
+  const members = (real.length > 0 ? real : files).map(
+    ({ bytes, name = "" }): Member => ({ name, open: (left) => contentsOf(bytes, settings, left) }),
+  );
+  return collectionContents(members, room, isPicking(settings));
+}
+
+/** The one grid that the settings pick. */
+export function gridIn(contents: Contents, settings: ReadSettings): Reading {
+  const reading = contents.one(settings.sheet);
+  const source = contents.study && hasFields(contents.study) ? { ...reading.source, inStudy: true } : reading.source;
+  const warnings = [...(contents.warnings?.() ?? []), ...reading.warnings];
+  return prepareGrid({ ...reading, source, warnings }, settings);
+}
+
+/** The grids that the settings list, or all, as a study. */
+export function studyIn(contents: Contents, settings: ReadSettings): StudyReading {
+  return prepareStudy(readStudyIn(contents, settings), settings);
+}
+
+/**
+ * Reads a grid from the bytes of a file, whose format and layout are recognised from its content. Throws a
+ * RepGridError that names each fault and its place.
+ */
+export function readGrid(bytes: Uint8Array, options: ReadOptions = {}): Reading {
+  const settings = resolveOptions(readOptions, options);
+  const reading = hidingFaults(settings, () => gridIn(openFiles([{ bytes }], settings), settings));
+  return settings.anonymize ? namelessGrid(reading).reading : reading;
+}

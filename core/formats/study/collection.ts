@@ -1,0 +1,151 @@
+// The grids of several files, or of the objects in an R file, as one list.
+
+import { at } from "../../grid/at.js";
+import { joinFields } from "../../grid/edits.js";
+import { RepGridError, type Warning } from "../../grid/errors.js";
+import type { StudyHead } from "../../grid/grid.js";
+import { LIMITS } from "../../grid/limits.js";
+import { checkStudySize, ratingCount } from "../../grid/study.js";
+import { UNPACK_LIMIT, UnpackLimit } from "../containers/unpack-limit.js";
+import { type Contents, type Entry, type Reading, studyContents } from "../read/contents.js";
+import { tooMuch } from "../read/file-errors.js";
+import { distinctNames, type Named } from "./grid-names.js";
+
+/** A file or an R object. Its only grid is named for it; several keep the names of their sheets or participants. */
+export interface Member extends Named {
+  open(room: UnpackLimit): Contents;
+  /** Whether a refusal only shows that this was never meant as a grid. */
+  canIgnore?(refusal: RepGridError): boolean;
+}
+
+/** What a collection says about the members that are no grids. */
+export interface IgnoredMembers {
+  /** The refusal where there is nothing else. */
+  refusal(): RepGridError;
+  warnings(names: readonly string[]): Warning[];
+}
+
+interface Found extends Named {
+  readonly read: () => Reading;
+}
+
+interface Scan {
+  readonly found: readonly Found[];
+  /** The names of the bystanders. */
+  readonly passedOver: readonly string[];
+  readonly warnings: readonly Warning[];
+  /** The members that are studies. */
+  readonly studies: readonly StudyHead[];
+}
+
+/** The result of a step, or the refusal that it threw. A lack of room is no one grid's fault, and stops everything. */
+export function attempt<Value>(step: () => Value): Value | RepGridError {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof RepGridError && error.code !== UNPACK_LIMIT) return error;
+    throw error;
+  }
+}
+
+function replay(outcome: Reading | RepGridError): () => Reading {
+  return () => {
+    if (outcome instanceof RepGridError) throw outcome;
+    return outcome;
+  };
+}
+
+/**
+ * Reads the members one after another, so that memory holds the cells of only one. Past the ratings of the largest
+ * study, it refuses if `everyGrid` is wanted. Otherwise it notes only names, and reads again the grids that are picked.
+ */
+function scan(members: readonly Member[], room: UnpackLimit, everyGrid: boolean): Scan {
+  const found: Found[] = [];
+  const passedOver: string[] = [];
+  const warnings: Warning[] = [];
+  const readAgain = rereader();
+  let ratings = 0;
+  const studies: StudyHead[] = [];
+  for (const member of members) {
+    const opened = attempt(() => {
+      const contents = member.open(room);
+      return { contents, entries: contents.all() };
+    });
+    if (opened instanceof RepGridError) {
+      if (member.canIgnore?.(opened)) passedOver.push(member.name);
+      else found.push({ name: member.name, origin: member.origin, read: replay(opened) });
+      continue;
+    }
+    const { contents, entries } = opened;
+    if (found.length + entries.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
+    warnings.push(...(contents.warnings?.() ?? []));
+    if (contents.study) studies.push(contents.study);
+    const alone = entries.length === 1 && !contents.study;
+    for (const [i, entry] of entries.entries()) {
+      if (everyGrid) checkStudySize(found.length + 1, ratings);
+      const outcome = ratings > LIMITS.studyRatings ? undefined : attempt(entry.read);
+      const grid = outcome instanceof RepGridError ? undefined : outcome?.grid;
+      ratings += grid ? ratingCount(grid) : 0;
+      const own = grid?.name || entry.name || "";
+      found.push({
+        name: alone ? member.name || own : own,
+        origin: alone ? member.origin : member.name,
+        read: outcome ? replay(outcome) : () => readAgain(member, i),
+      });
+    }
+  }
+  return { found, passedOver, warnings, studies };
+}
+
+/** Reads a member's grid for a second time. Each member is opened only once more, and they share one limit. */
+function rereader(): (member: Member, index: number) => Reading {
+  const room = new UnpackLimit();
+  const opened = new Map<Member, readonly Entry[]>();
+  return (member, index) => {
+    const entries = opened.get(member) ?? member.open(room).all();
+    opened.set(member, entries);
+    return at(entries, index).read();
+  };
+}
+
+/** The contents of several members. `picking` says that the option `sheet` will pick from them, even for a study. */
+export function collectionContents(
+  members: readonly Member[],
+  room: UnpackLimit,
+  picking: boolean,
+  bystanders?: IgnoredMembers,
+): Contents {
+  let said: readonly Warning[] = [];
+  let study: StudyHead | undefined = members.length > 1 ? { name: "" } : undefined;
+  const gather = (everyGrid: boolean): Contents => {
+    const scanned = scan(members, room, everyGrid);
+    const { found, passedOver } = scanned;
+    if (found.length === 0 && bystanders) throw bystanders.refusal();
+    said = [...scanned.warnings, ...(passedOver.length > 0 ? (bystanders?.warnings(passedOver) ?? []) : [])];
+    study = members.length > 1 ? scanned.studies.reduce(joinFields, { name: "" }) : scanned.studies[0];
+    const names = distinctNames(found);
+    return studyContents(
+      found.map(({ name: wish, read }, i) => {
+        const name = wish || found.length > 1 ? at(names, i) : undefined;
+        const named = (): Reading => {
+          const reading = read();
+          return { ...reading, grid: { ...reading.grid, name: name ?? "" } };
+        };
+        return { name, read: named };
+      }),
+    );
+  };
+  let gathered: Contents | undefined;
+  const listed = (everyGrid: boolean): Contents => {
+    gathered ??= gather(everyGrid);
+    return gathered;
+  };
+  return {
+    get study() {
+      return study;
+    },
+    one: (sheet) => listed(false).one(sheet),
+    all: () => listed(!picking).all(),
+    warnings: () => said,
+  };
+}

@@ -1,0 +1,38 @@
+import { type Trouble, troubleOf } from "./failure.js";
+import type { Pending, Settled } from "./request.js";
+
+/** A part of the element that is loaded when it is first asked for, by a function that uses `loadChunk`. */
+export class Chunk<Value> implements Pending {
+  value?: Value;
+  trouble?: Trouble;
+  busy = false;
+  /** Resolves when the last try has ended. */
+  ended?: Promise<void>;
+  readonly #load: () => Promise<Value>;
+  readonly #settled: Settled;
+
+  constructor(load: () => Promise<Value>, settled: Settled) {
+    this.#load = load;
+    this.#settled = settled;
+  }
+
+  ask(): this {
+    if (!this.value && !this.busy && !this.trouble) this.ended = this.#run();
+    return this;
+  }
+
+  forget(): void {
+    this.trouble = undefined;
+  }
+
+  async #run(): Promise<void> {
+    this.busy = true;
+    try {
+      this.value = await this.#load();
+    } catch (error) {
+      this.trouble = troubleOf(error);
+    }
+    this.busy = false;
+    this.#settled(this.trouble);
+  }
+}

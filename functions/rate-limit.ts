@@ -1,4 +1,6 @@
 import type { MiddlewareHandler } from "hono";
+import { RepGridError } from "../core/grid/errors.js";
+import { msg } from "../core/text/message.js";
 import type { App } from "./env.js";
 import { remoteAddress } from "./input/client.js";
 import { refuse } from "./respond/problem.js";
@@ -12,7 +14,8 @@ export const rateLimit: MiddlewareHandler<App> = async (c, next) => {
   if (!c.env.RATE_LIMITER || !key) return next();
   const { success } = await c.env.RATE_LIMITER.limit({ key });
   if (success) return next();
-  const detail =
-    "Too many requests have come from your network, and it has reached this server’s rate limit. Try again in a minute.";
-  return refuse(c, { status: 429, code: "rate-limited", detail }, { "retry-after": String(PERIOD_SECONDS) });
+  const detail = msg(
+    "Too many requests have come from your network, and it has reached this server’s rate limit. Try again in a minute.",
+  );
+  return refuse(c, new RepGridError(429, "rate-limited", detail), { "retry-after": String(PERIOD_SECONDS) });
 };

@@ -1,11 +1,13 @@
 // V8 compiles a function when it is first called, and for a figure that takes twice the 10 ms that the Free plan
 // allows a request. Start-up has a budget of its own, so every view is run there, on an example.
+
 import { strToU8, zipSync } from "fflate";
 import { answer } from "../core/engine/engine.js";
 import { exampleFile } from "../core/engine/example-file.js";
 import { ROUTES, type Route, routeNamed } from "../core/engine/routes.js";
 import { people } from "../core/examples/people.js";
 import { writeGridCsv, writeGridText } from "../core/formats/writers/plain.js";
+import { ENGLISH } from "../core/text/language.js";
 
 const ROWS = ["0,a,b,c,1,preferred", "d,1,1,0,e,left", "f,1,0,0,g,right", "h,0,1,,i,right"];
 
@@ -26,7 +28,7 @@ function workbook(): Uint8Array {
 
 /** The engine reads, analyses and draws before its first pause, so all that work is done when this returns. */
 function run(route: Route, bytes: Uint8Array): void {
-  const host = { rasterize: () => Promise.reject(new Error("No PNG at start-up.")) };
+  const host = { language: ENGLISH, rasterize: () => Promise.reject(new Error("No PNG at start-up.")) };
   void answer(route, [{ bytes }], route.view.name === "self" ? { self: "1", ideal: "2" } : {}, host);
 }
 

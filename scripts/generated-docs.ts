@@ -6,6 +6,7 @@ import { figureOptions } from "../core/figures/shared/figure-options.js";
 import { readOptions } from "../core/formats/read/options.js";
 import { factsOf } from "../core/options/kinds.js";
 import { type GivenOptions, kebabCase, optionText } from "../core/options/resolve.js";
+import { ENGLISH } from "../core/text/language.js";
 import { VIEWS } from "../core/views/index.js";
 import { linkView } from "../core/views/link.js";
 import type { View } from "../core/views/view.js";
@@ -31,7 +32,7 @@ const FIGURES: Readonly<Record<string, readonly [view: string, example: string, 
 };
 
 async function figure(viewName: string, example: string, options: GivenOptions = {}): Promise<string> {
-  const host = { rasterize: () => Promise.reject(new Error("An SVG needs no renderer.")) };
+  const host = { language: ENGLISH, rasterize: () => Promise.reject(new Error("An SVG needs no renderer.")) };
   const { body } = await answer(routeNamed(`${viewName}.svg`), [exampleFile(example)], options, host);
   return `${body}\n`;
 }

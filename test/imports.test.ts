@@ -2,20 +2,21 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
-/** The folders of core that each may import, beside `grid` and `options`. */
+/** The folders of core that each may import, beside `text`, `grid` and `options`. */
 const MAY_IMPORT = {
-  grid: "",
   options: "",
   examples: "",
   links: "",
   interview: "",
-  formats: "",
+  anonymize: "",
+  formats: "anonymize tables",
   analysis: "",
+  tables: "analysis",
   figures: "analysis",
-  report: "analysis figures formats",
-  views: "analysis figures formats links report",
-  engine: "examples figures formats views",
-  library: "analysis figures formats interview report views",
+  report: "analysis figures formats tables",
+  views: "analysis figures formats links report tables",
+  engine: "anonymize examples figures formats views",
+  library: "analysis anonymize figures formats interview report tables views",
 };
 
 const files = ["core", "functions", "widget"].flatMap((top) =>
@@ -36,7 +37,8 @@ function isAllowed({ from, to }) {
   if (top !== "core") return otherTop === "core" || otherTop === top;
   if (otherTop !== "core") return false;
   if (folder === other || folder === "index.ts") return true;
-  return folder !== "grid" && ["grid", "options", ...MAY_IMPORT[folder].split(" ")].includes(other);
+  if (folder === "text" || folder === "grid") return other === "text";
+  return ["text", "grid", "options", ...MAY_IMPORT[folder].split(" ")].includes(other);
 }
 
 test("imports run one way between the folders", () => {

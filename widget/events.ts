@@ -1,5 +1,5 @@
 import type { Source } from "../core/formats/read/contents.js";
-import type { Warning } from "../core/grid/errors.js";
+import type { Warning } from "../core/grid/findings.js";
 import type { Grid, Study } from "../core/grid/grid.js";
 import type { Trouble } from "./engine/failure.js";
 import type { Tab } from "./state/tabs.js";

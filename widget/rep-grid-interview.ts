@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../core/grid/grid.js";
+import { ENGLISH, type Language } from "../core/text/language.js";
 import { Chunk } from "./engine/chunk.js";
 import type { Conductor } from "./interview/conductor.js";
 import { loadChunk } from "./load-chunk.js";
@@ -40,6 +41,8 @@ export class RepGridInterview extends LitElement {
     return [...super.observedAttributes, ...questions, "show-results", "theme", "engine"];
   }
 
+  /** The language of its own text. @internal */
+  language: Language = ENGLISH;
   readonly #internals = this.attachInternals();
   /** All but this frame loads when an interview is first on a page. */
   readonly #conductor = new Chunk<Conductor>(

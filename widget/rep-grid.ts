@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { Grid, Study } from "../core/grid/grid.js";
+import { ENGLISH, type Language } from "../core/text/language.js";
 import type { Query } from "./engine/call.js";
 import { INSIDE, type Inside } from "./inside.js";
 import { inlineText, type Origin } from "./opening/origin.js";
@@ -80,6 +81,8 @@ export class RepGrid extends LitElement {
     return [...super.observedAttributes, ...own, ...SOURCE_ATTRIBUTES, ...MODEL_ATTRIBUTES];
   }
 
+  /** The language of its own text. @internal */
+  language: Language = ENGLISH;
   readonly #session = new Session(this, () => this.#isExpected);
   readonly #shell = new Shell(this.#session, () => (this.#pageOrigin() ? {} : this.#readingOptions()));
   /** @internal */

@@ -1,6 +1,8 @@
 import type { ReactiveElement } from "lit";
 import type { ThemeName } from "../core/figures/shared/themes.js";
 import type { Grid, Study } from "../core/grid/grid.js";
+import type { Language } from "../core/text/language.js";
+import type { Text } from "../core/text/message.js";
 import type { Call, Query } from "./engine/call.js";
 import { Chunk } from "./engine/chunk.js";
 import { Engine } from "./engine/engine.js";
@@ -22,15 +24,18 @@ import { WORDS } from "./wording.js";
 
 export type Drawer = "open" | "download" | "share" | "grids";
 
+/** Either element. */
+export type Host = ReactiveElement & { readonly language: Language };
+
 /** What the parts of one element are given: the model as it is shown, the ways to change it, and the engine. */
 export class Session {
-  readonly host: ReactiveElement;
+  readonly host: Host;
   readonly store: Store;
   readonly engine: Engine;
   readonly opening: Opening;
   readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
   /** The labels of the controls that have been drawn, by the names of their options. */
-  readonly labels = new Map<string, string>();
+  readonly labels = new Map<string, Text>();
   /** The latest message for screen readers. */
   spoken = "";
   /** The panel that is open under the header. */
@@ -44,7 +49,7 @@ export class Session {
   readonly mask = this.piece(() => loadChunk(() => import("./state/mask.js")));
 
   /** `isDue` says whether the page has named a grid that has not been asked for yet. */
-  constructor(host: ReactiveElement, isDue: () => boolean) {
+  constructor(host: Host, isDue: () => boolean) {
     this.host = host;
     this.store = new Store(host, () => isDue() || this.opening.attempt?.asker === "page");
     this.engine = new Engine(host);
@@ -55,6 +60,10 @@ export class Session {
   get model(): Model {
     const { model } = this.store;
     return model.privacy.nameless ? (this.mask.value?.withoutNames(model) ?? { ...model, document: undefined }) : model;
+  }
+
+  get language(): Language {
+    return this.host.language;
   }
 
   get nameless(): boolean {

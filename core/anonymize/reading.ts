@@ -3,7 +3,8 @@
 import type { Reading, Source, StudyReading } from "../formats/read/contents.js";
 import type { ReadSettings } from "../formats/read/options.js";
 import { at } from "../grid/at.js";
-import { type Message, RepGridError } from "../grid/errors.js";
+import { RepGridError } from "../grid/errors.js";
+import type { Finding } from "../grid/findings.js";
 import { studyOf } from "../grid/grid.js";
 import { ANONYMIZED, anonymize } from "./study.js";
 
@@ -21,11 +22,11 @@ function withoutQuotes(text: string): string {
 }
 
 /** Advice that picks a sheet or a column by its name is left out. */
-function scrubbed<Said extends Message>(said: Said, rewrite: Rewrite): Said {
+function scrubbed<Said extends Finding>(said: Said, rewrite: Rewrite): Said {
   const advice = said.advice
     ?.filter(({ options }) => typeof (options.sheet ?? options.splitBy) !== "string")
-    .map(({ label, options }) => ({ label: rewrite(label), options }));
-  return { ...said, message: rewrite(said.message), plain: said.plain && rewrite(said.plain), advice };
+    .map(({ label, options }) => ({ label: rewrite(String(label)), options }));
+  return { ...said, message: rewrite(String(said.message)), plain: said.plain && rewrite(String(said.plain)), advice };
 }
 
 function numbered(sheets: readonly string[] | undefined): string[] | undefined {

@@ -1,9 +1,9 @@
 // Replaces names with neutral ones, so that a grid can be shown to others.
 
-import type { Warning } from "../grid/errors.js";
 import { anonymizeFields } from "../grid/fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "../grid/fields/fields.js";
 import { comparable } from "../grid/find-element.js";
+import type { Warning } from "../grid/findings.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 

@@ -8,12 +8,13 @@ import { type ReadSettings, readOptions } from "../formats/read/options.js";
 import { gridIn, type InputFile, openFiles, studyIn } from "../formats/read/read.js";
 import { at } from "../grid/at.js";
 import { badOption } from "../grid/errors.js";
+import { type Formatted, formatResult } from "../grid/findings.js";
 import { type GivenOptions, resolveOptions } from "../options/resolve.js";
 import { type Host, type Input, type View, type ViewOutput, wantsAll } from "../views/view.js";
 import { hideNames } from "./hide-names.js";
 import { type Route, writtenFormat } from "./routes.js";
 
-export interface Answer extends ViewOutput {
+export interface Answer extends Formatted<ViewOutput> {
   /** The name of the grid or study, for the name of a download. */
   readonly name: string;
 }
@@ -55,7 +56,7 @@ export async function answer(
   const asked = settings.anonymize ? hidingFaults(settings, () => hideNames({ input, options })) : { input, options };
   const name = settings.anonymize ? "" : found;
   const { body, warnings } = await write({ ...host, ...asked });
-  if (route.format !== "png") return { body, name, warnings };
+  if (route.format !== "png") return formatResult({ body, name, warnings }, host.language);
   const raster = await figurePng(host.rasterize, String(body), resolveOptions(figureOptions, options));
-  return { body: raster.png, name, warnings: [...warnings, ...raster.warnings] };
+  return formatResult({ body: raster.png, name, warnings: [...warnings, ...raster.warnings] }, host.language);
 }

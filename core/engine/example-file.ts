@@ -1,7 +1,7 @@
 import { EXAMPLES } from "../examples/index.js";
 import type { InputFile } from "../formats/read/read.js";
-import { badOption, quote } from "../grid/errors.js";
-import { listed } from "../grid/wording.js";
+import { badOption } from "../grid/errors.js";
+import { listed, quote } from "../grid/wording.js";
 
 /** One of the invented examples, as the file that a user might have sent. */
 export function exampleFile(name: string): InputFile {

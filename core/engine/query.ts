@@ -1,4 +1,5 @@
-import { badOption, quote } from "../grid/errors.js";
+import { badOption } from "../grid/errors.js";
+import { quote } from "../grid/wording.js";
 import { kebabCase, refuseUnknown } from "../options/resolve.js";
 
 /** The ways of naming a grid in an address. */

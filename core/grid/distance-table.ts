@@ -1,8 +1,9 @@
 import { at } from "./at.js";
-import { MAX_PROBLEMS, type Problem, quote, RepGridError } from "./errors.js";
+import { MAX_PROBLEMS, RepGridError } from "./errors.js";
+import type { Problem } from "./findings.js";
 import { LIMITS, pastLimit } from "./limits.js";
 import { checkLabel } from "./values.js";
-import { counted } from "./wording.js";
+import { counted, quote } from "./wording.js";
 
 /** Distances between labelled items. A gap is read from its mirror image, so one triangle is enough. */
 export interface DistanceTable {

@@ -1,82 +1,97 @@
-/** A remedy that a program or a button can follow. */
-export interface Advice {
-  /** What following it does, such as "Use 5 matches". */
-  readonly label: string;
-  /** The options to ask again with, by their camelCase names. `null` removes one. */
-  readonly options: Readonly<Record<string, string | number | boolean | null>>;
-}
-
-/** What a warning and a problem both say. Programs act on its data, and never read its wording. */
-export interface Message {
-  /** What was found and what to do, for someone who calls the API. It may name options. */
-  readonly message: string;
-  /** The same for someone who has controls in front of them. Only where `message` names an option or a route. */
-  readonly plain?: string;
-  readonly advice?: readonly Advice[];
-  /** The options that can mend it with a value that only the user knows, by their camelCase names. */
-  readonly settings?: readonly string[];
-}
-
-/** One fault: its place (a cell, a line or an option), and what was found there and what to do. */
-export interface Problem extends Message {
-  readonly where: string;
-}
-
-/** Something doubtful that did not stop the work. */
-export interface Warning extends Message {
-  readonly code: string;
-  /** The labels in the file that it is about, such as those of the columns that were left out. At most 20, shortened. */
-  readonly subjects?: readonly string[];
-}
-
-/** A finding followed by a remedy that names options. `plain` is the finding alone. */
-export function withRemedy(finding: string, remedy: string, data: Pick<Message, "advice" | "settings">): Message {
-  return { message: `${finding} ${remedy}`, plain: finding, ...data };
-}
-
-/** A message with something put before it, such as the name of the grid that it is about. */
-export function prefixed<Said extends Message>(prefix: string, said: Said): Said {
-  return { ...said, message: prefix + said.message, ...(said.plain && { plain: prefix + said.plain }) };
-}
-
-/** 400: a bad option or no input. 413: past a limit. 415: a format we don't read. 422: a faulty grid, or an analysis it cannot have. */
-export type ErrorStatus = 400 | 413 | 415 | 422;
+import { ENGLISH, type Language } from "../text/language.js";
+import type { Text } from "../text/message.js";
+import { type Advice, type Finding, formatProblem, type Problem } from "./findings.js";
 
 /** The most faults that one error lists. */
 export const MAX_PROBLEMS = 50;
 
-/** Every refusal of the library. The Worker sends it as `application/problem+json`. */
+/** What an error says, before it is formatted. */
+export interface ErrorText {
+  readonly detail: Text;
+  readonly problems: readonly Problem[];
+}
+
+/** The one error of the library, the Worker and the element. Its `message` and `problems` are in English. */
 export class RepGridError extends Error {
   override readonly name = "RepGridError";
-  readonly status: ErrorStatus;
+  /**
+   * 400: a bad option or no input. 413: past a limit. 415: a format we don't read. 422: a faulty grid, or an analysis
+   * that it cannot have. The Worker and the element also use other HTTP statuses, and 0 where there was no answer.
+   */
+  readonly status: number;
   /** A stable kebab-case name for the kind of fault. */
   readonly code: string;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Problem<string>[];
   /** The names of the file's sheets or grids, where it has several, so that the user can choose another. */
   readonly sheets?: readonly string[];
+  /** How many faults there are, where that is more than are listed. */
+  readonly problemCount?: number;
+  readonly #text: ErrorText;
 
   constructor(
-    status: ErrorStatus,
+    status: number,
     code: string,
-    detail: string,
+    detail: Text,
     problems: readonly Problem[] = [],
     sheets?: readonly string[],
+    problemCount = 0,
   ) {
-    super(detail);
+    super(ENGLISH.format(detail));
     this.status = status;
     this.code = code;
-    this.problems = problems.slice(0, MAX_PROBLEMS);
+    this.#text = { detail, problems: problems.slice(0, MAX_PROBLEMS) };
+    this.problems = this.#text.problems.map((problem) => formatProblem(problem, ENGLISH));
     if (sheets) this.sheets = sheets;
+    if (problemCount > MAX_PROBLEMS) this.problemCount = problemCount;
+  }
+
+  /** Code that passes an error on builds on this, so that it can still be translated and have its names hidden. @internal */
+  get text(): ErrorText {
+    return this.#text;
   }
 }
 
+/** An error like another, with other text or sheets. */
+export function changedError(
+  error: RepGridError,
+  changes: Partial<ErrorText & Pick<RepGridError, "sheets">>,
+): RepGridError {
+  const { detail, problems, sheets } = { ...error.text, sheets: error.sheets, ...changes };
+  return new RepGridError(error.status, error.code, detail, problems, sheets, error.problemCount);
+}
+
 /** A 400 for one option, named as in the query (`min-matches`). */
-export function badOption(option: string, message: string, more: Omit<Message, "message"> = {}): RepGridError {
+export function badOption(option: string, message: Text, more: Omit<Finding, "message"> = {}): RepGridError {
   return new RepGridError(400, "bad-option", message, [{ where: option, message, ...more }]);
 }
 
-/** A user's text in quotation marks for a message, shortened so that a vast cell cannot flood it. */
-export function quote(text: string): string {
-  const letters = Array.from(text.slice(0, 130));
-  return `“${letters.length > 60 ? `${letters.slice(0, 60).join("")}…` : text}”`;
+/** An error as the body of the API's answer (RFC 9457). */
+export interface ErrorJson {
+  readonly status: number;
+  readonly code: string;
+  readonly detail: string;
+  readonly problems: readonly Problem<string>[];
+  /** The advice of all its problems, without repeats. */
+  readonly advice?: readonly Advice<string>[];
+  readonly sheets?: readonly string[];
+  readonly problemCount?: number;
+}
+
+export function errorJson({ status, code, text, sheets, problemCount }: RepGridError, language: Language): ErrorJson {
+  const problems = text.problems.map((problem) => formatProblem(problem, language));
+  const byLabel = new Map(problems.flatMap(({ advice = [] }) => advice).map((advice) => [advice.label, advice]));
+  return {
+    status,
+    code,
+    detail: language.format(text.detail),
+    problems,
+    ...(byLabel.size > 0 && { advice: [...byLabel.values()] }),
+    ...(sheets && { sheets }),
+    ...(problemCount && { problemCount }),
+  };
+}
+
+/** The error that `errorJson` was made from. */
+export function errorFromJson({ status, code, detail, problems, sheets, problemCount }: ErrorJson): RepGridError {
+  return new RepGridError(status, code, detail, problems, sheets, problemCount);
 }

@@ -1,6 +1,6 @@
-import { badOption, quote } from "./errors.js";
+import { badOption } from "./errors.js";
 import type { Grid } from "./grid.js";
-import { listed } from "./wording.js";
+import { listed, quote } from "./wording.js";
 
 /** A label as it is compared with another: letter case and spacing do not count. */
 export function comparable(label: string): string {

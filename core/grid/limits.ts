@@ -1,4 +1,6 @@
+import type { Text } from "../text/message.js";
 import { RepGridError } from "./errors.js";
+import type { Problem } from "./findings.js";
 
 /** What one request may ask for. They keep every answer within a Worker's 128 MB. */
 export const LIMITS = {
@@ -39,6 +41,6 @@ export const LIMITS = {
 } as const;
 
 /** A 413. The message names the limit and its value; `where` is the part of the request that passed it. */
-export function pastLimit(code: string, where: string, message: string): RepGridError {
+export function pastLimit(code: string, where: Problem["where"], message: Text): RepGridError {
   return new RepGridError(413, code, message, [{ where, message }]);
 }

@@ -1,12 +1,12 @@
 import { checkGrid } from "./check.js";
-import { badOption, quote, RepGridError } from "./errors.js";
+import { badOption, RepGridError } from "./errors.js";
 import { badGrid, Faults } from "./faults.js";
 import { checkFields } from "./fields/field.js";
 import { STUDY_FIELDS } from "./fields/fields.js";
 import type { Grid, Study, StudyHead } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
 import { expected, isRecord, labelOf, listOf } from "./values.js";
-import { listed, thousands } from "./wording.js";
+import { listed, quote, thousands } from "./wording.js";
 
 /** How a message names a grid of a study: by its name, or else by its number from 1. */
 export function gridTitle(name: string, number: number): string {

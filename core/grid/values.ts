@@ -1,8 +1,8 @@
 // Checks on the single values of a grid that came as JSON or from a program.
-import { quote } from "./errors.js";
+
 import type { Faults } from "./faults.js";
 import { LIMITS, pastLimit } from "./limits.js";
-import { counted, thousands } from "./wording.js";
+import { counted, quote, thousands } from "./wording.js";
 
 /** Gives a label back, unless it is past the limit. A character counts once, however it is stored. */
 export function checkLabel(label: string, where: string): string {

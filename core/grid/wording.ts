@@ -23,3 +23,9 @@ export function percent(share: number, decimals = 1): string {
 export function numbered(noun: string, numbers: readonly number[]): string {
   return `${noun}${numbers.length > 1 ? "s" : ""} ${listed(numbers)}`;
 }
+
+/** A user's text in quotation marks for a message, shortened so that a vast cell cannot flood it. */
+export function quote(text: string): string {
+  const letters = Array.from(text.slice(0, 130));
+  return `“${letters.length > 60 ? `${letters.slice(0, 60).join("")}…` : text}”`;
+}

@@ -1,8 +1,8 @@
 // What the author of a page asks for, read from the attributes of <rep-grid-interview>.
-import { type Problem, quote } from "../grid/errors.js";
+import type { Problem } from "../grid/findings.js";
 import type { Scale } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
-import { counted, listed } from "../grid/wording.js";
+import { counted, listed, quote } from "../grid/wording.js";
 
 /** The attributes that decide which questions are asked. */
 export const QUESTION_ATTRIBUTES = [

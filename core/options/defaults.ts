@@ -1,5 +1,7 @@
 // A grid's own settings, standing in for the defaults of options.
-import { type Problem, RepGridError } from "../grid/errors.js";
+
+import { RepGridError } from "../grid/errors.js";
+import type { Problem } from "../grid/findings.js";
 import type { GridSettings } from "../grid/settings.js";
 import { kebabCase } from "./names.js";
 

@@ -6,12 +6,13 @@ import * as z from "zod";
 import { LIMITS } from "../grid/limits.js";
 import { HIGHEST_NUMBER, readFlag, readNumber, readNumberList } from "../grid/option-text.js";
 import { listed, thousands } from "../grid/wording.js";
+import type { Text } from "../text/message.js";
 
 /** What the docs, the OpenAPI document and error messages say about an option. */
 export interface OptionFacts {
   readonly description: string;
   /** Completes "… must be": "a whole number from 1 to 9". */
-  readonly expected: string;
+  readonly expected: Text;
   /** How it is written in a query. */
   readonly type: "boolean" | "integer" | "number" | "string";
   readonly minimum?: number;
@@ -49,7 +50,7 @@ function settled<Value>(facts: OptionFacts, settle: (given: unknown) => Value | 
   const schema = z.transform((given: Value | string, { issues }): Value => {
     const value = settle(given);
     if (value !== undefined) return value;
-    issues.push({ code: "custom", input: given, message: facts.expected });
+    issues.push({ code: "custom", input: given, message: "" });
     return z.NEVER;
   });
   FACTS.add(schema, facts);

@@ -1,6 +1,7 @@
 import type * as z from "zod";
-import { badOption, type Problem, quote, RepGridError } from "../grid/errors.js";
-import { counted, listed } from "../grid/wording.js";
+import { badOption, RepGridError } from "../grid/errors.js";
+import type { Problem } from "../grid/findings.js";
+import { counted, listed, quote } from "../grid/wording.js";
 import { factsOf } from "./kinds.js";
 import { kebabCase } from "./names.js";
 import { nearest, wordsStarting } from "./nearest.js";

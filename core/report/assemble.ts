@@ -1,4 +1,4 @@
-import type { Warning } from "../grid/errors.js";
+import type { Warning } from "../grid/findings.js";
 import { type Grid, hasFields, type Study } from "../grid/grid.js";
 import { findGrid } from "../grid/study.js";
 import { listed } from "../grid/wording.js";

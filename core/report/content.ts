@@ -1,6 +1,6 @@
 // What a report says, apart from how a page or a workbook shows it.
 
-import type { Warning } from "../grid/errors.js";
+import type { Warning } from "../grid/findings.js";
 import type { Grid, Study } from "../grid/grid.js";
 import type { Table } from "../grid/table.js";
 

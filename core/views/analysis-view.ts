@@ -1,10 +1,12 @@
 import * as z from "zod";
 import { readOptions } from "../formats/read/options.js";
 import { writeCsv } from "../formats/writers/csv.js";
-import type { Warning } from "../grid/errors.js";
+import type { Warning } from "../grid/findings.js";
+import { formatWarnings } from "../grid/findings.js";
 import type { Table } from "../grid/table.js";
 import { usingSettings } from "../options/defaults.js";
 import { type GivenOptions, resolveOptions } from "../options/resolve.js";
+import type { Language } from "../text/language.js";
 import {
   type Input,
   type InputKind,
@@ -33,12 +35,12 @@ interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found ex
   /** `given` has no defaults filled in, for an analysis of several grids in which each has its own. */
   readonly analyse: (data: Inputs[Kind], options: z.output<Options>, given: GivenOptions) => Found;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
-  readonly draw?: (result: Found, options: z.output<Options>) => string;
+  readonly draw?: (result: Found, options: z.output<Options>, language: Language) => string;
 }
 
 /** A result as a JSON answer, with the reader's warnings and options before its own. */
-export function answerJson(result: Result, input: Input): string {
-  const warnings = [...input.warnings, ...result.warnings];
+export function answerJson(result: Result, input: Input, language: Language): string {
+  const warnings = formatWarnings([...input.warnings, ...result.warnings], language);
   return JSON.stringify({ ...result, warnings, options: { ...input.settings, ...result.options } });
 }
 
@@ -49,22 +51,24 @@ export function analysisView<Kind extends InputKind, Options extends z.ZodObject
   const { takes, options, fields, analyse, table, draw, ...described } = analysis;
   const kindOf = (settings: z.output<Options>): Kind => (typeof takes === "function" ? takes(settings) : takes);
   const format =
-    (write: (result: Found, settings: z.output<Options>, input: Input) => string) =>
-    ({ input, options: asked }: ViewRequest): ViewOutput =>
-      usingSettings(settingsFor(analysis, input.grid, asked), asked, (given) => {
+    (write: (result: Found, settings: z.output<Options>, request: ViewRequest) => string) =>
+    (request: ViewRequest): ViewOutput => {
+      const { input, options: asked } = request;
+      return usingSettings(settingsFor(analysis, input.grid, asked), asked, (given) => {
         const settings = resolveOptions(options, given);
         const result = analyse(taken(input, kindOf(settings)), settings, given);
-        return { body: write(result, settings, input), warnings: [...input.warnings, ...result.warnings] };
+        return { body: write(result, settings, request), warnings: [...input.warnings, ...result.warnings] };
       });
+    };
   return {
     ...described,
     options: z.object({ ...options.shape, ...readOptions.shape }),
     fields: fields ?? {},
     takes: (given) => kindOf(resolveOptions(options, given)),
     formats: {
-      ...(fields && { json: format((result, _, input) => answerJson(result, input)) }),
+      ...(fields && { json: format((result, _, { input, language }) => answerJson(result, input, language)) }),
       ...(table && { csv: format((result, settings) => writeCsv(table(result, settings))) }),
-      ...(draw && { svg: format((result, settings) => draw(result, settings)) }),
+      ...(draw && { svg: format((result, settings, { language }) => draw(result, settings, language)) }),
     },
   };
 }

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { LAYOUTS, readOptions } from "../formats/read/options.js";
 import { resolveWriteOptions, type Written, writeOptions } from "../formats/writers/write-options.js";
-
 import { badOption } from "../grid/errors.js";
+import { formatWarnings } from "../grid/findings.js";
 import { choice } from "../options/kinds.js";
 import { resolveOptions } from "../options/resolve.js";
 import { type Input, taken, type View, type ViewOutput, wantsAll } from "./view.js";
@@ -52,9 +52,12 @@ export const gridView: View = {
     layout: options.inputLayout ?? (format === "csv" || format === "xlsx" ? undefined : options.layout),
   }),
   formats: {
-    json({ input: { grid, study, sources, warnings, settings } }) {
+    json({ input: { grid, study, sources, warnings, settings }, language }) {
       const found = study ? { ...study, sources } : { grid, source: sources[0] };
-      return { body: JSON.stringify({ ...found, warnings, options: settings }), warnings };
+      return {
+        body: JSON.stringify({ ...found, warnings: formatWarnings(warnings, language), options: settings }),
+        warnings,
+      };
     },
     // Each writer loads at its first use.
     async txt({ input }) {

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { readOptions } from "../formats/read/options.js";
-import { badOption, RepGridError, type Warning, withRemedy } from "../grid/errors.js";
+import { badOption, RepGridError } from "../grid/errors.js";
+import { type Warning, withRemedy } from "../grid/findings.js";
 import { readNumberList } from "../grid/option-text.js";
 import { findGrid } from "../grid/study.js";
 import { thousands } from "../grid/wording.js";
@@ -163,7 +164,7 @@ async function writeLink(request: ViewRequest): Promise<ViewOutput> {
     ...(await imageWarnings(figure, { ...request, input: shown, options: forFigure })),
   ];
   const result = { data, ...addresses, warnings, options: { ...carried, ...resolveOptions(linkOptions, options) } };
-  return { body: answerJson(result, input), warnings: [...input.warnings, ...warnings] };
+  return { body: answerJson(result, input, request.language), warnings: [...input.warnings, ...warnings] };
 }
 
 /** The `link` view. It is not among VIEWS, since it takes the options of all of them. */

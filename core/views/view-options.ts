@@ -1,7 +1,8 @@
 // Options that are meant for one view alone, as a link carries them and the element keeps them.
 import * as z from "zod";
-import { badOption, quote } from "../grid/errors.js";
+import { badOption } from "../grid/errors.js";
 import { LIMITS } from "../grid/limits.js";
+import { quote } from "../grid/wording.js";
 import { custom, type Option } from "../options/kinds.js";
 import { kebabCase, resolveOptions } from "../options/resolve.js";
 import { VIEWS } from "./index.js";

@@ -3,10 +3,11 @@ import type { Rasterize } from "../figures/shared/raster.js";
 import type { Source } from "../formats/read/contents.js";
 import type { ReadSettings } from "../formats/read/options.js";
 import type { DistanceTable } from "../grid/distance-table.js";
-import type { Warning } from "../grid/errors.js";
+import type { Warning } from "../grid/findings.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { type GridSettings, gatherSettings } from "../grid/settings.js";
 import type { GivenOptions } from "../options/resolve.js";
+import type { Language } from "../text/language.js";
 
 /** What a view can be given. */
 export interface Inputs {
@@ -29,6 +30,8 @@ export interface Input extends Partial<Inputs> {
 /** What only the Worker or the browser can supply. */
 export interface Host {
   readonly rasterize: Rasterize;
+  /** The language of every sentence in the answer. */
+  readonly language: Language;
   /** The release, for a report to name. */
   readonly version?: string;
   /** The address of the site, without a slash at its end, for a link to point at. */

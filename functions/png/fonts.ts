@@ -1,5 +1,5 @@
 import { COVERAGE } from "#font-coverage";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import { listed } from "../../core/grid/wording.js";
 import type { RequestContext } from "../env.js";
 

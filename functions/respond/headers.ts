@@ -1,5 +1,5 @@
 import type { Format } from "../../core/engine/routes.js";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 
 export const WARNINGS_HEADER = "X-Repgrid-Warnings";
 

@@ -1,7 +1,8 @@
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
-import { type Refusal, refusalOf } from "../../core/engine/refusal.js";
-import { drawMessage } from "../../core/figures/shared/error-figure.js";
-import { RepGridError } from "../../core/grid/errors.js";
+import { drawError } from "../../core/figures/shared/error-figure.js";
+import { errorJson, RepGridError } from "../../core/grid/errors.js";
+import { ENGLISH } from "../../core/text/language.js";
+import { msg } from "../../core/text/message.js";
 import type { RequestContext } from "../env.js";
 import { discardBody } from "../input/discard.js";
 import { rasterizer } from "../png/rasterizer.js";
@@ -20,11 +21,11 @@ function preferredType(accept: string): string {
 /** An error as problem JSON, or as a picture for a client that asked for one. */
 export async function refuse(
   c: RequestContext,
-  refusal: Refusal,
+  error: RepGridError,
   extra: Readonly<Record<string, string>> = {},
 ): Promise<Response> {
   await discardBody(c.req.raw);
-  const { status, detail, problems = [] } = refusal;
+  const { status } = error;
   const respond = (body: string | Uint8Array, type: string): Response =>
     new Response(body, {
       status,
@@ -32,8 +33,8 @@ export async function refuse(
     });
 
   const type = preferredType(c.req.header("accept") ?? "");
-  if (!type.startsWith("image/")) return respond(JSON.stringify({ ...refusal, problems }), "application/problem+json");
-  const svg = drawMessage(detail, problems);
+  if (!type.startsWith("image/")) return respond(JSON.stringify(errorJson(error, ENGLISH)), "application/problem+json");
+  const svg = drawError(error, ENGLISH);
   // A client that is over its rate, or a Worker that has just failed, gets the cheap picture.
   const wantsPng = status < 429 && type !== "image/svg+xml" && (type === "image/png" || c.req.path.endsWith(".png"));
   const raster = wantsPng && (await rasterizer(c)(svg, 1).catch(() => undefined));
@@ -42,13 +43,12 @@ export async function refuse(
 
 /** The one handler of everything thrown. */
 export function handleError(error: Error, c: RequestContext): Promise<Response> {
-  if (error instanceof RepGridError) return refuse(c, refusalOf(error));
+  if (error instanceof RepGridError) return refuse(c, error);
   // A message can quote the grid, so only the kind of error and its place in the code are logged.
   const frames = (error.stack ?? "").replace(error.message, "").match(/^ +at .*$/gm) ?? [];
   console.error([`${error.name} in ${c.req.path}`, ...frames].join("\n"));
-  return refuse(c, {
-    status: 500,
-    code: "internal-error",
-    detail: "The server failed. That is a fault of ours, not of your grid.",
-  });
+  return refuse(
+    c,
+    new RepGridError(500, "internal-error", msg("The server failed. That is a fault of ours, not of your grid.")),
+  );
 }

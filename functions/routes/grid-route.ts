@@ -6,6 +6,7 @@ import { type Query, readQuery } from "../../core/engine/query.js";
 import type { Route } from "../../core/engine/routes.js";
 import { readGrid } from "../../core/formats/read/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
+import { ENGLISH } from "../../core/text/language.js";
 import type { App } from "../env.js";
 import { remoteAddress } from "../input/client.js";
 import { readInput } from "../input/input.js";
@@ -32,7 +33,7 @@ export function gridHandler(route: Route): Handler<App> {
     const { files, fetched } = await readInput(c, query, optionKeys);
     try {
       return await cached(c, { fetched, costly: format === "png" || format === "xlsx" }, async (headers) => {
-        const host = { origin, rasterize: rasterizer(c), version: VERSION };
+        const host = { origin, rasterize: rasterizer(c), version: VERSION, language: ENGLISH };
         const { body, name, warnings } = await answer(route, files(), options, host);
         return new Response(body, {
           headers: {

@@ -1,6 +1,7 @@
 import type { RouterRoute } from "hono/types";
-import { quote } from "../../core/grid/errors.js";
+import { RepGridError } from "../../core/grid/errors.js";
 import { nearest } from "../../core/options/nearest.js";
+import { msg, quote, verbatim } from "../../core/text/message.js";
 import type { RequestContext } from "../env.js";
 import { refuse } from "../respond/problem.js";
 
@@ -9,9 +10,13 @@ export function notFound(c: RequestContext, routes: readonly RouterRoute[]): Pro
   const methods = routes.filter(({ path }) => path === c.req.path).map(({ method }) => method);
   if (methods.length > 0) {
     const allow = methods.join(", ");
-    return refuse(c, { status: 405, code: "method-not-allowed", detail: `This address takes ${allow}.` }, { allow });
+    const detail = msg("This address takes {methods}.", { methods: verbatim(allow) });
+    return refuse(c, new RepGridError(405, "method-not-allowed", detail), { allow });
   }
   const paths = routes.map(({ path }) => path).filter((path) => !path.includes("*"));
-  const detail = `There is nothing at ${quote(c.req.path)}. The nearest address is ${nearest(c.req.path, paths)}.`;
-  return refuse(c, { status: 404, code: "not-found", detail });
+  const detail = msg("There is nothing at {path}. The nearest address is {nearest}.", {
+    path: quote(c.req.path),
+    nearest: verbatim(nearest(c.req.path, paths) ?? "/"),
+  });
+  return refuse(c, new RepGridError(404, "not-found", detail));
 }

@@ -3,10 +3,10 @@
 
 import * as z from "zod";
 import type { Tree } from "../../core/analysis/cluster/tree.js";
-import type { Refusal } from "../../core/engine/refusal.js";
 import type { Source } from "../../core/formats/read/contents.js";
 import { FORMATS, LAYOUTS } from "../../core/formats/read/options.js";
-import type { Warning } from "../../core/grid/errors.js";
+import type { ErrorJson } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import { SETTING_NAMES } from "../../core/grid/settings.js";
 
@@ -135,19 +135,20 @@ const message = {
   settings: texts.optional(),
 };
 
-export const warning = exactly<Warning>()(object({ code: text(), ...message, subjects: texts.optional() }));
+export const warning = exactly<Warning<string>>()(object({ code: text(), ...message, subjects: texts.optional() }));
 named("Warning", warning);
 
 named(
   "Problem",
-  exactly<Refusal>()(
+  exactly<ErrorJson>()(
     object({
       status: whole,
       code: text(),
       detail: text(),
-      problems: list(object({ where: text(), ...message })).optional(),
+      problems: list(object({ where: text(), ...message })),
       advice: list(advice).optional(),
       sheets: texts.optional().describe("The file’s sheets, where another one could be tried."),
+      problemCount: whole.optional().describe("How many faults there are, where that is more than are listed."),
     }),
   ),
 );

@@ -12,11 +12,12 @@ const SCRIPT = `
   import { VIEWS } from "./dist/lib/core/views/index.js";
   import { answer } from "./dist/lib/core/engine/engine.js";
   import { routeNamed } from "./dist/lib/core/engine/routes.js";
+  import { ENGLISH } from "./dist/lib/core/text/language.js";
   const bytes = readFileSync(0);
   const rasterize = async () => ({ png: new Uint8Array(8), width: 8, height: 8, warnings: [] });
   for (const { name, formats } of VIEWS) {
     for (const format of Object.keys(formats)) {
-      const outcome = await answer(routeNamed(name + "." + format), [{ bytes }], {}, { rasterize }).then(({ body }) => body.length > 0, ({ status }) => status);
+      const outcome = await answer(routeNamed(name + "." + format), [{ bytes }], {}, { rasterize, language: ENGLISH }).then(({ body }) => body.length > 0, ({ status }) => status);
       console.log(name + "." + format, outcome === true ? "answered" : "refused with " + outcome);
     }
   }`;

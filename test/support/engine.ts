@@ -1,5 +1,6 @@
 import { answer } from "../../core/engine/engine.js";
 import { routeNamed } from "../../core/engine/routes.js";
+import { ENGLISH } from "../../core/text/language.js";
 
 const asBytes = (file) =>
   file instanceof Uint8Array ? file : new TextEncoder().encode(typeof file === "string" ? file : JSON.stringify(file));
@@ -13,7 +14,7 @@ export function ask(route, file, options = {}, host = {}) {
     file instanceof Map
       ? [...file].map(([name, each]) => ({ name, bytes: asBytes(each) }))
       : [{ bytes: asBytes(file) }];
-  return answer(routeNamed(route), files, options, { origin: "https://grids.example", ...host });
+  return answer(routeNamed(route), files, options, { language: ENGLISH, origin: "https://grids.example", ...host });
 }
 
 export const askJson = async (...request) => JSON.parse((await ask(...request)).body);

@@ -1,5 +1,5 @@
 // What a panel asks of an engine, and what it gets back.
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 
 /** Options by their kebab-case names. One that is `undefined` is left out. */
 export type Query = Readonly<Record<string, string | undefined>>;

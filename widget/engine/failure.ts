@@ -1,4 +1,4 @@
-import type { Advice, Problem } from "../../core/grid/errors.js";
+import type { Advice, Problem } from "../../core/grid/findings.js";
 
 /** Why something could not be done: a refusal of the engine, or a fault on the way to it. */
 export interface Trouble {
@@ -7,7 +7,7 @@ export interface Trouble {
   /** The API's code, or `unreachable`, `unexpected-answer`, `src-failed`, `unreadable-file`, `piece-failed` or `png-failed`. */
   readonly code: string;
   readonly detail: string;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Problem<string>[];
   readonly advice?: readonly Advice[];
   /** The sheets of the file, if it has several. */
   readonly sheets?: readonly string[];

@@ -1,8 +1,9 @@
 // The messages between the page and core's engine, which may run on the main thread or in a worker.
-import type { Refusal } from "../../core/engine/refusal.js";
+
 import type { Raster, Rasterize } from "../../core/figures/shared/raster.js";
 import type { InputFile } from "../../core/formats/read/read.js";
-import type { Warning } from "../../core/grid/errors.js";
+import type { ErrorJson } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 
 export interface Job {
   readonly route: string;
@@ -14,7 +15,7 @@ export interface Job {
 
 export type Outcome =
   | { readonly body: string | Uint8Array; readonly type: string; readonly warnings: readonly Warning[] }
-  | { readonly refusal: Refusal }
+  | { readonly refusal: ErrorJson }
   /** The writer of reports or workbooks could not be loaded, or a picture could not be drawn. */
   | { readonly failure: "piece" | "png" | "internal" };
 

@@ -4,11 +4,10 @@ import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { answer } from "../../core/engine/engine.js";
 import { exampleFile } from "../../core/engine/example-file.js";
 import { readQuery } from "../../core/engine/query.js";
-import { refusalOf } from "../../core/engine/refusal.js";
 import { routeNamed } from "../../core/engine/routes.js";
 import type { Raster, Rasterize } from "../../core/figures/shared/raster.js";
-
-import { RepGridError } from "../../core/grid/errors.js";
+import { errorJson, RepGridError } from "../../core/grid/errors.js";
+import { ENGLISH } from "../../core/text/language.js";
 import type { FromWorker, Job, Outcome, ToWorker } from "./job.js";
 
 /** Put in by the build. */
@@ -24,7 +23,7 @@ async function work({ route: name, query, files, origin }: Job, rasterize: Raste
   const route = routeNamed(name);
   const { input, options } = readQuery(query, route.optionKeys);
   const example = input.get("example");
-  const host = { rasterize, origin, version: VERSION };
+  const host = { rasterize, origin, version: VERSION, language: ENGLISH };
   const { body, warnings } = await answer(route, example ? [exampleFile(example)] : files, options, host);
   return { body, type: CONTENT_TYPES[route.format], warnings };
 }
@@ -34,7 +33,7 @@ export async function run(job: Job, rasterize: Rasterize): Promise<Outcome> {
   try {
     return await work(job, (svg, scale) => rasterize(svg, scale).catch(() => Promise.reject(new NoPicture())));
   } catch (error) {
-    if (error instanceof RepGridError) return { refusal: refusalOf(error) };
+    if (error instanceof RepGridError) return { refusal: errorJson(error, ENGLISH) };
     if (error instanceof NoPicture) return { failure: "png" };
     console.error(error);
     return { failure: /import/i.test(String(error)) ? "piece" : "internal" };

@@ -1,7 +1,8 @@
 // Draws the interview of core/interview, keeps its answers, and tells the page and its form about them.
 import { html, nothing, type ReactiveElement, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { type Problem, RepGridError } from "../../core/grid/errors.js";
+import { RepGridError } from "../../core/grid/errors.js";
+import type { Problem } from "../../core/grid/findings.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
 import type { Interview } from "../../core/interview/interview.js";

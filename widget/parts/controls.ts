@@ -1,15 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Text } from "../../core/text/message.js";
 import { type IconName, icon } from "./icons.js";
+import { t } from "./text.js";
 
 /** What a template may hold. */
 export type Content = TemplateResult | string | undefined | typeof nothing | readonly Content[];
 
 /** A control's name and its line of help. */
-export type Caption = readonly [label: string, help?: string, ...more: unknown[]];
+export type Caption = readonly [label: Text, help?: Text, ...more: unknown[]];
 
 /** A value and the words for it. */
-export type Choice = readonly [value: string, label: string];
+export type Choice = readonly [value: string, label: Text];
 
 interface ButtonLook {
   readonly icon?: IconName;
@@ -44,13 +46,13 @@ export function once(act: (event: MouseEvent) => unknown): (event: MouseEvent) =
   };
 }
 
-export function button(label: string, act: (event: MouseEvent) => unknown, look: ButtonLook = {}): TemplateResult {
+export function button(label: Text, act: (event: MouseEvent) => unknown, look: ButtonLook = {}): TemplateResult {
   const bare = look.kind === "bare";
   const givesWay = look.icon === "close" || look.icon === "up" || look.icon === "down";
-  return html`<button type="button" part="button" class=${look.kind ?? nothing} title=${bare ? label : nothing}
+  return html`<button type="button" part="button" class=${look.kind ?? nothing} title=${bare ? t(label) : nothing}
     aria-disabled=${look.disabled || nothing} aria-expanded=${look.expanded ?? nothing}
     @click=${look.disabled ? nothing : givesWay ? once(act) : act}
-  >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${label}</span></button>`;
+  >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${t(label)}</span></button>`;
 }
 
 /** A listener that hands on the value of a list or a field. */
@@ -62,12 +64,12 @@ export function onValue(take: (value: string) => void): (event: Event) => void {
 
 /** A control with the `id` given, under its label and over its help. */
 export function field(id: string, [label, help]: Caption, control: Content): TemplateResult {
-  return html`<div class="field"><label for=${id}>${label}</label>${control}<small id="${id}-help">${help}</small></div>`;
+  return html`<div class="field"><label for=${id}>${t(label)}</label>${control}<small id="${id}-help">${t(help)}</small></div>`;
 }
 
 export function choiceList(choices: readonly Choice[], value: string): TemplateResult[] {
   return choices.map(
-    ([word, label]) => html`<option value=${word} .selected=${live(word === value)}>${label}</option>`,
+    ([word, label]) => html`<option value=${word} .selected=${live(word === value)}>${t(label)}</option>`,
   );
 }
 
@@ -111,7 +113,7 @@ export function checkbox(
   take: (on: boolean) => void,
 ): TemplateResult {
   return html`<div class="field check"><label><input type="checkbox" id=${id} aria-describedby="${id}-help"
-    .checked=${live(checked)} @change=${() => take(!checked)}>${label}</label><small id="${id}-help">${help}</small></div>`;
+    .checked=${live(checked)} @change=${() => take(!checked)}>${t(label)}</label><small id="${id}-help">${t(help)}</small></div>`;
 }
 
 /** Any number of a few choices. */
@@ -124,7 +126,7 @@ export function chips(
   const chip = ([word, text]: Choice): TemplateResult => {
     const on = chosen.includes(word);
     const toggle = (): void => take(on ? chosen.filter((other) => other !== word) : [...chosen, word]);
-    return html`<label class="chip"><input type="checkbox" .checked=${live(on)} @change=${toggle}>${text}</label>`;
+    return html`<label class="chip"><input type="checkbox" .checked=${live(on)} @change=${toggle}>${t(text)}</label>`;
   };
-  return html`<fieldset class="field wide"><legend>${label}</legend><div class="row">${choices.map(chip)}</div><small>${help}</small></fieldset>`;
+  return html`<fieldset class="field wide"><legend>${t(label)}</legend><div class="row">${choices.map(chip)}</div><small>${t(help)}</small></fieldset>`;
 }

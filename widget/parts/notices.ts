@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Advice, Problem, Warning } from "../../core/grid/errors.js";
+import type { Advice, Problem, Warning } from "../../core/grid/findings.js";
 import { kebabCase } from "../../core/options/names.js";
+import type { Text } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import type { Chunk } from "../engine/chunk.js";
 import { isPassing, type Trouble } from "../engine/failure.js";
@@ -34,13 +35,13 @@ export function adviceButtons(advice: readonly Advice[] = [], follow: (changes: 
  * A trouble's message, and its faults with their places. None is said twice. `labels` has the controls' names by their
  * options. A fault of an option that has no control is for the page's author, and names the attribute.
  */
-export function troubleText({ code, detail, problems }: Trouble, labels?: ReadonlyMap<string, string>): TemplateResult {
+export function troubleText({ code, detail, problems }: Trouble, labels?: ReadonlyMap<string, Text>): TemplateResult {
   const [first] = problems;
   const row = (place: string, text: string): TemplateResult => html`<li><b>${place}</b> <span>${text}</span></li>`;
   const list = (rows: readonly TemplateResult[]): Content =>
     rows.length > 0 ? html`<ul class="problems" tabindex="0" aria-label=${WORDS.trouble.faults}>${rows}</ul>` : nothing;
   if (code === "bad-option" && first) {
-    const line = ({ where, message, plain }: Problem): TemplateResult => {
+    const line = ({ where, message, plain }: Problem<string>): TemplateResult => {
       const label = plain && labels?.get(where);
       return html`<p class="detail">${label ? html`<b>${label}:</b> ${plain}` : message}</p>`;
     };
@@ -73,7 +74,7 @@ export function failedRequest(session: Session, trouble: Trouble): TemplateResul
     !!view && session.option(name, view) !== undefined;
   const faulty = [...new Set(trouble.problems.map(({ where }) => where))].filter((name) => isSet(name));
   const reset = (name: string): TemplateResult =>
-    button(WORDS.trouble.reset(labels.get(name) ?? name), () => session.choose({ [name]: undefined }));
+    button(WORDS.trouble.reset(String(labels.get(name) ?? name)), () => session.choose({ [name]: undefined }));
   const remedies = isPassing(trouble)
     ? [button(WORDS.trouble.retry, () => session.forget((pending) => pending.trouble)), saveButton(session)]
     : [optionAdvice(session, trouble.advice), faulty.map(reset)];

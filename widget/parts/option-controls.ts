@@ -1,15 +1,19 @@
 // Controls for the views' options. Their choices and defaults come from the views' declarations.
+
 import type { TemplateResult } from "lit";
+import { msg, type Text } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import type { Session } from "../session.js";
 import { optionsOf } from "../state/declarations.js";
-import { WORDS } from "../wording.js";
 import { type Choice, checkbox, chips, select, textField } from "./controls.js";
 
 /** An option's label and help, and the names of its choices if they need any. */
-export type OptionWords = readonly [label: string, help?: string, choices?: Readonly<Record<string, string>>];
+export type OptionWords = readonly [label: Text, help?: Text, choices?: Readonly<Record<string, Text>>];
 
-/** An option's words as choices, each under its own name if the wording has no better one. */
+/** The control of the option `title`, which every figure has. */
+export const HEADING: OptionWords = [msg("Heading"), msg("Printed above the figure.")];
+
+/** An option's words as choices, each under its name. */
 export function namedChoices([, , labels]: OptionWords, words: readonly string[] = []): Choice[] {
   return words.map((word) => [word, labels?.[word] ?? word.replace(/^./, (first) => first.toUpperCase())]);
 }
@@ -17,7 +21,7 @@ export function namedChoices([, , labels]: OptionWords, words: readonly string[]
 /** The numbers of clusters worth offering for so many items, written after a prefix. */
 export function clusterChoices(items: number, prefix = ""): Choice[] {
   const counts = [2, 3, 4, 5, 6].filter((count) => count <= items);
-  return counts.map((count) => [prefix + count, WORDS.shell.clusters(count)]);
+  return counts.map((count) => [prefix + count, msg("{count, plural, one {# cluster} other {# clusters}}", { count })]);
 }
 
 /** What a panel can say of a control beyond the option's declaration. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { THEME_NAMES } from "../../core/figures/shared/themes.js";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { type Call, getDrawing, getFile, type Query } from "../engine/call.js";
 import { type Trouble, troubleOf } from "../engine/failure.js";

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import { kebabCase } from "../../core/options/names.js";
 import type { Query } from "../engine/call.js";
 import { isPassing } from "../engine/failure.js";

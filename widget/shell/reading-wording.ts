@@ -1,4 +1,4 @@
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { counted, listed } from "../../core/grid/wording.js";
 

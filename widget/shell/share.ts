@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import type { Link as Addresses } from "../../core/views/link.js";
 import { getJson, type Query } from "../engine/call.js";
 import type { Request } from "../engine/request.js";

@@ -1,6 +1,6 @@
 // All that the reader has decided, as plain data. Only reduce.ts makes a new model.
 import type { Source } from "../../core/formats/read/contents.js";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
 import type { Asker, Origin } from "../opening/origin.js";

@@ -1,7 +1,7 @@
 // (model, action) → model. It is pure, and decides what is a step to undo.
 
 import { withRoles } from "../../core/grid/edits.js";
-import type { Warning } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import type { Grid, Roles } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
 import type { Origin } from "../opening/origin.js";

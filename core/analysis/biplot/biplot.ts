@@ -1,6 +1,7 @@
 import { range } from "d3-array";
 import { at } from "../../grid/at.js";
-import { badOption, type Warning } from "../../grid/errors.js";
+import { badOption } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { decompose, NEGLIGIBLE, sharesOf } from "./decompose.js";

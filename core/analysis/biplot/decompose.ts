@@ -1,6 +1,7 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
+import { parkMiller } from "../random.js";
 import type { Rows } from "./prepare.js";
 
 /** The kept part of X = U D Vᵀ. V is not held: `scoresOn` gives V·D, and places passive elements in the same way. */
@@ -28,8 +29,7 @@ function dithered(rows: Rows): Matrix {
   let state = 1;
   for (let i = 0; i < matrix.rows; i++) {
     for (let j = 0; j < matrix.columns; j++) {
-      // Park and Miller's generator.
-      state = (state * 48271) % 2147483647;
+      state = parkMiller(state);
       matrix.set(i, j, matrix.get(i, j) + amplitude * (state / 2 ** 30 - 1));
     }
   }

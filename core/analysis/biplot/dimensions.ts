@@ -1,4 +1,5 @@
-import { RepGridError, type Warning } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { counted } from "../../grid/wording.js";
 
 /** A place on a map: across, then up. */

@@ -1,5 +1,6 @@
 import { range } from "d3-array";
-import { badOption, type Warning } from "../../grid/errors.js";
+import { badOption } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted } from "../../grid/wording.js";

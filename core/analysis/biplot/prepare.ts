@@ -1,16 +1,9 @@
 import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
-import {
-  badOption,
-  MAX_PROBLEMS,
-  type Problem,
-  quote,
-  RepGridError,
-  type Warning,
-  withRemedy,
-} from "../../grid/errors.js";
+import { badOption, MAX_PROBLEMS, RepGridError } from "../../grid/errors.js";
+import { type Problem, type Warning, withRemedy } from "../../grid/findings.js";
 import { constructLabel, type Grid, midpoint } from "../../grid/grid.js";
-import { counted, numbered } from "../../grid/wording.js";
+import { counted, numbered, quote } from "../../grid/wording.js";
 import { refuseBeyond } from "../../options/resolve.js";
 import type { Center, DecompositionSettings, Normalization } from "./options.js";
 

@@ -1,5 +1,5 @@
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { refuseBeyond } from "../../options/resolve.js";
 import type { Position } from "./dimensions.js";
 import type { Calibration } from "./prepare.js";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted } from "../../grid/wording.js";

@@ -1,4 +1,4 @@
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { type Grid, midpoint, type Rating } from "../../grid/grid.js";
 import { reverseConstructs } from "../../grid/reverse.js";
 import { counted } from "../../grid/wording.js";

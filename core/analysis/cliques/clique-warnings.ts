@@ -1,4 +1,4 @@
-import { type Advice, type Message, type Warning, withRemedy } from "../../grid/errors.js";
+import { type Advice, type Finding, type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { counted, numbered } from "../../grid/wording.js";
@@ -17,7 +17,7 @@ function useMatches(minMatches: number): Advice {
 }
 
 /** A finding that too many constructs are related, with the remedy if there is one. */
-export function higherThreshold(finding: string, minMatches: number, elements: number): Message {
+export function higherThreshold(finding: string, minMatches: number, elements: number): Finding {
   if (minMatches >= elements) return { message: `${finding} More elements would tell the constructs apart.` };
   const remedy = `Choose a higher min-matches, up to ${elements}, so that fewer constructs are related.`;
   // A quarter of the way up, since among many elements one more match changes little.
@@ -48,7 +48,7 @@ function tooFewRatings({ ratings, elements }: Grid, minMatches: number): Warning
   return [{ code: "too-few-ratings", message, ...(helps && { advice: [useMatches(lower)] }) }];
 }
 
-function noCliques({ elements }: Grid, matches: Matches, { minMatches, minCliqueSize }: CliqueSettings): Message {
+function noCliques({ elements }: Grid, matches: Matches, { minMatches, minCliqueSize }: CliqueSettings): Finding {
   const finding = `There is no clique of ${minCliqueSize} or more constructs that match on ${minMatches} of ${counted(elements.length, "element")}.`;
   if (matches.size < 2) return { message: `${finding} A clique needs at least two constructs, and the grid has one.` };
   let nextLower = 0;

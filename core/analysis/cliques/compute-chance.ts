@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { counted, thousands } from "../../grid/wording.js";
 import { integer } from "../../options/kinds.js";

@@ -1,5 +1,6 @@
 import { at } from "../../grid/at.js";
-import { RepGridError, type Warning } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { CliqueNote, Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { thousands } from "../../grid/wording.js";

@@ -1,5 +1,5 @@
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { toBinaryGrid } from "./binary-grid.js";
 import { chanceOf, defaultMinMatches } from "./chance.js";

@@ -1,4 +1,5 @@
 import type { Grid } from "../../grid/grid.js";
+import { xorshift } from "../random.js";
 import { type BitRows, bitCount, bitRows, setBit } from "./bits.js";
 import type { Matches } from "./matches.js";
 
@@ -38,13 +39,11 @@ export function shufflerFor(
     }
   }
 
-  // Marsaglia's xorshift, with the seed from his paper.
+  // The seed is the one in Marsaglia's paper.
   let state = 2463534242 | 0;
   const deal = ({ places, dealt }: (typeof rows)[number], i: number): void => {
     for (let k = 0; k < dealt; k++) {
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
+      state = xorshift(state);
       const pick = k + ((state >>> 2) % (places.length - k));
       const element = places[pick] ?? 0;
       places[pick] = places[k] ?? 0;

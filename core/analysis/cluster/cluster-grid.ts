@@ -1,5 +1,6 @@
 import { at } from "../../grid/at.js";
-import { badOption, type Warning } from "../../grid/errors.js";
+import { badOption } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { constructLabel, elementRatings, type Grid, type Rating } from "../../grid/grid.js";
 import { reverseConstructs, reverseRatings } from "../../grid/reverse.js";
 import { counted } from "../../grid/wording.js";

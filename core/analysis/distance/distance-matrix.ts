@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
-import { quote, type Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Rating } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import { measureOf } from "./measures.js";
 import type { Metric } from "./options.js";
 

@@ -1,8 +1,8 @@
 import { at } from "../../grid/at.js";
-import { badOption, quote, RepGridError } from "../../grid/errors.js";
+import { badOption, RepGridError } from "../../grid/errors.js";
 import { findElement, listElements } from "../../grid/find-element.js";
 import type { Grid, Roles } from "../../grid/grid.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import { likelyRoles } from "./likely-roles.js";
 import type { SelfSettings } from "./options.js";
 import type { Cast } from "./result.js";

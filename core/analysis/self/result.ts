@@ -1,4 +1,4 @@
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Rating, Scale } from "../../grid/grid.js";
 
 /** Slater distances under `near` are read as alike, and over `far` as unlike (Norris and Makhlouf-Norris 1976). */

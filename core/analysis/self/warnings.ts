@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
-import { quote, type Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
-import { listed, numbered } from "../../grid/wording.js";
+import { listed, numbered, quote } from "../../grid/wording.js";
 import { namesASelf } from "./likely-roles.js";
 import type { SelfSettings } from "./options.js";
 import type { SelfResult } from "./result.js";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { constructLabel, elementRatings, type Grid } from "../../grid/grid.js";
 import { listed } from "../../grid/wording.js";
 import { choice } from "../../options/kinds.js";

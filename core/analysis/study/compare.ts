@@ -1,9 +1,10 @@
 import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
-import { quote, RepGridError, type Warning, withRemedy } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import { constructLabel, type Grid, type Rating, type Study } from "../../grid/grid.js";
 import { reverseRatings } from "../../grid/reverse.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { correlateRows } from "../stats/correlations.js";
 import { pearson } from "../stats/pearson.js";

@@ -1,7 +1,9 @@
 // Running an analysis of one grid on all of a study's, without one grid's trouble costing the others their results.
+
 import { groups } from "d3-array";
 import { at } from "../../grid/at.js";
-import { prefixed, RepGridError, type Warning } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
+import { reworded, type Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { gridTitle } from "../../grid/study.js";
 import { namedGrids } from "./shapes.js";
@@ -35,18 +37,18 @@ export function eachGrid<Value>(
   });
   if (misfits.length === grids.length) {
     const { code, message, problems } = at(misfits, 0);
-    const named = problems.map((problem) => prefixed(titleOf(0), problem));
+    const named = problems.map((problem) => reworded(problem, (text) => `${titleOf(0)}${text}`));
     throw new RepGridError(400, code, titleOf(0) + message, named);
   }
   const warnings = groups(heard, ({ warning }) => warning.code).map(([code, alike]): Warning => {
     const indices = [...new Set(alike.map(({ index }) => index))];
     // Advice that suits one grid need not suit the rest, so it is not passed on.
     const { message, plain } = at(alike, 0).warning;
-    const isSame = alike.every(({ warning }) => warning.message === message);
+    const isSame = alike.every(({ warning }) => String(warning.message) === String(message));
     const rest = indices.length > 1 ? ` Much the same holds for ${namedGrids(grids, indices.slice(1))}.` : "";
     const said = (text: string): string =>
       isSame ? `G${namedGrids(grids, indices).slice(1)}: ${text}` : titleOf(at(indices, 0)) + text + rest;
-    return { code, message: said(message), ...(plain && { plain: said(plain) }) };
+    return { code, message: said(String(message)), ...(plain && { plain: said(String(plain)) }) };
   });
   return { values, warnings };
 }

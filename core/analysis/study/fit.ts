@@ -1,4 +1,5 @@
 import { at } from "../../grid/at.js";
+import { seededRandom } from "../random.js";
 import type { Shape } from "./shapes.js";
 import { singularSummer } from "./singular-sum.js";
 
@@ -34,12 +35,9 @@ export function fitter(shapes: readonly Shape[]): (a: Shape, b: Shape) => number
 export function shuffledFits(shapes: readonly Shape[], most: number): number[] {
   const [fit, rank, size] = [fitter(shapes), rankOf(shapes), at(at(shapes, 0), 0).length];
   const count = Math.min(most, Math.max(FEWEST_SHUFFLES, Math.floor(SHUFFLE_BUDGET / (rank * rank * (size + rank)))));
-  let state = 20_110_101;
-  // Park and Miller's generator, with a fixed seed so that the same grids always get the same answer.
-  const below = (limit: number): number => {
-    state = (state * 48271) % 2147483647;
-    return Math.floor((state / 2147483647) * limit);
-  };
+  // The seed is fixed, so that the same grids always get the same answer.
+  const random = seededRandom(20_110_101);
+  const below = (limit: number): number => Math.floor(random() * limit);
   const order = Array.from({ length: size }, (_, j) => j);
   const buffers = Array.from({ length: rank }, () => new Float64Array(size));
   return Array.from({ length: count }, () => {

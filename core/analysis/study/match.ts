@@ -1,10 +1,10 @@
 // Elements are the same if their names are, and constructs if their two poles are, in either order.
 import { at } from "../../grid/at.js";
-import { quote, type Warning } from "../../grid/errors.js";
 import { comparable } from "../../grid/find-element.js";
+import type { Warning } from "../../grid/findings.js";
 import { type Construct, constructLabel, type Grid } from "../../grid/grid.js";
 import { gridTitle } from "../../grid/study.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 
 export interface Matching {
   /** For each item that all grids have, in the first grid's order: its number in each grid. */

@@ -1,6 +1,6 @@
 // Generalised Procrustes analysis (Gower 1975): the shape Z whose fits to all the grids' shapes have the largest sum.
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { decompose, scoresOn, sharesOf, withFixedSign } from "../biplot/decompose.js";
 import { checkPlane, type Position, positionsOf } from "../biplot/dimensions.js";
 import { packRows } from "../distance/distance-matrix.js";

@@ -1,4 +1,4 @@
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid, Rating } from "../../grid/grid.js";
 import type { Position } from "../biplot/dimensions.js";
 import type { CliqueSummary } from "../cliques/find-cliques.js";

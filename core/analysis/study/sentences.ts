@@ -1,9 +1,8 @@
 // A comparison and a study in sentences. The element uses them too, so this file imports no options.
 import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
-import { quote } from "../../grid/errors.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import type { Comparison, SelfMeasures, StudyMaps } from "./results.js";
 
 /** The self measures in the order of a table, with their names in print. */

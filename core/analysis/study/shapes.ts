@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
-import { quote, type Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import { decompose, scoresOn } from "../biplot/decompose.js";
 import { prepare } from "../biplot/prepare.js";
 import { packRows } from "../distance/distance-matrix.js";

@@ -1,8 +1,9 @@
 import { at } from "../../grid/at.js";
-import { quote, RepGridError, type Warning, withRemedy } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
 import { comparable } from "../../grid/find-element.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid, Study } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import { usingSettings } from "../../options/defaults.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { type CliqueResult, findCliques } from "../cliques/find-cliques.js";

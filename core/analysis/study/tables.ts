@@ -1,7 +1,7 @@
 // Tables for a statistics program: one header row of plain names, a row for each case, and empty cells for gaps.
 import * as z from "zod";
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Study } from "../../grid/grid.js";
 import { pastLimit } from "../../grid/limits.js";
 import type { Table } from "../../grid/table.js";

@@ -33,7 +33,7 @@ export function drawCliqueFigure(result: CliqueResult, options: CliqueFigureOpti
   if (figure === "network") return drawCliques(result, options);
   const none = result.warnings.find(({ code }) => code === "no-cliques");
   if (!none) return figure === "matrix" ? drawCliqueMatrix(result, settings) : drawOneClique(result, clique, settings);
-  const description = none.plain ?? none.message;
+  const description = String(none.plain ?? none.message);
   const width = Math.min(NOTICE_WIDTH, availableWidth(settings));
   const notice = textBlock(description, { size: 14 }, width);
   const bounds = { x: 0, y: 0, width, height: notice.height };

@@ -1,3 +1,5 @@
+import { ENGLISH, type Language } from "../../text/language.js";
+import type { Text } from "../../text/message.js";
 import { contrast } from "./colors.js";
 import type { FigureSettings } from "./figure-options.js";
 import { drawLegend, type LegendItem } from "./legend.js";
@@ -9,16 +11,16 @@ import { THEMES, type Theme } from "./themes.js";
 /** A drawing and the words that go round it. */
 export interface Figure {
   /** What the figure is, for `<title>`. */
-  readonly name: string;
+  readonly name: Text;
   /** What it shows, for `<desc>`: a reader who cannot see it gets this. */
-  readonly description: string;
+  readonly description: Text;
   /** Printed above it, unless the `title` option says otherwise. */
-  readonly heading?: string;
+  readonly heading?: Text;
   readonly body: Content;
   /** Holds all of `body`, labels included. */
   readonly bounds: Box;
   readonly legend?: readonly LegendItem[];
-  readonly caption?: string;
+  readonly caption?: Text;
   /** Whether its labels are hard to follow, so that a simpler layout is better if there is one. */
   readonly isCrowded?: boolean;
 }
@@ -59,7 +61,8 @@ export function firstFitting(room: number, ...layouts: readonly [() => Figure, .
 }
 
 /** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */
-export function frame(figure: Figure, settings: FigureSettings): string {
+export function frame(figure: Figure, settings: FigureSettings, language: Language = ENGLISH): string {
+  const { format } = language;
   const { bounds, legend = [] } = figure;
   const theme = themeOf(settings);
   const zoom = round(Math.max(1, bounds.width / PAGE_WIDTH));
@@ -73,14 +76,14 @@ export function frame(figure: Figure, settings: FigureSettings): string {
     y += (gap + height) * zoom;
   };
 
-  const heading = textBlock(settings.title ?? figure.heading ?? "", { size: 16, bold: true }, inner / zoom);
+  const heading = textBlock(format(settings.title ?? figure.heading ?? ""), { size: 16, bold: true }, inner / zoom);
   addWords(drawText(heading, { x: 0, y: 0 }, { "data-part": "heading" }), heading.height && heading.height + 14, 0);
   const offset = translate(margin + (inner - bounds.width) / 2 - bounds.x, y - bounds.y);
   parts.push(el("g", { transform: offset }, figure.body));
   y += bounds.height;
-  const key = drawLegend(legend, inner / zoom);
+  const key = drawLegend(legend, inner / zoom, language);
   addWords(key.markup, key.height, 22);
-  const caption = textBlock(figure.caption ?? "", { size: 12 }, inner / zoom);
+  const caption = textBlock(format(figure.caption ?? ""), { size: 12 }, inner / zoom);
   addWords(
     drawText(caption, { x: 0, y: 0 }, { fill: theme.muted, "data-part": "caption" }),
     caption.height,
@@ -102,8 +105,8 @@ export function frame(figure: Figure, settings: FigureSettings): string {
       "text-rendering": "geometricPrecision",
       fill: theme.ink,
     },
-    el("title", {}, settings.title || figure.name),
-    el("desc", {}, figure.description),
+    el("title", {}, format(settings.title || figure.name)),
+    el("desc", {}, format(figure.description)),
     settings.background !== "none" && el("rect", { width, height, fill: theme.background }),
     parts,
     settings.borderColor !== undefined &&

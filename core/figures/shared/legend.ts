@@ -1,3 +1,5 @@
+import { ENGLISH, type Language } from "../../text/language.js";
+import type { Text } from "../../text/message.js";
 import { type Content, el, type Markup, translate } from "./svg.js";
 import { drawText, LINE_HEIGHT, textBlock } from "./text.js";
 
@@ -7,7 +9,7 @@ export interface LegendItem {
   readonly key: Content;
   /** The sample's width; 26 unless given. */
   readonly keyWidth?: number;
-  readonly label: string;
+  readonly label: Text;
 }
 
 const FONT = { size: 12 };
@@ -16,16 +18,20 @@ const ITEM_GAP = 22;
 const ROW_GAP = 7;
 
 /** The entry for a number or a code that stands in the figure for a label that would not fit. */
-export function numberKey(number: number | string, label: string): LegendItem {
+export function numberKey(number: number | string, label: Text): LegendItem {
   const block = textBlock(String(number), { ...FONT, bold: true });
   return { key: drawText(block, { x: 0, y: -block.height / 2, anchor: "middle" }), keyWidth: block.width, label };
 }
 
 /** Entries side by side from (0, 0), flowing onto further rows at `width`. */
-export function drawLegend(items: readonly LegendItem[], width: number): { markup: Markup; height: number } {
+export function drawLegend(
+  items: readonly LegendItem[],
+  width: number,
+  { format }: Language = ENGLISH,
+): { markup: Markup; height: number } {
   let [x, y, rowHeight] = [0, 0, 0];
   const entries = items.map(({ key, keyWidth = 26, label }) => {
-    const block = textBlock(label, FONT, width - keyWidth - KEY_GAP);
+    const block = textBlock(format(label), FONT, width - keyWidth - KEY_GAP);
     const itemWidth = keyWidth + KEY_GAP + block.width;
     if (x > 0 && x + itemWidth > width) [x, y, rowHeight] = [0, y + rowHeight + ROW_GAP, 0];
     const entry = [

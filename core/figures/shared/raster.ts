@@ -1,5 +1,5 @@
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { thousands } from "../../grid/wording.js";
 import { withResolution } from "./png-resolution.js";

@@ -1,6 +1,7 @@
 import type { Comparison, StudyMaps } from "../../analysis/study/results.js";
 import { NO_MAP } from "../../analysis/study/shapes.js";
-import { RepGridError, type Warning } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { drawChanges } from "./changes.js";
 import { drawComparisonMap } from "./comparison-map.js";

@@ -1,5 +1,5 @@
-import { quote } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
+import { quote } from "../../grid/wording.js";
 import { keyword, kindOf } from "../draft/cells.js";
 import { tooMuch } from "../read/file-errors.js";
 

@@ -1,4 +1,5 @@
-import { badOption, type Warning, withRemedy } from "../../grid/errors.js";
+import { badOption } from "../../grid/errors.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
 import { tooMuch, unsupported } from "../read/file-errors.js";
 

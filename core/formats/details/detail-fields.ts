@@ -1,7 +1,6 @@
 // The optional fields of a grid or a study as rows of the hidden sheet. They are written as JSON, with the labels of the
 // constructs and elements that they point at, so that they find those again after a spreadsheet has moved them.
 import { checkOutline } from "../../grid/check.js";
-import { quote } from "../../grid/errors.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import { fieldsOf, type Moves } from "../../grid/fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS } from "../../grid/fields/fields.js";
@@ -9,7 +8,7 @@ import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { carryOver, movesBetween, withFieldsOf } from "../../grid/renumber.js";
 import type { Table } from "../../grid/table.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import type { Draft } from "../draft/draft.js";
 
 /** A row of the hidden sheet. */

@@ -1,8 +1,9 @@
 // What the text of one cell, or one field of a line, can mean.
-import { quote } from "../../grid/errors.js";
+
 import type { Faults } from "../../grid/faults.js";
 import type { Preferred } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
+import { quote } from "../../grid/wording.js";
 import { isAsWritten } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 

@@ -1,6 +1,6 @@
-import type { Warning } from "../../grid/errors.js";
 import type { Faults } from "../../grid/faults.js";
 import type { GridFields } from "../../grid/fields/fields.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Construct } from "../../grid/grid.js";
 import type { Layout } from "../read/options.js";
 

@@ -1,10 +1,11 @@
 import { checkSize, scaleFault } from "../../grid/check.js";
-import { badOption, quote, type Warning, withRemedy } from "../../grid/errors.js";
+import { badOption } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Construct, Grid, Rating, Scale } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { checkLabel } from "../../grid/values.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import { guessed } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 import type { Draft } from "./draft.js";

@@ -1,6 +1,6 @@
 // Statistics programs mark a gap with 99, -1 or the like. Where no scale rules such a code out, it would stretch the
 // inferred one and flatten every real rating.
-import { type Advice, type Warning, withRemedy } from "../../grid/errors.js";
+import { type Advice, type Warning, withRemedy } from "../../grid/findings.js";
 import type { Rating, Scale } from "../../grid/grid.js";
 import { listed } from "../../grid/wording.js";
 import type { ReadSettings } from "../read/options.js";

@@ -1,7 +1,8 @@
 // Constructs that are written as one label, such as "warm - distant".
-import { quote, type Warning, withRemedy } from "../../grid/errors.js";
+
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import { asWritten, guessed, isAsWritten, shortened } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 import { splitPoles } from "./cells.js";

@@ -1,5 +1,6 @@
-import { quote, type Warning, withRemedy } from "../../grid/errors.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Rating, Scale } from "../../grid/grid.js";
+import { quote } from "../../grid/wording.js";
 import { asWritten, guessed } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 import { isCross, isDate, isMissing, isTick, kindOf, plainRating, readCellNumber } from "./cells.js";

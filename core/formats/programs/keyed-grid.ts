@@ -1,7 +1,7 @@
 import { checkSize } from "../../grid/check.js";
-import { quote } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
+import { quote } from "../../grid/wording.js";
 import type { Draft } from "../draft/draft.js";
 import { tooMuch } from "../read/file-errors.js";
 

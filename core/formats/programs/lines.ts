@@ -1,9 +1,11 @@
 // What the formats made of lines have in common.
-import { quote, type RepGridError, type Warning, withRemedy } from "../../grid/errors.js";
+
+import type { RepGridError } from "../../grid/errors.js";
 import { badGrid, type Faults } from "../../grid/faults.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import { splitPoles } from "../draft/cells.js";
 import { polesJoined } from "../draft/poles.js";
 import { tooMuch } from "../read/file-errors.js";

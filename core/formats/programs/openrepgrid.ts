@@ -1,9 +1,8 @@
 // The text format of OpenRepGrid: blocks from a line NAME to a line END NAME, with comments between them.
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
-import { quote } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
-import { counted } from "../../grid/wording.js";
+import { counted, quote } from "../../grid/wording.js";
 import { readCellNumber, readPreferred } from "../draft/cells.js";
 import type { Draft } from "../draft/draft.js";
 import type { ReadSettings } from "../read/options.js";

@@ -2,11 +2,10 @@
 // The first line holds the respondent's network address, so nothing but the grid's name and counts is taken from it.
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
-import { quote } from "../../grid/errors.js";
 import { Faults } from "../../grid/faults.js";
 import type { Construct, Scale } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted } from "../../grid/wording.js";
+import { counted, quote } from "../../grid/wording.js";
 import { readCellNumber } from "../draft/cells.js";
 import type { Draft } from "../draft/draft.js";
 import { type Line, splitLines, wrongStart } from "./lines.js";

@@ -1,7 +1,8 @@
 // What every opened file offers, whatever its format.
 import { at } from "../../grid/at.js";
-import { quote, type Warning, withRemedy } from "../../grid/errors.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid, Study, StudyHead } from "../../grid/grid.js";
+import { quote } from "../../grid/wording.js";
 import { placeIn } from "../containers/sheet.js";
 import type { Draft } from "../draft/draft.js";
 import { finishDraft } from "../draft/finish-draft.js";

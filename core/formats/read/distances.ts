@@ -1,7 +1,8 @@
 import { at } from "../../grid/at.js";
 import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "../../grid/distance-table.js";
-import { MAX_PROBLEMS, type Problem, quote, type Warning, withRemedy } from "../../grid/errors.js";
-import { counted } from "../../grid/wording.js";
+import { MAX_PROBLEMS } from "../../grid/errors.js";
+import { type Problem, type Warning, withRemedy } from "../../grid/findings.js";
+import { counted, quote } from "../../grid/wording.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { isMissing, isNumber, readCellNumber } from "../draft/cells.js";
 import { doubtfulNumbers } from "../draft/ratings.js";

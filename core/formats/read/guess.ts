@@ -1,5 +1,5 @@
 // How a reader tells of a guess: what it did, and the options that make it do otherwise.
-import { type Advice, type Warning, withRemedy } from "../../grid/errors.js";
+import { type Advice, type Warning, withRemedy } from "../../grid/findings.js";
 import { kebabCase } from "../../options/names.js";
 import type { Guessable, ReadSettings } from "./options.js";
 

@@ -1,5 +1,4 @@
 import { checkGrid, SCALE_REACH } from "../../grid/check.js";
-import { quote, type Warning } from "../../grid/errors.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import {
   CATEGORY_FIELDS,
@@ -8,12 +7,13 @@ import {
   GRID_FIELDS,
   STUDY_FIELDS,
 } from "../../grid/fields/fields.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { SETTING_NAMES } from "../../grid/settings.js";
 import { checkStudyHead } from "../../grid/study.js";
 import { isRecord, listOf } from "../../grid/values.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import { isMissing, keyword, readCellNumber } from "../draft/cells.js";
 import { givenScale, inferScale, repeatedElements } from "../draft/finish-draft.js";
 import { distinctNames } from "../study/grid-names.js";

@@ -1,6 +1,6 @@
 // Choosing among the sheets of a workbook, or the grids of a file that has several.
-import { badOption, quote, RepGridError } from "../../grid/errors.js";
-import { listed } from "../../grid/wording.js";
+import { badOption, RepGridError } from "../../grid/errors.js";
+import { listed, quote } from "../../grid/wording.js";
 
 /** The index of the sheet with this number or name, if any. A number counts sheets first, and is a name only past the last. */
 export function findSheet(

@@ -1,5 +1,6 @@
 // Recognises a file by its content, and opens it as far as its sheets or grids.
-import { badOption, RepGridError, type Warning } from "../../grid/errors.js";
+import { badOption, RepGridError } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
 import { findSeparator, readDelimited } from "../containers/csv.js";
 import { openOds } from "../containers/ods.js";

@@ -1,6 +1,6 @@
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
+import type { Warning } from "../../grid/findings.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { cellName, placeIn, type Sheet } from "../containers/sheet.js";
 import { type ReadOptions, readOptions } from "./options.js";

@@ -1,6 +1,6 @@
 // The grids on the sheets of a workbook, or in the one table of a text.
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
 import { type Book, placeIn, type Sheet } from "../containers/sheet.js";
 import type { Detail } from "../details/detail-fields.js";

@@ -2,7 +2,8 @@
 
 import { at } from "../../grid/at.js";
 import { joinFields } from "../../grid/edits.js";
-import { RepGridError, type Warning } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { StudyHead } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { checkStudySize, ratingCount } from "../../grid/study.js";

@@ -1,8 +1,9 @@
 // Several grids as a study: which are wanted, what they are called, and what is said about them.
 import { at } from "../../grid/at.js";
-import { badOption, MAX_PROBLEMS, type Problem, quote, RepGridError, withRemedy } from "../../grid/errors.js";
+import { badOption, MAX_PROBLEMS, RepGridError } from "../../grid/errors.js";
+import { type Problem, withRemedy } from "../../grid/findings.js";
 import { checkStudySize, gridTitle, ratingCount } from "../../grid/study.js";
-import { counted, listed } from "../../grid/wording.js";
+import { counted, listed, quote } from "../../grid/wording.js";
 import type { Contents, Entry, Reading, StudyReading } from "../read/contents.js";
 import type { ReadSettings } from "../read/options.js";
 import { attempt } from "./collection.js";

@@ -1,7 +1,8 @@
 import { at } from "../../grid/at.js";
-import { prefixed, quote, type Warning } from "../../grid/errors.js";
+import { reworded, type Warning } from "../../grid/findings.js";
+import { about } from "../../grid/place.js";
 import { gridTitle } from "../../grid/study.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 
 /** A reader takes in no more warnings of one kind than this. */
 const MOST_OF_A_KIND = 8;
@@ -33,5 +34,7 @@ export function studyWarnings(names: readonly string[], warnings: readonly (read
       }
     }
   }
-  return [...said.values()].map(({ warning, indexes }) => prefixed(`${titleOf(indexes, names)}: `, warning));
+  return [...said.values()].map(({ warning, indexes }) =>
+    reworded(warning, (text) => about(titleOf(indexes, names), text)),
+  );
 }

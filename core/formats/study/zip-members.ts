@@ -1,9 +1,10 @@
 // Several files, sent side by side or in a zip archive.
-import { quote, type RepGridError } from "../../grid/errors.js";
+
+import type { RepGridError } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
 import { joinBytes } from "../../grid/join-bytes.js";
 import { LIMITS } from "../../grid/limits.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import type { UnpackLimit } from "../containers/unpack-limit.js";
 import type { Packed } from "../containers/zip.js";
 import type { Contents } from "../read/contents.js";

@@ -1,6 +1,6 @@
 // From a sheet to its grids. The steps are: find the table, decide its layout, and take out what is not a rating.
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { columnName, type Sheet, withoutColumns } from "../containers/sheet.js";
 import type { Draft, SheetGrids } from "../draft/draft.js";
 import { isAsWritten } from "../read/guess.js";

@@ -1,10 +1,11 @@
 // What a format cannot hold is found by reading the written grid back, so no writer can lose something in silence.
 
-import { quote, RepGridError, type Warning } from "../../grid/errors.js";
+import { RepGridError } from "../../grid/errors.js";
 import { differingFields } from "../../grid/fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "../../grid/fields/fields.js";
+import type { Warning } from "../../grid/findings.js";
 import { constructLabel, type Grid, type StudyHead } from "../../grid/grid.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import type { WriteSettings } from "./write-options.js";
 
 function notKept(finding: string): Warning[] {

@@ -1,10 +1,10 @@
 // The formats that are written as text.
 import { checkGrid } from "../../grid/check.js";
-import { quote, type Warning } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import type { Table } from "../../grid/table.js";
-import { listed } from "../../grid/wording.js";
+import { listed, quote } from "../../grid/wording.js";
 import { readGrid } from "../read/read.js";
 import { writeCsv } from "./csv.js";
 import { gridTable } from "./grid-table.js";

@@ -1,9 +1,11 @@
 // A grid as OpenRepGrid's `repgrid` object, in R's own files.
+
 import { gzipSync } from "fflate";
 import { at } from "../../grid/at.js";
 import { checkGrid } from "../../grid/check.js";
-import { prefixed } from "../../grid/errors.js";
+import { reworded } from "../../grid/findings.js";
 import { type Construct, elementRatings, type Grid, type Study } from "../../grid/grid.js";
+import { about } from "../../grid/place.js";
 import { checkStudy, gridTitle } from "../../grid/study.js";
 import * as r from "../programs/r/serialise.js";
 import { readGrid } from "../read/read.js";
@@ -67,7 +69,7 @@ function write(subject: Grid | Study, workspace: boolean): Written<Uint8Array> {
   const warnings = grids.flatMap((grid, i) => {
     // The name of the file, of the object or of the list's item stands for the grid's.
     const lost = losses(grid, () => ({ ...readGrid(r.file(at(objects, i), false)).grid, name: grid.name }));
-    return study ? lost.map((each) => prefixed(`${gridTitle(grid.name, i + 1)}: `, each)) : lost;
+    return study ? lost.map((each) => reworded(each, (text) => about(gridTitle(grid.name, i + 1), text))) : lost;
   });
   return {
     body: gzipSync(r.file(workspace ? named : value, workspace), { mtime: 0 }),

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { badOption, type Warning } from "../../grid/errors.js";
+import { badOption } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { LAYOUTS } from "../read/options.js";

@@ -1,7 +1,8 @@
 import { checkGrid } from "../../grid/check.js";
-import { prefixed } from "../../grid/errors.js";
+import { reworded } from "../../grid/findings.js";
 import type { Grid, Study } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
+import { about } from "../../grid/place.js";
 import { checkStudy } from "../../grid/study.js";
 import { thousands } from "../../grid/wording.js";
 import { studyRows } from "../details/details-sheet.js";
@@ -34,7 +35,7 @@ export async function writeGridXlsx(
   const workbook = await newWorkbook();
   const warnings = checked.flatMap((grid, i) =>
     addGridSheet(workbook, grid, grid.name, settings).map((each) =>
-      prefixed(checked.length > 1 ? `Sheet ${i + 1}: ` : "", each),
+      checked.length > 1 ? reworded(each, (text) => about(`Sheet ${i + 1}`, text)) : each,
     ),
   );
   addDetails(workbook, studyRows(study));

@@ -4,8 +4,8 @@ import {
   shuffleSentence,
   thresholdSentence,
 } from "../../analysis/cliques/sentences.js";
-import { quote, type Warning } from "../../grid/errors.js";
-import { listed } from "../../grid/wording.js";
+import type { Warning } from "../../grid/findings.js";
+import { listed, quote } from "../../grid/wording.js";
 import type { Analyses } from "../analyses.js";
 import { heading, notice, paragraph, type Section } from "../content.js";
 import { dimensionSentence, gridSentence } from "./sentences.js";
@@ -32,7 +32,7 @@ export function summarySection(
     blocks: [
       ...findings.flatMap((text) => (text ? [paragraph(text)] : [])),
       ...(warnings.length > 0 ? [heading("To bear in mind")] : []),
-      ...warnings.map(({ message, plain = message }) => notice(plain)),
+      ...warnings.map(({ message, plain = message }) => notice(String(plain))),
     ],
   };
 }

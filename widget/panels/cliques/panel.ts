@@ -3,7 +3,7 @@ import type { ChanceResult } from "../../../core/analysis/cliques/compute-chance
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
 import { chanceSentence, couldBeChance, shuffleSentence } from "../../../core/analysis/cliques/sentences.js";
-import type { Warning } from "../../../core/grid/errors.js";
+import type { Warning } from "../../../core/grid/findings.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
 import { WIDEST } from "../../../core/grid/pins.js";

@@ -3,7 +3,7 @@ import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import { isMeasureTable, measureOfTable } from "../../../core/analysis/stats/measures/meanings.js";
-import type { Warning } from "../../../core/grid/errors.js";
+import type { Warning } from "../../../core/grid/findings.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { getJson } from "../../engine/call.js";
 import type { Request } from "../../engine/request.js";

@@ -1,6 +1,7 @@
 import { at } from "../../../grid/at.js";
-import { badOption, quote, type Warning } from "../../../grid/errors.js";
-import { listed } from "../../../grid/wording.js";
+import { badOption } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
+import { listed, quote } from "../../../grid/wording.js";
 import { distanceMatrix } from "../../distance/distance-matrix.js";
 import type { Position } from "../dimensions.js";
 import type { Group } from "../groups.js";

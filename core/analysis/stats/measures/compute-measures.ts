@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Warning } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
 import { choices, integer } from "../../../options/kinds.js";
 import { components } from "./components.js";

@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import { withRemedy } from "../../../grid/errors.js";
+import { withRemedy } from "../../../grid/findings.js";
 import { elementRatings } from "../../../grid/grid.js";
 import { counted } from "../../../grid/wording.js";
 import { type Basis, type Measured, measured, unsuited } from "./measure.js";

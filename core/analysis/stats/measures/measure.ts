@@ -1,4 +1,5 @@
-import { type Message, RepGridError, type Warning } from "../../../grid/errors.js";
+import { RepGridError } from "../../../grid/errors.js";
+import type { Finding, Warning } from "../../../grid/findings.js";
 import type { Grid } from "../../../grid/grid.js";
 import { thousands } from "../../../grid/wording.js";
 import type { Correlations } from "../correlations.js";
@@ -23,7 +24,7 @@ export function unsuited(message: string): Measured<never> {
 }
 
 /** A value, with those of its caveats that apply. */
-export function measured<Value>(value: Value, ...caveats: (string | Message | false)[]): Measured<Value> {
+export function measured<Value>(value: Value, ...caveats: (string | Finding | false)[]): Measured<Value> {
   const warnings = caveats.flatMap((caveat) =>
     caveat ? [{ code: "measure-caveat", ...(typeof caveat === "string" ? { message: caveat } : caveat) }] : [],
   );

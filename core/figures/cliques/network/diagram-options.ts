@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { badOption, quote } from "../../../grid/errors.js";
+import { badOption } from "../../../grid/errors.js";
 import { LIMITS } from "../../../grid/limits.js";
 import { FARTHEST_PIN, type Pin, readPins, WIDEST } from "../../../grid/pins.js";
-import { counted, thousands } from "../../../grid/wording.js";
+import { counted, quote, thousands } from "../../../grid/wording.js";
 import { choice, colour, decimal, flag, integer, text } from "../../../options/kinds.js";
 import { figureOptions } from "../../shared/figure-options.js";
 

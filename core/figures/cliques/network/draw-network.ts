@@ -82,7 +82,11 @@ export function drawCliques(result: CliqueResult, options: DiagramOptions = {}):
   const style = styleOf(settings, diagram.hulls.length);
   // With `show=cliques` and no clique there is nothing to draw, so the figure says what to try instead.
   const advice = diagram.nodes.length ? undefined : result.warnings.find(({ code }) => code === "no-cliques");
-  const notice = textBlock(advice?.message ?? "", { size: 14 }, Math.min(PAGE_WIDTH.least, availableWidth(settings)));
+  const notice = textBlock(
+    String(advice?.message ?? ""),
+    { size: 14 },
+    Math.min(PAGE_WIDTH.least, availableWidth(settings)),
+  );
   const body = el(
     "g",
     { "data-part": "network" },

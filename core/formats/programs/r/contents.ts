@@ -1,10 +1,9 @@
 // The grids among the objects of an R file: OpenRepGrid's `repgrid` objects, lists of them, and data frames.
 import { checkSize } from "../../../grid/check.js";
-import { quote } from "../../../grid/errors.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { listed } from "../../../grid/wording.js";
+import { listed, quote } from "../../../grid/wording.js";
 import { type Sheet, SheetBuilder } from "../../containers/sheet.js";
 import type { UnpackLimit } from "../../containers/unpack-limit.js";
 import type { Draft } from "../../draft/draft.js";

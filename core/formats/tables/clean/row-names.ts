@@ -1,5 +1,5 @@
 // R's write.table gives the column of row names no header, so every name stands one column too far left.
-import type { Warning } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
 import type { Sheet } from "../../containers/sheet.js";
 import { isNumber, keyword } from "../../draft/cells.js";
 import { isCorner, namesRightPole } from "../detect/corners.js";

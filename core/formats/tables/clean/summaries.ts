@@ -1,7 +1,7 @@
 // Takes the medians, sums and weights that a table's author added out of its block of ratings.
 import { at } from "../../../grid/at.js";
-import { quote, type Warning } from "../../../grid/errors.js";
-import { listed } from "../../../grid/wording.js";
+import type { Warning } from "../../../grid/findings.js";
+import { listed, quote } from "../../../grid/wording.js";
 import { columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import { readCellNumber } from "../../draft/cells.js";
 import { asWritten, guessed, isAsWritten, leaveOut } from "../../read/guess.js";

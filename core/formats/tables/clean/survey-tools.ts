@@ -1,7 +1,7 @@
 // The columns that Google Forms, Qualtrics and the like add to an export. They hold addresses, so they are taken out
 // before any other rule can quote them or read them as labels.
 import { at } from "../../../grid/at.js";
-import type { Warning } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
 import { type Row, type Sheet, withoutColumns } from "../../containers/sheet.js";
 import { keyword } from "../../draft/cells.js";
 import { cellsUnder, indexesWhere } from "../detect/profile.js";

@@ -1,6 +1,7 @@
 // A header of two rows: the elements' names in one, and the scale or the elements' roles in the other.
 import { at } from "../../../grid/at.js";
-import { quote, type Warning } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
+import { quote } from "../../../grid/wording.js";
 import type { Row, Sheet } from "../../containers/sheet.js";
 import { isNumber, kindOf } from "../../draft/cells.js";
 import { guessed, leaveOut } from "../../read/guess.js";

@@ -1,5 +1,5 @@
 // Ratings such as "1 - not at all" and TRUE look like labels, and would hide the block of ratings from the other rules.
-import type { Warning } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
 import type { Sheet } from "../../containers/sheet.js";
 import { plainRating } from "../../draft/cells.js";
 import { labelsDropped } from "../../draft/ratings.js";

@@ -1,7 +1,8 @@
 // Which of a workbook's sheets hold grids, and which of those is the likeliest.
 import { at } from "../../../grid/at.js";
-import { quote, RepGridError, type Warning } from "../../../grid/errors.js";
-import { listed } from "../../../grid/wording.js";
+import { RepGridError } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
+import { listed, quote } from "../../../grid/wording.js";
 import type { Sheet } from "../../containers/sheet.js";
 import type { SheetGrids } from "../../draft/draft.js";
 import { guessed, shortened } from "../../read/guess.js";

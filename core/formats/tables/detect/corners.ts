@@ -1,7 +1,7 @@
 // What the cells over the two columns of poles say: the ends of the scale, and which side is preferred.
-import type { Warning } from "../../../grid/errors.js";
-import { quote } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
 import type { Preferred } from "../../../grid/grid.js";
+import { quote } from "../../../grid/wording.js";
 import { isCross, isNumber, isTick, keyword, readCellNumber } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";
 import { asWritten, guessed, isAsWritten } from "../../read/guess.js";

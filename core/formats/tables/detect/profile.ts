@@ -1,5 +1,5 @@
-import { type Advice, quote, type Warning, withRemedy } from "../../../grid/errors.js";
-import { listed } from "../../../grid/wording.js";
+import { type Advice, type Warning, withRemedy } from "../../../grid/findings.js";
+import { listed, quote } from "../../../grid/wording.js";
 import { columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import { kindOf } from "../../draft/cells.js";
 import { guessed, shortened } from "../../read/guess.js";

@@ -1,9 +1,10 @@
 import { at } from "../../../grid/at.js";
 import { checkSize } from "../../../grid/check.js";
-import { quote, type Warning } from "../../../grid/errors.js";
 import { Faults } from "../../../grid/faults.js";
+import type { Warning } from "../../../grid/findings.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
+import { quote } from "../../../grid/wording.js";
 import { cellName, columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import { keyword, splitPoles } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";

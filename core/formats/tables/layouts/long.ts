@@ -1,9 +1,9 @@
 import { at } from "../../../grid/at.js";
 import { checkSize } from "../../../grid/check.js";
-import { quote, type Warning } from "../../../grid/errors.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
+import type { Warning } from "../../../grid/findings.js";
 import { constructLabel, type Preferred } from "../../../grid/grid.js";
-import { listed } from "../../../grid/wording.js";
+import { listed, quote } from "../../../grid/wording.js";
 import { cellName, placeIn, type Row, type Sheet } from "../../containers/sheet.js";
 import { isMissing, kindOf, readCellNumber, readPreferred } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";

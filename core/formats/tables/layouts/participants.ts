@@ -1,8 +1,9 @@
 // A table that holds several grids, with a column that says whose each row is, or from which occasion.
 import { at } from "../../../grid/at.js";
-import { badOption, quote, type Warning } from "../../../grid/errors.js";
+import { badOption } from "../../../grid/errors.js";
+import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { counted, listed } from "../../../grid/wording.js";
+import { counted, listed, quote } from "../../../grid/wording.js";
 import { columnName, type Row, type Sheet, withoutColumns } from "../../containers/sheet.js";
 import { keyword, kindOf } from "../../draft/cells.js";
 import { tooMuch } from "../../read/file-errors.js";

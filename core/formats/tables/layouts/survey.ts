@@ -1,10 +1,10 @@
 // A survey's export: a row for each response, and a column for each rating, headed by its element and its construct.
 import { at } from "../../../grid/at.js";
 import { checkSize } from "../../../grid/check.js";
-import { quote, type Warning } from "../../../grid/errors.js";
 import { Faults } from "../../../grid/faults.js";
+import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { counted } from "../../../grid/wording.js";
+import { counted, quote } from "../../../grid/wording.js";
 import { cellName, columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import type { Draft, SheetGrids } from "../../draft/draft.js";
 import { findPoles, splitLabels } from "../../draft/poles.js";

@@ -1,6 +1,8 @@
 // The faults in the shape of a wide table that would otherwise put ratings under the wrong name.
-import { quote, withRemedy } from "../../../grid/errors.js";
+
 import { badGrid, type Faults } from "../../../grid/faults.js";
+import { withRemedy } from "../../../grid/findings.js";
+import { quote } from "../../../grid/wording.js";
 import { cellName, placeIn, type Row } from "../../containers/sheet.js";
 import { isNumber, kindOf, readCellNumber } from "../../draft/cells.js";
 import { countsUp } from "../clean/summaries.js";

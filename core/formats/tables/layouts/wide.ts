@@ -1,7 +1,7 @@
 import { at } from "../../../grid/at.js";
 import { checkSize } from "../../../grid/check.js";
-import { type Warning, withRemedy } from "../../../grid/errors.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
+import { type Warning, withRemedy } from "../../../grid/findings.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
 import { cellName, columnName, placeIn, type Row, type Sheet } from "../../containers/sheet.js";

@@ -1,4 +1,5 @@
 // Lays out one connected component: several stress layouts are settled by forces, and the best is kept.
+import { layoutRandom } from "../../../../analysis/random.js";
 import { at } from "../../../../grid/at.js";
 import type { Point } from "../../../shared/svg.js";
 import type { Edge, Graph } from "../graph.js";
@@ -7,7 +8,7 @@ import { between, clamp, crosses, norm, spaceBetween } from "../shapes.js";
 import { align, attract, clearEdges, separate, type WeightedEdge } from "./forces.js";
 import { expel, intrusionCost, type Partition, swapIntruders } from "./intrusions.js";
 import { removeOverlaps } from "./overlaps.js";
-import { idealPairs, minimiseStress, type Pair, seededRandom } from "./stress.js";
+import { idealPairs, minimiseStress, type Pair } from "./stress.js";
 
 /** The angle of each trial's long axis. Most lie flat, as a page prefers. */
 const TILTS = [0, Math.PI / 2, 0, 0, 0.5, -0.5, Math.PI / 2, 0];
@@ -122,7 +123,7 @@ function costOf({ nodes, cleared, springs, partitions, pitchX, pitchY, width }: 
 export function layOutComponent(graph: Graph, width: number, seed: number): void {
   const simulation = simulationOf(graph, width);
   const { nodes, pairs, cleared, partitions } = simulation;
-  const random = seededRandom(seed);
+  const random = layoutRandom(seed);
   let best: readonly Point[] = [];
   let least = Infinity;
   const keepBest = (rounds: number): void => {

@@ -23,15 +23,6 @@ const CURL = 0.9;
 /** A layout whose spread differs by less than this share between its axes counts as round. */
 const ROUND = 0.1;
 
-/** Numbers from 0 to 1 that depend on the seed alone. */
-export function seededRandom(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return (Math.imul(state ^ (state >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32;
-  };
-}
-
 /** The length of the edge between nodes i and j at `i * size + j`, or infinity. */
 function edgeLengths({ nodes, edges }: Graph): Float64Array {
   const size = nodes.length;

@@ -22,7 +22,7 @@ export function refusal(file, options) {
   } catch (error) {
     if (error.name !== "RepGridError") throw error;
     const said = error.problems.map(({ where, message }) => `${where}: ${message}`);
-    return Object.assign(error, { text: [error.message, ...said].join("\n") });
+    return { ...error, message: error.message, text: [error.message, ...said].join("\n") };
   }
   throw new Error("The file was read.");
 }

@@ -1,8 +1,10 @@
 import Papa from "papaparse";
 import { badGrid } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
+import { msg } from "../../text/message.js";
 import { kindOf } from "../draft/cells.js";
 import { tooMuch } from "../read/file-errors.js";
+import { atLine } from "../read/places.js";
 import { FORMULA_LIKE } from "../writers/csv.js";
 import { type Sheet, SheetBuilder } from "./sheet.js";
 
@@ -14,7 +16,7 @@ const QUOTED_FIELD = new RegExp(`(?<=^|[\\t;,\\n])${QUOTED}(?=[\\t;,\\n]|$)`, "g
 /** Papa's fast mode splits the whole text at once, which a file of line ends would turn into millions of strings. */
 const PARSING = { newline: "\n", fastMode: false } as const;
 
-/** Whether lines are parted at spaces, as R's write.table does: by their quoted names, or else by their even lengths. */
+/** Whether the text is space-separated, as from R's write.table. Quoted names show that, and so do rows of equal length. */
 function isSpaced(sample: string, hasOtherSeparator: boolean): boolean {
   const [header = "", ...lines] = sample.split("\n", 40).filter(Boolean);
   if (/^"[^"]*"( "[^"]*")+$/.test(header)) return true;
@@ -23,7 +25,7 @@ function isSpaced(sample: string, hasOtherSeparator: boolean): boolean {
   return length > 2 && others.length === 0 && [length, length - 1].includes(header.split(" ").length);
 }
 
-/** The separator that parts the first lines into the most ratings. Counting separators would fall for decimal commas. */
+/** The separator that splits the first lines into the most ratings. Decimal commas would mislead a count of separators. */
 export function findSeparator(text: string): string {
   const declared = SEPARATOR_LINE.exec(text)?.[1];
   if (declared && declared !== '"') return declared;
@@ -59,7 +61,7 @@ function withinLimit(text: string, separator: string): string {
   }
   if (filledFields > LIMITS.tableCells) throw tooMuch("tableCells", "cells");
   // Papa makes an object for each quotation mark that is out of place.
-  if (quotes > 2 * LIMITS.wideCells) throw tooMuch("wideCells", "cells in quotation marks");
+  if (quotes > 2 * LIMITS.wideCells) throw tooMuch("wideCells", "quotedCells");
   return fields > LIMITS.tableCells ? text.slice(0, end + 1) : text;
 }
 
@@ -110,7 +112,9 @@ export function readDelimited(text: string, separator: string): Sheet {
   const pasted = separator === "\t" ? parse(body, separator, "\0", firstRow) : quoted;
   if (typeof pasted !== "number") return pasted;
   throw badGrid(
-    `line ${quoted}`,
-    'A cell starts with a quotation mark, but does not end with one. Put one at its end, and write a quotation mark inside such a cell twice: "says ""no""".',
+    atLine(quoted),
+    msg(
+      'A cell starts with a quotation mark, but does not end with one. Put one at its end, and write a quotation mark inside such a cell twice: "says ""no""".',
+    ),
   );
 }

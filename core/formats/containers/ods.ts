@@ -1,20 +1,13 @@
 import { at } from "../../grid/at.js";
 import { LIMITS } from "../../grid/limits.js";
+import { msg } from "../../text/message.js";
 import { damaged, tooMuch } from "../read/file-errors.js";
 import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
 import { shortDate } from "./xlsx-dates.js";
 import { type Attributes, attribute, localName, walkXml } from "./xml.js";
 
 /** Comments, pictures, charts and tracked changes hold paragraphs and tables that are not the sheet's. */
-const PASSED_OVER = new Set([
-  "annotation",
-  "frame",
-  "custom-shape",
-  "shapes",
-  "tracked-changes",
-  "dde-links",
-  "ruby-text",
-]);
+const SKIPPED = new Set(["annotation", "frame", "custom-shape", "shapes", "tracked-changes", "dde-links", "ruby-text"]);
 
 function repeats(count: string | undefined): number {
   return Math.max(1, Math.floor(Number(count)) || 1);
@@ -29,7 +22,7 @@ interface Cell {
   text: string | undefined;
 }
 
-/** A cell from its tag. A sheet has so many that their attributes are gone through only once. */
+/** A cell from its tag. A sheet has many cells, so the attributes are read in one pass. */
 function openCell(attributes: Attributes): Cell {
   let [span, height, typed, failed] = [1, 1, false, false];
   let [date, truth, number, formula]: (string | undefined)[] = [];
@@ -57,11 +50,11 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
   let table = { name: "", hidden: false, builder: new SheetBuilder() };
   let cell: Cell | undefined;
   let filled: { column: number; span: number; height: number; text: string }[] = [];
-  let [style, row, rowSpan, column, skipping, paragraphs, room] = ["", 1, 1, 1, 0, 0, Number(LIMITS.tableCells)];
+  let [style, row, rowSpan, column, skipping, paragraphs, cellsLeft] = ["", 1, 1, 1, 0, 0, Number(LIMITS.tableCells)];
 
   function spend(cells: number): void {
-    room -= cells;
-    if (room < 0) throw tooMuch("tableCells", "cells");
+    cellsLeft -= cells;
+    if (cellsLeft < 0) throw tooMuch("tableCells", "cells");
   }
 
   function append(text: string): void {
@@ -86,7 +79,7 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
 
   walkXml(content, {
     open(name, attributes) {
-      if (skipping > 0 || PASSED_OVER.has(name)) skipping++;
+      if (skipping > 0 || SKIPPED.has(name)) skipping++;
       else if (name === "table-cell" || name === "covered-table-cell") cell = openCell(attributes);
       else if (name === "p" && cell) {
         cell.text = cell.text === undefined ? "" : `${cell.text}\n`;
@@ -124,6 +117,6 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
       }
     },
   });
-  if (sheets.length === 0) throw damaged("the spreadsheet has no sheets");
+  if (sheets.length === 0) throw damaged(msg("The file is damaged: the spreadsheet has no sheets."));
   return { sheets, read: (index) => at(sheets, index).sheet };
 }

@@ -1,14 +1,16 @@
 import { LIMITS } from "../../grid/limits.js";
-import { quote } from "../../grid/wording.js";
+import { type Place, within } from "../../grid/place.js";
+import { msg, type Text, verbatim } from "../../text/message.js";
 import { keyword, kindOf } from "../draft/cells.js";
 import { tooMuch } from "../read/file-errors.js";
+import { atLine } from "../read/places.js";
 
 const LONG_COLUMNS = 16;
 
-/** What the column of elements in a long table may be headed, as a keyword. */
+/** Matches the heading of the element column in a long table, once it is made a keyword. */
 export const ELEMENT_HEADING = /^([eé]l[eé]ment[eio]?[sn]?(name|label)?|item|object|objekt|stimulus|target)$/;
 
-/** How far down a sheet its header is looked for, in rows that hold something. */
+/** How many filled rows of a sheet are searched for its header. */
 export const HEADER_DEPTH = 100;
 
 /** A row that holds something. */
@@ -57,16 +59,15 @@ export function columnName(sheet: Sheet, column: number): string {
   return letters;
 }
 
-/** A sheet for a message, or a place in it: "sheet “Before”, row 4". */
-export function placeIn({ name }: Pick<Sheet, "name">, place?: string): string {
-  if (name === undefined) return place ?? "file";
-  return `sheet ${quote(name)}${place ? `, ${place}` : ""}`;
+/** The place of a sheet, or of a part of it such as a row. Delimited text has no sheet, so its place is the file. */
+export function placeIn({ name }: Pick<Sheet, "name">, part?: Text): Place {
+  return { sheet: name, cell: part };
 }
 
-/** A cell for a message: "sheet “Before”, cell C4", or in delimited text "line 4, cell C4". */
-export function cellName(sheet: Sheet, row: Row, column: number): string {
-  const cell = `cell ${columnName(sheet, column)}${row.number}`;
-  return sheet.name === undefined ? `line ${row.number}, ${cell}` : placeIn(sheet, cell);
+/** The place of a cell: "sheet “Before”, cell C4", or in delimited text "line 4, cell C4". */
+export function cellName(sheet: Sheet, row: Row, column: number): Place {
+  const cell = msg("cell {address}", { address: verbatim(columnName(sheet, column) + row.number) });
+  return within(sheet.name === undefined ? atLine(row.number) : placeIn(sheet), cell);
 }
 
 /**
@@ -92,7 +93,7 @@ export class SheetBuilder {
   readonly #rows = new Map<number, { number: number; cells: string[]; fields?: number }>();
   /** Each column's place in `cells`, in the order in which they were first filled. */
   readonly #slots = new Map<number, number>();
-  /** By the row and then the column of a merged cell, the last row that it covers. */
+  /** The last row that each merged cell covers, keyed by its row and then its column. */
   readonly #merged = new Map<number, Map<number, number>>();
   #namesElement = false;
 
@@ -117,7 +118,7 @@ export class SheetBuilder {
     row.cells[slot] = cell;
   }
 
-  /** Tells that a cell, which has been added, is merged with those below it. */
+  /** Records that a cell is merged with those below it. The cell must already have been added. */
   mergeDown(number: number, column: number, last: number): void {
     if (!(last > number) || !this.#rows.get(number)?.cells[this.#slots.get(column) ?? -1]) return;
     this.#merged.set(number, (this.#merged.get(number) ?? new Map<number, number>()).set(column, last));

@@ -1,6 +1,7 @@
 import { badOption } from "../../grid/errors.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
+import { msg, sentences, verbatim } from "../../text/message.js";
 import { tooMuch, unsupported } from "../read/file-errors.js";
 
 /** Bytes 128 to 159 of Windows-1252. Some versions of Node decode them as control characters. */
@@ -12,7 +13,7 @@ const SAMPLE = 200_000;
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff)) {
-    throw unsupported("text in UTF-32", "Save it as UTF-8.");
+    throw unsupported(msg("This is text in UTF-32, which cannot be read as a grid."), msg("Save it as UTF-8."));
   }
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
@@ -55,23 +56,26 @@ function count(text: string, pattern: RegExp): number {
   return text.slice(0, SAMPLE).match(pattern)?.length ?? 0;
 }
 
-/** Text that is not valid in its encoding: Unicode with a few stray bytes, or else taken for Windows-1252. */
+/** Decodes text that is not valid in its encoding: as Unicode if it has only a few stray bytes, or else as Windows-1252. */
 function decodeDoubtful(bytes: Uint8Array, marked: string | undefined): { text: string; warning: Warning } {
   const decoder = new TextDecoder(marked);
   const sample = decoder.decode(bytes.subarray(0, SAMPLE));
   if (marked || count(sample, /[^\p{ASCII}\uFFFD]/gu) > 2 * count(sample, /\uFFFD/g)) {
     const text = decoder.decode(bytes);
     const line = 1 + count(text.slice(0, text.indexOf("\uFFFD")), /\r\n?|\n/g);
-    const finding = `The file is Unicode text with stray bytes, the first on line ${line}. Each was read as \uFFFD. Retype those letters.`;
-    const said = withRemedy(finding, "If all look wrong, set the option encoding.", { settings: ["encoding"] });
-    return { text, warning: { code: "encoding-guessed", ...said } };
+    const finding = msg(
+      "The file is Unicode text with stray bytes, the first on line {line}. Each was read as \uFFFD. Retype those letters.",
+      { line },
+    );
+    const remedy = msg("If all look wrong, set the option encoding.");
+    return { text, warning: { code: "encoding-guessed", ...withRemedy(finding, remedy, { settings: ["encoding"] }) } };
   }
-  const said = withRemedy(
-    "The file is not in Unicode, so it was read as Western European text (windows-1252).",
-    "If letters look wrong, set the option encoding, or save it as “CSV UTF-8” or .xlsx.",
+  const finding = withRemedy(
+    msg("The file is not in Unicode, so it was read as Western European text (windows-1252)."),
+    msg("If letters look wrong, set the option encoding, or save it as “CSV UTF-8” or .xlsx."),
     { settings: ["encoding"] },
   );
-  return { text: decodeWindows1252(bytes), warning: { code: "encoding-guessed", ...said } };
+  return { text: decodeWindows1252(bytes), warning: { code: "encoding-guessed", ...finding } };
 }
 
 /** The text of a file with LF for every line end. `chosen` is the user's encoding, which a byte-order mark overrules. */
@@ -81,9 +85,9 @@ export function decodeText(bytes: Uint8Array, chosen: string | undefined): { tex
   const halfUnit = encoding.startsWith("utf-16") && bytes.length % 2 === 1 && bytes.at(-1) === 0x1a;
   const decoded = decodeAs(halfUnit ? bytes.subarray(0, -1) : bytes, encoding);
   if (decoded === undefined && chosen && !marked) {
-    const plain = `The file is not text in the encoding ${chosen}.`;
-    const advice = [{ label: "Recognise the encoding", options: { encoding: null } }];
-    throw badOption("encoding", `${plain} Try another, or leave the option out.`, {
+    const plain = msg("The file is not text in the encoding {encoding}.", { encoding: verbatim(chosen) });
+    const advice = [{ label: msg("Recognise the encoding"), options: { encoding: null } }];
+    throw badOption("encoding", sentences(plain, msg("Try another, or leave the option out.")), {
       plain,
       advice,
       settings: ["encoding"],
@@ -91,24 +95,24 @@ export function decodeText(bytes: Uint8Array, chosen: string | undefined): { tex
   }
   const doubtful = decoded === undefined ? decodeDoubtful(bytes, marked) : undefined;
   const text = withoutPadding(decoded ?? doubtful?.text ?? "");
-  // Text may have a stray control character, but one in twenty is some other kind of file.
+  // Text may have a stray control character, but more than one in twenty means that the file is binary.
   if (count(text.slice(0, 4096), /[^\P{Cc}\s]/gu) > Math.max(8, Math.min(text.length, 4096) / 20)) {
-    throw unsupported("a binary file of an unknown kind");
+    throw unsupported(msg("This is a binary file of an unknown kind, which cannot be read as a grid."));
   }
   return { text: text.includes("\r") ? withLineFeeds(text) : text, warnings: doubtful ? [doubtful.warning] : [] };
 }
 
-/** Replaces CRLF and CR a piece at a time, since replacing millions at once takes many times the text's memory. */
+/** Replaces CRLF and CR a chunk at a time, since replacing millions at once takes many times the text's memory. */
 function withLineFeeds(text: string): string {
-  const pieces: string[] = [];
+  const chunks: string[] = [];
   for (let start = 0, ends = 0; start < text.length; ) {
     let end = start + 65_536;
     if (text[end] === "\n") end++;
     const lines = text.slice(start, end).split(/\r\n?/);
     ends += lines.length - 1;
     if (ends > LIMITS.tableCells) throw tooMuch("tableRows", "lines");
-    pieces.push(lines.join("\n"));
+    chunks.push(lines.join("\n"));
     start = end;
   }
-  return pieces.join("");
+  return chunks.join("");
 }

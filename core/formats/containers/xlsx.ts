@@ -1,4 +1,5 @@
 import { LIMITS } from "../../grid/limits.js";
+import { msg } from "../../text/message.js";
 import { damaged, tooMuch } from "../read/file-errors.js";
 import { type Book, type Sheet, SheetBuilder } from "./sheet.js";
 import { dateText, readDateStyles, shortDate } from "./xlsx-dates.js";
@@ -29,9 +30,9 @@ function cellText(text: string): string {
 }
 
 function needed(archive: Archive, part: string): readonly Uint8Array[] {
-  const pieces = archive.unpack(part);
-  if (!pieces) throw damaged("a part of the workbook is missing");
-  return pieces;
+  const chunks = archive.unpack(part);
+  if (!chunks) throw damaged(msg("The file is damaged: a part of the workbook is missing."));
+  return chunks;
 }
 
 function resolvePart(folder: string, target: string): string {
@@ -61,22 +62,22 @@ function linked(links: ReadonlyMap<string, Link>, type: string): string | undefi
   return [...links.values()].find((link) => link.type === type)?.part;
 }
 
-function readStrings(pieces: readonly Uint8Array[]): string[] {
+function readStrings(chunks: readonly Uint8Array[]): string[] {
   const strings: string[] = [];
   let [text, inText, inPhonetics] = ["", false, false];
-  walkXml(pieces, {
+  walkXml(chunks, {
     open(name) {
       if (name === "t") inText = !inPhonetics;
       else if (name === "rPh") inPhonetics = true;
     },
-    text(piece) {
-      if (inText) text += piece;
+    text(chunk) {
+      if (inText) text += chunk;
     },
     close(name) {
       inText = false;
       if (name === "rPh") inPhonetics = false;
       if (name !== "si") return;
-      if (strings.push(cellText(text)) > LIMITS.wideCells) throw tooMuch("wideCells", "different texts");
+      if (strings.push(cellText(text)) > LIMITS.wideCells) throw tooMuch("wideCells", "texts");
       text = "";
     },
   });
@@ -97,7 +98,8 @@ function columnOf(reference: string): number {
 function valueText(value: string, type: string, style: number, shared: Shared): string {
   if (type === "s") {
     const text = shared.string(Number(value));
-    if (text === undefined) throw damaged("a cell refers to text that the workbook does not hold");
+    if (text === undefined)
+      throw damaged(msg("The file is damaged: a cell refers to text that the workbook does not hold."));
     return text;
   }
   if (type === "b") return value === "1" || value === "true" ? "TRUE" : "FALSE";
@@ -109,14 +111,14 @@ function valueText(value: string, type: string, style: number, shared: Shared): 
   return (plain ? undefined : shared.date(number, style)) ?? String(number);
 }
 
-function readSheet(pieces: readonly Uint8Array[], sheetName: string, shared: Shared): Sheet {
-  checkSheetSize(pieces, sheetName);
+function readSheet(chunks: readonly Uint8Array[], sheetName: string, shared: Shared): Sheet {
+  checkSheetSize(chunks, sheetName);
   const builder = new SheetBuilder(sheetName);
   let [row, column, style] = [0, 0, 0];
   let [type, value, inside] = ["n", "", ""];
   let formula: string | undefined;
   let [stored, inPhonetics] = [false, false];
-  walkXml(pieces, {
+  walkXml(chunks, {
     open(name, attributes) {
       inside = name;
       if (name === "c") {
@@ -178,7 +180,7 @@ export function openXlsx(archive: Archive, main: string): Book {
         throw tooMuch("sheets", "sheets");
     },
   });
-  if (sheets.length === 0) throw damaged("the workbook has no sheets");
+  if (sheets.length === 0) throw damaged(msg("The file is damaged: the workbook has no sheets."));
 
   let strings: readonly string[] | undefined;
   let dateStyles: ReadonlySet<number> | undefined;
@@ -204,7 +206,7 @@ export function openXlsx(archive: Archive, main: string): Book {
     sheets,
     read(index) {
       const { name = "", link } = sheets[index] ?? {};
-      if (!link) throw damaged("a sheet of the workbook is missing");
+      if (!link) throw damaged(msg("The file is damaged: a sheet of the workbook is missing."));
       return link.type === "worksheet"
         ? { ...readSheet(needed(archive, link.part), name, shared), isOurs }
         : { name, rows: [], columns: [] };

@@ -1,6 +1,8 @@
 // fflate's own unzip trusts the sizes that an archive declares and skips the checksum, so only its inflater is used.
+
 import { Inflate, inflateSync } from "fflate";
 import { crc32 } from "../../grid/crc32.js";
+import { type Message, msg } from "../../text/message.js";
 import { damaged, unsupported } from "../read/file-errors.js";
 import type { UnpackLimit } from "./unpack-limit.js";
 
@@ -26,7 +28,7 @@ export interface Archive {
   readonly files: readonly Packed[];
   /** The paths in lower case, by which the parts of a workbook refer to each other. */
   readonly names: readonly string[];
-  /** The bytes of a part in pieces, or `undefined` if there is no such part. */
+  /** The bytes of a part in chunks, or `undefined` if there is no such part. */
   readonly unpack: (name: string) => readonly Uint8Array[] | undefined;
 }
 
@@ -44,7 +46,7 @@ export const STEP = 4096;
 function directoryStart(view: DataView): number {
   let end = view.byteLength - 22;
   while (end >= 0 && view.getUint32(end, true) !== END_RECORD) end--;
-  if (end < 0) throw damaged("its end is missing");
+  if (end < 0) throw damaged(msg("The file is damaged: its end is missing."));
   if (end < 20 || view.getUint32(end - 20, true) !== ZIP64_LOCATOR) return view.getUint32(end + 16, true);
   return view.getUint32(view.getUint32(end - 12, true) + 48, true);
 }
@@ -98,38 +100,40 @@ function readDirectory(bytes: Uint8Array, view: DataView): Entry[] {
     });
     at = extrasEnd + view.getUint16(at + 32, true);
   }
-  if (entries.length === 0) throw damaged("its list of parts is missing");
+  if (entries.length === 0) throw damaged(msg("The file is damaged: its list of parts is missing."));
   return entries;
 }
 
 /** Runs a step that throws a RangeError, or one of fflate's numbered errors, when the archive is corrupt. */
-function orDamaged<Value>(cause: string, step: () => Value): Value {
+function orDamaged<Value>(finding: Message, step: () => Value): Value {
   try {
     return step();
   } catch (error) {
     const corrupt =
       error instanceof RangeError || (error instanceof Error && "code" in error && typeof error.code === "number");
-    throw corrupt ? damaged(cause) : error;
+    throw corrupt ? damaged(finding) : error;
   }
 }
 
-/** Opens an archive. All that is unpacked from it is taken from `room`. */
-export function openArchive(bytes: Uint8Array, room: UnpackLimit): Archive {
+/** Opens an archive. Everything that is unpacked from it counts towards `limit`. */
+export function openArchive(bytes: Uint8Array, limit: UnpackLimit): Archive {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const entries = orDamaged("its list of parts is cut short", () => readDirectory(bytes, view));
+  const entries = orDamaged(msg("The file is damaged: its list of parts is cut short."), () =>
+    readDirectory(bytes, view),
+  );
 
   function inflate({ method, offset, size, packedSize }: Entry): Uint8Array[] {
     const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
     const packed = bytes.subarray(start, start + packedSize);
-    const pieces: Uint8Array[] = [];
-    const keep = (piece: Uint8Array): void => {
-      room.take(piece.length);
-      pieces.push(piece);
+    const chunks: Uint8Array[] = [];
+    const keep = (chunk: Uint8Array): void => {
+      limit.take(chunk.length);
+      chunks.push(chunk);
     };
     if (method === 8 && packed.length <= STEP && size <= 1032 * packed.length) {
-      // One step is safe in one go, which spares the large buffers of a stream. A false size fails the checksum.
+      // A part this small is safe to inflate at once, without a stream's large buffers. A false size fails the checksum.
       keep(inflateSync(packed, { out: new Uint8Array(size) }));
-      return pieces;
+      return chunks;
     }
     const inflater = new Inflate(keep);
     for (let at = 0; at < packed.length; at += STEP) {
@@ -137,20 +141,24 @@ export function openArchive(bytes: Uint8Array, room: UnpackLimit): Archive {
       if (method === 0) keep(step);
       else inflater.push(step, at + STEP >= packed.length);
     }
-    return pieces;
+    return chunks;
   }
 
   function unpack(entry: Entry): Uint8Array[] {
-    if (entry.encrypted) throw unsupported("an encrypted workbook or zip archive", "Save it without a password.");
+    if (entry.encrypted)
+      throw unsupported(
+        msg("This is an encrypted workbook or zip archive, which cannot be read as a grid."),
+        msg("Save it without a password."),
+      );
     if (entry.method !== 0 && entry.method !== 8)
       throw unsupported(
-        "an archive packed in an unusual way",
-        "Unpack a zip archive first, or save a workbook again as .xlsx.",
+        msg("This is an archive packed in an unusual way, which cannot be read as a grid."),
+        msg("Unpack a zip archive first, or save a workbook again as .xlsx."),
       );
-    room.check(entry.size);
-    const pieces = orDamaged("a part of it cannot be unpacked", () => inflate(entry));
-    if (crc32(pieces) !== entry.checksum) throw damaged("a part of it fails its checksum");
-    return pieces;
+    limit.check(entry.size);
+    const chunks = orDamaged(msg("The file is damaged: a part of it cannot be unpacked."), () => inflate(entry));
+    if (crc32(chunks) !== entry.checksum) throw damaged(msg("The file is damaged: a part of it fails its checksum."));
+    return chunks;
   }
 
   const files = entries.map((entry): Packed => ({ path: entry.path, unpack: () => unpack(entry) }));

@@ -1,5 +1,6 @@
 // The optional fields of a grid or a study as rows of the hidden sheet. They are written as JSON, with the labels of the
 // constructs and elements that they point at, so that they find those again after a spreadsheet has moved them.
+
 import { checkOutline } from "../../grid/check.js";
 import { badGrid, Faults } from "../../grid/faults.js";
 import { fieldsOf, type Moves } from "../../grid/fields/field.js";
@@ -7,8 +8,8 @@ import { CONSTRUCT_FIELDS, GRID_FIELDS } from "../../grid/fields/fields.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { carryOver, movesBetween, withFieldsOf } from "../../grid/renumber.js";
-import type { Table } from "../../grid/table.js";
-import { listed, quote } from "../../grid/wording.js";
+import type { Rows } from "../../grid/rows.js";
+import { listed, msg, quote } from "../../text/message.js";
 import type { Draft } from "../draft/draft.js";
 
 /** A row of the hidden sheet. */
@@ -21,10 +22,8 @@ export interface Detail {
   readonly value: string;
 }
 
-const PLACE = "the workbook's hidden sheet";
-
 /** A value as JSON in rows, without the sheet's name. A cell holds 32,767 characters, and loses the spaces at its ends. */
-export function jsonRows(detail: string, value: object): Table {
+export function jsonRows(detail: string, value: object): Rows {
   const escaped = (space: string): string => `\\u${space.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const parts = JSON.stringify(value).match(/.{1,4000}/gsu) ?? [];
   return parts.map((part) => [detail, null, part.replace(/^\s|\s$/g, escaped)]);
@@ -36,12 +35,15 @@ export function jsonIn(rows: readonly Detail[], detail: string): unknown {
   try {
     return text ? JSON.parse(text) : undefined;
   } catch {
-    throw badGrid(PLACE, "Its notes and settings are damaged. To open the ratings alone, delete that sheet.");
+    throw badGrid(
+      { cell: msg("the workbook's hidden sheet") },
+      msg("Its notes and settings are damaged. To open the ratings alone, delete that sheet."),
+    );
   }
 }
 
 /** The rows for a grid's fields. Labels that no field points at are left out, so that renaming in a spreadsheet leaves none behind. */
-export function fieldRows({ groups: _, ...grid }: Grid): Table {
+export function fieldRows({ groups: _, ...grid }: Grid): Rows {
   const [elements, constructs] = [new Set<number>(), new Set<number>()];
   const noting =
     (used: Set<number>): Moves["to"] =>
@@ -99,7 +101,10 @@ export function withFields(draft: Draft, rows: readonly Detail[]): Draft {
   const old = checkOutline(written, faults);
   faults.refuse();
   const { grid, missing } = carryOver({ elements: draft.elements, constructs: draft.constructs }, old);
-  const message = `This workbook has notes or roles for ${listed(missing.map(quote), "and", 5)}, which its grid no longer has. They were left out.`;
+  const message = msg(
+    "This workbook has notes or roles for {labels}, which its grid no longer has. They were left out.",
+    { labels: listed(missing.map(quote), "and", 5) },
+  );
   const warnings = [...(draft.warnings ?? []), ...(missing.length > 0 ? [{ code: "notes-ignored", message }] : [])];
   return { ...draft, constructs: grid.constructs, fields: fieldsOf(GRID_FIELDS, grid), warnings };
 }

@@ -1,14 +1,16 @@
 // A grid's sheet has no place for its groups and other optional fields, and a sheet's name cannot hold every grid's name. Written
 // workbooks keep these on a hidden sheet, where other programs do not stumble on them.
+
 import { crc32 } from "../../grid/crc32.js";
 import { Faults } from "../../grid/faults.js";
 import { fieldsOf } from "../../grid/fields/field.js";
 import { STUDY_FIELDS } from "../../grid/fields/fields.js";
 import type { Warning } from "../../grid/findings.js";
 import { type Grid, hasFields, type StudyHead } from "../../grid/grid.js";
+import type { Rows } from "../../grid/rows.js";
 import { checkStudyHead } from "../../grid/study.js";
-import type { Table } from "../../grid/table.js";
 import { isRecord } from "../../grid/values.js";
+import { msg } from "../../text/message.js";
 import type { Sheet } from "../containers/sheet.js";
 import type { Draft } from "../draft/draft.js";
 import { type Detail, fieldRows, jsonIn, jsonRows, withFields } from "./detail-fields.js";
@@ -31,8 +33,8 @@ function checksum(ratings: readonly (readonly unknown[])[]): string {
   return `#${(crc32([new TextEncoder().encode(numbers.join())]) >>> 0).toString(16)}`;
 }
 
-/** The rows of the hidden sheet for a grid on the sheet of this name. None if that sheet says it all. */
-export function detailRows(grid: Grid, sheetName: string): Table {
+/** The rows of the hidden sheet for a grid on the sheet of this name. There are none if that sheet holds everything. */
+export function detailRows(grid: Grid, sheetName: string): Rows {
   const { name, elements, groups = [], ratings } = grid;
   const notes = fieldRows(grid);
   const rows = [
@@ -44,7 +46,7 @@ export function detailRows(grid: Grid, sheetName: string): Table {
 }
 
 /** The rows that give a study's name and fields, and say which sheets hold its results and no grids. */
-export function studyRows(study: StudyHead | undefined, results: readonly string[] = []): Table {
+export function studyRows(study: StudyHead | undefined, results: readonly string[] = []): Rows {
   const rows = [
     ...(study?.name ? [["study", null, study.name]] : []),
     ...(study && hasFields(study) ? jsonRows("study fields", fieldsOf(STUDY_FIELDS, study)) : []),
@@ -85,8 +87,9 @@ function withGroups(draft: Draft, own: readonly Detail[], orphans: readonly Deta
   if (grouped.length === draft.elements.length && grouped.every(({ label }, e) => label === draft.elements[e])) {
     return { ...draft, groups: grouped.map(({ value }) => value) };
   }
-  const message =
-    "The elements or sheets were changed after this workbook was written, so their groups were left out. To edit groups, use the layout construct-columns.";
+  const message = msg(
+    "The elements or sheets were changed after this workbook was written, so their groups were left out. To edit groups, use the layout construct-columns.",
+  );
   return warned(draft, { code: "groups-ignored", message });
 }
 
@@ -105,7 +108,8 @@ export function withDetails(
   const rows = former === undefined ? own : orphans.filter(({ sheet }) => sheet === former);
   const noted = withFields(withGroups({ ...draft, name }, rows, orphans), rows);
   if (former !== undefined || lost.length === 0) return noted;
-  const message =
-    "This workbook has notes for a sheet that was removed, or renamed and changed. They were left out. To get them back, give the sheet its old name.";
+  const message = msg(
+    "This workbook has notes for a sheet that was removed, or renamed and changed. They were left out. To get them back, give the sheet its old name.",
+  );
   return warned(noted, { code: "notes-ignored", message });
 }

@@ -1,14 +1,17 @@
 // Gridstat: a title, the counts, the constructs, the elements and the ratings. Several grids may follow each other.
+
 import { at } from "../../grid/at.js";
 import { checkSize } from "../../grid/check.js";
 import { RepGridError } from "../../grid/errors.js";
-import { Faults } from "../../grid/faults.js";
+import { badGrid, Faults } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted } from "../../grid/wording.js";
+import { FILE } from "../../grid/place.js";
+import { msg } from "../../text/message.js";
 import { kindOf } from "../draft/cells.js";
 import type { Draft } from "../draft/draft.js";
 import { tooMuch } from "../read/file-errors.js";
 import type { ReadSettings } from "../read/options.js";
+import { atLine, atRating } from "../read/places.js";
 import {
   firstLines,
   fitRow,
@@ -18,7 +21,6 @@ import {
   splitConstructs,
   splitFields,
   splitLines,
-  wrongStart,
 } from "./lines.js";
 
 const COUNTS = /^([1-9]\d{0,5})[ \t]+([1-9]\d{0,5})$/;
@@ -26,7 +28,7 @@ const COUNTS = /^([1-9]\d{0,5})[ \t]+([1-9]\d{0,5})$/;
 export function isGridstat(text: string): boolean {
   const lines = firstLines(text);
   const counts = lines.slice(0, 2).findIndex((line) => COUNTS.test(line));
-  // A table parted by tabs can start with two numbers too, but its next row then ends in ratings.
+  // A tab-separated table can start with two numbers too, but its next row then ends in ratings.
   return counts >= 0 && !/\t[\d.,]+(\t|$)/.test(lines[counts + 1] ?? "");
 }
 
@@ -43,11 +45,11 @@ function titleLines(reader: LineReader): number | undefined {
 }
 
 function readOne(reader: LineReader, name: string, separators: readonly string[]): Draft {
-  const [height = 0, width = 0] = splitFields(at(reader.labels(1, "the counts"), 0)).map(Number);
+  const [height = 0, width = 0] = splitFields(at(reader.labels(1, "counts"), 0)).map(Number);
   checkSize(height, width);
   // A construct can start with these letters too ("no love - loving"), but then no ratings follow it.
   const unlabelled = /^(nola|no l)/i.test(reader.peek()?.text ?? "") && isRatings(reader.peek(1));
-  if (unlabelled) reader.take(1, "NOLA");
+  if (unlabelled) reader.take(1, "constructs");
   const { constructs, warnings } = unlabelled
     ? {
         constructs: Array.from({ length: height }, (_, c) => ({
@@ -56,7 +58,10 @@ function readOne(reader: LineReader, name: string, separators: readonly string[]
           preferred: null,
         })),
         warnings: [
-          { code: "labels-numbered", message: "The file has no labels, so its constructs and elements were numbered." },
+          {
+            code: "labels-numbered",
+            message: msg("The file has no labels, so its constructs and elements were numbered."),
+          },
         ],
       }
     : splitConstructs(reader.take(height, "constructs"), separators);
@@ -69,8 +74,11 @@ function readOne(reader: LineReader, name: string, separators: readonly string[]
   const next = reader.peek();
   if (next && isRatings(next) && titleLines(reader) === undefined) {
     faults.add(
-      next.where,
-      `This is one row of ratings more than the ${counted(height, "construct")} counted at the top. Correct the count or the rows.`,
+      atLine(next.number),
+      msg(
+        "This is one row of ratings more than the {count, plural, one {# construct} other {# constructs}} counted at the top. Correct the count or the rows.",
+        { count: height },
+      ),
     );
   }
   return {
@@ -78,17 +86,17 @@ function readOne(reader: LineReader, name: string, separators: readonly string[]
     elements,
     constructs,
     cells,
-    where: (c, e) => `${at(rows, c).where}, rating ${e + 1}`,
+    where: (c, e) => atRating(at(rows, c).number, e + 1),
     faults,
     warnings,
   };
 }
 
-/** A later grid that is cut short, kept so that its fault shows when it is chosen and spares the grids before it. */
-function unfinished(name: string, { problems }: RepGridError): Draft {
+/** A later grid that is cut short. Its fault is reported only if it is chosen, so the grids before it can still be read. */
+function unfinished(name: string, { text }: RepGridError): Draft {
   const faults = new Faults();
-  for (const { where, message } of problems) faults.add(where, message);
-  return { name, elements: [], constructs: [], cells: [], where: () => "file", faults };
+  for (const { where, message } of text.problems) faults.add(where, message);
+  return { name, elements: [], constructs: [], cells: [], where: () => FILE, faults };
 }
 
 export function readGridstat(text: string, { poleSeparator }: ReadSettings): Draft[] {
@@ -97,7 +105,7 @@ export function readGridstat(text: string, { poleSeparator }: ReadSettings): Dra
   const drafts: Draft[] = [];
   for (let titles = titleLines(reader); titles !== undefined; titles = titleLines(reader)) {
     if (drafts.length === LIMITS.sheets) throw tooMuch("sheets", "grids");
-    const name = reader.labels(titles, "the title").join("");
+    const name = reader.labels(titles, "title").join("");
     try {
       drafts.push(readOne(reader, name, separators));
     } catch (error) {
@@ -106,7 +114,12 @@ export function readGridstat(text: string, { poleSeparator }: ReadSettings): Dra
     }
   }
   if (drafts.length === 0)
-    throw wrongStart("Gridstat", "a title, a line with the numbers of constructs and elements, and the constructs");
+    throw badGrid(
+      atLine(1),
+      msg(
+        "A file of Gridstat starts with a title, a line with the numbers of constructs and elements, and the constructs, and this one does not.",
+      ),
+    );
   const ignored = linesIgnored(reader.rest);
   return drafts.map((draft) => ({ ...draft, warnings: [...(draft.warnings ?? []), ...ignored] }));
 }

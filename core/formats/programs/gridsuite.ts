@@ -1,13 +1,19 @@
 // GridSuite: XML with lists of elements, constructs and ratings.
 
+import { badGrid } from "../../grid/faults.js";
+import { msg, verbatim } from "../../text/message.js";
 import { hasRoot, walkXml } from "../containers/xml.js";
 import { readCellNumber } from "../draft/cells.js";
 import type { Draft } from "../draft/draft.js";
+import { atLine } from "../read/places.js";
 import { KeyedGrid, type Label } from "./keyed-grid.js";
-import { wrongStart } from "./lines.js";
 
 export function readGridSuite(xml: string): Draft {
-  if (!hasRoot(xml, "grid")) throw wrongStart("GridSuite", "the XML tag <grid>");
+  if (!hasRoot(xml, "grid"))
+    throw badGrid(
+      atLine(1),
+      msg("A file of GridSuite starts with the XML tag {tag}, and this one does not.", { tag: verbatim("<grid>") }),
+    );
   const grid = new KeyedGrid();
   const [name, topic] = [{ text: "" }, { text: "" }];
   let scale: Draft["scale"];
@@ -24,7 +30,7 @@ export function readGridSuite(xml: string): Draft {
       else if (tag === "pole") target = poles.shift();
       else if (tag === "rating") target = grid.addRating(con_id, ele_id, line);
       else if (tag === "ratings")
-        scale = { min: readCellNumber(min.trim()), max: readCellNumber(max.trim()), where: `line ${line}` };
+        scale = { min: readCellNumber(min.trim()), max: readCellNumber(max.trim()), where: atLine(line) };
       else if (parent === "header") target = tag === "name" ? name : tag === "topic" ? topic : undefined;
       path.push(tag);
       targets.push(target);

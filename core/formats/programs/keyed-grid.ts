@@ -1,9 +1,10 @@
 import { checkSize } from "../../grid/check.js";
 import { Faults } from "../../grid/faults.js";
 import { LIMITS } from "../../grid/limits.js";
-import { quote } from "../../grid/wording.js";
+import { msg, quote, verbatim } from "../../text/message.js";
 import type { Draft } from "../draft/draft.js";
 import { tooMuch } from "../read/file-errors.js";
+import { atLine } from "../read/places.js";
 
 /** Text that is still being read from between two tags. */
 export interface Label {
@@ -17,9 +18,14 @@ export class KeyedGrid {
   readonly #constructs = new Map<string, readonly [Label, Label]>();
   readonly #ratings: (Label & { construct: string; element: string; line: number })[] = [];
 
-  #add<Item>(items: Map<string, Item>, noun: string, id: string, item: Item, line: number): Item {
-    if (items.has(id))
-      this.#faults.add(`line ${line}`, `Another ${noun} has the id ${quote(id)} too. Give each its own.`);
+  #add<Item>(items: Map<string, Item>, kind: "element" | "construct", id: string, item: Item, line: number): Item {
+    if (items.has(id)) {
+      const message = msg(
+        "Another {kind, select, element {element} other {construct}} has the id {id} too. Give each its own.",
+        { kind: verbatim(kind), id: quote(id) },
+      );
+      this.#faults.add(atLine(line), message);
+    }
     items.set(id, item);
     checkSize(this.#constructs.size, this.#elements.size);
     return item;
@@ -52,16 +58,17 @@ export class KeyedGrid {
       const { construct, element, line } = rating;
       const row = rows.get(construct);
       if (!row || !this.#elements.has(element)) {
-        const stranger = row ? `element ${quote(element)}` : `construct ${quote(construct)}`;
-        faults.add(
-          `line ${line}`,
-          `This rating names the ${stranger}, but none has that id. Correct the id, or remove the rating.`,
+        const message = msg(
+          "This rating names the {isElement, select, true {element} other {construct}} {id}, but none has that id. Correct the id, or remove the rating.",
+          { isElement: row !== undefined, id: quote(row ? element : construct) },
         );
+        faults.add(atLine(line), message);
       } else if (row.has(element)) {
-        faults.add(
-          `line ${line}`,
-          `The element ${quote(element)} is rated on the construct ${quote(construct)} a second time. Remove one of the two.`,
+        const message = msg(
+          "The element {element} is rated on the construct {construct} a second time. Remove one of the two.",
+          { element: quote(element), construct: quote(construct) },
         );
+        faults.add(atLine(line), message);
       } else row.set(element, rating);
     }
     const cells = [...rows.values()].map((row) => elements.map((id) => row.get(id)));
@@ -75,7 +82,13 @@ export class KeyedGrid {
         preferred: null,
       })),
       cells: cells.map((row) => row.map((rating) => rating?.text.trim() ?? "")),
-      where: (c, e) => `line ${cells[c]?.[e]?.line ?? 1}, construct ${c + 1}, element ${e + 1}`,
+      where: (c, e) => ({
+        cell: msg("line {line}, construct {construct}, element {element}", {
+          line: cells[c]?.[e]?.line ?? 1,
+          construct: c + 1,
+          element: e + 1,
+        }),
+      }),
       faults,
     };
   }

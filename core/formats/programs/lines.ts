@@ -1,22 +1,22 @@
-// What the formats made of lines have in common.
+// What the line-based formats have in common.
 
-import type { RepGridError } from "../../grid/errors.js";
 import { badGrid, type Faults } from "../../grid/faults.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted, listed, quote } from "../../grid/wording.js";
+import { FILE } from "../../grid/place.js";
+import { listed, msg, quote, verbatim } from "../../text/message.js";
 import { splitPoles } from "../draft/cells.js";
 import { polesJoined } from "../draft/poles.js";
 import { tooMuch } from "../read/file-errors.js";
+import { atLine, lineName } from "../read/places.js";
 
 export interface Line {
-  /** "line 12". */
-  readonly where: string;
+  /** From 1. */
   readonly number: number;
   /** Trimmed. */
   readonly text: string;
-  /** As in the file, for fields of a fixed width or parted by tabs. */
+  /** As in the file, for fixed-width or tab-separated fields. */
   readonly raw: string;
 }
 
@@ -24,10 +24,10 @@ export interface Line {
 export function splitLines(text: string): Line[] {
   const lines = text.trimEnd().split("\n", LIMITS.tableRows + 1);
   if (lines.length > LIMITS.tableRows) throw tooMuch("tableRows", "lines");
-  return lines.map((raw, i) => ({ where: `line ${i + 1}`, number: i + 1, text: raw.trim(), raw }));
+  return lines.map((raw, i) => ({ number: i + 1, text: raw.trim(), raw }));
 }
 
-/** The fields of a line, parted at blanks. A line far longer than any row of ratings is cut, to bound the memory. */
+/** The fields of a line, split at white space. A line far longer than any row of ratings is cut, to bound the memory. */
 export function splitFields(text: string): string[] {
   return text === "" ? [] : text.split(/\s+/, 2 * LIMITS.elements);
 }
@@ -35,14 +35,15 @@ export function splitFields(text: string): string[] {
 /** Gives a row of ratings, and a fault if it does not have one for each element. */
 export function fitRow(cells: readonly string[], elements: number, line: Line, faults: Faults): readonly string[] {
   if (cells.length === elements) return cells;
-  faults.add(
-    line.where,
-    `This row has ${counted(cells.length, "rating")}, but the grid has ${counted(elements, "element")}. Give one rating for each, with NA for a gap.`,
+  const message = msg(
+    "This row has {ratings, plural, one {# rating} other {# ratings}}, but the grid has {elements, plural, one {# element} other {# elements}}. Give one rating for each, with NA for a gap.",
+    { ratings: cells.length, elements },
   );
+  faults.add(atLine(line.number), message);
   return Array.from({ length: elements }, () => "");
 }
 
-/** Constructs written one a line, with a warning for those that could be parted at more than one place. */
+/** Constructs written one per line, with a warning for those that could be split at more than one place. */
 export function splitConstructs(
   lines: readonly Line[],
   separators: readonly string[],
@@ -58,15 +59,16 @@ export function splitConstructs(
   const [first] = doubtful;
   const whole = constructs.every(({ left }, c) => left === lines[c]?.text);
   if (!first) return { constructs, warnings: whole ? polesJoined(lines.map(({ text }) => text)) : [] };
-  const places = listed(
-    doubtful.map(({ where }) => where),
-    "and",
-    5,
+  const places = doubtful.map(({ number }) => lineName(number));
+  const finding = msg(
+    "The poles on {lines} ({example}) could be split at more than one place. Check them, and put spaces around the right separator only.",
+    { lines: listed(places, "and", 5), example: quote(first.text) },
   );
-  const finding = `The poles on ${places} (${quote(first.text)}) could be split at more than one place. Check them, and put spaces around the right separator only.`;
-  const said = withRemedy(finding, "Or set the option pole-separator.", { settings: ["poleSeparator"] });
-  return { constructs, warnings: [{ code: "poles-guessed", ...said }] };
+  const warning = withRemedy(finding, msg("Or set the option pole-separator."), { settings: ["poleSeparator"] });
+  return { constructs, warnings: [{ code: "poles-guessed", ...warning }] };
 }
+
+type Section = "title" | "counts" | "constructs" | "leftPoles" | "rightPoles" | "elements" | "ratings";
 
 /** Hands out the lines of a file that is read by its counts. */
 export class LineReader {
@@ -86,18 +88,22 @@ export class LineReader {
     return this.#lines[this.#next + ahead];
   }
 
-  /** The next lines. `what` names them, for when the file ends too soon. */
-  take(count: number, what: string): readonly Line[] {
+  /** The next lines. `section` names them, for when the file ends too soon. */
+  take(count: number, section: Section): readonly Line[] {
     const taken = this.#lines.slice(this.#next, this.#next + count);
     this.#next += count;
     if (taken.length === count) return taken;
-    const message = `The file ends too soon: it has ${taken.length} of the ${counted(count, "line")} with ${what}. Check it against the counts at its top.`;
-    throw badGrid(this.#lines.at(-1)?.where ?? "file", message);
+    const message = msg(
+      "The file ends too soon: it has {found} of the {count, plural, one {# line} other {# lines}} with {section, select, title {the title} counts {the counts} constructs {constructs} leftPoles {left poles} rightPoles {right poles} elements {elements} other {ratings}}. Check it against the counts at its top.",
+      { found: taken.length, count, section: verbatim(section) },
+    );
+    const last = this.#lines.at(-1);
+    throw badGrid(last ? atLine(last.number) : FILE, message);
   }
 
   /** The text of the next lines. */
-  labels(count: number, what: string): string[] {
-    return this.take(count, what).map(({ text }) => text);
+  labels(count: number, section: Section): string[] {
+    return this.take(count, section).map(({ text }) => text);
   }
 }
 
@@ -114,7 +120,10 @@ export function countedLines(lines: readonly Line[], count: number): readonly Li
 export function linesIgnored(rest: readonly Line[]): Warning[] {
   const first = rest.find(({ text }) => text !== "");
   if (!first) return [];
-  const message = `By the counts at the top of the file the grid ends before ${first.where} (${quote(first.text)}), so the rest was left out. Check that each label is in its place.`;
+  const message = msg(
+    "By the counts at the top of the file the grid ends before line {line} ({text}), so the rest was left out. Check that each label is in its place.",
+    { line: first.number, text: quote(first.text) },
+  );
   return [{ code: "rows-ignored", message }];
 }
 
@@ -126,9 +135,4 @@ export function firstLines(text: string): string[] {
     .split("\n", 20)
     .map((line) => line.trim())
     .filter(Boolean);
-}
-
-/** The 422 for a file that the option `format` names wrongly. `start` completes "A … file starts with". */
-export function wrongStart(program: string, start: string): RepGridError {
-  return badGrid("line 1", `A file of ${program} starts with ${start}, and this one does not.`);
 }

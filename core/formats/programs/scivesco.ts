@@ -1,13 +1,17 @@
 // sci:vesco: XML with a turn of the interview for each construct, which says how far each element fits each pole.
+
 import { badGrid } from "../../grid/faults.js";
+import { FILE } from "../../grid/place.js";
+import { msg, verbatim } from "../../text/message.js";
 import { hasRoot, walkXml } from "../containers/xml.js";
 import { readCellNumber } from "../draft/cells.js";
 import type { Draft } from "../draft/draft.js";
+import { atLine } from "../read/places.js";
 import { KeyedGrid, type Label } from "./keyed-grid.js";
-import { wrongStart } from "./lines.js";
 
-const TETRALEMMA =
-  "This interview used tetralemma ratings, in which an element may fit both poles or neither. They are not bipolar, so they cannot be read as a grid. Use sci:vesco's scale ratings.";
+const TETRALEMMA = msg(
+  "This interview used tetralemma ratings, in which an element may fit both poles or neither. They are not bipolar, so they cannot be read as a grid. Use sci:vesco's scale ratings.",
+);
 
 /** A share of the right pole as a rating from 0 to 10, without the noise of the multiplication. */
 function ratingText(value: string): string {
@@ -16,7 +20,11 @@ function ratingText(value: string): string {
 }
 
 export function readScivesco(xml: string): Draft {
-  if (!hasRoot(xml, "scivesco")) throw wrongStart("sci:vesco", "the XML tag <Scivesco>");
+  if (!hasRoot(xml, "scivesco"))
+    throw badGrid(
+      atLine(1),
+      msg("A file of sci:vesco starts with the XML tag {tag}, and this one does not.", { tag: verbatim("<Scivesco>") }),
+    );
   const grid = new KeyedGrid();
   const path: string[] = [];
   let [topic, turn] = ["", 0];
@@ -26,7 +34,7 @@ export function readScivesco(xml: string): Draft {
     open(tagAsWritten, { Id = "", ElementId = "", Value = "", Default = "", Topic = "" }, line) {
       const [parent, tag] = [path.at(-1), tagAsWritten.toLowerCase()];
       target = undefined;
-      if (tag === "ratingtype" && /tetralemma/i.test(Default)) throw badGrid(`line ${line}`, TETRALEMMA, "not-bipolar");
+      if (tag === "ratingtype" && /tetralemma/i.test(Default)) throw badGrid(atLine(line), TETRALEMMA, "not-bipolar");
       if (tag === "interviewsettingdata") topic = Topic;
       else if (tag === "element") element = parent === "elementscollection" ? grid.addElement(Id, line) : undefined;
       else if (tag === "name" && parent === "element") target = element;
@@ -44,5 +52,5 @@ export function readScivesco(xml: string): Draft {
       path.pop();
     },
   });
-  return grid.finish(topic, { min: 0, max: 10, where: "file" });
+  return grid.finish(topic, { min: 0, max: 10, where: FILE });
 }

@@ -1,11 +1,13 @@
 // What every opened file offers, whatever its format.
+
 import { at } from "../../grid/at.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid, Study, StudyHead } from "../../grid/grid.js";
-import { quote } from "../../grid/wording.js";
+import { msg, quote } from "../../text/message.js";
 import { placeIn } from "../containers/sheet.js";
 import type { Draft } from "../draft/draft.js";
 import { finishDraft } from "../draft/finish-draft.js";
+import { defaultGridName } from "../study/grid-names.js";
 import type { Format, Layout, ReadSettings } from "./options.js";
 import { offeringSheets, pickSheet } from "./pick-sheet.js";
 
@@ -48,13 +50,13 @@ export interface Entry {
 
 /** The grids of a file. */
 export interface Contents {
-  /** The study's name and fields, where the file is a study by its very form, as Study JSON is. A workbook need not be one. */
+  /** The study's name and fields, if the file is explicitly a study, as Study JSON is. A workbook need not be one. */
   readonly study?: StudyHead;
   /** The grid that the option `sheet` picks, or the default one. */
   one(sheet: string | number | undefined): Reading;
-  /** Every grid, passing over sheets that hold none. Throws if there is no grid. */
+  /** Every grid, skipping sheets that hold none. Throws if there is no grid. */
   all(): readonly Entry[];
-  /** The warnings that concern no one grid. Ask after `one` or `all`. */
+  /** The warnings that are not about any one grid. Call it after `one` or `all`. */
   warnings?(): readonly Warning[];
 }
 
@@ -81,9 +83,12 @@ export function studyContents(grids: readonly Omit<Entry, "number">[]): Contents
   const one = (sheet: string | number | undefined): Reading => {
     const reading = contents.one(sheet);
     if (sheet !== undefined || grids.length < 2) return reading;
-    const finding = `There are ${grids.length} grids, and only the first, ${quote(grids[0]?.name ?? "")}, was used.`;
-    const said = withRemedy(finding, "The option sheet picks another.", { settings: ["sheet"] });
-    return { ...reading, warnings: [...reading.warnings, { code: "first-grid-used", ...said }] };
+    const finding = msg("There are {count} grids, and only the first, {name}, was used.", {
+      count: grids.length,
+      name: quote(grids[0]?.name ?? ""),
+    });
+    const warning = withRemedy(finding, msg("The option sheet picks another."), { settings: ["sheet"] });
+    return { ...reading, warnings: [...reading.warnings, { code: "first-grid-used", ...warning }] };
   };
   return { ...contents, one };
 }
@@ -92,7 +97,7 @@ export function studyContents(grids: readonly Omit<Entry, "number">[]): Contents
 export function draftContents(format: Format, drafts: readonly Draft[], settings: ReadSettings): Contents {
   return listedContents(
     drafts.map((draft, i) => {
-      const name = drafts.length === 1 ? undefined : draft.name.slice(0, 100) || `Grid ${i + 1}`;
+      const name = drafts.length === 1 ? undefined : draft.name.slice(0, 100) || defaultGridName(i + 1);
       const read = (): Reading => {
         const { grid, warnings } = finishDraft(draft, settings, placeIn({ name }));
         return { grid, source: { format, ...(draft.layout && { layout: draft.layout }) }, warnings };

@@ -2,8 +2,9 @@ import { at } from "../../grid/at.js";
 import { badDistances, checkDistances, type DistanceTable, refuseLargeTable } from "../../grid/distance-table.js";
 import { MAX_PROBLEMS } from "../../grid/errors.js";
 import { type Problem, type Warning, withRemedy } from "../../grid/findings.js";
-import { counted, quote } from "../../grid/wording.js";
+import type { Place } from "../../grid/place.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { type Message, msg, quote } from "../../text/message.js";
 import { isMissing, isNumber, readCellNumber } from "../draft/cells.js";
 import { doubtfulNumbers } from "../draft/ratings.js";
 import { type ReadOptions, readOptions } from "./options.js";
@@ -43,10 +44,13 @@ function arrange({ rows, where }: CellTable): Arrangement {
     return { labels: header, rows: body, columns: body.map((_, i) => i), warnings: [] };
   }
   if (body.length !== header.length - 1) {
-    const finding = `It must be square, with the same labels above it and beside it, but it has ${counted(body.length, "row")} and ${counted(header.length - 1, "column")} of distances.`;
-    const advice = [{ label: "Read it as a grid of ratings", options: { input: null } }];
-    const said = withRemedy(finding, "For a grid of ratings, leave out input=distances.", { advice });
-    throw badDistances([{ where: where(top, 0), ...said }]);
+    const finding = msg(
+      "It must be square, with the same labels above it and beside it, but it has {rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}} of distances.",
+      { rows: body.length, columns: header.length - 1 },
+    );
+    const remedy = msg("For a grid of ratings, leave out input=distances.");
+    const advice = [{ label: msg("Read it as a grid of ratings"), options: { input: null } }];
+    throw badDistances([{ where: where(top, 0), ...withRemedy(finding, remedy, { advice }) }]);
   }
 
   // R's write.table() leaves out the corner cell, so that its labels stand one column to the left.
@@ -60,8 +64,24 @@ function arrange({ rows, where }: CellTable): Arrangement {
   const odd = labels.findIndex((label, i) => names[i] !== "" && plainName(label) !== names[i]);
   const columns = body.map((_, i) => i + 1);
   if (odd < 0) return { labels, rows: body, columns, warnings: [] };
-  const message = `Row ${quote(at(labels, odd))} stands for the same item as column ${quote(at(above, odd))}, going by their places. If that is wrong, give rows and columns the same labels.`;
+  const message = msg(
+    "Row {row} stands for the same item as column {column}, going by their places. If that is wrong, give rows and columns the same labels.",
+    { row: quote(at(labels, odd)), column: quote(at(above, odd)) },
+  );
   return { labels, rows: body, columns, warnings: [{ code: "labels-differ", message }] };
+}
+
+function notADistance(cell: string): Message {
+  return msg("{cell} is not a distance. Write a number, without its unit.", { cell: quote(cell) });
+}
+
+/** The fault of a number such as "1,250", whose separator may mark thousands or decimals. */
+function ambiguous(cell: string): Message {
+  return msg("{cell} could be {whole} or {decimal}. Write it in one of those ways.", {
+    cell: quote(cell),
+    whole: cell.replace(/[.,]/, ""),
+    decimal: `${cell.replace(",", ".")}0`,
+  });
 }
 
 /** Reads a square table of distances, with labels above it and beside it, from a workbook or delimited text. One triangle is enough. */
@@ -69,7 +89,7 @@ export function readDistances(bytes: Uint8Array, options: ReadOptions = {}): Dis
   const sheet = readTable(bytes, options);
   const { gap } = resolveOptions(readOptions, options);
   const { labels, rows, columns, warnings } = arrange(sheet);
-  const place = (i: number, j: number): string => sheet.where(at(rows, i), at(columns, j));
+  const place = (i: number, j: number): Place => sheet.where(at(rows, i), at(columns, j));
   const cells = rows.map((row) => columns.map((column) => sheet.rows[row]?.[column] ?? ""));
   const isDoubtful = doubtfulNumbers(cells, {});
   const problems: Problem[] = [];
@@ -78,10 +98,7 @@ export function readDistances(bytes: Uint8Array, options: ReadOptions = {}): Dis
       const distance = readCellNumber(cell);
       if (distance !== undefined && gap?.includes(distance)) return null;
       if ((distance === undefined ? !isMissing(cell) : isDoubtful(cell)) && problems.length < MAX_PROBLEMS) {
-        const message =
-          distance === undefined
-            ? `${quote(cell)} is not a distance. Write a number, without its unit.`
-            : `${quote(cell)} could be ${cell.replace(/[.,]/, "")} or ${cell.replace(",", ".")}0. Write it in one of those ways.`;
+        const message = distance === undefined ? notADistance(cell) : ambiguous(cell);
         problems.push({ where: place(i, j), message });
       }
       return distance ?? null;

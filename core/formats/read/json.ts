@@ -10,18 +10,20 @@ import {
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
+import { atKey, FILE } from "../../grid/place.js";
 import { SETTING_NAMES } from "../../grid/settings.js";
 import { checkStudyHead } from "../../grid/study.js";
 import { isRecord, listOf } from "../../grid/values.js";
-import { listed, quote } from "../../grid/wording.js";
+import { listed, msg, quote } from "../../text/message.js";
 import { isMissing, keyword, readCellNumber } from "../draft/cells.js";
 import { givenScale, inferScale, repeatedElements } from "../draft/finish-draft.js";
 import { distinctNames } from "../study/grid-names.js";
 import { type Contents, listedContents, type Reading, studyContents } from "./contents.js";
 import { tooMuch } from "./file-errors.js";
 import type { ReadSettings } from "./options.js";
+import { atLine } from "./places.js";
 
-/** Whether a text starts as a JSON object, or a list of objects or lists, does. */
+/** Whether a text starts like a JSON object, or like a list of objects or lists. */
 export function isJson(text: string): boolean {
   return /^\s*(\{\s*(["'}]|\w+\s*:|$)|\[\s*[[{\]])/.test(text);
 }
@@ -45,10 +47,11 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    // The parser's text may quote the file, so it stays a bare string.
     const cause = error instanceof Error ? error.message.slice(0, 160) : "";
     const position = /position (\d+)/.exec(cause)?.[1];
-    const where = position ? `line ${text.slice(0, Number(position)).split("\n", LIMITS.tableRows).length}` : "file";
-    throw badGrid(where, `This is not valid JSON (${cause}).`, "damaged-file");
+    const where = position ? atLine(text.slice(0, Number(position)).split("\n", LIMITS.tableRows).length) : FILE;
+    throw badGrid(where, msg("This is not valid JSON ({cause}).", { cause }), "damaged-file");
   }
 }
 
@@ -125,8 +128,11 @@ const MOST_NAMED = 8;
 function unknownKeys(keys: readonly string[]): Warning[] {
   const names = [...new Set(keys)].map((key, i) => (i < MOST_NAMED ? quote(key) : key));
   if (names.length === 0) return [];
-  const subject = names.length > 1 ? `The keys ${listed(names, "and", MOST_NAMED)} are` : `The key ${listed(names)} is`;
-  return [{ code: "unknown-key", message: `${subject} not known, and left out. Check the spelling.` }];
+  const message = msg(
+    "{count, plural, one {The key {keys} is} other {The keys {keys} are}} not known, and left out. Check the spelling.",
+    { count: names.length, keys: listed(names, "and", MOST_NAMED) },
+  );
+  return [{ code: "unknown-key", message }];
 }
 
 function readValue(value: unknown, settings: ReadSettings, outerKeys: readonly string[] = []): Reading {
@@ -160,7 +166,7 @@ export function jsonContents(text: string, settings: ReadSettings): Contents {
   const faults = new Faults();
   const head = checkStudyHead(parsed, faults);
   const study = { ...head, name: head.name.trim() };
-  const values = listOf(parsed.grids, "grids", "a list of at least one grid", faults);
+  const values = listOf(parsed.grids, atKey("grids"), msg("a list of at least one grid"), faults);
   faults.refuse();
   if (values.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
   const names = distinctNames(

@@ -1,6 +1,7 @@
 // Choosing among the sheets of a workbook, or the grids of a file that has several.
-import { badOption, RepGridError } from "../../grid/errors.js";
-import { listed, quote } from "../../grid/wording.js";
+
+import { badOption, changedError, RepGridError } from "../../grid/errors.js";
+import { joined, listed, msg, quote, sentences } from "../../text/message.js";
 
 /** The index of the sheet with this number or name, if any. A number counts sheets first, and is a name only past the last. */
 export function findSheet(
@@ -23,29 +24,26 @@ export function pickSheet(
   const text = String(wanted ?? "").trim();
   const index = findSheet(names, text);
   if (text === "" || index !== undefined) return index;
-  const known = names.flatMap((name, i) => (name === undefined ? [] : [`${i + 1} ${quote(name)}`]));
-  const plain = `The file has no sheet ${quote(text)}. It ${known.length > 0 ? `has ${listed(known, "and", 20)}` : "holds one grid only"}.`;
-  const advice = [{ label: known.length > 0 ? "Read the first grid" : "Read that grid", options: { sheet: null } }];
-  throw badOption("sheet", known.length > 0 ? plain : `${plain} Leave the option out.`, {
+  const known = names.flatMap((name, i) => (name === undefined ? [] : [joined([i + 1, quote(name)], " ")]));
+  const hasSheets = known.length > 0;
+  const plain = hasSheets
+    ? msg("The file has no sheet {name}. It has {sheets}.", { name: quote(text), sheets: listed(known, "and", 20) })
+    : msg("The file has no sheet {name}. It holds one grid only.", { name: quote(text) });
+  const label = hasSheets ? msg("Read the first grid") : msg("Read that grid");
+  throw badOption("sheet", sentences(plain, !hasSheets && msg("Leave the option out.")), {
     plain,
-    advice,
+    advice: [{ label, options: { sheet: null } }],
     settings: ["sheet"],
   });
 }
 
-/** Runs a reading, and adds the names of the file's sheets to its refusal, so that the user can choose another. */
+/** Runs a reading, and adds the names of the file's sheets to its error, so that the user can choose another. */
 export function offeringSheets<Value>(names: readonly (string | undefined)[], read: () => Value): Value {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof RepGridError) || names.length < 2 || error.sheets) throw error;
-    throw new RepGridError(
-      error.status,
-      error.code,
-      error.message,
-      error.problems,
-      names.map((name) => name ?? ""),
-    );
+    throw changedError(error, { sheets: names.map((name) => name ?? "") });
   }
 }
 

@@ -2,7 +2,9 @@ import { hidingFaults, namelessGrid } from "../../anonymize/reading.js";
 import { at } from "../../grid/at.js";
 import { hasFields } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
+import { FILE } from "../../grid/place.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import { UnpackLimit } from "../containers/unpack-limit.js";
 import { rContents } from "../programs/r/contents.js";
 import { collectionContents, type Member } from "../study/collection.js";
@@ -23,15 +25,19 @@ export interface InputFile {
   readonly name?: string | undefined;
 }
 
-function contentsOf(bytes: Uint8Array, settings: ReadSettings, room: UnpackLimit, inZip = false): Contents {
-  const file = openFile(bytes, settings, room);
+function contentsOf(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimit, inZip = false): Contents {
+  const file = openFile(bytes, settings, limit);
   if ("files" in file) {
-    if (inZip) throw unsupported("a zip archive inside another", "Unpack it, and put all the files in one archive.");
+    if (inZip)
+      throw unsupported(
+        msg("This is a zip archive inside another, which cannot be read as a grid."),
+        msg("Unpack it, and put all the files in one archive."),
+      );
     const inner = { ...settings, format: settings.format === "zip" ? undefined : settings.format };
-    const members = zipMembers(file.files, (each, left) => contentsOf(each, inner, left, true));
-    return collectionContents(members, room, isPicking(settings), OTHER_FILES);
+    const members = zipMembers(file.files, (each, shared) => contentsOf(each, inner, shared, true));
+    return collectionContents(members, limit, isPicking(settings), OTHER_FILES);
   }
-  if ("value" in file) return rContents(file, settings, room);
+  if ("value" in file) return rContents(file, settings, limit);
   const contents =
     "book" in file
       ? bookContents(file.format, file.book, settings)
@@ -48,17 +54,17 @@ function contentsOf(bytes: Uint8Array, settings: ReadSettings, room: UnpackLimit
 
 /** Opens one file or several. Several are a study, in which a file's only grid is named for the file. */
 export function openFiles(files: readonly InputFile[], settings: ReadSettings): Contents {
-  const room = new UnpackLimit();
-  if (files.length === 1) return contentsOf(at(files, 0).bytes, settings, room);
+  const limit = new UnpackLimit();
+  if (files.length === 1) return contentsOf(at(files, 0).bytes, settings, limit);
   if (files.length > LIMITS.sheets) throw tooMuch("sheets", "files");
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) > LIMITS.fileBytes) {
-    throw tooLarge("file", "Together, the files are");
+    throw tooLarge(FILE, true);
   }
   const real = files.filter(({ name = "" }) => !isStray(name));
   const members = (real.length > 0 ? real : files).map(
-    ({ bytes, name = "" }): Member => ({ name, open: (left) => contentsOf(bytes, settings, left) }),
+    ({ bytes, name = "" }): Member => ({ name, open: (shared) => contentsOf(bytes, settings, shared) }),
   );
-  return collectionContents(members, room, isPicking(settings));
+  return collectionContents(members, limit, isPicking(settings));
 }
 
 /** The one grid that the settings pick. */

@@ -1,7 +1,10 @@
 // Recognises a file by its content, and opens it as far as its sheets or grids.
+
 import { badOption, RepGridError } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
+import { FILE } from "../../grid/place.js";
+import { msg, verbatim } from "../../text/message.js";
 import { findSeparator, readDelimited } from "../containers/csv.js";
 import { openOds } from "../containers/ods.js";
 import type { Book } from "../containers/sheet.js";
@@ -19,9 +22,10 @@ import { isOpenRepGrid, readOpenRepGrid } from "../programs/openrepgrid.js";
 import { mayBeR, openR, type RFile, signatureOf } from "../programs/r/open.js";
 import { isRepPlus, readRepPlus } from "../programs/rep-plus.js";
 import { readScivesco } from "../programs/scivesco.js";
-import { SAVE_AS_XLSX, tooLarge, unsupported } from "./file-errors.js";
+import { tooLarge, unsupported } from "./file-errors.js";
 import { isJson } from "./json.js";
 import type { Format, ReadSettings } from "./options.js";
+import { NO_PASSWORD, picture, refuseWrongKind, SAVE_AS_XLSX } from "./wrong-kinds.js";
 
 /** An opened file: tables, the grids of another program, JSON, R's objects, or the files of a zip archive. */
 export type OpenFile = { readonly format: Format; readonly warnings: readonly Warning[] } & (
@@ -49,26 +53,8 @@ const PROGRAMS: readonly Program[] = [
   { format: "gridstat", matches: isGridstat, read: readGridstat },
 ];
 
-const NO_PASSWORD = "Open it in your spreadsheet program and save it as .xlsx, without a password.";
-
-/** Files that people send by mistake, by their first bytes in hexadecimal. */
-const STRANGERS: readonly (readonly [signature: RegExp, kind: string, remedy?: string])[] = [
-  [/^d0cf11e0/, "an old Office file (.xls or .doc) or an encrypted workbook", NO_PASSWORD],
-  [/^255044462d/, "a PDF"],
-  [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a|424d.{8}00000000)/, "a picture"],
-  [/^(52494646.{8}(57454250|57415645|41564920)|000000..66747970|4944330[234])/, "a picture or a recording"],
-  [/^7b5c727466/, "a word processor's document (.rtf)"],
-  [/^24464c3[23]/, "an SPSS data file", "Export it from SPSS as .xlsx or .csv."],
-  [/^(377abcaf|526172211a)/, "a compressed archive", "Unpack it, or put the files in a zip archive."],
-  [
-    /^(fd377a58|28b52ffd)/,
-    "a file compressed with xz or zstd",
-    'If it is from R, load it there and save it again with compress = "gzip". Otherwise unpack it.',
-  ],
-];
-
-function openZip(bytes: Uint8Array, room: UnpackLimit): OpenFile {
-  const archive = openArchive(bytes, room);
+function openZip(bytes: Uint8Array, limit: UnpackLimit): OpenFile {
+  const archive = openArchive(bytes, limit);
   const has = (pattern: RegExp): boolean => archive.names.some((name) => pattern.test(name));
   const main = workbookPart(archive);
   if (main) return { format: "xlsx", book: openXlsx(archive, main), warnings: [] };
@@ -77,14 +63,22 @@ function openZip(bytes: Uint8Array, room: UnpackLimit): OpenFile {
     const content = textOf("meta-inf/manifest.xml").includes("encryption-data")
       ? undefined
       : archive.unpack("content.xml");
-    if (!content) throw unsupported("an encrypted or incomplete spreadsheet", NO_PASSWORD);
+    if (!content)
+      throw unsupported(
+        msg("This is an encrypted or incomplete spreadsheet, which cannot be read as a grid."),
+        NO_PASSWORD,
+      );
     return { format: "ods", book: openOds(content), warnings: [] };
   }
   if (has(/\.iwa$|^index\.zip$/))
-    throw unsupported("a Numbers or Pages file", "Choose File, Export To, Excel, to save it as .xlsx.");
-  if (has(/^xl\/workbook\.bin$/)) throw unsupported("a binary workbook (.xlsb)", SAVE_AS_XLSX);
+    throw unsupported(
+      msg("This is a Numbers or Pages file, which cannot be read as a grid."),
+      msg("Choose File, Export To, Excel, to save it as .xlsx."),
+    );
+  if (has(/^xl\/workbook\.bin$/))
+    throw unsupported(msg("This is a binary workbook (.xlsb), which cannot be read as a grid."), SAVE_AS_XLSX);
   if (has(/^(word\/document|ppt\/presentation)\d*\.xml$|^mimetype$/))
-    throw unsupported("a word processor's document or a presentation");
+    throw unsupported(msg("This is a word processor's document or a presentation, which cannot be read as a grid."));
   return { format: "zip", files: archive.files, warnings: [] };
 }
 
@@ -96,13 +90,18 @@ function openMarkup(text: string): OpenFile | undefined {
   }
   if (/^\s*<(!doctype html|html|head|body|table|meta)\b/i.test(start)) {
     throw unsupported(
-      "a web page",
-      "If it came from a link, download the file itself. If it opens in a spreadsheet program, save it there as .xlsx.",
+      msg("This is a web page, which cannot be read as a grid."),
+      msg(
+        "If it came from a link, download the file itself. If it opens in a spreadsheet program, save it there as .xlsx.",
+      ),
     );
   }
   if (!/^\s*<(\?xml|!doctype|!--|svg\b|[\w:]+\s+xmlns|[\w:]+>\s*<)/i.test(start)) return undefined;
-  if (start.includes("<svg")) throw unsupported("a picture");
-  throw unsupported("XML that is neither from GridSuite nor from sci:vesco", SAVE_AS_XLSX);
+  if (start.includes("<svg")) throw picture();
+  throw unsupported(
+    msg("This is XML that is neither from GridSuite nor from sci:vesco, which cannot be read as a grid."),
+    SAVE_AS_XLSX,
+  );
 }
 
 function openText(text: string, settings: ReadSettings): OpenFile {
@@ -117,31 +116,31 @@ function openText(text: string, settings: ReadSettings): OpenFile {
   return { format: format === "csv" || separator !== "\t" ? "csv" : "tsv", book, warnings: [] };
 }
 
-function openBytes(bytes: Uint8Array, settings: ReadSettings, room: UnpackLimit): OpenFile {
+function openBytes(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimit): OpenFile {
   const signature = signatureOf(bytes);
-  if (mayBeR(signature)) return { ...openR(bytes, settings, room), warnings: [] };
-  if (/^504b0[357]/.test(signature)) return openZip(bytes, room);
-  const stranger = STRANGERS.find(([pattern]) => pattern.test(signature));
-  if (stranger) throw unsupported(stranger[1], stranger[2]);
+  if (mayBeR(signature)) return { ...openR(bytes, settings, limit), warnings: [] };
+  if (/^504b0[357]/.test(signature)) return openZip(bytes, limit);
+  refuseWrongKind(signature);
   const { text, warnings } = decodeText(bytes, settings.encoding);
   if (text.trim() === "") {
-    const message = "The file is empty. Choose a file that holds a grid.";
-    throw new RepGridError(400, "empty-file", message, [{ where: "file", message }]);
+    const message = msg("The file is empty. Choose a file that holds a grid.");
+    throw new RepGridError(400, "empty-file", message, [{ where: FILE, message }]);
   }
   return { ...openText(text, settings), warnings };
 }
 
 /** Opens a file of any format that can be read. For a zip archive, the option `format` may be that of its files. */
-export function openFile(bytes: Uint8Array, settings: ReadSettings, room: UnpackLimit = new UnpackLimit()): OpenFile {
-  if (bytes.length > LIMITS.fileBytes) throw tooLarge("file");
-  const file = openBytes(bytes, settings, room);
+export function openFile(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimit = new UnpackLimit()): OpenFile {
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge(FILE);
+  const file = openBytes(bytes, settings, limit);
   if (!settings.format || settings.format === file.format || file.format === "zip") return file;
-  throw badOption(
-    "format",
-    `The option format says ${settings.format}, but the file is ${file.format}. Leave the option out.`,
-    {
-      plain: `The file was to be read as ${settings.format}, but it is ${file.format}.`,
-      advice: [{ label: `Read it as ${file.format}`, options: { format: null } }],
-    },
-  );
+  const [given, found] = [verbatim(settings.format), verbatim(file.format)];
+  const message = msg("The option format says {given}, but the file is {found}. Leave the option out.", {
+    given,
+    found,
+  });
+  throw badOption("format", message, {
+    plain: msg("The file was to be read as {given}, but it is {found}.", { given, found }),
+    advice: [{ label: msg("Read it as {found}", { found }), options: { format: null } }],
+  });
 }

@@ -1,7 +1,9 @@
 import { at } from "../../grid/at.js";
 import { badGrid } from "../../grid/faults.js";
 import type { Warning } from "../../grid/findings.js";
+import { FILE, type Place } from "../../grid/place.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import { cellName, placeIn, type Sheet } from "../containers/sheet.js";
 import { type ReadOptions, readOptions } from "./options.js";
 import { offeringSheets, pickSheet, visibleFirst } from "./pick-sheet.js";
@@ -13,8 +15,8 @@ export interface CellTable {
   readonly name: string;
   /** Trimmed text in rows of one length, `""` for an empty cell. Wholly empty rows and columns are left out. */
   readonly rows: readonly (readonly string[])[];
-  /** Names a cell for a message, as in "sheet “Before”, cell C4", by its indexes in `rows`. */
-  readonly where: (row: number, column: number) => string;
+  /** The place of a cell, by its indexes in `rows`. */
+  readonly where: (row: number, column: number) => Place;
   readonly warnings: readonly Warning[];
 }
 
@@ -24,8 +26,8 @@ export function readTable(bytes: Uint8Array, options: ReadOptions = {}): CellTab
   const contents = openFile(bytes, settings);
   if (!("book" in contents)) {
     throw badGrid(
-      "file",
-      "This file holds a grid, but a table is needed here: a workbook, CSV or pasted cells.",
+      FILE,
+      msg("This file holds a grid, but a table is needed here: a workbook, CSV or pasted cells."),
       "no-table",
     );
   }
@@ -36,10 +38,10 @@ export function readTable(bytes: Uint8Array, options: ReadOptions = {}): CellTab
     for (const index of chosen === undefined ? visibleFirst(book.sheets) : [chosen]) {
       const sheet: Sheet = book.read(index);
       if (sheet.rows.length < 2 || sheet.columns.length < 2) continue;
-      const where = (row: number, column: number): string => cellName(sheet, at(sheet.rows, row), column);
+      const where = (row: number, column: number): Place => cellName(sheet, at(sheet.rows, row), column);
       return { name: sheet.name ?? "", rows: sheet.rows.map(({ cells }) => cells), where, warnings };
     }
     const place = placeIn({ name: chosen === undefined ? undefined : names[chosen] });
-    throw badGrid(place, "It is empty, or has only one row or column, but a table is needed here.", "no-table");
+    throw badGrid(place, msg("It is empty, or has only one row or column, but a table is needed here."), "no-table");
   });
 }

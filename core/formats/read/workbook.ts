@@ -72,17 +72,17 @@ class OpenBook {
     this.details = readDetails(detailsPlace < 0 ? undefined : book.read(detailsPlace));
   }
 
-  /** The grids on a sheet. `passOver` can rule the sheet out before they are looked for. */
-  candidate(index: number, passOver?: (sheet: Sheet) => boolean): Candidate | undefined {
+  /** The grids on a sheet. `shouldSkip` can rule the sheet out before they are looked for. */
+  candidate(index: number, shouldSkip?: (sheet: Sheet) => boolean): Candidate | undefined {
     if (this.#seen.has(index)) return this.#seen.get(index)?.candidate;
     const sheet = this.#book.read(at(this.#sheets, index).place);
-    if (passOver?.(sheet)) return undefined;
+    if (shouldSkip?.(sheet)) return undefined;
     const candidate = candidateOn(sheet, index, this.#settings);
     this.#seen.set(index, { candidate, top: { ...sheet, rows: sheet.rows.slice(0, 1) } });
     return candidate;
   }
 
-  /** The sheets with a grid's shape. After one that gives its scale, those with its results are only noted in `results`. */
+  /** The sheets with a grid's shape. After one that gives its scale, sheets of results are skipped and listed in `results`. */
   *candidates(results: string[] = []): Generator<Candidate> {
     let scaled = false;
     const isResults = (sheet: Sheet): boolean =>
@@ -96,7 +96,7 @@ class OpenBook {
     }
   }
 
-  /** The refusal for a sheet that holds no grid, or for a book in which none does. */
+  /** The error for a sheet that holds no grid, or for a book in which none does. */
   noGrid(index?: number): Error {
     const tried = [...this.#seen].filter(([each]) => each === (index ?? each));
     return noGrid(
@@ -173,7 +173,7 @@ export function bookContents(format: Format, file: Book, settings: ReadSettings)
       number: grid.number,
       name: grid.name,
       read(): Reading {
-        // What is said about a sheet as a whole is said once, with its first grid.
+        // Warnings about a whole sheet are given once, with its first grid.
         const candidate = grid.part === 0 ? grid.candidate : { ...grid.candidate, warnings: [] };
         return read({ ...grid, candidate }, names, i === 0 ? sheetsIgnored(ignored) : []);
       },

@@ -14,15 +14,15 @@ import { distinctNames, type Named } from "./grid-names.js";
 
 /** A file or an R object. Its only grid is named for it; several keep the names of their sheets or participants. */
 export interface Member extends Named {
-  open(room: UnpackLimit): Contents;
-  /** Whether a refusal only shows that this was never meant as a grid. */
-  canIgnore?(refusal: RepGridError): boolean;
+  open(limit: UnpackLimit): Contents;
+  /** Whether an error only shows that this was never meant to be a grid. */
+  canIgnore?(error: RepGridError): boolean;
 }
 
-/** What a collection says about the members that are no grids. */
+/** What a collection says about the members that hold no grid. */
 export interface IgnoredMembers {
-  /** The refusal where there is nothing else. */
-  refusal(): RepGridError;
+  /** The error for a collection that has no other members. */
+  error(): RepGridError;
   warnings(names: readonly string[]): Warning[];
 }
 
@@ -32,14 +32,14 @@ interface Found extends Named {
 
 interface Scan {
   readonly found: readonly Found[];
-  /** The names of the bystanders. */
-  readonly passedOver: readonly string[];
+  /** The names of the members that hold no grid. */
+  readonly ignoredNames: readonly string[];
   readonly warnings: readonly Warning[];
   /** The members that are studies. */
   readonly studies: readonly StudyHead[];
 }
 
-/** The result of a step, or the refusal that it threw. A lack of room is no one grid's fault, and stops everything. */
+/** The result of a step, or the error that it threw. Passing the unpacking limit is not one grid's fault, so it stops everything. */
 export function attempt<Value>(step: () => Value): Value | RepGridError {
   try {
     return step();
@@ -60,20 +60,20 @@ function replay(outcome: Reading | RepGridError): () => Reading {
  * Reads the members one after another, so that memory holds the cells of only one. Past the ratings of the largest
  * study, it refuses if `everyGrid` is wanted. Otherwise it notes only names, and reads again the grids that are picked.
  */
-function scan(members: readonly Member[], room: UnpackLimit, everyGrid: boolean): Scan {
+function scan(members: readonly Member[], limit: UnpackLimit, everyGrid: boolean): Scan {
   const found: Found[] = [];
-  const passedOver: string[] = [];
+  const ignoredNames: string[] = [];
   const warnings: Warning[] = [];
   const readAgain = rereader();
   let ratings = 0;
   const studies: StudyHead[] = [];
   for (const member of members) {
     const opened = attempt(() => {
-      const contents = member.open(room);
+      const contents = member.open(limit);
       return { contents, entries: contents.all() };
     });
     if (opened instanceof RepGridError) {
-      if (member.canIgnore?.(opened)) passedOver.push(member.name);
+      if (member.canIgnore?.(opened)) ignoredNames.push(member.name);
       else found.push({ name: member.name, origin: member.origin, read: replay(opened) });
       continue;
     }
@@ -95,15 +95,15 @@ function scan(members: readonly Member[], room: UnpackLimit, everyGrid: boolean)
       });
     }
   }
-  return { found, passedOver, warnings, studies };
+  return { found, ignoredNames, warnings, studies };
 }
 
 /** Reads a member's grid for a second time. Each member is opened only once more, and they share one limit. */
 function rereader(): (member: Member, index: number) => Reading {
-  const room = new UnpackLimit();
+  const limit = new UnpackLimit();
   const opened = new Map<Member, readonly Entry[]>();
   return (member, index) => {
-    const entries = opened.get(member) ?? member.open(room).all();
+    const entries = opened.get(member) ?? member.open(limit).all();
     opened.set(member, entries);
     return at(entries, index).read();
   };
@@ -112,22 +112,22 @@ function rereader(): (member: Member, index: number) => Reading {
 /** The contents of several members. `picking` says that the option `sheet` will pick from them, even for a study. */
 export function collectionContents(
   members: readonly Member[],
-  room: UnpackLimit,
+  limit: UnpackLimit,
   picking: boolean,
-  bystanders?: IgnoredMembers,
+  ignored?: IgnoredMembers,
 ): Contents {
-  let said: readonly Warning[] = [];
+  let warnings: readonly Warning[] = [];
   let study: StudyHead | undefined = members.length > 1 ? { name: "" } : undefined;
   const gather = (everyGrid: boolean): Contents => {
-    const scanned = scan(members, room, everyGrid);
-    const { found, passedOver } = scanned;
-    if (found.length === 0 && bystanders) throw bystanders.refusal();
-    said = [...scanned.warnings, ...(passedOver.length > 0 ? (bystanders?.warnings(passedOver) ?? []) : [])];
+    const scanned = scan(members, limit, everyGrid);
+    const { found, ignoredNames } = scanned;
+    if (found.length === 0 && ignored) throw ignored.error();
+    warnings = [...scanned.warnings, ...(ignoredNames.length > 0 ? (ignored?.warnings(ignoredNames) ?? []) : [])];
     study = members.length > 1 ? scanned.studies.reduce(joinFields, { name: "" }) : scanned.studies[0];
     const names = distinctNames(found);
     return studyContents(
-      found.map(({ name: wish, read }, i) => {
-        const name = wish || found.length > 1 ? at(names, i) : undefined;
+      found.map(({ name: preferred, read }, i) => {
+        const name = preferred || found.length > 1 ? at(names, i) : undefined;
         const named = (): Reading => {
           const reading = read();
           return { ...reading, grid: { ...reading.grid, name: name ?? "" } };
@@ -147,6 +147,6 @@ export function collectionContents(
     },
     one: (sheet) => listed(false).one(sheet),
     all: () => listed(!picking).all(),
-    warnings: () => said,
+    warnings: () => warnings,
   };
 }

@@ -1,10 +1,15 @@
 // The names of the grids in a study.
 import { LIMITS } from "../../grid/limits.js";
 
-/** What a grid would like to be called, and the folder or file that tells it from others of that name. */
+/** A grid's preferred name, and the folder or file that distinguishes it from others of that name. */
 export interface Named {
   readonly name: string;
   readonly origin?: string | undefined;
+}
+
+/** The name of an unnamed grid, by its number from 1. It is data that files and links refer to, so it is not translated. */
+export function defaultGridName(number: number): string {
+  return `Grid ${number}`;
 }
 
 /** A file's name without its folder or extension. */
@@ -23,15 +28,15 @@ function withSuffix(name: string, suffix: string): string {
 }
 
 /**
- * Names of which no two are alike, whatever their letter case. One that repeats gains its origin, as in "Ann (before)",
- * or else a number, as in "Ann (2)". A grid without a name is called by its place: "Grid 3".
+ * Makes names unique, ignoring letter case. A repeated name gains its origin, as in "Ann (before)", or else a number, as
+ * in "Ann (2)". A grid without a name is numbered: "Grid 3".
  */
-export function distinctNames(wishes: readonly Named[]): string[] {
-  const plain = wishes.map(({ name }, i) => withSuffix(name.trim(), "") || `Grid ${i + 1}`);
+export function distinctNames(grids: readonly Named[]): string[] {
+  const plain = grids.map(({ name }, i) => withSuffix(name.trim(), "") || defaultGridName(i + 1));
   const keys = plain.map((name) => name.toLowerCase());
   const wanted = plain.map((name, i) => {
-    const origin = wishes[i]?.origin;
-    const helps = origin && keys.some((key, j) => key === keys[i] && wishes[j]?.origin !== origin);
+    const origin = grids[i]?.origin;
+    const helps = origin && keys.some((key, j) => key === keys[i] && grids[j]?.origin !== origin);
     return helps ? withSuffix(name, ` (${Array.from(origin).slice(-60).join("")})`) : name;
   });
   const reserved = new Set(wanted.map((name) => name.toLowerCase()));

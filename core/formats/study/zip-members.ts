@@ -4,7 +4,8 @@ import type { RepGridError } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
 import { joinBytes } from "../../grid/join-bytes.js";
 import { LIMITS } from "../../grid/limits.js";
-import { listed, quote } from "../../grid/wording.js";
+import { FILE } from "../../grid/place.js";
+import { listed, msg, quote } from "../../text/message.js";
 import type { UnpackLimit } from "../containers/unpack-limit.js";
 import type { Packed } from "../containers/zip.js";
 import type { Contents } from "../read/contents.js";
@@ -41,7 +42,7 @@ function inNaturalOrder(files: readonly Packed[]): Packed[] {
 /** The files of a zip archive, without its folders and stray files. */
 export function zipMembers(
   files: readonly Packed[],
-  open: (bytes: Uint8Array, room: UnpackLimit) => Contents,
+  open: (bytes: Uint8Array, limit: UnpackLimit) => Contents,
 ): Member[] {
   const real = files.filter(({ path }) => !path.endsWith("/") && !isStray(path));
   if (real.length > LIMITS.sheets) throw tooMuch("sheets", "files");
@@ -55,9 +56,9 @@ export function zipMembers(
         .split("/")
         .slice(common < 0 ? folders[0]?.length : common, -1)
         .join("/"),
-      open(room) {
+      open(limit) {
         bytes ??= joinBytes(unpack());
-        return open(bytes, room);
+        return open(bytes, limit);
       },
       canIgnore: ({ code }: RepGridError) =>
         !MEANT_AS_GRID.test(path) && ["unsupported-format", "no-grid", "empty-file", "file-too-large"].includes(code),
@@ -67,16 +68,16 @@ export function zipMembers(
 
 /** A zip archive may also hold a consent form, a picture or a page of notes. */
 export const OTHER_FILES: IgnoredMembers = {
-  refusal: () =>
+  error: () =>
     badGrid(
-      "file",
-      "This zip archive holds no grid. Put a file for each grid in it, such as an .xlsx or .csv.",
+      FILE,
+      msg("This zip archive holds no grid. Put a file for each grid in it, such as an .xlsx or .csv."),
       "no-grid",
     ),
   warnings: (names) => [
     {
       code: "files-ignored",
-      message: `Files that hold no grid were left out: ${listed(names.map(quote), "and", 8)}.`,
+      message: msg("Files that hold no grid were left out: {names}.", { names: listed(names.map(quote), "and", 8) }),
     },
   ],
 };

@@ -2,7 +2,8 @@ import type { Style, Workbook, Worksheet } from "exceljs";
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
-import type { Table } from "../../grid/table.js";
+import type { Rows } from "../../grid/rows.js";
+import { msg } from "../../text/message.js";
 import { SheetBuilder } from "../containers/sheet.js";
 import { DETAILS_HEADER, DETAILS_SHEET, detailRows } from "../details/details-sheet.js";
 import { finishDraft } from "../draft/finish-draft.js";
@@ -44,7 +45,7 @@ function widthOf(label: string): number {
 }
 
 /** Wide enough for its labels. Over ratings the head may wrap, so only its longest word must fit. */
-function columnWidth(table: Table, column: number, kind: Kind): number {
+function columnWidth(table: Rows, column: number, kind: Kind): number {
   let width = kind === "number" ? 6 : 10;
   for (const row of table) {
     const label = row[column];
@@ -70,7 +71,7 @@ function lineCount(label: string, width: number): number {
 }
 
 /** Adds a formatted sheet for a table whose columns are of these kinds, with its header and first column frozen. */
-export function addTableSheet(workbook: Workbook, name: string, table: Table, kinds: readonly Kind[]): Worksheet {
+export function addTableSheet(workbook: Workbook, name: string, table: Rows, kinds: readonly Kind[]): Worksheet {
   const sheet = workbook.addWorksheet(name, {
     views: [{ state: "frozen", xSplit: 1, ySplit: 1 }],
 
@@ -112,7 +113,7 @@ export function wideKinds(elements: number): Kind[] {
 }
 
 /** Adds rows to the workbook's hidden sheet. */
-export function addDetails(workbook: Workbook, rows: Table): void {
+export function addDetails(workbook: Workbook, rows: Rows): void {
   if (rows.length === 0) return;
   const sheet = workbook.getWorksheet(DETAILS_SHEET) ?? workbook.addWorksheet(DETAILS_SHEET, { state: "hidden" });
   for (const row of sheet.rowCount === 0 ? [DETAILS_HEADER, ...rows] : rows) {
@@ -121,7 +122,7 @@ export function addDetails(workbook: Workbook, rows: Table): void {
 }
 
 /** The grid that a reader would find in these cells. */
-function gridIn(table: Table): Grid {
+function gridIn(table: Rows): Grid {
   const builder = new SheetBuilder();
   for (const [r, row] of table.entries()) {
     for (const [column, value] of row.entries()) builder.add(r + 1, column + 1, String(value ?? ""));
@@ -129,7 +130,7 @@ function gridIn(table: Table): Grid {
   const sheet = { ...builder.finish(), isOurs: () => true };
   const draft = findGrids(sheet, {})?.grids[0]?.draft();
   if (!draft) throw noGrid([sheet]);
-  return finishDraft(draft, {}, "sheet").grid;
+  return finishDraft(draft, {}, { cell: msg("sheet") }).grid;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Construct, Grid, Preferred } from "../../grid/grid.js";
-import type { Table } from "../../grid/table.js";
+import type { Rows } from "../../grid/rows.js";
 import { namesSummary } from "../tables/clean/summaries.js";
 import type { WriteSettings } from "./write-options.js";
 
@@ -9,7 +9,7 @@ function icPole(preferred: Preferred): number | null {
   return preferred === "left" ? 0 : preferred === "right" ? 1 : null;
 }
 
-function wideTable({ scale, elements, constructs, ratings }: Grid, ic: boolean): Table {
+function wideTable({ scale, elements, constructs, ratings }: Grid, ic: boolean): Rows {
   return [
     [scale.min, ...elements, scale.max, ic ? "preferred" : "preferred_pole"],
     ...constructs.map(({ left, right, preferred }, c) => {
@@ -24,7 +24,7 @@ function wideTable({ scale, elements, constructs, ratings }: Grid, ic: boolean):
   ];
 }
 
-function longTable({ scale, elements, groups, constructs, ratings }: Grid): Table {
+function longTable({ scale, elements, groups, constructs, ratings }: Grid): Rows {
   return [
     ["element", "left_pole", "right_pole", "rating", "preferred_pole", "rmin", "rmax", ...(groups ? ["group"] : [])],
     ...constructs.flatMap(({ left, right, preferred }, c) =>
@@ -43,7 +43,7 @@ function columnHead({ left, right }: Construct): string {
   return (left + right).includes(":") ? `${left} : ${right}`.trim() : `${left}:${right}`;
 }
 
-function constructColumnsTable({ elements, groups, constructs, ratings }: Grid): Table {
+function constructColumnsTable({ elements, groups, constructs, ratings }: Grid): Rows {
   return [
     ["elements", ...constructs.map(columnHead), ...(groups ? ["group"] : [])],
     ...elements.map((element, e) => [
@@ -55,7 +55,7 @@ function constructColumnsTable({ elements, groups, constructs, ratings }: Grid):
 }
 
 /** A grid as rows of cells. */
-export function gridTable(grid: Grid, { layout, dialect }: WriteSettings): Table {
+export function gridTable(grid: Grid, { layout, dialect }: WriteSettings): Rows {
   if (layout === "wide") return wideTable(grid, dialect === "ic");
   return layout === "long" ? longTable(grid) : constructColumnsTable(grid);
 }

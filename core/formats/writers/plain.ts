@@ -1,10 +1,11 @@
 // The formats that are written as text.
+
 import { checkGrid } from "../../grid/check.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
-import type { Table } from "../../grid/table.js";
-import { listed, quote } from "../../grid/wording.js";
+import type { Rows } from "../../grid/rows.js";
+import { listed, msg, quote, sentences } from "../../text/message.js";
 import { readGrid } from "../read/read.js";
 import { writeCsv } from "./csv.js";
 import { gridTable } from "./grid-table.js";
@@ -16,15 +17,18 @@ function withLosses(grid: Grid, body: string): Written<string> {
 }
 
 /** The long layout repeats every label, so a large grid with long labels would run to hundreds of megabytes. */
-function checkLength(table: Table): void {
+function checkLength(table: Rows): void {
   let length = 0;
   for (const row of table) for (const cell of row) length += typeof cell === "string" ? cell.length + 1 : 2;
   if (length <= LIMITS.fileBytes / 2) return;
-  const message = `In the long layout this grid would be larger than the limit of ${LIMITS.fileBytes / 2 ** 21} MB for a written table. Use the wide layout.`;
+  const message = msg(
+    "In the long layout this grid would be larger than the limit of {megabytes} MB for a written table. Use the wide layout.",
+    { megabytes: LIMITS.fileBytes / 2 ** 21 },
+  );
   throw pastLimit("output-too-large", "layout", message);
 }
 
-/** A grid as CSV that Excel opens rightly. */
+/** A grid as CSV that Excel opens correctly. */
 export function writeGridCsv(grid: Grid, options: WriteOptions = {}): Written<string> {
   const [checked, settings] = [checkGrid(grid), resolveWriteOptions(options)];
   const table = gridTable(checked, settings);
@@ -47,14 +51,15 @@ function block(name: string, labels: readonly string[]): string {
 function colonsInPoles({ constructs }: Grid): Warning[] {
   const poles = constructs.flatMap(({ left, right }) => [left, right]).filter((pole) => pole.includes(":"));
   if (poles.length === 0) return [];
-  const finding = `R takes a colon for the end of a pole, so it will misread ${listed(poles.map(quote), "and", 5)}.`;
-  const remedy = `${finding} Remove the colon, or`;
-  return [
-    { code: "colon-in-pole", message: `${remedy} ask for grid.rdata.`, plain: `${remedy} download the R workspace.` },
-  ];
+  const finding = msg("R takes a colon for the end of a pole, so it will misread {poles}.", {
+    poles: listed(poles.map(quote), "and", 5),
+  });
+  const message = sentences(finding, msg("Remove the colon, or ask for grid.rdata."));
+  const plain = sentences(finding, msg("Remove the colon, or download the R workspace."));
+  return [{ code: "colon-in-pole", message, plain }];
 }
 
-/** A grid as the text that OpenRepGrid's `importTxt` reads. To it, the blocks NAME and GROUPS are comment. */
+/** A grid as the text that OpenRepGrid's `importTxt` reads. It treats the blocks NAME and GROUPS as comments. */
 export function writeGridText(grid: Grid): Written<string> {
   const checked = checkGrid(grid);
   const { name, scale, elements, groups, constructs, ratings } = checked;

@@ -24,7 +24,7 @@ export async function newWorkbook(): Promise<Workbook> {
   return workbook;
 }
 
-/** exceljs's zip library encodes text in pieces, and breaks an emoji that lies across two. Bytes pass through whole. */
+/** exceljs's zip library encodes text in chunks, and breaks an emoji that lies across two. Bytes pass through whole. */
 function encodeStringsWhole({ xlsx }: Workbook): void {
   const addSharedStrings: unknown = Reflect.get(xlsx, "addSharedStrings");
   if (typeof addSharedStrings !== "function") throw new TypeError("exceljs no longer has addSharedStrings.");
@@ -36,7 +36,7 @@ function encodeStringsWhole({ xlsx }: Workbook): void {
   });
 }
 
-/** Mends what exceljs writes against the schema, for which Excel would offer a repair. */
+/** Fixes the places where exceljs breaks the schema, which Excel would offer to repair. */
 function mended(name: string, bytes: Uint8Array): Uint8Array {
   const change = (pattern: RegExp, replace: (found: string) => string): Uint8Array =>
     new TextEncoder().encode(new TextDecoder().decode(bytes).replace(pattern, replace));

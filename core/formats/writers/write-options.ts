@@ -3,6 +3,7 @@ import { badOption } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg, verbatim } from "../../text/message.js";
 import { LAYOUTS } from "../read/options.js";
 
 /** The options of a grid written as a table. */
@@ -29,6 +30,8 @@ export function resolveWriteOptions(options: WriteOptions): WriteSettings {
   if (settings.dialect !== "ic" || settings.layout === "wide") return settings;
   throw badOption(
     "dialect",
-    `OpenRepGrid.ic reads the wide layout only. Leave out dialect=ic or layout=${settings.layout}.`,
+    msg("OpenRepGrid.ic reads the wide layout only. Leave out dialect=ic or layout={layout}.", {
+      layout: verbatim(settings.layout),
+    }),
   );
 }

@@ -4,7 +4,7 @@ import type { Grid, Study } from "../../grid/grid.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
 import { about } from "../../grid/place.js";
 import { checkStudy } from "../../grid/study.js";
-import { thousands } from "../../grid/wording.js";
+import { msg, sentences } from "../../text/message.js";
 import { studyRows } from "../details/details-sheet.js";
 import { addDetails, addGridSheet } from "./grid-sheet.js";
 import { newWorkbook, workbookBytes } from "./workbook.js";
@@ -18,8 +18,18 @@ function checkCells(grids: readonly Grid[], long: boolean): void {
     0,
   );
   if (cells <= LIMITS.writtenCells) return;
-  const message = `The workbook would have ${thousands(cells)} cells, and the limit is ${thousands(LIMITS.writtenCells)}. Ask for grid.csv${long ? " or the wide layout" : ""}${grids.length > 1 ? ", or for one sheet at a time" : ""}.`;
-  throw pastLimit("output-too-large", "grid.xlsx", message);
+  const finding = msg("The workbook would have {cells, number} cells, and the limit is {limit, number}.", {
+    cells,
+    limit: LIMITS.writtenCells,
+  });
+  const remedy =
+    grids.length > 1
+      ? msg(
+          "Ask for {long, select, true {grid.csv or the wide layout} other {grid.csv}}, or for one sheet at a time.",
+          { long },
+        )
+      : msg("Ask for {long, select, true {grid.csv or the wide layout} other {grid.csv}}.", { long });
+  throw pastLimit("output-too-large", "grid.xlsx", sentences(finding, remedy));
 }
 
 /** A grid as a formatted workbook, or several grids with a sheet for each. */
@@ -35,7 +45,7 @@ export async function writeGridXlsx(
   const workbook = await newWorkbook();
   const warnings = checked.flatMap((grid, i) =>
     addGridSheet(workbook, grid, grid.name, settings).map((each) =>
-      checked.length > 1 ? reworded(each, (text) => about(`Sheet ${i + 1}`, text)) : each,
+      checked.length > 1 ? reworded(each, (text) => about(msg("Sheet {number}", { number: i + 1 }), text)) : each,
     ),
   );
   addDetails(workbook, studyRows(study));

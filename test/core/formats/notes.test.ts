@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readGrid, readStudy } from "../../../core/index.js";
 import { ask, askJson } from "../../support/engine.js";
+import { english } from "../../support/english.js";
 import { NOTED, NOTED_STUDY } from "../../support/noted.js";
 import { gridOf } from "../../support/small-grids.js";
 import { read, refusal } from "../../support/tables.js";
@@ -46,7 +47,7 @@ describe("notes", () => {
     const constructs = NOTED.constructs.map((construct) => ({ ...construct, weight: 1 }));
     const { warnings } = read(JSON.stringify({ ...NOTED, notes: "x", constructs }));
     expect(warnings.map(({ code }) => code)).toEqual(["unknown-key"]);
-    expect(warnings[0].message).toMatch(/notes.*weight|weight.*notes/);
+    expect(english(warnings[0].message)).toMatch(/notes.*weight|weight.*notes/);
   });
 });
 

@@ -28,7 +28,7 @@ describe("OpenRepGrid text", () => {
     });
   });
 
-  test("warns of poles that could be parted elsewhere", () => {
+  test("warns of poles that could be split elsewhere", () => {
     expect(read(file("a:b:c", "1 2")).codes).toEqual(["poles-guessed"]);
     expect(poles(read(file("a:b|c", "1 2"), { poleSeparator: "|" }))).toEqual([["a:b", "c"]]);
   });

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { distinctNames, fileStem } from "../../../core/formats/study/grid-names.js";
 import { readStudy } from "../../../core/index.js";
 import { askJson } from "../../support/engine.js";
+import { warningsOf } from "../../support/english.js";
 import { fixture } from "../../support/fixtures.js";
 import { read, refusal, row, utf8, workbook, zip } from "../../support/tables.js";
 
@@ -65,7 +66,11 @@ describe("names", () => {
     expect(marks(readStudy(workbook({ Sheet1: sheet(1), Sheet2: sheet(2) })))).toEqual(["Sheet1=1", "Sheet2=2"]);
     const text = fixture("inputs/blocks-no-range.txt");
     const { grid, source, warnings } = read(text);
-    expect(readStudy(text)).toEqual({ study: { name: "", grids: [grid] }, sources: [source], warnings });
+    expect(readStudy(text)).toEqual({
+      study: { name: "", grids: [grid] },
+      sources: [source],
+      warnings: warningsOf({ warnings }),
+    });
   });
 });
 
@@ -207,7 +212,7 @@ describe("warnings", () => {
 
   test("one that grids share is said once with their names, and keeps its remedy", () => {
     const { warnings } = readStudy(files({ a: unscaled(5), b: csv(1), c: unscaled(5), d: unscaled(4) }));
-    const [alone] = read(unscaled(5)).warnings;
+    const [alone] = warningsOf(read(unscaled(5)));
     expect(warnings).toHaveLength(2);
     expect(warnings[0]).toEqual({
       ...alone,

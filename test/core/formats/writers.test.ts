@@ -7,6 +7,7 @@ import { writeGridCsv, writeGridJson, writeGridText } from "../../../core/format
 import { writeTemplate } from "../../../core/formats/writers/template.js";
 import { newWorkbook, workbookBytes } from "../../../core/formats/writers/workbook.js";
 import { writeGridXlsx } from "../../../core/formats/writers/xlsx.js";
+import { english } from "../../support/english.js";
 import { read, refusal } from "../../support/tables.js";
 
 const RUNS = Number(process.env.RUNS ?? 60);
@@ -211,7 +212,7 @@ test("a warning names all that a format cannot hold", () => {
     { ...GRID, name: "Ann", scale: { min: -5, max: 5 } },
     { layout: "construct-columns" },
   ).warnings;
-  expect(message).toMatch(/name.*min=-5 and max=5.*preferred poles/);
+  expect(english(message)).toMatch(/name.*min=-5 and max=5.*preferred poles/);
 });
 
 test("a long table too large to hold in memory is refused", async () => {

@@ -1,9 +1,11 @@
 // The grids among the objects of an R file: OpenRepGrid's `repgrid` objects, lists of them, and data frames.
+
 import { checkSize } from "../../../grid/check.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { listed, quote } from "../../../grid/wording.js";
+import { FILE, type Place } from "../../../grid/place.js";
+import { listed, type Message, msg, quote, sentences, verbatim } from "../../../text/message.js";
 import { type Sheet, SheetBuilder } from "../../containers/sheet.js";
 import type { UnpackLimit } from "../../containers/unpack-limit.js";
 import type { Draft } from "../../draft/draft.js";
@@ -33,15 +35,22 @@ function constructOf(value: RValue): Construct {
   };
 }
 
+function atSlot(name: "ratings" | "scale"): Place {
+  return { cell: msg("slot {name}", { name: verbatim(name) }) };
+}
+
 function draftOf(grid: RValue): Draft {
   const { items: elements } = attribute(grid, "elements");
   const { items: constructs } = attribute(grid, "constructs");
   checkSize(constructs.length, elements.length);
   const ratings = attribute(grid, "ratings");
-  const [rows, columns] = [0, 1].map((i) => attribute(ratings, "dim").at(i) ?? 0);
+  const [rows = 0, columns = 0] = [0, 1].map((i) => attribute(ratings, "dim").at(i) ?? 0);
   if (rows !== constructs.length || columns !== elements.length || ratings.length < rows * columns) {
-    const message = `The repgrid object names ${constructs.length} constructs and ${elements.length} elements, but its ratings are ${rows} by ${columns}. Check it in R.`;
-    throw badGrid("slot ratings", message);
+    const message = msg(
+      "The repgrid object names {constructs} constructs and {elements} elements, but its ratings are {rows} by {columns}. Check it in R.",
+      { constructs: constructs.length, elements: elements.length, rows, columns },
+    );
+    throw badGrid(atSlot("ratings"), message);
   }
   const end = (name: string): number | undefined => {
     const value = member(attribute(grid, "scale"), name).at(0);
@@ -49,12 +58,12 @@ function draftOf(grid: RValue): Draft {
   };
   return {
     name: "",
-    scale: { min: end("min"), max: end("max"), where: "slot scale" },
+    scale: { min: end("min"), max: end("max"), where: atSlot("scale") },
     elements: elements.map((element) => textAt(member(element, "name")).trim()),
     constructs: constructs.map(constructOf),
     // R stores an array column by column. Its first layer is the grid.
     cells: constructs.map((_, c) => elements.map((_, e) => textAt(ratings, c + e * rows))),
-    where: (c, e) => `construct ${c + 1}, element ${e + 1}`,
+    where: (c, e) => ({ cell: msg("construct {construct}, element {element}", { construct: c + 1, element: e + 1 }) }),
     faults: new Faults(),
   };
 }
@@ -92,23 +101,35 @@ function candidatesIn(object: Named): Named[] {
   );
 }
 
-function describe({ name, value }: Named): string {
-  const own = textAt(attribute(value, "class")).slice(0, 30) || (value.attributes.has("dim") ? "matrix" : value.kind);
-  return name ? `${quote(name)} (${own})` : `one object (${own})`;
+function describe({ name, value }: Named): Message {
+  const kind = verbatim(value.attributes.has("dim") ? "matrix" : value.kind);
+  const type =
+    textAt(attribute(value, "class")).slice(0, 30) ||
+    msg(
+      "{kind, select, matrix {matrix} vector {vector} list {list} object {object} function {function} environment {environment} other {other}}",
+      { kind },
+    );
+  return name ? msg("{name} ({type})", { name: quote(name), type }) : msg("one object ({type})", { type });
 }
 
 function otherObjects(objects: readonly Named[]): IgnoredMembers {
-  const held = objects.length > 0 ? listed(objects.map(describe)) : "nothing";
-  const message = `This R file holds no grid. It holds ${held}. A grid is a repgrid object, or a data frame in one of the table layouts.`;
   return {
-    refusal: () => badGrid("file", message, "no-grid"),
-    warnings: (names) => [
-      { code: "objects-ignored", message: `Data frames that hold no grid were left out: ${listed(names.map(quote))}.` },
-    ],
+    error() {
+      const finding =
+        objects.length > 0
+          ? msg("This R file holds no grid. It holds {objects}.", { objects: listed(objects.map(describe)) })
+          : msg("This R file holds no grid. It holds nothing.");
+      const remedy = msg("A grid is a repgrid object, or a data frame in one of the table layouts.");
+      return badGrid(FILE, sentences(finding, remedy), "no-grid");
+    },
+    warnings(names) {
+      const message = msg("Data frames that hold no grid were left out: {names}.", { names: listed(names.map(quote)) });
+      return [{ code: "objects-ignored", message }];
+    },
   };
 }
 
-export function rContents({ format, value }: RFile, settings: ReadSettings, room: UnpackLimit): Contents {
+export function rContents({ format, value }: RFile, settings: ReadSettings, limit: UnpackLimit): Contents {
   const objects = format === "rdata" ? itemsOf(value) : [{ name: "", value }];
   const found = objects.flatMap(candidatesIn);
   if (found.length > LIMITS.sheets) throw tooMuch("sheets", "grids");
@@ -117,7 +138,7 @@ export function rContents({ format, value }: RFile, settings: ReadSettings, room
   const openFrame = (frame: RValue): Contents => {
     const book = { sheets: [{ name: undefined, hidden: false }], read: () => sheetOf(frame) };
     const contents = bookContents(format, book, settings);
-    // Beside real grids, a data frame that does not read as one is other data and no faulty grid.
+    // Beside real grids, a data frame that does not read as one is other data, not a faulty grid.
     if (grids.length > 0) contents.one(undefined);
     return contents;
   };
@@ -131,5 +152,5 @@ export function rContents({ format, value }: RFile, settings: ReadSettings, room
       }),
     ),
   ];
-  return collectionContents(members, room, isPicking(settings), otherObjects(objects));
+  return collectionContents(members, limit, isPicking(settings), otherObjects(objects));
 }

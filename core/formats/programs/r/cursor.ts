@@ -1,3 +1,4 @@
+import { msg } from "../../../text/message.js";
 import { damaged } from "../../read/file-errors.js";
 
 /** Steps through big-endian bytes, and refuses to step past their end. */
@@ -35,6 +36,7 @@ export class Cursor {
   }
 
   #checkLeft(count: number): void {
-    if (count < 0 || this.#place + count > this.#bytes.length) throw damaged("it ends in the middle of an R object");
+    if (count < 0 || this.#place + count > this.#bytes.length)
+      throw damaged(msg("The file is damaged: it ends in the middle of an R object."));
   }
 }

@@ -1,8 +1,9 @@
 // Opens a file that R's `save` or `saveRDS` wrote, as far as its objects.
 
+import { msg } from "../../../text/message.js";
 import { decodeText } from "../../containers/text.js";
 import type { UnpackLimit } from "../../containers/unpack-limit.js";
-import { unsupported } from "../../read/file-errors.js";
+import { otherArchive, unsupported } from "../../read/file-errors.js";
 import { ENCODINGS, type ReadSettings } from "../../read/options.js";
 import { type Decode, parseR } from "./parse.js";
 import { unpack } from "./unpack.js";
@@ -34,9 +35,12 @@ function checkStart(bytes: Uint8Array): void {
   const signature = signatureOf(bytes);
   if (WORKSPACE.test(signature) || VALUE.test(signature)) return;
   if (UNREAD.test(signature)) {
-    throw unsupported("an R file that is not in R's usual form", "In R, save it again without ascii = TRUE.");
+    throw unsupported(
+      msg("This is an R file that is not in R's usual form, which cannot be read as a grid."),
+      msg("In R, save it again without ascii = TRUE."),
+    );
   }
-  throw unsupported("a compressed archive", "Unpack it, or put the files in a zip archive.");
+  throw otherArchive();
 }
 
 /** A string without a mark is in the encoding of the computer that wrote it, which only version 3 states. */
@@ -52,8 +56,8 @@ function decoder({ encoding }: ReadSettings): Decode {
   };
 }
 
-export function openR(file: Uint8Array, settings: ReadSettings, room: UnpackLimit): RFile {
-  const bytes = PACKED.test(signatureOf(file)) ? unpack(file, room, checkStart) : file;
+export function openR(file: Uint8Array, settings: ReadSettings, limit: UnpackLimit): RFile {
+  const bytes = PACKED.test(signatureOf(file)) ? unpack(file, limit, checkStart) : file;
   checkStart(bytes);
   const isWorkspace = WORKSPACE.test(signatureOf(bytes));
   return {

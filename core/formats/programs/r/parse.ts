@@ -1,6 +1,8 @@
 // Reads R's serialisation (R Internals, section 1.8). Code and environments are stepped over, and nothing is run.
+
 import { LIMITS, pastLimit } from "../../../grid/limits.js";
-import { thousands } from "../../../grid/wording.js";
+import { FILE } from "../../../grid/place.js";
+import { msg, sentences } from "../../../text/message.js";
 import { damaged, unsupported } from "../../read/file-errors.js";
 import { Cursor } from "./cursor.js";
 import { type Atom, FLAG, NA_INTEGER, NOTHING, type RValue, TYPE, textAt, vectorOf } from "./value.js";
@@ -15,7 +17,7 @@ const LINKED: readonly number[] = [TYPE.pairs, TYPE.closure, TYPE.promise, TYPE.
 const LINKED_WITH_ATTRIBUTES: readonly number[] = [TYPE.pairsWithAttributes, TYPE.callWithAttributes];
 const LINKED_IN_CODE: readonly number[] = [TYPE.pairs, TYPE.call, TYPE.codeDefinition, ...LINKED_WITH_ATTRIBUTES];
 
-const SAVE_ALONE = 'In R, save the grids alone: save(x, file = "grids.RData").';
+const SAVE_ALONE = msg('In R, save the grids alone: save(x, file = "grids.RData").');
 
 /** A vector that R stored as a rule, such as 1:100, or as a wrapper round another. */
 function expanded(name: string, state: RValue): RValue {
@@ -46,7 +48,10 @@ class Parser {
     // After "X\n" come the format's version, and two versions of R.
     const version = cursor.view.getInt32(cursor.skip(14) + 2);
     if (version !== 2 && version !== 3) {
-      throw unsupported(`an R file of version ${version}`, "In R, save it again with version = 3.");
+      throw unsupported(
+        msg("This is an R file of version {version}, which cannot be read as a grid.", { version }),
+        msg("In R, save it again with version = 3."),
+      );
     }
     const length = version === 3 ? cursor.length(1) : 0;
     this.#native = this.#decode(cursor.slice(cursor.skip(length), length), false, "");
@@ -56,12 +61,14 @@ class Parser {
   /** Takes a step into something nested, within the limits. */
   #within<Value>(read: () => Value): Value {
     if (++this.#count > LIMITS.rValues) {
-      const message = `The R file holds more values than the limit of ${thousands(LIMITS.rValues)}. ${SAVE_ALONE}`;
-      throw pastLimit("too-many-values", "file", message);
+      const finding = msg("The R file holds more values than the limit of {limit, number}.", { limit: LIMITS.rValues });
+      throw pastLimit("too-many-values", FILE, sentences(finding, SAVE_ALONE));
     }
     if (++this.#depth > LIMITS.rDepth) {
-      const message = `The R file's objects are nested deeper than the limit of ${LIMITS.rDepth}. ${SAVE_ALONE}`;
-      throw pastLimit("too-deep", "file", message);
+      const finding = msg("The R file's objects are nested deeper than the limit of {limit}.", {
+        limit: LIMITS.rDepth,
+      });
+      throw pastLimit("too-deep", FILE, sentences(finding, SAVE_ALONE));
     }
     const value = read();
     this.#depth--;
@@ -109,7 +116,7 @@ class Parser {
         return ENVIRONMENT;
       case TYPE.reference: {
         const known = this.#seen[(flags >>> 8 || cursor.integer()) - 1];
-        if (!known) throw damaged("it refers to an R object that is not in it");
+        if (!known) throw damaged(msg("The file is damaged: it refers to an R object that is not in it."));
         return known;
       }
       case TYPE.symbol: {
@@ -177,7 +184,7 @@ class Parser {
         this.#skipItems(type === TYPE.pointer ? 2 : 0);
         return NOTHING;
       default:
-        throw damaged(`it holds an R object of an unknown type (${type})`);
+        throw damaged(msg("The file is damaged: it holds an R object of an unknown type ({type}).", { type }));
     }
   }
 

@@ -3,7 +3,8 @@
 import type { Faults } from "../../grid/faults.js";
 import type { Preferred } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { quote } from "../../grid/wording.js";
+import type { Place } from "../../grid/place.js";
+import { msg, quote } from "../../text/message.js";
 import { isAsWritten } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 
@@ -23,7 +24,7 @@ const LABELLED =
 const DATE =
   /^\d{4}-\d\d-\d\d|^\d\d?[-./ ]+(jan|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[iy]|ju[nli]|au?g|aoû|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}?\.?$|^\d\d?[-./ ]+\p{L}{3,4}[-./ ]+\d|^\d\d?[./]\d\d?[./]\d{2,4}$/iu;
 
-/** A number without what East Asian, Arabic and Persian keyboards type, or the marks of right-to-left text. */
+/** Converts East Asian, Arabic and Persian digits and signs to ASCII, and removes the marks of right-to-left text. */
 function westernDigits(cell: string): string {
   return cell
     .replace(/[！-９]/g, (wide) => wide.normalize("NFKC"))
@@ -48,6 +49,12 @@ export function readCellNumber(cell: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+/** A numeric cell for a message. A plainly written one becomes a number, which stays visible when names are hidden. */
+export function numberAsWritten(cell: string): number | string {
+  const number = readCellNumber(cell);
+  return number !== undefined && String(number) === cell ? number : cell;
+}
+
 export function isNumber(cell: string): boolean {
   return readCellNumber(cell) !== undefined;
 }
@@ -69,7 +76,7 @@ export function isDate(cell: string): boolean {
   return DATE.test(cell);
 }
 
-/** A rating that is written with words, written plainly: "1 - not at all" as 1, and TRUE and FALSE as a tick and a cross. */
+/** The plain form of a rating with words: 1 for "1 - not at all", and a tick or a cross for TRUE or FALSE. */
 export function plainRating(cell: string, settings: ReadSettings): string | undefined {
   if (cell.length > 100 || isAsWritten(settings, "ratings")) return undefined;
   if (TRUE.test(cell)) return "✓";
@@ -97,36 +104,39 @@ export function keyword(cell: string): string {
 
 const SIDES = { leftpole: "left", rightpole: "right", none: "none", neither: "none", both: "both" } as const;
 
-/** The side that a cell names, by its word or, as in R, by the beginning of it. */
+/** The side that a cell names, in full or abbreviated as R allows. */
 export function sideNamed(cell: string): Preferred {
   const word = keyword(cell);
   return (word !== "" && Object.entries(SIDES).find(([name]) => name.startsWith(word))?.[1]) || null;
 }
 
 /** The preferred pole in a cell: a side, or one of the two `poles` itself. OpenRepGrid.ic writes 0 and 1 for the sides. */
-export function readPreferred(cell: string, poles: readonly string[], where: string, faults: Faults): Preferred {
+export function readPreferred(cell: string, poles: readonly string[], where: Place, faults: Faults): Preferred {
   if (isMissing(cell)) return null;
   const number = readCellNumber(cell);
   if (number === 0 || number === 1) return number === 0 ? "left" : "right";
   const side = sideNamed(cell);
   if (side && side === cell.toLowerCase()) return side;
-  // A pole called "no" comes before "none" cut short.
+  // If a pole is called "no", the cell means that pole and is not short for "none".
   const [isLeft, isRight] = poles.map((pole) => pole.toLowerCase() === cell.toLowerCase());
   if (isLeft !== isRight) return isLeft ? "left" : "right";
   if (side) return side;
   faults.add(
     where,
-    `${quote(cell)} is not a preferred pole. Write left, right, none or both (or 0 for left and 1 for right), or leave it empty.`,
+    msg(
+      "{cell} is not a preferred pole. Write left, right, none or both (or 0 for left and 1 for right), or leave it empty.",
+      { cell: quote(cell) },
+    ),
   );
   return null;
 }
 
 /**
  * The two poles of a construct written as one label, or `undefined` if it has none of the separators. One with spaces
- * around it wins, so that "up at 6:30 : sleeps in" and "self-assured - shy" part at the right place.
+ * around it wins, so that "up at 6:30 : sleeps in" and "self-assured - shy" split at the right place.
  */
 export function splitPoles(label: string, separators: readonly string[]): readonly [string, string] | undefined {
-  // A longer label is refused later, wherever it is parted.
+  // A longer label is refused later, wherever it is split.
   const padded = ` ${label.slice(0, 5 * LIMITS.labelLength).replace(/\s/g, " ")} `;
   for (const [before, after] of [
     [" ", " "],

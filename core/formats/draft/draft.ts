@@ -2,14 +2,15 @@ import type { Faults } from "../../grid/faults.js";
 import type { GridFields } from "../../grid/fields/fields.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Construct } from "../../grid/grid.js";
+import type { Place } from "../../grid/place.js";
 import type { Layout } from "../read/options.js";
 
-/** A grid as a format's reader found it. Its ratings are still text, so that one piece of code judges them all. */
+/** A grid as a format's reader found it. Its ratings are still text, so that all formats share the same checks. */
 export interface Draft {
   readonly name: string;
   readonly layout?: Layout;
   /** The ends of the scale that the file gives, and where it gives them. */
-  readonly scale?: { readonly min?: number; readonly max?: number; readonly where: string };
+  readonly scale?: { readonly min?: number; readonly max?: number; readonly where: Place };
   /** Whether the file puts the high end of the scale at the left pole. */
   readonly reversed?: boolean;
   readonly elements: readonly string[];
@@ -20,7 +21,7 @@ export interface Draft {
   /** Already checked against the size of the grid. */
   readonly fields?: GridFields;
   /** The place of a rating in the file, by indexes from 0. */
-  readonly where: (construct: number, element: number) => string;
+  readonly where: (construct: number, element: number) => Place;
   readonly faults: Faults;
   readonly warnings?: readonly Warning[];
 }

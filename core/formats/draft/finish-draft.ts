@@ -4,8 +4,9 @@ import { badGrid } from "../../grid/faults.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Construct, Grid, Rating, Scale } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
+import { atConstruct, atElement, type Place } from "../../grid/place.js";
 import { checkLabel } from "../../grid/values.js";
-import { listed, quote } from "../../grid/wording.js";
+import { listed, msg, quote, verbatim } from "../../text/message.js";
 import { guessed } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 import type { Draft } from "./draft.js";
@@ -31,9 +32,11 @@ export function inferScale(given: Partial<Scale>, ratings: readonly (readonly Ra
   let { min = range.min, max = range.max } = given;
   if (min >= max && given.max === undefined) max = min + 1;
   else if (min >= max) min = max - 1;
-  const part = given.min !== undefined ? "the top of " : given.max !== undefined ? "the bottom of " : "";
-  const finding = `The file does not give ${part}the rating scale, so it was taken from the ratings: ${min} to ${max}.`;
-  const remedy = "If that is wrong, set the options min and max.";
+  const finding = msg(
+    "The file does not give {missing, select, top {the top of the rating scale} bottom {the bottom of the rating scale} other {the rating scale}}, so it was taken from the ratings: {min} to {max}.",
+    { missing: verbatim(given.min !== undefined ? "top" : given.max !== undefined ? "bottom" : "both"), min, max },
+  );
+  const remedy = msg("If that is wrong, set the options min and max.");
   warnings.push({ code: "scale-inferred", ...withRemedy(finding, remedy, { settings: ["min", "max"] }) });
   return { min, max };
 }
@@ -45,9 +48,13 @@ export function givenScale(file: Partial<Scale> | undefined, settings: ReadSetti
     const option = settings.min === undefined ? "max" : "min";
     throw badOption(
       option,
-      `With the option ${option} the scale runs from ${min} to ${max}, but min must be below max.`,
+      msg("With the option {option} the scale runs from {min} to {max}, but min must be below max.", {
+        option: verbatim(option),
+        min,
+        max,
+      }),
       {
-        plain: `The scale would run from ${min} to ${max}, but its first number must be the lower.`,
+        plain: msg("The scale would run from {min} to {max}, but its first number must be the lower.", { min, max }),
         settings: ["min", "max"],
       },
     );
@@ -63,17 +70,21 @@ export function repeatedElements(elements: readonly string[]): Warning[] {
   return [
     {
       code: "repeated-elements",
-      message: `More than one element is called ${names}. All were kept: rename them to tell them apart.`,
+      message: msg("More than one element is called {names}. All were kept: rename them to tell them apart.", {
+        names,
+      }),
     },
   ];
 }
 
 function checkLabels({ elements, groups, constructs }: Draft): void {
-  for (const [e, element] of elements.entries()) checkLabel(element, `element ${e + 1}`);
-  for (const [e, group] of groups?.entries() ?? []) checkLabel(group, `group of element ${e + 1}`);
+  for (const [e, element] of elements.entries()) checkLabel(element, atElement(e + 1));
+  for (const [e, group] of groups?.entries() ?? [])
+    checkLabel(group, { cell: msg("group of element {number}", { number: e + 1 }) });
   for (const [c, { left, right }] of constructs.entries()) {
-    checkLabel(left, `construct ${c + 1}`);
-    checkLabel(right, `construct ${c + 1}`);
+    const where = atConstruct(c + 1);
+    checkLabel(left, where);
+    checkLabel(right, where);
   }
 }
 
@@ -93,20 +104,21 @@ function lowPolesLeft(
   warnings: Warning[],
 ): readonly Construct[] {
   if (reversed && swapPoles === undefined) {
-    const finding =
-      "The table puts the high end of the scale at the left pole, so the poles changed sides. The ratings are as written, and mean what they meant.";
+    const finding = msg(
+      "The table puts the high end of the scale at the left pole, so the poles changed sides. The ratings are as written, and mean what they meant.",
+    );
     warnings.push(
       guessed("poles-swapped", finding, [
-        { label: "Low ratings mean the pole on the left of my table", options: { swapPoles: false } },
+        { label: msg("Low ratings mean the pole on the left of my table"), options: { swapPoles: false } },
       ]),
     );
   }
   return (swapPoles ?? reversed) ? constructs.map(swapped) : constructs;
 }
 
-/** Turns a draft into a grid, or throws every fault that it has. `place` names the sheet or the file. */
-export function finishDraft(found: Draft, settings: ReadSettings, place: string): { grid: Grid; warnings: Warning[] } {
-  // A draft may be finished twice, and must not then have each fault twice.
+/** Turns a draft into a grid, or throws every fault that it has. `place` is the sheet or the file. */
+export function finishDraft(found: Draft, settings: ReadSettings, place: Place): { grid: Grid; warnings: Warning[] } {
+  // The faults are copied so that finishing a draft twice does not list each of them twice.
   const draft = { ...found, faults: found.faults.copy() };
   const { elements, groups, faults } = draft;
   checkSize(draft.constructs.length, elements.length);
@@ -126,7 +138,7 @@ export function finishDraft(found: Draft, settings: ReadSettings, place: string)
     const where = constructs.length > 0 && elements.length > 0 ? draft.where(0, 0) : place;
     throw badGrid(
       where,
-      "The grid has no ratings yet. Rate each element on each construct, then save the file.",
+      msg("The grid has no ratings yet. Rate each element on each construct, then save the file."),
       "no-ratings",
     );
   }

@@ -2,7 +2,7 @@
 // inferred one and flatten every real rating.
 import { type Advice, type Warning, withRemedy } from "../../grid/findings.js";
 import type { Rating, Scale } from "../../grid/grid.js";
-import { listed } from "../../grid/wording.js";
+import { listed, msg } from "../../text/message.js";
 import type { ReadSettings } from "../read/options.js";
 import type { Draft } from "./draft.js";
 
@@ -11,10 +11,13 @@ const USUAL_CODES = new Set([-9999, -999, -99, -9, 77, 88, 97, 98, 99, 999, 9999
 type Ratings = readonly (readonly Rating[])[];
 
 function gapAdvice(codes: readonly number[], { gap = [] }: ReadSettings): Advice {
-  return { label: `Read ${listed(codes)} as no rating`, options: { gap: [...gap, ...codes].join(",") } };
+  return {
+    label: msg("Read {codes} as no rating", { codes: listed(codes) }),
+    options: { gap: [...gap, ...codes].join(",") },
+  };
 }
 
-/** Advice for a rating outside the scale, if it looks more like a code than a slip of the hand. */
+/** Advice for a rating outside the scale, if it looks more like a code than a typing mistake. */
 export function adviceOnOutlier(rating: number, settings: ReadSettings): Advice[] | undefined {
   return USUAL_CODES.has(rating) || [-1, 0, 9].includes(rating) ? [gapAdvice([rating], settings)] : undefined;
 }
@@ -37,7 +40,7 @@ function certainCodes(values: readonly number[], count: (values: readonly number
   return values.filter((value) => USUAL_CODES.has(value) && !(value === -9 && others.some((other) => other < -2)));
 }
 
-/** Values that lie apart from the rest, which are in rising order: negative ones under a positive scale, or one far out. */
+/** The outliers among ascending values: negative ones under a positive scale, or one far above the rest. */
 function possibleCodes(values: readonly number[]): number[] {
   if (values.length < 3 || !values.every(Number.isInteger)) return [];
   const [negative, rest] = [values.filter((value) => value < 0), values.filter((value) => value >= 0)];
@@ -49,7 +52,7 @@ function possibleCodes(values: readonly number[]): number[] {
   return above ? [...below, top] : below;
 }
 
-/** Faults the usual codes for a gap and warns of other values that may be one, at the ends of the scale that are not given. */
+/** Where an end of the scale is not given, adds a fault for each usual gap code and warns of other values that may be one. */
 export function checkGapCodes(
   { where, faults }: Draft,
   ratings: Ratings,
@@ -62,30 +65,32 @@ export function checkGapCodes(
   const count = (some: readonly number[]): number => some.reduce((sum, value) => sum + (counts.get(value) ?? 0), 0);
   const isOpen = (code: number): boolean => (code > 0 ? scale.max : scale.min) === undefined;
   const asRatings: Advice = {
-    label: "Read it as a rating",
+    label: msg("Read it as a rating"),
     options: { min: scale.min ?? values[0] ?? 0, max: scale.max ?? values.at(-1) ?? 1 },
   };
 
   const certain = certainCodes(values, count).filter(isOpen);
   if (certain.length > 0) {
     const advice = [gapAdvice(certain, settings), asRatings];
-    const remedy =
-      "If it marks a gap, leave the cell empty or set the option gap; if it is a rating, give the scale with the options min and max.";
+    const remedy = msg(
+      "If it marks a gap, leave the cell empty or set the option gap; if it is a rating, give the scale with the options min and max.",
+    );
     for (const [c, row] of ratings.entries()) {
       for (const [e, rating] of row.entries()) {
         if (rating === null || !certain.includes(rating)) continue;
-        faults.add(
-          where(c, e),
-          withRemedy(`${rating} lies far from the other ratings, and may be a code for a gap.`, remedy, { advice }),
-        );
+        const finding = msg("{rating} lies far from the other ratings, and may be a code for a gap.", { rating });
+        faults.add(where(c, e), withRemedy(finding, remedy, { advice }));
       }
     }
     return [];
   }
   const possible = possibleCodes(values).filter(isOpen);
   if (possible.length === 0 || 3 * count(possible) > count(values)) return [];
-  const finding = `${listed(possible)} ${possible.length > 1 ? "lie" : "lies"} apart from the other ratings, and may be a code for a gap. It was read as a rating.`;
-  const remedy = "If it marks a gap, set the option gap; if not, give the scale with the options min and max.";
+  const finding = msg(
+    "{count, plural, one {{ratings} lies} other {{ratings} lie}} apart from the other ratings, and may be a code for a gap. It was read as a rating.",
+    { count: possible.length, ratings: listed(possible) },
+  );
+  const remedy = msg("If it marks a gap, set the option gap; if not, give the scale with the options min and max.");
   const advice = [gapAdvice(possible, settings), asRatings];
   return [{ code: "possible-gap-code", ...withRemedy(finding, remedy, { advice }), subjects: possible.map(String) }];
 }

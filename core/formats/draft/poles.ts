@@ -2,14 +2,14 @@
 
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
-import { listed, quote } from "../../grid/wording.js";
+import { listed, msg, quote, type Text } from "../../text/message.js";
 import { asWritten, guessed, isAsWritten, shortened } from "../read/guess.js";
 import type { ReadSettings } from "../read/options.js";
 import { splitPoles } from "./cells.js";
 
 export type Poles = readonly [left: string, right: string];
 
-/** What stands between poles and seldom within one. The colon is last, since it may only follow a number, as in "Q1:". */
+/** Separators that seldom occur within a pole. The colon is last, since it may only follow a number, as in "Q1:". */
 const CLEAR = [
   /\s(?:vs\.?|v\.|versus)\s/i,
   /<[-–=]*>|[↔⟷⇔]/,
@@ -65,36 +65,42 @@ export function polesJoined(labels: readonly string[]): Warning[] {
   );
   if (!sign || labels.length === 0) return [];
   const poleSeparator = sign.trim();
-  const finding = `Each construct was read as one pole, though ${having(sign) === labels.length ? "all" : "several"} have ${quote(poleSeparator)} in them.`;
-  const advice = [{ label: `Split the poles at ${quote(poleSeparator)}`, options: { poleSeparator } }];
-  return [
-    { code: "poles-joined", ...withRemedy(finding, "To split them there, set the option pole-separator.", { advice }) },
-  ];
+  const separator = quote(poleSeparator);
+  const finding = msg(
+    "Each construct was read as one pole, though {all, select, true {all have} other {several have}} {separator} in them.",
+    { all: having(sign) === labels.length, separator },
+  );
+  const remedy = msg("To split them there, set the option pole-separator.");
+  const advice = [{ label: msg("Split the poles at {separator}", { separator }), options: { poleSeparator } }];
+  return [{ code: "poles-joined", ...withRemedy(finding, remedy, { advice }) }];
 }
 
-/** Names the labels that stayed whole among those that were split. */
+/** Warns of the labels that stayed whole when the others were split. */
 function unsplit(
   labels: readonly string[],
   pairs: readonly (Poles | undefined)[],
-  place: (index: number) => string,
+  place: (index: number) => Text,
 ): Warning[] {
   const whole = [...labels.entries()].filter(([i, label]) => !pairs[i] && label !== "");
   if (whole.length === 0) return [];
-  const named = listed(
-    whole.map(([i, label]) => `${place(i)} (${quote(label)})`),
+  const places = listed(
+    whole.map(([i, label]) => msg("{place} ({label})", { place: place(i), label: quote(label) })),
     "and",
     8,
   );
-  const finding = `The poles could not be told apart in ${named}, so the whole label was read as one pole. Write it like the others.`;
-  const said = withRemedy(finding, "Or set the option pole-separator.", { settings: ["poleSeparator"] });
+  const finding = msg(
+    "The poles could not be told apart in {places}, so the whole label was read as one pole. Write it like the others.",
+    { places },
+  );
+  const said = withRemedy(finding, msg("Or set the option pole-separator."), { settings: ["poleSeparator"] });
   return [{ code: "poles-joined", ...said, subjects: shortened(whole.map(([, label]) => label)) }];
 }
 
-/** Splits a table's labels at the user's separator, or else where they make it clear. `place` names a label's row or column. */
+/** Splits a table's labels at the user's separator, or else at one that they clearly share. `place` names a label's row or column. */
 export function splitLabels(
   labels: readonly string[],
   settings: ReadSettings,
-  place: (index: number) => string,
+  place: (index: number) => Text,
 ): { pairs: (Poles | undefined)[]; warnings: Warning[] } {
   const { poleSeparator } = settings;
   if (poleSeparator) {
@@ -105,7 +111,10 @@ export function splitLabels(
   const pairs = findPoles(labels);
   const first = pairs?.find(Boolean);
   if (!pairs || !first) return { pairs: [], warnings: polesJoined(labels) };
-  const finding = `Each construct was split into its two poles, such as ${quote(first[0])} and ${quote(first[1])}.`;
-  const split = guessed("poles-split", finding, [asWritten("Keep each label whole", settings, "poles")], first);
+  const finding = msg("Each construct was split into its two poles, such as {left} and {right}.", {
+    left: quote(first[0]),
+    right: quote(first[1]),
+  });
+  const split = guessed("poles-split", finding, [asWritten(msg("Keep each label whole"), settings, "poles")], first);
   return { pairs, warnings: [split, ...unsplit(labels, pairs, place)] };
 }

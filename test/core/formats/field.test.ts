@@ -2,6 +2,7 @@
 import { readdirSync } from "node:fs";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { english } from "../../support/english.js";
 import { fixture } from "../../support/fixtures.js";
 import { read, refusal, row, workbook } from "../../support/tables.js";
 
@@ -64,7 +65,7 @@ test("poles in one cell are split, and a row that has no dash is named", () => {
     "funny|",
     "calm|tense",
   ]);
-  expect(warnings.map(({ message }) => message).join()).toContain("funny");
+  expect(warnings.map(({ message }) => english(message)).join()).toContain("funny");
 });
 
 test("an .rgrid whose counts do not fit may be cut short, or of another version", () => {

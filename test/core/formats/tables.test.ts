@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readTable } from "../../../core/formats/read/sheet-cells.js";
+import { placeText } from "../../../core/grid/place.js";
+import { english, warningsOf } from "../../support/english.js";
 import { read, refusal, utf8 } from "../../support/tables.js";
 
 const ELEMENTS = ["me", "mum", "boss"];
@@ -145,7 +147,7 @@ describe("a wide table keeps", () => {
   test("a short line, with a warning that names it", () => {
     const { grid, warnings } = read("1,me,mum,boss,5\nwarm,1,2,5\ncalm,4,3\n");
     expect(grid.ratings[1]).toEqual([4, 3, null]);
-    expect(warnings).toEqual([{ code: "short-rows", message: expect.stringContaining("Line 3") }]);
+    expect(warningsOf({ warnings })).toEqual([{ code: "short-rows", message: expect.stringContaining("Line 3") }]);
   });
 
   test("pasted cells that start with a quotation mark", () => {
@@ -342,5 +344,5 @@ test("readTable gives the cells and their places, whatever they mean", () => {
     ["Ayr", "0", "4"],
     ["Bath", "4", "0"],
   ]);
-  expect(where(2, 1)).toBe("line 4, cell C4");
+  expect(english(placeText(where(2, 1)))).toBe("line 4, cell C4");
 });

@@ -1,5 +1,6 @@
 // R's write.table gives the column of row names no header, so every name stands one column too far left.
 import type { Warning } from "../../../grid/findings.js";
+import { msg } from "../../../text/message.js";
 import type { Sheet } from "../../containers/sheet.js";
 import { isNumber, keyword } from "../../draft/cells.js";
 import { isCorner, namesRightPole } from "../detect/corners.js";
@@ -7,7 +8,7 @@ import { tallyColumns } from "../detect/profile.js";
 
 /**
  * The sheet with its first line moved over the columns that it names, or `undefined` if it stands there already. A
- * header is also one cell short where it lacks its right corner or a name, so the columns must bear the move out.
+ * header is also one cell short where it lacks its right corner or a name, so the columns must confirm the move.
  */
 export function alignHeader(sheet: Sheet): { sheet: Sheet; warnings: Warning[] } | undefined {
   const [header] = sheet.rows;
@@ -23,7 +24,10 @@ export function alignHeader(sheet: Sheet): { sheet: Sheet; warnings: Warning[] }
   const startsWithLabels = isCorner(first) || /^(elements?|names?)$/i.test(first);
   const named = startsWithLabels ? wordy[1] && (endsInLabels || !wordy.at(-1)) : endsInLabels || !wordy.at(-1);
   if (!numbered && !named) return undefined;
-  const message = `Line ${header.number} has one cell fewer than the others, so its names were moved one column to the right, as R writes them. If a name is missing instead, add it.`;
+  const message = msg(
+    "Line {number} has one cell fewer than the others, so its names were moved one column to the right, as R writes them. If a name is missing instead, add it.",
+    { number: header.number },
+  );
   return {
     sheet: { ...sheet, rows: [{ ...header, cells: ["", ...names], fields: width }, ...body] },
     warnings: numbered ? [] : [{ code: "short-rows", message }],

@@ -2,7 +2,7 @@
 
 export interface Statistic {
   readonly name: RegExp;
-  /** Every value that a spreadsheet may give for ratings in rising order. Weights cannot be worked out. */
+  /** Every value that a spreadsheet may give for ratings in ascending order. Weights cannot be worked out. */
   readonly of?: (sorted: readonly number[]) => number[];
 }
 

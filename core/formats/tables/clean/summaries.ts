@@ -1,34 +1,31 @@
 // Takes the medians, sums and weights that a table's author added out of its block of ratings.
 import { at } from "../../../grid/at.js";
 import type { Warning } from "../../../grid/findings.js";
-import { listed, quote } from "../../../grid/wording.js";
 import { columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import { readCellNumber } from "../../draft/cells.js";
-import { asWritten, guessed, isAsWritten, leaveOut } from "../../read/guess.js";
+import { isAsWritten } from "../../read/guess.js";
 import type { ReadSettings } from "../../read/options.js";
 import { isOwn, mayBeOwn } from "../detect/own.js";
 import { DEVIATION, MEAN, STATISTICS, type Statistic, SUM, statisticNamed, WEIGHT } from "./statistics.js";
+import { type LineName, possibleSummaries, summariesIgnored } from "./summary-warnings.js";
 
 /** How many rows or columns at the end of a table are added up, whatever they are called. */
 const MOST_SUMMARIES = 4;
 /** Fewer numbers than this add up by chance too often. */
 const FEWEST = 3;
-/** A median or a maximum looks like any rating, so it takes this many to suspect one that has no such name. */
+/** A median or a maximum looks like any rating, so it takes this many to suspect one that is not named as such. */
 const FEWEST_UNNAMED = 8;
 
 /**
- * What a row or column is, if it is no summary. A `pair` has two poles, and is never one. A construct of one pole is
+ * What a row or column is, if it is not a summary. A `pair` has two poles, and is never one. A construct of one pole is
  * `odd` where the others have two, or where it is set apart, and otherwise `single`.
  */
 export type Standing = "element" | "pair" | "odd" | "single";
 
 /** A row or a column of the block. */
-interface Line {
-  readonly label: string;
+interface Line extends LineName {
   readonly standing: Standing;
   readonly named: ReturnType<typeof statisticNamed>;
-  /** Its number or letter in the file. */
-  readonly place: string;
 }
 
 /** Whether a label is one that a row or column of statistics or weights has. */
@@ -45,7 +42,7 @@ function decimals(number: number): number {
   return String(number).split(".")[1]?.length ?? 0;
 }
 
-/** Each number of a line with the ratings that it may sum up, in rising order. */
+/** Each number of a line with the ratings that it may sum up, in ascending order. */
 type Pairs = () => Iterable<readonly [value: number, ratings: readonly number[]]>;
 
 /** The statistics that give every number of a line, to the decimals shown, and how many numbers that is. */
@@ -88,7 +85,7 @@ function judgeNamed({ standing }: Line, { statistic, everyday }: NonNullable<Lin
   return finer || empty || (beyond && statistic === SUM) ? "named" : "doubtful";
 }
 
-/** Finds a summary in any language. Sums must outgrow the ratings and means be finer, or ratings that agree would pass. */
+/** Finds a summary in any language. A sum must exceed the ratings and a mean have more decimals, or equal ratings would pass. */
 function judgeUnnamed({ standing }: Line, pairs: Pairs): Verdict {
   const { fits, count } = fitting(pairs, STATISTICS, 1);
   if (count < FEWEST) return undefined;
@@ -130,49 +127,6 @@ function judge(
     else if (verdict !== "doubtful") rated.delete(i);
     return verdict;
   });
-}
-
-/** The warnings for the rows or the columns that were left out, and for those that were kept in doubt. */
-function tell(
-  part: "rows" | "columns",
-  out: readonly Line[],
-  doubtful: readonly Line[],
-  settings: ReadSettings,
-): Warning[] {
-  const describe = (lines: readonly Line[]): [names: string, it: string, was: string] => {
-    const names = listed(
-      lines.map(({ place, label }) => (label ? `${place} (${quote(label)})` : place)),
-      "and",
-      8,
-    );
-    const noun = part === "rows" ? "Row" : "Column";
-    return lines.length > 1 ? [`${noun}s ${names}`, "them", "were"] : [`${noun} ${names}`, "it", "was"];
-  };
-  const inSentence = (names: string): string => names.charAt(0).toLowerCase() + names.slice(1);
-  const subjects = (lines: readonly Line[]): string[] => lines.map(({ label, place }) => label || place);
-  const warnings: Warning[] = [];
-  if (out.length > 0) {
-    const [names, , was] = describe(out);
-    const finding = `${names} ${was} taken for statistics or weights, not ratings, and left out.`;
-    warnings.push(
-      guessed(`${part}-ignored`, finding, [asWritten(`Keep ${inSentence(names)}`, settings, part)], subjects(out)),
-    );
-  }
-  if (doubtful.length > 0) {
-    const [names, it, was] = describe(doubtful);
-    const places = (lines: readonly Line[]): string[] => lines.map(({ place }) => place);
-    const keep = {
-      ...(out.length > 0 && leaveOut("", settings, places(out)).options),
-      ...asWritten("", settings, part).options,
-    };
-    const advice = [
-      leaveOut(`Leave out ${inSentence(names)}`, settings, places(doubtful)),
-      { label: `Keep ${it}`, options: keep },
-    ];
-    const finding = `${names} could hold statistics or weights, but ${was} read as ratings.`;
-    warnings.push(guessed("possible-summary", finding, advice, subjects(doubtful)));
-  }
-  return warnings;
 }
 
 /** The rows and columns of a table that hold numbers, before the summaries are taken out. */
@@ -220,7 +174,7 @@ export function withoutSummaries(
     const [out = [], doubtful = []] = [leaving, doubting].map((among) =>
       lines.filter((_, i) => among?.includes(found[i])),
     );
-    warnings.push(...tell(part, out, doubtful, settings));
+    warnings.push(...summariesIgnored(part, out, settings), ...possibleSummaries(part, doubtful, out, settings));
     return [...lines.keys()].filter((i) => !out.includes(at(lines, i)));
   }
 

@@ -2,6 +2,7 @@
 // before any other rule can quote them or read them as labels.
 import { at } from "../../../grid/at.js";
 import type { Warning } from "../../../grid/findings.js";
+import { msg } from "../../../text/message.js";
 import { type Row, type Sheet, withoutColumns } from "../../containers/sheet.js";
 import { keyword } from "../../draft/cells.js";
 import { cellsUnder, indexesWhere } from "../detect/profile.js";
@@ -68,7 +69,7 @@ export function withoutToolColumns(sheet: Sheet): { sheet: Sheet; warnings: Warn
       2 * new Set(cellsUnder(body, column)).size <= body.length,
   );
   const kept = { ...sheet, rows: person === undefined ? rows : numbered(rows, person) };
-  const message = "The survey tool's own columns, such as times and addresses, were left out.";
+  const message = msg("The survey tool's own columns, such as times and addresses, were left out.");
   return {
     sheet: withoutColumns(
       kept,

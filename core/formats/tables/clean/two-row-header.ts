@@ -1,7 +1,7 @@
 // A header of two rows: the elements' names in one, and the scale or the elements' roles in the other.
 import { at } from "../../../grid/at.js";
 import type { Warning } from "../../../grid/findings.js";
-import { quote } from "../../../grid/wording.js";
+import { msg, quote } from "../../../text/message.js";
 import type { Row, Sheet } from "../../containers/sheet.js";
 import { isNumber, kindOf } from "../../draft/cells.js";
 import { guessed, leaveOut } from "../../read/guess.js";
@@ -14,13 +14,13 @@ const NAMES_LABEL = /^(element )?(names?|namen|noms?|nombres?|nomi|elements?):?$
 const ROLE =
   /\b(self|me|myself|ideal|mother|father|sister|brother|partner|friend|boss|teacher|person|someone|ich|selbst|mutter|vater|freund|moi|mère|père|yo|madre|padre)\b/i;
 
-/** The cells of the columns of ratings and of the others. */
+/** The indexes of the columns of ratings, and of the columns of poles. */
 interface Parts {
   readonly rated: readonly number[];
   readonly corners: readonly number[];
 }
 
-/** Whether a row next to the header belongs to it: it has no ratings, and no poles but such words as corners have. */
+/** Whether a row next to the header belongs to it: it has no ratings, and only a corner's words in the columns of poles. */
 function isHeaderRow(row: Row, { rated, corners }: Parts): boolean {
   const { rating, gap } = tallyRow(row, rated);
   return (
@@ -30,7 +30,10 @@ function isHeaderRow(row: Row, { rated, corners }: Parts): boolean {
   );
 }
 
-/** The row with the names, and the other. Names are labelled so, or all differ, or are no role titles, or have the corners. */
+/**
+ * The row with the names, then the other one. The evidence, from strongest to weakest, is a label such as "Names", more
+ * distinct cells, fewer role titles, and filled corners in the upper row.
+ */
 function namesFirst(upper: Row, lower: Row, { rated, corners }: Parts): [Row, Row] {
   const evidence = (row: Row): number[] => {
     const [names, labels] = [cellsIn(row, rated), cellsIn(row, corners)];
@@ -93,13 +96,13 @@ export function joinHeader(
   if (words(other) === 0 || (words(other) === 1 && other === above))
     return { sheet: joined, index: first, warnings: [] };
   const name = cellsIn(names, rated).find(Boolean) ?? "";
-  const finding = `The header has two rows. The names were taken from row ${names.number} (from ${quote(name)}), and row ${other.number} was taken for their roles.`;
-  const full = words(other) === rated.length;
-  const advice = full
-    ? [
-        leaveOut(`Take the names from row ${other.number}`, settings, [String(names.number)]),
-        leaveOut(`Leave out row ${other.number}`, settings, [String(other.number)]),
-      ]
-    : [leaveOut(`Leave out row ${other.number}`, settings, [String(other.number)])];
+  const finding = msg(
+    "The header has two rows. The names were taken from row {namesRow} (from {name}), and row {rolesRow} was taken for their roles.",
+    { namesRow: names.number, name: quote(name), rolesRow: other.number },
+  );
+  const { number } = other;
+  const swap = leaveOut(msg("Take the names from row {number}", { number }), settings, [String(names.number)]);
+  const drop = leaveOut(msg("Leave out row {number}", { number }), settings, [String(number)]);
+  const advice = words(other) === rated.length ? [swap, drop] : [drop];
   return { sheet: joined, index: first, warnings: [guessed("header-joined", finding, advice, [String(names.number)])] };
 }

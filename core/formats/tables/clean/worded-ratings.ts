@@ -5,10 +5,10 @@ import { plainRating } from "../../draft/cells.js";
 import { labelsDropped } from "../../draft/ratings.js";
 import type { ReadSettings } from "../../read/options.js";
 
-/** The rows in which such ratings are looked for. Any that show only further down are read with the other ratings. */
+/** How many rows are searched for such ratings. Any that show only further down are read with the other ratings. */
 const SAMPLE = 30;
 
-/** The sheet with those that occur in two columns or more written plainly. A numbered pole or name stays in its one column. */
+/** Removes the words from ratings that occur in two columns or more. A numbered pole or name occurs in only one. */
 export function withPlainRatings(sheet: Sheet, settings: ReadSettings): { sheet: Sheet; warnings: Warning[] } {
   const firstColumn = new Map<string, number>();
   const plain = new Map<string, string>();

@@ -2,7 +2,7 @@
 import { at } from "../../../grid/at.js";
 import { RepGridError } from "../../../grid/errors.js";
 import type { Warning } from "../../../grid/findings.js";
-import { listed, quote } from "../../../grid/wording.js";
+import { listed, msg, quote } from "../../../text/message.js";
 import type { Sheet } from "../../containers/sheet.js";
 import type { SheetGrids } from "../../draft/draft.js";
 import { guessed, shortened } from "../../read/guess.js";
@@ -42,22 +42,25 @@ export function isSure({ points, aside }: Candidate): boolean {
   return points >= SURELY_A_GRID && !aside;
 }
 
-/** Names the sheets that could have been meant: those before the one taken, and those that are about as like a grid. */
+/** Warns of other sheets that could have been meant: those before the chosen one, and those that score about as high. */
 function rivalsOf(best: Candidate, all: readonly Candidate[]): Warning[] {
   const isRival = (other: Candidate, i: number): boolean =>
     other !== best && (other.points >= best.points - 1 || (i < all.indexOf(best) && !other.aside));
   const rivals = all.filter(isRival).slice(0, 5);
   if (rivals.length === 0) return [];
   const names = rivals.map(({ name = "" }) => name);
-  const finding = `The sheet ${quote(best.name ?? "")} was read, but ${listed(names.map(quote))} could also hold a grid.`;
+  const finding = msg("The sheet {name} was read, but {others} could also hold a grid.", {
+    name: quote(best.name ?? ""),
+    others: listed(names.map(quote)),
+  });
   const advice = [...rivals, best].map(({ name = "", index }) => ({
-    label: `Read the sheet ${quote(name)}`,
+    label: msg("Read the sheet {name}", { name: quote(name) }),
     options: { sheet: /^\s*\d+\s*$/.test(name) ? index + 1 : name },
   }));
   return [guessed("sheet-guessed", finding, advice, [best.name ?? ""])];
 }
 
-/** The sheet that is most like a grid, and the first of equals. None is looked at after one that is surely a grid. */
+/** The sheet that is most like a grid, or the first in a tie. The search stops at one that is surely a grid. */
 export function likeliest(candidates: Iterable<Candidate>): { best: Candidate; warnings: Warning[] } | undefined {
   const seen: Candidate[] = [];
   for (const candidate of candidates) {
@@ -77,6 +80,9 @@ export function sortCandidates(all: readonly Candidate[]): { grids: Candidate[];
 
 export function sheetsIgnored(names: readonly string[]): Warning[] {
   if (names.length === 0) return [];
-  const message = `Sheets that seem to hold results, instructions or facts about people were left out: ${listed(names.map(quote), "and", 8)}. If one is a grid, give the sheet the person's name, put the scale in the corners of its header and remove any title above it.`;
+  const message = msg(
+    "Sheets that seem to hold results, instructions or facts about people were left out: {names}. If one is a grid, give the sheet the person's name, put the scale in the corners of its header and remove any title above it.",
+    { names: listed(names.map(quote), "and", 8) },
+  );
   return [{ code: "sheets-ignored", message, subjects: shortened(names) }];
 }

@@ -1,7 +1,8 @@
 // What the cells over the two columns of poles say: the ends of the scale, and which side is preferred.
 import type { Warning } from "../../../grid/findings.js";
 import type { Preferred } from "../../../grid/grid.js";
-import { quote } from "../../../grid/wording.js";
+import type { Place } from "../../../grid/place.js";
+import { listed, msg, quote } from "../../../text/message.js";
 import { isCross, isNumber, isTick, keyword, readCellNumber } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";
 import { asWritten, guessed, isAsWritten } from "../../read/guess.js";
@@ -116,7 +117,7 @@ function ticksOnRight([left, right]: Pair<string>, cells: Draft["cells"]): boole
 }
 
 /** A draft with what its corners say. `where` is the place of the left one. */
-export function withCorners(draft: Draft, corners: Pair<string>, where: string, settings: ReadSettings): Draft {
+export function withCorners(draft: Draft, corners: Pair<string>, where: Place, settings: ReadSettings): Draft {
   const bare: Pair<number | undefined> = [readCellNumber(corners[0]), readCellNumber(corners[1])];
   const worded = corners.some((corner) => corner !== "" && !isNumber(corner));
   const amongWords = worded ? endsAmongWords(corners, draft.cells) : undefined;
@@ -127,30 +128,31 @@ export function withCorners(draft: Draft, corners: Pair<string>, where: string, 
   const [min, max] = ends.map((end) => (Number.isFinite(end) ? end : undefined));
 
   const warnings: Warning[] = [];
-  const quoted = corners.filter(Boolean).map(quote).join(" and ");
+  const headings = listed(corners.filter(Boolean).map(quote));
   if (
     amongWords &&
     min !== undefined &&
     max !== undefined &&
     (settings.min === undefined || settings.max === undefined)
   ) {
-    const advice = [asWritten("Take the scale from the ratings", settings, "scale")];
-    warnings.push({
-      ...guessed("scale-from-corners", `The scale, ${min} to ${max}, was taken from the headings ${quoted}.`, advice),
-      settings: ["min", "max"],
-    });
+    const advice = [asWritten(msg("Take the scale from the ratings"), settings, "scale")];
+    const finding = msg("The scale, {min} to {max}, was taken from the headings {headings}.", { min, max, headings });
+    warnings.push({ ...guessed("scale-from-corners", finding, advice), settings: ["min", "max"] });
   }
   const unstated =
     worded && !isAsWritten(settings, "preferred") && draft.constructs.every(({ preferred }) => preferred === null);
   const preferred = unstated ? preferredSide(corners) : null;
   if (preferred) {
     const heading = corners[preferred === "left" ? 0 : 1];
-    const finding = `Going by the headings ${quoted}, the pole on the ${preferred} of the table was read as the preferred one of each construct.`;
+    const finding = msg(
+      "Going by the headings {headings}, the pole on the {onLeft, select, true {left} other {right}} of the table was read as the preferred one of each construct.",
+      { headings, onLeft: preferred === "left" },
+    );
     warnings.push(
       guessed(
         "preferred-from-corners",
         finding,
-        [asWritten("Mark no pole as preferred", settings, "preferred")],
+        [asWritten(msg("Mark no pole as preferred"), settings, "preferred")],
         [heading],
       ),
     );

@@ -86,7 +86,7 @@ export function findHeader({ rows }: Sheet): number | undefined {
   if (names < 0) return isRated.includes(true) ? isRated.indexOf(true) : undefined;
   // A lone number between two rows of words is a fact about the interview, but in a sparse grid it is all there is.
   const end = isRated.includes(true, names) ? isRated.indexOf(true, names) : firstRated(names);
-  // Of several rows of words above the ratings, the fullest names the elements, and of equals the nearest.
+  // Of several rows of words above the ratings, the fullest names the elements, or the nearest in a tie.
   const words = tallies.slice(0, end).map(({ word }, i) => (isNames[i] ? word : 0));
   return words.lastIndexOf(Math.max(...words));
 }

@@ -45,7 +45,7 @@ function variables({ elements, constructs, layout }: Draft): string[] {
   return [...elements, ...unipolar.map(({ left, right }) => left || right)];
 }
 
-/** Without a draft, the sheet has `several` grids, or one that is too faulty to be read. */
+/** Without a draft, the sheet has several grids, or one that is too faulty to be read. */
 export function likeness(sheet: Sheet, draft: Draft | undefined, isStudy: boolean): Likeness {
   const [header] = sheet.rows;
   const scaled = draft?.scale?.min !== undefined && draft.scale.max !== undefined;

@@ -110,7 +110,7 @@ function profiledColumns(header: Row, body: readonly Row[], tallies: readonly Ta
   const before = words.filter((column) => column < first);
   if (before.length === 0 && rated[0] === 0 && !isCorner(names[0] ?? "")) return undefined;
 
-  // A column of words under an element's name is faulty ratings, so the last such column before the ratings is no pole.
+  // A column of words under an element's name is faulty ratings, so the last such column before the ratings is not a pole.
   const poles = before.filter(
     (column, i) => i < 2 || isCorner(names[column] ?? "") || namesRightPole(names[column] ?? ""),
   );

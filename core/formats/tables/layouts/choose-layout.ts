@@ -6,8 +6,8 @@ import type { ReadSettings } from "../../read/options.js";
 import { joinHeader } from "../clean/two-row-header.js";
 import { findHeader } from "../detect/header.js";
 import { isOwn, isOwnWideHeader, mayBeOwn } from "../detect/own.js";
-import { layoutGuessed } from "../detect/profile.js";
 import { elementsColumn, hasConstructColumns, readConstructColumns } from "./construct-columns.js";
+import { layoutGuessed } from "./warnings.js";
 import { readWide } from "./wide.js";
 
 /** The index of the row that names the columns of ratings. */

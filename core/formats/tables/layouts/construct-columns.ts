@@ -4,7 +4,7 @@ import { Faults } from "../../../grid/faults.js";
 import type { Warning } from "../../../grid/findings.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { quote } from "../../../grid/wording.js";
+import { msg, quote, verbatim } from "../../../text/message.js";
 import { cellName, columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import { keyword, splitPoles } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";
@@ -12,18 +12,8 @@ import { findPoles, type Poles, splitLabels } from "../../draft/poles.js";
 import { asWritten, guessed, isAsWritten, leaveOut } from "../../read/guess.js";
 import type { ReadSettings } from "../../read/options.js";
 import { namesSummary, withoutSummaries } from "../clean/summaries.js";
-import {
-  cellsIn,
-  cellsUnder,
-  columnsIgnored,
-  followsGap,
-  indexesWhere,
-  isRule,
-  rowsIgnored,
-  shortRows,
-  tallyColumns,
-  tallyRow,
-} from "../detect/profile.js";
+import { cellsIn, cellsUnder, followsGap, indexesWhere, isRule, tallyColumns, tallyRow } from "../detect/profile.js";
+import { columnsIgnored, rowsIgnored, shortRows } from "./warnings.js";
 
 /** The column headed `elements`: the first, or any if the others are headed with pairs of poles. */
 export function elementsColumn({ cells }: Row): number | undefined {
@@ -98,7 +88,7 @@ export function hasConstructColumns(
   return header.cells[last] !== "" && 2 * new Set(values).size <= values.length ? "likely" : undefined;
 }
 
-/** The poles in the headings. The colon is this layout's own separator, so splitting there is no guess. */
+/** The poles in the headings. The colon is this layout's own separator, so splitting there is not a guess. */
 function splitHeadings(
   sheet: Sheet,
   header: Row,
@@ -109,7 +99,9 @@ function splitHeadings(
   const separator = settings.poleSeparator || ":";
   const atSeparator = { pairs: labels.map((label) => splitPoles(label, [separator])), warnings: [] };
   if (settings.poleSeparator || atSeparator.pairs.every(Boolean)) return atSeparator;
-  const split = splitLabels(labels, settings, (c) => `column ${columnName(sheet, at(columns, c))}`);
+  const split = splitLabels(labels, settings, (c) =>
+    msg("column {letter}", { letter: verbatim(columnName(sheet, at(columns, c))) }),
+  );
   const byColon = split.pairs.every((pair, c) => pair?.[0] === atSeparator.pairs[c]?.[0]);
   return byColon && atSeparator.pairs.some(Boolean) ? atSeparator : split;
 }
@@ -131,6 +123,15 @@ function sortRows(body: readonly Row[], columns: readonly number[], keepAll: boo
     if (isElement) apart = false;
   }
   return { rows, notes };
+}
+
+function groupsGuessed(sheet: Sheet, header: Row, column: number, settings: ReadSettings): Warning {
+  const [letter, heading] = [columnName(sheet, column), at(header.cells, column)];
+  const finding = msg(
+    "Column {letter} ({heading}) holds words, so it was read as the groups of the elements. Head it “group” if that is right.",
+    { letter: verbatim(letter), heading: quote(heading) },
+  );
+  return guessed("groups-guessed", finding, [leaveOut(msg("Leave it out"), settings, [letter])], [heading]);
 }
 
 /** Reads a table with a row for each element, under the header with this index. `undefined` if it has no such shape. */
@@ -186,7 +187,9 @@ export function readConstructColumns(sheet: Sheet, headerIndex: number, settings
     if (label === "")
       faults.add(
         cellName(sheet, header, column),
-        `This column has ratings but no construct. Head it with its poles, as in warm${separator}distant.`,
+        msg("This column has ratings but no construct. Head it with its poles, as in warm{separator}distant.", {
+          separator: verbatim(separator),
+        }),
       );
     const [left, right] = pairs[c] ?? ["", label];
     return { left, right, preferred: null };
@@ -201,19 +204,10 @@ export function readConstructColumns(sheet: Sheet, headerIndex: number, settings
     where: (c, e) => cellName(sheet, at(rows, e), at(columns, c)),
     faults,
     warnings: [
-      ...rowsIgnored(notes, keepable ? asWritten("Keep every row", settings, "rows") : undefined),
+      ...rowsIgnored(notes, keepable ? asWritten(msg("Keep every row"), settings, "rows") : undefined),
       ...warnings,
       ...splitting,
-      ...(group === undefined || group === groupColumn(header)
-        ? []
-        : [
-            guessed(
-              "groups-guessed",
-              `Column ${columnName(sheet, group)} (${quote(at(header.cells, group))}) holds words, so it was read as the groups of the elements. Head it “group” if that is right.`,
-              [leaveOut("Leave it out", settings, [columnName(sheet, group)])],
-              [at(header.cells, group)],
-            ),
-          ]),
+      ...(group === undefined || group === groupColumn(header) ? [] : [groupsGuessed(sheet, header, group, settings)]),
       ...columnsIgnored(sheet, rows, [names, group, ...numeric]),
       ...shortRows(sheet, rows, columns.at(-1)),
     ],

@@ -3,7 +3,7 @@ import { checkSize } from "../../../grid/check.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
 import type { Warning } from "../../../grid/findings.js";
 import { constructLabel, type Preferred } from "../../../grid/grid.js";
-import { listed, quote } from "../../../grid/wording.js";
+import { listed, msg, quote, sentences, type Text, verbatim } from "../../../text/message.js";
 import { cellName, placeIn, type Row, type Sheet } from "../../containers/sheet.js";
 import { isMissing, kindOf, readCellNumber, readPreferred } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";
@@ -11,16 +11,21 @@ import { findPoles, splitLabels } from "../../draft/poles.js";
 import type { ReadSettings } from "../../read/options.js";
 import { namesSummary } from "../clean/summaries.js";
 import { longColumns } from "../detect/long-header.js";
-import { columnsIgnored, followsGap, isRule, rowsIgnored } from "../detect/profile.js";
+import { followsGap, isRule } from "../detect/profile.js";
+import { columnsIgnored, rowsIgnored } from "./warnings.js";
 
 const NEEDED = ["element", "left_pole", "right_pole", "rating"] as const;
+
+const ONE_SCALE = msg("A grid has one scale.");
+const ONE_PREFERRED = msg("A construct has one preferred pole.");
+const ONE_GROUP = msg("An element has one group.");
 
 /** A label as it looks, so that a no-break space or a separately typed accent does not make a second element of it. */
 function looks(label: string): string {
   return /[^ -~]/.test(label) ? label.normalize().replaceAll("\u00A0", " ") : label;
 }
 
-/** Parts the rows under the header into ratings and notes. `columns` are the element's, the poles' and the rating's. */
+/** Sorts the rows under the header into ratings and notes. `columns` are the element's, the poles' and the rating's. */
 function sortRows(body: readonly Row[], columns: readonly number[]): { rows: Row[]; notes: Row[] } {
   const rows: Row[] = [];
   const notes: Row[] = [];
@@ -38,7 +43,7 @@ function sortRows(body: readonly Row[], columns: readonly number[]): { rows: Row
   return { rows, notes };
 }
 
-/** Warns of pairs that have no row, since a name spelled in two ways shows itself like that. */
+/** Warns of pairs that have no row, which often means that a name is spelled in two ways. */
 function absentRows(
   elements: readonly string[],
   constructs: readonly { left: string; right: string; rows: readonly (Row | undefined)[] }[],
@@ -47,7 +52,10 @@ function absentRows(
     const absent = elements.find((_, e) => rows[e] === undefined);
     if (absent === undefined) continue;
     const label = constructLabel({ left, right, preferred: null });
-    const message = `Some ratings have no row, such as ${quote(absent)} on ${quote(label)}, and were read as gaps. Check that each element and pole is spelled the same in every row.`;
+    const message = msg(
+      "Some ratings have no row, such as {element} on {construct}, and were read as gaps. Check that each element and pole is spelled the same in every row.",
+      { element: quote(absent), construct: quote(label) },
+    );
     return [{ code: "ratings-absent", message }];
   }
   return [];
@@ -66,27 +74,32 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
   const joined = columns.construct >= 0;
   const absent = joined ? [] : NEEDED.filter((name) => columns[name] < 0);
   if (absent.length > 0) {
-    const message = `A table with a row for each rating needs the columns ${listed(NEEDED)}. Add ${listed(absent)}.`;
-    throw badGrid(placeIn(sheet, `row ${header.number}`), message);
+    const message = msg("A table with a row for each rating needs the columns {needed}. Add {absent}.", {
+      needed: listed(NEEDED.map(verbatim)),
+      absent: listed(absent.map(verbatim)),
+    });
+    throw badGrid(placeIn(sheet, msg("row {number}", { number: header.number })), message);
   }
   const { element, right_pole: right, rating, preferred_pole: preferred, rmin: min, rmax: max, group } = columns;
   const left = joined ? columns.construct : columns.left_pole;
   const faults = new Faults();
 
-  /** Keeps the first value of a column that must be the same in many rows, and faults any other. */
+  /** Keeps the first value of a column that must be the same in many rows, and adds a fault for any other. */
   function agreed<Value>(
     known: Repeated<Value> | undefined,
     value: Value | null,
     row: Row,
     column: number,
-    rule: string,
+    rule: Text,
   ): Repeated<Value> | undefined {
     if (value === null) return known;
     if (known && known.value !== value) {
-      faults.add(
-        cellName(sheet, row, column),
-        `${quote(String(value))} differs from ${quote(String(known.value))} in row ${known.row.number}. ${rule}`,
-      );
+      const finding = msg("{value} differs from {earlier} in row {number}.", {
+        value: quote(String(value)),
+        earlier: quote(String(known.value)),
+        number: known.row.number,
+      });
+      faults.add(cellName(sheet, row, column), sentences(finding, rule));
     }
     return known ?? { value, row };
   }
@@ -95,8 +108,11 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
     const cell = row.cells[column] ?? "";
     const value = readCellNumber(cell) ?? null;
     if (value === null && !isMissing(cell))
-      faults.add(cellName(sheet, row, column), `${quote(cell)} is not a number. Write the end of the scale here.`);
-    return agreed(known, value, row, column, "A grid has one scale.");
+      faults.add(
+        cellName(sheet, row, column),
+        msg("{cell} is not a number. Write the end of the scale here.", { cell: quote(cell) }),
+      );
+    return agreed(known, value, row, column, ONE_SCALE);
   }
 
   const elements = new Map<string, { name: string; index: number; group?: Repeated<string> }>();
@@ -120,24 +136,25 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
       const label = constructLabel({ left: leftPole, right: rightPole, preferred: null });
       const remedy =
         name === "" || label === ""
-          ? "Name the element and the poles in every row."
-          : "Remove one of the two; if they are from different grids, add a column headed “participant”.";
-      faults.add(
-        cellName(sheet, row, rating),
-        `${quote(name)} is rated on ${quote(label)} a second time, after row ${earlier.number}. ${remedy}`,
-      );
+          ? msg("Name the element and the poles in every row.")
+          : msg("Remove one of the two; if they are from different grids, add a column headed “participant”.");
+      const finding = msg("{element} is rated on {construct} a second time, after row {number}.", {
+        element: quote(name),
+        construct: quote(label),
+        number: earlier.number,
+      });
+      faults.add(cellName(sheet, row, rating), sentences(finding, remedy));
     } else construct.rows[rated.index] = row;
-    if (preferred >= 0 && row.cells[preferred] !== construct.preferred?.row.cells[preferred]) {
+    if (preferred >= 0 && row.cells[preferred] && row.cells[preferred] !== construct.preferred?.row.cells[preferred]) {
       const pole = readPreferred(
         at(row.cells, preferred),
         (joined && findPoles([leftPole])?.[0]) || [leftPole, rightPole],
         cellName(sheet, row, preferred),
         faults,
       );
-      construct.preferred = agreed(construct.preferred, pole, row, preferred, "A construct has one preferred pole.");
+      construct.preferred = agreed(construct.preferred, pole, row, preferred, ONE_PREFERRED);
     }
-    if (group >= 0)
-      rated.group = agreed(rated.group, row.cells[group] || null, row, group, "An element has one group.");
+    if (group >= 0) rated.group = agreed(rated.group, row.cells[group] || null, row, group, ONE_GROUP);
     if (min >= 0) lowest = scaleEnd(lowest, row, min);
     if (max >= 0) highest = scaleEnd(highest, row, max);
   }
@@ -148,7 +165,7 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
     ? splitLabels(
         found.map((construct) => construct.left),
         settings,
-        (c) => `row ${at(found, c).rows.find(Boolean)?.number}`,
+        (c) => msg("row {number}", { number: (at(found, c).rows.find(Boolean) ?? header).number }),
       )
     : { pairs: [], warnings: [] };
   return {

@@ -3,7 +3,7 @@ import { at } from "../../../grid/at.js";
 import { badOption } from "../../../grid/errors.js";
 import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { counted, listed, quote } from "../../../grid/wording.js";
+import { listed, msg, quote, sentences } from "../../../text/message.js";
 import { columnName, type Row, type Sheet, withoutColumns } from "../../containers/sheet.js";
 import { keyword, kindOf } from "../../draft/cells.js";
 import { tooMuch } from "../../read/file-errors.js";
@@ -12,7 +12,8 @@ import type { ReadSettings } from "../../read/options.js";
 import { isAddress } from "../clean/survey-tools.js";
 import { numberCorners } from "../detect/header.js";
 import { longColumns } from "../detect/long-header.js";
-import { followsGap, indexesWhere, rowsIgnored, tallyColumns } from "../detect/profile.js";
+import { followsGap, indexesWhere, tallyColumns } from "../detect/profile.js";
+import { rowsIgnored } from "./warnings.js";
 
 const PERSON =
   "participante?|respondent|subject|subj|interviewee|client|patient|rater|informant|teilnehmer(in)?|teilnehmende|proband(in)?|versuchsperson|befragter?|vpn?|répondant|sujet|sujeto|partecipante|soggetto|deelnemer|proefpersoon|deltagare|uczestnik|участник|参加者|被试|pid|ppt";
@@ -37,9 +38,10 @@ function chosenColumns(sheet: Sheet, header: Row, splitBy: string): number[] {
     const column =
       headed >= 0 ? headed : header.cells.findIndex((_, i) => columnName(sheet, i).toLowerCase() === wanted);
     if (column >= 0) return column;
-    const plain = `The table has no column ${quote(part.trim())} to split it by.`;
-    const advice = [{ label: "Find the column from the headings", options: { splitBy: null } }];
-    throw badOption("split-by", `${plain} Give the option split-by a heading or a column's letter.`, { plain, advice });
+    const plain = msg("The table has no column {name} to split it by.", { name: quote(part.trim()) });
+    const advice = [{ label: msg("Find the column from the headings"), options: { splitBy: null } }];
+    const remedy = msg("Give the option split-by a heading or a column's letter.");
+    throw badOption("split-by", sentences(plain, remedy), { plain, advice });
   });
 }
 
@@ -204,11 +206,17 @@ export function splitByParticipant(
   const { shares, notes, carried } = toShares(sheet, index, columns);
   if (shares.length === 0) return undefined;
   const headings = columns.map((column) => at(header.cells, column));
-  const finding = `The table was read as ${counted(shares.length, "grid")}, one for each entry under ${listed(headings.map(quote))}.${carried ? " A row with no entry there belongs to the grid above it." : ""}`;
+  const finding = sentences(
+    msg("The table was read as {count, plural, one {# grid} other {# grids}}, one for each entry under {headings}.", {
+      count: shares.length,
+      headings: listed(headings.map(quote)),
+    }),
+    carried && msg("A row with no entry there belongs to the grid above it."),
+  );
   const split = guessed(
     "several-grids",
     finding,
-    [{ label: "Read it as one grid", options: { splitBy: "none" } }],
+    [{ label: msg("Read it as one grid"), options: { splitBy: "none" } }],
     headings,
   );
   return {

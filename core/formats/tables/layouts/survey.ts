@@ -4,7 +4,7 @@ import { checkSize } from "../../../grid/check.js";
 import { Faults } from "../../../grid/faults.js";
 import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { counted, quote } from "../../../grid/wording.js";
+import { msg, quote, verbatim } from "../../../text/message.js";
 import { cellName, columnName, type Row, type Sheet } from "../../containers/sheet.js";
 import type { Draft, SheetGrids } from "../../draft/draft.js";
 import { findPoles, splitLabels } from "../../draft/poles.js";
@@ -12,8 +12,9 @@ import { tooMuch } from "../../read/file-errors.js";
 import { asWritten, guessed } from "../../read/guess.js";
 import type { ReadSettings } from "../../read/options.js";
 import { isAddress } from "../clean/survey-tools.js";
-import { cellsUnder, columnsIgnored } from "../detect/profile.js";
+import { cellsUnder } from "../detect/profile.js";
 import { namesParticipant } from "./participants.js";
+import { columnsIgnored } from "./warnings.js";
 
 /** The ways in which tools join a question and one of its rows. A dash may also stand within either. */
 const JOINS = [
@@ -57,7 +58,7 @@ function sharedStart(labels: readonly (readonly string[])[]): string[] {
   return first.slice(0, Math.max(0, end));
 }
 
-/** Labels without the question that they all stand in: "Please rate the tram." gives "tram". "Self as" is no question. */
+/** Labels without the question that they all stand in: "Please rate the tram." gives "tram". "Self as" is not a question. */
 function withoutQuestion(labels: readonly string[]): string[] {
   const words = labels.map((label) => label.replace(/(?<=\S)[?.:]$/, "").split(/\s+/));
   const start = sharedStart(words);
@@ -100,7 +101,7 @@ function findForm({ rows }: Sheet, fromTool: boolean): Form | undefined {
   return unclear;
 }
 
-/** A name for each response: what it gives as the participant, where that is no address and no other response has it. */
+/** A name for each response: the participant's, unless that is an address. A repeated name gets the response's number. */
 function namesOf(responses: readonly Row[], column: number): string[] {
   const given = cellsUnder(responses, column).map((name) => (isAddress(name) ? "" : name.slice(0, 100)));
   return given.map((name, r) =>
@@ -134,10 +135,8 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
     if (at(row, e) >= 0) twice.push(column);
     else row[e] = column;
   }
-  const { pairs, warnings: splitting } = splitLabels(
-    labels,
-    settings,
-    (c) => `column ${columnName(sheet, Math.max(...at(places, c)))}`,
+  const { pairs, warnings: splitting } = splitLabels(labels, settings, (c) =>
+    msg("column {letter}", { letter: verbatim(columnName(sheet, Math.max(...at(places, c)))) }),
   );
   const constructs = labels.map((label, c) => ({
     left: pairs[c]?.[0] ?? label,
@@ -146,21 +145,28 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
   }));
   const person = header.cells.findIndex((cell) => namesParticipant(cell.replace(/^(what is )?your /i, "")));
 
-  const finding = `The table was read as a survey with ${counted(responses.length, "response")}. Each is a grid, with the elements and constructs from the headings.`;
+  const finding = msg(
+    "The table was read as a survey with {count, plural, one {# response} other {# responses}}. Each is a grid, with the elements and constructs from the headings.",
+    { count: responses.length },
+  );
   const warnings: Warning[] = [
     {
-      ...guessed("survey-read", finding, [asWritten("Read it as an ordinary table", settings, "questions")]),
+      ...guessed("survey-read", finding, [asWritten(msg("Read it as an ordinary table"), settings, "questions")]),
       settings: ["sheet"],
     },
     ...splitting.filter(({ code }) => code !== "poles-split"),
     ...columnsIgnored(sheet, responses, [person, ...questions.map(({ column }) => column)], false),
   ];
   if (poled === undefined && !settings.layout) {
+    const name = quote(at(elements, 0));
     const advice = [
-      { label: `${quote(at(elements, 0))} is a construct`, options: { layout: "wide" } },
-      { label: `${quote(at(elements, 0))} is an element`, options: { layout: "construct-columns" } },
+      { label: msg("{name} is a construct", { name }), options: { layout: "wide" } },
+      { label: msg("{name} is an element", { name }), options: { layout: "construct-columns" } },
     ];
-    const doubt = `The headings do not show which part is the construct. ${quote(at(labels, 0))} was read as a construct and ${quote(at(elements, 0))} as an element.`;
+    const doubt = msg(
+      "The headings do not show which part is the construct. {construct} was read as a construct and {element} as an element.",
+      { construct: quote(at(labels, 0)), element: name },
+    );
     warnings.push(guessed("layout-guessed", doubt, advice));
   }
   const draftOf = (response: Row): Draft => {
@@ -168,7 +174,7 @@ export function readSurvey(sheet: Sheet, fromTool: boolean, settings: ReadSettin
     for (const column of twice)
       faults.add(
         cellName(sheet, header, column),
-        "An earlier column has the same element and construct. Remove one of the two.",
+        msg("An earlier column has the same element and construct. Remove one of the two."),
       );
     return {
       name: "",

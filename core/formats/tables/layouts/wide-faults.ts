@@ -2,15 +2,15 @@
 
 import { badGrid, type Faults } from "../../../grid/faults.js";
 import { withRemedy } from "../../../grid/findings.js";
-import { quote } from "../../../grid/wording.js";
+import { msg, quote } from "../../../text/message.js";
 import { cellName, placeIn, type Row } from "../../containers/sheet.js";
-import { isNumber, kindOf, readCellNumber } from "../../draft/cells.js";
+import { isNumber, kindOf, numberAsWritten, readCellNumber } from "../../draft/cells.js";
 import { countsUp } from "../clean/summaries.js";
 import { isCorner } from "../detect/corners.js";
 import { cellAt, cellsIn, cellsUnder } from "../detect/profile.js";
 import type { WideTable } from "../detect/wide-columns.js";
 
-/** Faults the headers that would put ratings under the wrong name, or take a construct for the header. */
+/** Checks that the header names every element, and is not really the first construct. */
 export function checkHeader(table: WideTable, rows: readonly Row[], declared: boolean, faults: Faults): void {
   const { sheet, header, left, elements } = table;
   const leftCorner = cellAt(header, left);
@@ -21,14 +21,19 @@ export function checkHeader(table: WideTable, rows: readonly Row[], declared: bo
       ...rows.map((row) => Math.max(...elements.map((column) => readCellNumber(cellAt(row, column)) ?? 0))),
     );
     if (names.filter((name) => (readCellNumber(name) ?? 0) > highest + 1).length < names.length / 2) {
-      const message = `The first row holds ratings (${quote(leftCorner)}), but it must name the elements. Add a row above it with a name over each column of ratings.`;
-      throw badGrid(placeIn(sheet, `row ${header.number}`), message);
+      const message = msg(
+        "The first row holds ratings ({corner}), but it must name the elements. Add a row above it with a name over each column of ratings.",
+        { corner: quote(leftCorner) },
+      );
+      throw badGrid(placeIn(sheet, msg("row {number}", { number: header.number })), message);
     }
   }
   for (const column of elements.filter((element) => cellAt(header, element) === "")) {
     faults.add(
       cellName(sheet, header, column),
-      "This column has ratings but no element's name. Name it; or, if the names stand one column too far left, add an empty cell before the first.",
+      msg(
+        "This column has ratings but no element's name. Name it; or, if the names stand one column too far left, add an empty cell before the first.",
+      ),
     );
   }
 }
@@ -42,15 +47,17 @@ export function checkLabelled(
   const [names, poles] = [cellsIn(header, elements), cellsUnder(rows, left)];
   const labels = [...names, ...poles, ...rows.map((row) => cellAt(row, right))];
   if (labels.some((label) => kindOf(label) === "word") || (countsUp(names) && countsUp(poles))) return;
-  const said = withRemedy(
-    "The table holds only numbers. Add a row above it with the elements’ names, and a column on each side with the poles.",
-    "If the numbers at its edges are the names and poles, set the option layout to wide.",
-    { advice: [{ label: "The numbers at the edges are the names and poles", options: { layout: "wide" } }] },
+  const fault = withRemedy(
+    msg(
+      "The table holds only numbers. Add a row above it with the elements’ names, and a column on each side with the poles.",
+    ),
+    msg("If the numbers at its edges are the names and poles, set the option layout to wide."),
+    { advice: [{ label: msg("The numbers at the edges are the names and poles"), options: { layout: "wide" } }] },
   );
-  throw badGrid(placeIn(sheet, `row ${header.number}`), said);
+  throw badGrid(placeIn(sheet, msg("row {number}", { number: header.number })), fault);
 }
 
-/** Faults a row with a rating too many, which pushes its right pole out of its column. */
+/** Adds a fault for each row with one rating too many, which pushes its right pole out of its column. */
 export function checkOverflow(
   { sheet, header, right, preferred }: WideTable,
   rows: readonly Row[],
@@ -69,7 +76,10 @@ export function checkOverflow(
       continue;
     faults.add(
       cellName(sheet, row, right),
-      `The number ${pole} stands where the right pole belongs. The row has more ratings than the header has elements: remove one, or add the missing name.`,
+      msg(
+        "The number {number} stands where the right pole belongs. The row has more ratings than the header has elements: remove one, or add the missing name.",
+        { number: numberAsWritten(pole) },
+      ),
     );
   }
 }

@@ -4,6 +4,7 @@ import { badGrid, Faults } from "../../../grid/faults.js";
 import { type Warning, withRemedy } from "../../../grid/findings.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
+import { msg, verbatim } from "../../../text/message.js";
 import { cellName, columnName, placeIn, type Row, type Sheet } from "../../containers/sheet.js";
 import { isNumber, readPreferred, sideNamed } from "../../draft/cells.js";
 import type { Draft } from "../../draft/draft.js";
@@ -13,19 +14,9 @@ import type { ReadSettings } from "../../read/options.js";
 import { countsUp, type Standing, withoutSummaries } from "../clean/summaries.js";
 import { hasScaleEnd, isCorner, namesRightPole, withCorners } from "../detect/corners.js";
 import { isOwn, mayBeOwn } from "../detect/own.js";
-import {
-  cellAt,
-  cellsIn,
-  cellsUnder,
-  columnsIgnored,
-  followsGap,
-  isRule,
-  layoutGuessed,
-  rowsIgnored,
-  shortRows,
-  tallyRow,
-} from "../detect/profile.js";
+import { cellAt, cellsIn, cellsUnder, followsGap, isRule, tallyRow } from "../detect/profile.js";
 import { findWideColumns, type WideTable } from "../detect/wide-columns.js";
+import { columnsIgnored, layoutGuessed, rowsIgnored, shortRows } from "./warnings.js";
 import { checkHeader, checkLabelled, checkOverflow } from "./wide-faults.js";
 
 /** Whether a row only numbers the elements. */
@@ -58,9 +49,10 @@ function sortRows(table: WideTable, body: readonly Row[], keepAll: boolean): { r
     const isConstruct = ((shaped && !extra) || (keepAll && word === 0)) && !named && !isRule(row);
     if (named) heading = row;
     if (isConstruct && heading) {
-      const message =
-        "A second header row starts another grid here. Put each grid on a sheet, or in a file, of its own.";
-      throw badGrid(placeIn(sheet, `row ${heading.number}`), message);
+      const message = msg(
+        "A second header row starts another grid here. Put each grid on a sheet, or in a file, of its own.",
+      );
+      throw badGrid(placeIn(sheet, msg("row {number}", { number: heading.number })), message);
     }
     (isConstruct ? rows : notes).push(row);
     if (isConstruct) apart = false;
@@ -79,10 +71,16 @@ function guesses(
   const warnings: Warning[] = [];
   const oneSide = right !== undefined && (right < (elements[0] ?? 0) || (left > (elements[0] ?? 0) && right > left));
   if (oneSide && !namesRightPole(cellAt(header, right))) {
-    const message = `Column ${columnName(sheet, left)} was read as the left poles and column ${columnName(sheet, right)} as the right poles. If that is wrong, put the left poles before the ratings and the right poles after them.`;
-    const advice = [{ label: "Swap the poles", options: { swapPoles: true } }];
+    const message = msg(
+      "Column {left} was read as the left poles and column {right} as the right poles. If that is wrong, put the left poles before the ratings and the right poles after them.",
+      { left: verbatim(columnName(sheet, left)), right: verbatim(columnName(sheet, right)) },
+    );
+    const advice = [{ label: msg("Swap the poles"), options: { swapPoles: true } }];
     if (swapPoles === undefined)
-      warnings.push({ code: "poles-guessed", ...withRemedy(message, "Or set the option swap-poles.", { advice }) });
+      warnings.push({
+        code: "poles-guessed",
+        ...withRemedy(message, msg("Or set the option swap-poles."), { advice }),
+      });
   }
   const rightPoles = new Set(constructs.map((construct) => construct.right));
   const unipolar = rightPoles.size === 1 && rightPoles.has("");
@@ -93,19 +91,24 @@ function guesses(
     warnings.push(layoutGuessed("wide"));
   const poleless = constructs.findIndex((construct) => construct.left === "" && construct.right === "");
   if (poleless >= 0) {
-    const message = `Construct ${poleless + 1} has no poles. It was kept: name them; or, if its row holds sums or means, delete it.`;
+    const message = msg(
+      "Construct {number} has no poles. It was kept: name them; or, if its row holds sums or means, delete it.",
+      { number: poleless + 1 },
+    );
     warnings.push({ code: "unnamed-constructs", message });
   }
   if (declared && elements.some((column) => cellAt(header, column) === "")) {
     warnings.push({
       code: "unnamed-elements",
-      message: `A column of ratings has no element's name in row ${header.number}. It was kept: name it, or delete it.`,
+      message: msg("A column of ratings has no element's name in row {number}. It was kept: name it, or delete it.", {
+        number: header.number,
+      }),
     });
   }
   return warnings;
 }
 
-/** How each row stands among the others: with two poles, in two cells or in one, or with a single pole. */
+/** The standing of each row, by whether it has two poles (in two cells or in one) or a single pole. */
 function standings({ left, right, preferred }: WideTable, rows: readonly Row[]): Standing[] {
   const labels = cellsUnder(rows, left);
   const inTwoCells = rows.map((row, r) => ![labels[r], ""].includes(cellAt(row, right)));
@@ -132,7 +135,7 @@ function readConstructs(
     !inOneCell || (!settings.poleSeparator && right !== undefined && (isOwn(sheet, header) || mayBeOwn(header, rows)));
   const { pairs, warnings } = whole
     ? { pairs: [], warnings: inOneCell ? polesJoined(labels) : [] }
-    : splitLabels(labels, settings, (r) => `row ${at(rows, r).number}`);
+    : splitLabels(labels, settings, (r) => msg("row {number}", { number: at(rows, r).number }));
   const constructs = rows.map((row, r): Construct => {
     const poles = pairs[r] ?? [at(labels, r), cellAt(row, right)];
     const choice =
@@ -195,7 +198,7 @@ export function readWide(sheet: Sheet, headerIndex: number, settings: ReadSettin
     where: (c, e) => cellName(sheet, at(rows, c), at(elements, e)),
     faults,
     warnings: [
-      ...rowsIgnored([...above, ...notes], keepable ? asWritten("Keep every row", settings, "rows") : undefined),
+      ...rowsIgnored([...above, ...notes], keepable ? asWritten(msg("Keep every row"), settings, "rows") : undefined),
       ...warnings,
       ...columnsIgnored(sheet, rows, [left, right, preferred, ...columns.elements]),
       ...shortRows(sheet, rows, elements.at(-1)),

@@ -1,7 +1,7 @@
 import type { Warning } from "../../grid/findings.js";
 import { type Grid, midpoint, type Rating } from "../../grid/grid.js";
 import { reverseConstructs } from "../../grid/reverse.js";
-import { counted } from "../../grid/wording.js";
+import { msg, sentences } from "../../text/message.js";
 
 /** A grid of 0 (left pole), 1 (right pole) and gaps. */
 interface BinaryGrid {
@@ -29,10 +29,17 @@ export function toBinaryGrid(grid: Grid, alignPoles: boolean): BinaryGrid {
   const split = { ...grid, scale: { min: 0, max: 1 }, ratings: grid.ratings.map((row) => row.map(toPole)) };
   const reversed = grid.constructs.flatMap(({ preferred }, i) => (alignPoles && preferred === "left" ? [i + 1] : []));
   const shownMiddle = Number(middle.toPrecision(12));
-  const lost = undecided
-    ? ` ${counted(undecided, "rating")} of exactly ${shownMiddle} ${undecided === 1 ? "counts" : "count"} as missing.`
-    : "";
-  const message = `Cliques need a choice between two poles, so the ratings from ${min} to ${max} were split: below ${shownMiddle} is the left pole and above it the right.${lost}`;
+  const message = sentences(
+    msg(
+      "Cliques need a choice between two poles, so the ratings from {min} to {max} were split: below {middle} is the left pole and above it the right.",
+      { min, max, middle: shownMiddle },
+    ),
+    undecided > 0 &&
+      msg(
+        "{count, plural, one {# rating of exactly {middle} counts} other {# ratings of exactly {middle} count}} as missing.",
+        { count: undecided, middle: shownMiddle },
+      ),
+  );
   return {
     grid: reverseConstructs(split, reversed),
     reversed,

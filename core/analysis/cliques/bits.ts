@@ -6,7 +6,7 @@ export interface BitRows {
   readonly bits: Int32Array;
 }
 
-/** So many empty sets, each with room for the numbers below `columns`. */
+/** Makes `rows` empty sets, each of which can hold the numbers below `columns`. */
 export function bitRows(rows: number, columns: number): BitRows {
   const words = Math.ceil(columns / 32);
   return { rows, words, bits: new Int32Array(rows * words) };

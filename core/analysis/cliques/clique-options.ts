@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { badOption } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted } from "../../grid/wording.js";
 import { flag, integer } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import { defaultMinMatches } from "./chance.js";
 
 /** The options of interpretive clustering. */
@@ -25,14 +25,20 @@ export type CliqueOptions = z.input<typeof cliqueOptions>;
 /** The options as used: the threshold is always known. */
 export type CliqueSettings = z.output<typeof cliqueOptions> & { readonly minMatches: number };
 
-/** Checks the options against a grid with so many elements, and fills in the default threshold. */
+/** Checks the options against a grid's number of elements, and fills in the default threshold. */
 export function resolveCliqueOptions(options: CliqueOptions, elements: number): CliqueSettings {
   const { minMatches = defaultMinMatches(elements), ...others } = resolveOptions(cliqueOptions, options);
   if (minMatches > elements) {
-    const fault = `is ${minMatches}, but the grid has only ${counted(elements, "element")} to match on.`;
-    throw badOption("min-matches", `The option min-matches ${fault} Choose ${elements} or fewer.`, {
-      plain: `The threshold ${fault}`,
-      advice: [{ label: "Use the usual threshold", options: { minMatches: null } }],
+    const message = msg(
+      "The option min-matches is {minMatches}, but the grid has only {elements, plural, one {# element} other {# elements}} to match on. Choose {elements} or fewer.",
+      { minMatches, elements },
+    );
+    throw badOption("min-matches", message, {
+      plain: msg(
+        "The threshold is {minMatches}, but the grid has only {elements, plural, one {# element} other {# elements}} to match on.",
+        { minMatches, elements },
+      ),
+      advice: [{ label: msg("Use the usual threshold"), options: { minMatches: null } }],
     });
   }
   return { minMatches, ...others };

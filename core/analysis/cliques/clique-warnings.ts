@@ -1,26 +1,32 @@
 import { type Advice, type Finding, type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted, numbered } from "../../grid/wording.js";
+import { listed, type Message, msg, sentences } from "../../text/message.js";
 import type { CliqueSettings } from "./clique-options.js";
 import type { Clique } from "./describe-clique.js";
 import { bestMatch, type Matches, relationGraph } from "./matches.js";
 
-/** With more outlines than this round one construct, the eye can no longer follow them. */
+/** With more outlines than this around one construct, a reader can no longer follow them. */
 const CROWDED_DEPTH = 4;
 
-/** Nor can it where this many outlines each cross another. */
+/** A network is also crowded if this many outlines each cross another. */
 const CROWDED_OUTLINES = 8;
 
 function useMatches(minMatches: number): Advice {
-  return { label: `Use ${counted(minMatches, "match", "matches")}`, options: { minMatches } };
+  return {
+    label: msg("Use {minMatches, plural, one {# match} other {# matches}}", { minMatches }),
+    options: { minMatches },
+  };
 }
 
 /** A finding that too many constructs are related, with the remedy if there is one. */
-export function higherThreshold(finding: string, minMatches: number, elements: number): Finding {
-  if (minMatches >= elements) return { message: `${finding} More elements would tell the constructs apart.` };
-  const remedy = `Choose a higher min-matches, up to ${elements}, so that fewer constructs are related.`;
-  // A quarter of the way up, since among many elements one more match changes little.
+export function higherThreshold(finding: Message, minMatches: number, elements: number): Finding {
+  if (minMatches >= elements)
+    return { message: sentences(finding, msg("More elements would tell the constructs apart.")) };
+  const remedy = msg("Choose a higher min-matches, up to {elements}, so that fewer constructs are related.", {
+    elements,
+  });
+  // The advice goes a quarter of the way up, since one more match changes little among many elements.
   return withRemedy(finding, remedy, { advice: [useMatches(minMatches + Math.ceil((elements - minMatches) / 4))] });
 }
 
@@ -28,12 +34,17 @@ export function higherThreshold(finding: string, minMatches: number, elements: n
 export function lowThreshold(elements: number, minMatches: number): Warning[] {
   const half = Math.ceil(elements / 2);
   if (minMatches > half) return [];
-  const finding = `Any two constructs without gaps agree or disagree on at least ${minMatches} of ${counted(elements, "element")}, so these relations mean nothing.`;
-  const said =
+  const finding = msg(
+    "Any two constructs without gaps agree or disagree on at least {minMatches} of {elements, plural, one {# element} other {# elements}}, so these relations mean nothing.",
+    { minMatches, elements },
+  );
+  const remedied =
     half < elements
-      ? withRemedy(finding, `Set min-matches to ${half + 1} or more.`, { advice: [useMatches(half + 1)] })
-      : { message: `${finding} The method needs more elements.` };
-  return [{ code: "low-threshold", ...said }];
+      ? withRemedy(finding, msg("Set min-matches to {least} or more.", { least: half + 1 }), {
+          advice: [useMatches(half + 1)],
+        })
+      : { message: sentences(finding, msg("The method needs more elements.")) };
+  return [{ code: "low-threshold", ...remedied }];
 }
 
 /** The threshold is not lowered for gaps, so a construct with too many of them is left out whatever its ratings. */
@@ -41,42 +52,78 @@ function tooFewRatings({ ratings, elements }: Grid, minMatches: number): Warning
   const counts = ratings.map((row) => row.reduce<number>((count, rating) => count + Number(rating !== null), 0));
   const numbers = counts.flatMap((count, i) => (count < minMatches ? [i + 1] : []));
   if (numbers.length === 0) return [];
-  const [verb, pronoun] = numbers.length === 1 ? ["has", "it"] : ["have", "they"];
-  const message = `${numbered("Construct", numbers)} ${verb} fewer than ${counted(minMatches, "rating")} once gaps and midpoints are left out, so ${pronoun} cannot be related to any other at this threshold.`;
+  const message = msg(
+    "{count, plural, one {Construct {numbers} has} other {Constructs {numbers} have}} fewer than {minMatches, plural, one {# rating} other {# ratings}} once gaps and midpoints are left out, so {count, plural, one {it} other {they}} cannot be related to any other at this threshold.",
+    { count: numbers.length, numbers: listed(numbers), minMatches },
+  );
   const lower = Math.max(...counts.filter((count) => count < minMatches));
   const helps = lower > Math.ceil(elements.length / 2);
   return [{ code: "too-few-ratings", message, ...(helps && { advice: [useMatches(lower)] }) }];
 }
 
-function noCliques({ elements }: Grid, matches: Matches, { minMatches, minCliqueSize }: CliqueSettings): Finding {
-  const finding = `There is no clique of ${minCliqueSize} or more constructs that match on ${minMatches} of ${counted(elements.length, "element")}.`;
-  if (matches.size < 2) return { message: `${finding} A clique needs at least two constructs, and the grid has one.` };
-  let nextLower = 0;
+/** The highest threshold under this one that would relate another pair, or 0. */
+function nextLowerThreshold(matches: Matches, minMatches: number): number {
+  let lower = 0;
   for (let pair = 0; pair < matches.size ** 2; pair++) {
     const best = bestMatch(matches, pair);
-    if (best < minMatches) nextLower = Math.max(nextLower, best);
+    if (best < minMatches) lower = Math.max(lower, best);
   }
-  const remedies: { message: string; plain: string; advice: Advice }[] = [];
-  if (nextLower > Math.ceil(elements.length / 2)) {
-    const plain = `a lower threshold of ${nextLower} matches`;
-    remedies.push({ message: `lower min-matches to ${nextLower}`, plain, advice: useMatches(nextLower) });
+  return lower;
+}
+
+/** What to try when there is no clique: a `lower` threshold, a smaller `size`, both or neither. */
+function noCliquesRemedy(lower: number | false, size: number | false): [message: Message, plain: Message] {
+  if (lower && size) {
+    return [
+      msg(
+        "You could lower min-matches to {lower}, or lower min-clique-size to {size, plural, =3 {3 or 2} other {2 to see the related pairs}}.",
+        { lower, size },
+      ),
+      msg("Try a lower threshold of {lower} matches, or cliques of as few as {size} constructs.", { lower, size }),
+    ];
   }
-  if (relationGraph(matches, minMatches).bits.some((word) => word !== 0)) {
-    const size = minCliqueSize > 3 ? 3 : 2;
-    remedies.push({
-      message: `lower min-clique-size to ${size === 3 ? "3 or 2" : "2 to see the related pairs"}`,
-      plain: `cliques of as few as ${size} constructs`,
-      advice: { label: size === 3 ? "Allow cliques of 3" : "Show related pairs", options: { minCliqueSize: size } },
-    });
+  if (lower) {
+    return [
+      msg("You could lower min-matches to {lower}.", { lower }),
+      msg("Try a lower threshold of {lower} matches.", { lower }),
+    ];
   }
-  if (remedies.length === 0) {
-    const outlook = "would show only what chance gives; more elements or fewer gaps would help.";
-    return { message: `${finding} A lower min-matches ${outlook}`, plain: `${finding} A lower threshold ${outlook}` };
+  if (size) {
+    return [
+      msg("You could lower min-clique-size to {size, plural, =3 {3 or 2} other {2 to see the related pairs}}.", {
+        size,
+      }),
+      msg("Try cliques of as few as {size} constructs.", { size }),
+    ];
   }
+  return [
+    msg("A lower min-matches would show only what chance gives; more elements or fewer gaps would help."),
+    msg("A lower threshold would show only what chance gives; more elements or fewer gaps would help."),
+  ];
+}
+
+function noCliques({ elements }: Grid, matches: Matches, { minMatches, minCliqueSize }: CliqueSettings): Finding {
+  const finding = msg(
+    "There is no clique of {minCliqueSize} or more constructs that match on {minMatches} of {elements, plural, one {# element} other {# elements}}.",
+    { minCliqueSize, minMatches, elements: elements.length },
+  );
+  if (matches.size < 2) {
+    return { message: sentences(finding, msg("A clique needs at least two constructs, and the grid has one.")) };
+  }
+  const next = nextLowerThreshold(matches, minMatches);
+  const lower = next > Math.ceil(elements.length / 2) && next;
+  const hasRelations = relationGraph(matches, minMatches).bits.some((word) => word !== 0);
+  const size = hasRelations && (minCliqueSize > 3 ? 3 : 2);
+  const advice = lower ? [useMatches(lower)] : [];
+  if (size) {
+    const label = size === 3 ? msg("Allow cliques of 3") : msg("Show related pairs");
+    advice.push({ label, options: { minCliqueSize: size } });
+  }
+  const [message, plain] = noCliquesRemedy(lower, size);
   return {
-    message: `${finding} You could ${remedies.map(({ message }) => message).join(", or ")}.`,
-    plain: `${finding} Try ${remedies.map(({ plain }) => plain).join(", or ")}.`,
-    advice: remedies.map(({ advice }) => advice),
+    message: sentences(finding, message),
+    plain: sentences(finding, plain),
+    ...(advice.length > 0 && { advice }),
   };
 }
 
@@ -93,9 +140,14 @@ export function isCrowded(cliques: readonly Pick<Clique, "constructs">[]): boole
 /** The advice to draw the matrix in place of a crowded network. */
 export function crowdedNetwork(cliques: readonly Clique[]): Warning[] {
   if (!isCrowded(cliques)) return [];
-  const finding = `With ${counted(cliques.length, "clique")} the network is crowded, and its outlines are hard to follow.`;
-  const advice = [{ label: "Show the matrix", options: { figure: "matrix" } }];
-  return [{ code: "crowded-network", ...withRemedy(finding, "figure=matrix shows them more clearly.", { advice }) }];
+  const finding = msg(
+    "With {count, plural, one {# clique} other {# cliques}} the network is crowded, and its outlines are hard to follow.",
+    { count: cliques.length },
+  );
+  const advice = [{ label: msg("Show the matrix"), options: { figure: "matrix" } }];
+  return [
+    { code: "crowded-network", ...withRemedy(finding, msg("figure=matrix shows them more clearly."), { advice }) },
+  ];
 }
 
 /** What a reader should know before interpreting these cliques. */

@@ -1,25 +1,29 @@
-// One clique in words, for the figures, the reports and the element alike. The element imports this, so it needs no zod.
+// Sentences about one clique, shared by the figures, the reports and the element. This file must not import zod.
 import { at } from "../../grid/at.js";
 import { type CliqueNote, constructLabel, type Grid } from "../../grid/grid.js";
-import { counted, listed, numbered } from "../../grid/wording.js";
+import { joined, listed, type Message, msg, quoteWhole, sentences, type Text } from "../../text/message.js";
 import type { Clique } from "./describe-clique.js";
 import type { ChosenPole } from "./evidence.js";
 import { isTension } from "./orientation.js";
 
 /** "Clique 2", or "Clique 2: Drama". */
-export function cliqueTitle({ name }: Pick<Clique, "name">, number: number): string {
-  return name ? `Clique ${number}: ${name}` : `Clique ${number}`;
+export function cliqueTitle({ name }: Pick<Clique, "name">, number: number): Message {
+  return name ? msg("Clique {number}: {name}", { number, name }) : msg("Clique {number}", { number });
 }
 
 export function oppositePole({ construct, side }: ChosenPole): ChosenPole {
   return { construct, side: side === "left" ? "right" : "left" };
 }
 
-/** A pole's label. One that has none is called after the other pole, or after its construct. */
-export function poleName({ constructs }: Grid, pole: ChosenPole): string {
-  const labels = at(constructs, pole.construct - 1);
-  const other = labels[oppositePole(pole).side];
-  return labels[pole.side] || (other ? `not ${other}` : `${pole.side} pole of ${pole.construct}`);
+/** A pole's label. A pole without one is named after the other pole, or after its construct. */
+export function poleName({ constructs }: Grid, pole: ChosenPole): Text {
+  const { construct, side } = pole;
+  const labels = at(constructs, construct - 1);
+  if (labels[side]) return labels[side];
+  const opposite = labels[oppositePole(pole).side];
+  return opposite
+    ? msg("not {opposite}", { opposite })
+    : msg("{side, select, left {left} other {right}} pole of {construct}", { side, construct });
 }
 
 /** The clique's negatively related pairs in which both constructs have a preferred pole. */
@@ -27,82 +31,101 @@ export function tensionsOf(grid: Grid, { tensions }: Clique): Clique["tensions"]
   return tensions.filter(([a, b]) => isTension(grid, a, b));
 }
 
-/** Which poles go together. */
-function polesSentence(grid: Grid, { poles }: Clique): string {
-  const names = (chosen: readonly ChosenPole[]): string => listed(chosen.map((pole) => `“${poleName(grid, pole)}”`));
-  return `The poles ${names(poles)} go together, and so do their opposites, ${names(poles.map(oppositePole))}.`;
+function quotedPoles(grid: Grid, poles: readonly ChosenPole[]): Message {
+  return listed(poles.map((pole) => quoteWhole(poleName(grid, pole))));
 }
 
-/** The elements on each side that has any, with a heading for them. */
-export function sidesInWords({ elements }: Grid, { sides }: Clique): { heading: string; elements: string }[] {
+/** Which poles go together. */
+function polesSentence(grid: Grid, { poles }: Clique): Message {
+  return msg("The poles {poles} go together, and so do their opposites, {opposites}.", {
+    poles: quotedPoles(grid, poles),
+    opposites: quotedPoles(grid, poles.map(oppositePole)),
+  });
+}
+
+/** For each side that has elements, a run-in heading and the list that follows it. */
+export function sidesInWords({ elements }: Grid, { sides }: Clique): { heading: Message; elements: Message }[] {
   const groups = [
-    ["At these poles", sides.with],
-    ["At the opposite poles", sides.against],
-    ["At some of each", sides.mixed],
+    [msg("At these poles:"), sides.with],
+    [msg("At the opposite poles:"), sides.against],
+    [msg("At some of each:"), sides.mixed],
   ] as const;
-  const name = (number: number): string => elements[number - 1] || `element ${number}`;
+  const name = (number: number): Text => elements[number - 1] || msg("element {number}", { number });
   return groups.flatMap(([heading, numbers]) =>
-    numbers.length > 0 ? { heading, elements: listed(numbers.map(name), "and", 30) } : [],
+    numbers.length > 0 ? { heading, elements: msg("{list}.", { list: listed(numbers.map(name), "and", 30) }) } : [],
   );
 }
 
 /** At what threshold the clique would break up. */
-export function strengthSentence({ elements }: Grid, { weakestMatch }: Clique): string {
+export function strengthSentence({ elements }: Grid, { weakestMatch }: Clique): Message {
   return weakestMatch < elements.length
-    ? `Its weakest pair matches on ${weakestMatch} of the ${elements.length} elements, so it would break up at a threshold of ${weakestMatch + 1}.`
-    : "Every pair in it matches on all the elements, so it holds at any threshold.";
+    ? msg(
+        "Its weakest pair matches on {weakestMatch} of the {elements} elements, so it would break up at a threshold of {threshold}.",
+        { weakestMatch, elements: elements.length, threshold: weakestMatch + 1 },
+      )
+    : msg("Every pair in it matches on all the elements, so it holds at any threshold.");
 }
 
-/** Which constructs nearly belong, with their labels if the grid is given. Empty if none does. */
-export function nearMissSentence(grid: Grid | undefined, { nearMisses }: Clique): string {
+/** Which constructs nearly belong, if any do. They have their labels if the grid is given. */
+export function nearMissSentence(grid: Grid | undefined, { nearMisses }: Clique): Message | undefined {
+  if (nearMisses.length === 0) return undefined;
   const names = nearMisses.map((number) => {
     const label = grid && constructLabel(at(grid.constructs, number - 1));
-    return label ? `${number} (${label})` : number;
+    return label ? msg("{number} ({label})", { number, label }) : number;
   });
-  if (names.length === 0) return "";
-  return names.length === 1
-    ? `Construct ${names[0]} nearly belongs: it would join at a threshold one lower.`
-    : `Constructs ${listed(names, "and", 12)} nearly belong: each could join at a threshold one lower.`;
+  return msg(
+    "{count, plural, one {Construct {constructs} nearly belongs: it would join} other {Constructs {constructs} nearly belong: each could join}} at a threshold one lower.",
+    { count: names.length, constructs: listed(names) },
+  );
 }
 
-/** Where a preferred pole comes with an unwanted one. Empty if it nowhere does. */
-export function tensionSentence(grid: Grid, clique: Clique): string {
+/** Where a preferred pole comes with an unwanted one, if that happens in this clique. */
+export function tensionSentence(grid: Grid, clique: Clique): Message | undefined {
   const tensions = tensionsOf(grid, clique);
-  if (tensions.length === 0) return "";
-  const poles = (preferred: boolean): string =>
-    listed(
-      clique.poles
-        .filter((pole) => pole.preferred === preferred && tensions.some((pair) => pair.includes(pole.construct)))
-        .map((pole) => `“${poleName(grid, pole)}”`),
+  if (tensions.length === 0) return undefined;
+  const poles = (preferred: boolean): Message =>
+    quotedPoles(
+      grid,
+      clique.poles.filter(
+        (pole) => pole.preferred === preferred && tensions.some((pair) => pair.includes(pole.construct)),
+      ),
     );
   return clique.consistent
-    ? `There is a tension: what is preferred (${poles(true)}) comes with what is not (${poles(false)}).`
-    : `It has ${counted(tensions.length, "tension")}, between constructs ${listed(tensions.map((pair) => pair.join("–")))}.`;
+    ? msg("There is a tension: what is preferred ({preferred}) comes with what is not ({unwanted}).", {
+        preferred: poles(true),
+        unwanted: poles(false),
+      })
+    : msg("It has {count, plural, one {# tension} other {# tensions}}, between constructs {pairs}.", {
+        count: tensions.length,
+        pairs: listed(tensions.map((pair) => joined(pair, "–"))),
+      });
 }
 
-/** The caveat for cliques, by their numbers, that are not `consistent`. Empty if there are none. */
-export function bestFitSentence(numbers: readonly number[]): string {
-  return numbers.length > 0
-    ? `In ${numbered("clique", numbers)} the relations contradict each other, so the poles shown together are only a best fit.`
-    : "";
+/** The caveat for the cliques with these numbers, which are not `consistent`, if there are any. */
+export function bestFitSentence(numbers: readonly number[]): Message | undefined {
+  if (numbers.length === 0) return undefined;
+  return msg(
+    "In {count, plural, one {clique} other {cliques}} {numbers} the relations contradict each other, so the poles shown together are only a best fit.",
+    { count: numbers.length, numbers: listed(numbers) },
+  );
 }
 
-/** All that a clique rests on, as a paragraph. */
-export function cliqueParagraph(grid: Grid, clique: Clique, number: number): string {
-  return [
+/** All the evidence for a clique, as a paragraph. */
+export function cliqueParagraph(grid: Grid, clique: Clique, number: number): Message {
+  return sentences(
     polesSentence(grid, clique),
     bestFitSentence(clique.consistent ? [] : [number]),
-    ...sidesInWords(grid, clique).map(({ heading, elements }) => `${heading}: ${elements}.`),
+    ...sidesInWords(grid, clique).flatMap(({ heading, elements }) => [heading, elements]),
     tensionSentence(grid, clique),
     strengthSentence(grid, clique),
     nearMissSentence(grid, clique),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** "Drama (constructs 3, 5 and 9)", for a note that has no clique. */
-export function noteTitle({ name, constructs }: CliqueNote): string {
-  const members = constructs.length > 0 ? numbered("construct", constructs) : "its constructs were removed";
-  return `${name ?? "Unnamed"} (${members})`;
+export function noteTitle({ name, constructs }: CliqueNote): Message {
+  return msg(
+    "{name} ({count, plural, =0 {its constructs were removed} one {construct {numbers}} other {constructs {numbers}}})",
+    { name: name ?? msg("Unnamed"), count: constructs.length, numbers: listed(constructs) },
+  );
 }

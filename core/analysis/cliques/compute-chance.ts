@@ -1,9 +1,9 @@
 import * as z from "zod";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
-import { counted, thousands } from "../../grid/wording.js";
 import { integer } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import { toBinaryGrid } from "./binary-grid.js";
 import { type BitRows, bitCount } from "./bits.js";
 import { type CliqueSettings, cliqueOptions, resolveCliqueOptions } from "./clique-options.js";
@@ -50,13 +50,13 @@ const SHUFFLING_STEPS = 30_000_000;
 /** Even the largest grid gets this many, so that its p can reach .025. */
 const FEWEST_SHUFFLES = 39;
 
-/** As many as were asked for, or else the most that can be afforded, so that with the grid itself they make a round number. */
+/** The number of shuffles to make. If it must be fewer than were wanted, it is one less than a round number. */
 function affordable(wanted: number, steps: number): number {
   const most = SHUFFLING_STEPS / steps;
   return Math.min(wanted, most >= wanted ? wanted : Math.max(FEWEST_SHUFFLES, 20 * Math.floor(most / 20) - 1));
 }
 
-/** By bisection, since asking for a clique of one size is much less work than listing them all. */
+/** Finds the size by bisection, since asking for a clique of one size is much less work than listing them all. */
 function largestCliqueOf(graph: BitRows): number | null {
   const budget = searchBudget();
   let [reached, beyond] = [1, graph.rows + 1];
@@ -79,7 +79,7 @@ export function computeChance(original: Grid, options: ChanceOptions = {}): Chan
   const wanted = resolveOptions(chanceOptions, options).shuffles;
   const settings = resolveCliqueOptions(options, elements);
   const { minMatches } = settings;
-  const { grid, warnings: ofSplitting } = toBinaryGrid(original, settings.alignPoles);
+  const { grid, warnings: splitWarnings } = toBinaryGrid(original, settings.alignPoles);
   const matches = countMatches(grid);
   const graph = relationGraph(matches, minMatches);
   const relations = graph.bits.reduce((sum, word) => sum + bitCount(word), 0) / 2;
@@ -98,13 +98,16 @@ export function computeChance(original: Grid, options: ChanceOptions = {}): Chan
     asLarge = found === null ? null : asLarge + Number(found);
   }
 
-  const warnings = [...ofSplitting, ...lowThreshold(elements, minMatches)];
+  const warnings = [...splitWarnings, ...lowThreshold(elements, minMatches)];
   if (shuffles < wanted) {
-    const message = `The grid is large, so its p-values come from ${counted(shuffles, "shuffle")}, not ${thousands(wanted)}, and cannot be smaller than 1 in ${thousands(shuffles + 1)}.`;
+    const message = msg(
+      "The grid is large, so its p-values come from {shuffles, plural, one {# shuffle} other {# shuffles}}, not {wanted, number}, and cannot be smaller than 1 in {grids, number}.",
+      { shuffles, wanted, grids: shuffles + 1 },
+    );
     warnings.push({ code: "fewer-shuffles", message });
   }
   if (asLarge === null) {
-    const finding = "So many constructs are related that the largest clique could not be compared with chance.";
+    const finding = msg("So many constructs are related that the largest clique could not be compared with chance.");
     warnings.push({ code: "search-too-long", ...higherThreshold(finding, minMatches, elements) });
   }
   const chances = pairChances(grid, matches, minMatches);

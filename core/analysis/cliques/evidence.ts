@@ -4,9 +4,9 @@ import { bestMatch, type Matches } from "./matches.js";
 
 /** Element numbers, judged on the members that rate them. An element that no member rates is in none. */
 export interface Sides {
-  /** At the clique's `poles` on all. */
+  /** At the clique's `poles` on every member. */
   readonly with: readonly number[];
-  /** At the opposite poles on all. */
+  /** At the opposite poles on every member. */
   readonly against: readonly number[];
   /** At some of each. */
   readonly mixed: readonly number[];

@@ -3,7 +3,7 @@ import { RepGridError } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import type { CliqueNote, Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { thousands } from "../../grid/wording.js";
+import { msg } from "../../text/message.js";
 import { toBinaryGrid } from "./binary-grid.js";
 import { chanceOf } from "./chance.js";
 import { type CliqueOptions, type CliqueSettings, resolveCliqueOptions } from "./clique-options.js";
@@ -66,13 +66,22 @@ const MOST_EVIDENCE = 2_500_000;
 const NO_EVIDENCE = { nearMisses: [], sides: { with: [], against: [], mixed: [] } };
 
 function tooManyCliques(limit: "cliques" | "steps" | "characters", minMatches: number, grid: Grid): RepGridError {
-  const cause = {
-    cliques: `there are more than ${thousands(LIMITS.cliques)} cliques, which is the limit`,
-    steps: `the search for cliques passed its limit of ${thousands(searchBudget().steps)} steps`,
-    characters: `the list of cliques would pass its limit of ${thousands(MOST_LISTED_CHARACTERS)} characters`,
+  const finding = {
+    cliques: msg("At {minMatches} matches there are more than {most, number} cliques, which is the limit.", {
+      minMatches,
+      most: LIMITS.cliques,
+    }),
+    steps: msg("At {minMatches} matches the search for cliques passed its limit of {most, number} steps.", {
+      minMatches,
+      most: searchBudget().steps,
+    }),
+    characters: msg("At {minMatches} matches the list of cliques would pass its limit of {most, number} characters.", {
+      minMatches,
+      most: MOST_LISTED_CHARACTERS,
+    }),
   }[limit];
-  const said = higherThreshold(`At ${minMatches} matches ${cause}.`, minMatches, grid.elements.length);
-  return new RepGridError(413, "too-many-cliques", said.message, [{ where: "min-matches", ...said }]);
+  const problem = { where: "min-matches", ...higherThreshold(finding, minMatches, grid.elements.length) };
+  return new RepGridError(413, "too-many-cliques", problem.message, [problem]);
 }
 
 function largestFirst(a: readonly number[], b: readonly number[]): number {
@@ -99,7 +108,10 @@ function listCliques(grid: Grid, matches: Matches, settings: CliqueSettings): [C
     return clique;
   });
   if (described === cliques.length) return [cliques, []];
-  const finding = `There are so many cliques that only the first ${thousands(described)} have their sides and near misses.`;
+  const finding = msg(
+    "There are so many cliques that only the first {count, number} have their sides and near misses.",
+    { count: described },
+  );
   return [cliques, [{ code: "evidence-left-out", ...higherThreshold(finding, minMatches, grid.elements.length) }]];
 }
 
@@ -129,7 +141,7 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
   const { minMatches } = settings;
   const { grid, reversed, warnings } = toBinaryGrid(original, settings.alignPoles);
   const counts = countMatches(grid);
-  const [found, ofListing] = listCliques(grid, counts, settings);
+  const [found, listWarnings] = listCliques(grid, counts, settings);
   const { cliques, notesWithoutClique } = withPlacedNotes(found, grid.cliqueNotes);
   const relations = pairMatrix(counts.size, (pair) => relationOf(counts, pair, minMatches));
   return {
@@ -144,7 +156,7 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
     cliques,
     notesWithoutClique,
     summary: summarise(cliques, relations),
-    warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings), ...ofListing],
+    warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings), ...listWarnings],
     options: settings,
   };
 }

@@ -9,8 +9,8 @@ export interface PlacedNotes {
 }
 
 /**
- * A note belongs to the only clique that contains all its constructs. No clique lies inside another, so a clique with
- * exactly those constructs is such a one. If several notes belong to one clique, it takes the one that names most of it.
+ * A note belongs to a clique if no other clique contains all the note's constructs. That is always so for a clique with
+ * exactly those constructs. If several notes belong to one clique, it takes the note that names the most members.
  */
 export function placeNotes(
   cliques: readonly { readonly constructs: readonly number[] }[],

@@ -56,7 +56,7 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
     for (let pair = i * size; pair < i * size + i; pair++) groups[(same[pair] ?? 0) + (inverse[pair] ?? 0)]?.push(pair);
   }
 
-  /** The hypergeometric distribution of `draws` from so many at each pole. */
+  /** The hypergeometric distribution of `draws` from the given counts at each pole. */
   const drawn = (left: number, right: number, draws: number): Distribution => {
     const [lefts, rights, ways] = [at(choose, left), at(choose, right), at(at(choose, left + right), draws)];
     const chanceOf = (count: number): number => ((rights[count] ?? 0) * (lefts[draws - count] ?? 0)) / ways;
@@ -102,7 +102,7 @@ function sumFrom(values: Float64Array, first: number): number {
   return sum;
 }
 
-/** Without the noise of rounding in its last digits, so that 10 pairs that are sure to be related make 10. */
+/** Drops the rounding error in the last digits, so that 10 pairs that are sure to be related add up to 10. */
 function tidy(value: number): number {
   return Number(value.toPrecision(13));
 }

@@ -1,32 +1,42 @@
-// What the figures, the reports and the element all say about cliques. The element imports this, so it needs no zod.
-import { counted, thousands } from "../../grid/wording.js";
+// Sentences about a whole result, shared by the figures, the reports and the element. This file must not import zod.
+
+import { type Message, msg, numeral, sentences } from "../../text/message.js";
 import type { ChanceResult } from "./compute-chance.js";
 import type { CliqueResult } from "./find-cliques.js";
 import { isTension } from "./orientation.js";
 
-/** The number of related pairs. */
-function countRelations({ relations }: Pick<CliqueResult, "relations">): number {
+interface RelationCounts {
+  /** The matrix of relations, or the number of related pairs. */
+  readonly relations: CliqueResult["relations"] | number;
+  readonly expectedRelations: number;
+}
+
+/** The number of related pairs, and the number that chance would give, rounded for a sentence. */
+function roundedCounts({ relations, expectedRelations: exact }: RelationCounts): {
+  pairs: number;
+  expected: number;
+  amount: "none" | "tiny" | "some";
+} {
+  return {
+    pairs: typeof relations === "number" ? relations : countRelations(relations),
+    expected: exact < 10 ? Number(exact.toFixed(1)) : Math.round(exact),
+    amount: exact >= 0.1 ? "some" : exact > 0 ? "tiny" : "none",
+  };
+}
+
+function countRelations(relations: CliqueResult["relations"]): number {
   let ends = 0;
   for (const row of relations) for (const relation of row) if (relation) ends++;
   return ends / 2;
 }
 
-/** An expected number of pairs: "about 2.5", "about 31", "fewer than 0.1" or "none". */
-function aboutExpected(expected: number): string {
-  if (expected < 0.1) return expected > 0 ? "fewer than 0.1" : "none";
-  return `about ${expected < 10 ? Number(expected.toFixed(1)) : thousands(Math.round(expected))}`;
-}
-
-/** "16 related pairs; about 2.5 would be expected by chance", without a full stop. Also for a row of thresholds. */
-export function chanceSentence({
-  relations,
-  expectedRelations,
-}: {
-  readonly relations: CliqueResult["relations"] | number;
-  readonly expectedRelations: number;
-}): string {
-  const found = typeof relations === "number" ? relations : countRelations({ relations });
-  return `${found ? counted(found, "related pair") : "No related pairs"}; ${aboutExpected(expectedRelations)} would be expected by chance`;
+/** "16 related pairs; about 2.5 would be expected by chance." */
+export function chanceSentence(result: RelationCounts): Message {
+  const { pairs, expected, amount } = roundedCounts(result);
+  return msg(
+    "{pairs, plural, =0 {No related pairs} one {# related pair} other {# related pairs}}; {amount, select, none {none} tiny {fewer than 0.1} other {about {expected, number}}} would be expected by chance.",
+    { pairs, amount, expected },
+  );
 }
 
 /** Whether chance alone often gives as many relations as were found. */
@@ -35,18 +45,33 @@ export function couldBeChance({ relations, relationsP }: Pick<ChanceResult, "rel
 }
 
 /** "(p = .012, from 999 shuffles)". */
-export function shuffleTest({ relationsP, shuffles }: Pick<ChanceResult, "relationsP" | "shuffles">): string {
-  const p = relationsP < 0.001 ? "p < .001" : `p = ${relationsP.toFixed(3).replace(/^0/, "")}`;
-  return `(${p}, from ${counted(shuffles, "shuffle")})`;
+export function shuffleTest({ relationsP, shuffles }: Pick<ChanceResult, "relationsP" | "shuffles">): Message {
+  const p = numeral(Math.max(0.001, relationsP).toFixed(3).replace(/^0/, ""));
+  return msg(
+    "(p {isBelow, select, true {<} other {=}} {p}, from {shuffles, plural, one {# shuffle} other {# shuffles}})",
+    {
+      isBelow: relationsP < 0.001,
+      p,
+      shuffles,
+    },
+  );
 }
 
-/** What the shuffled grids say about the number of relations. Empty if there is no relation to ask about. */
-export function shuffleSentence(chance: Pick<ChanceResult, "relations" | "relationsP" | "shuffles">): string {
-  if (chance.relations === 0) return "";
+/** What the shuffled grids say about the number of relations, if there are any relations. */
+export function shuffleSentence(
+  chance: Pick<ChanceResult, "relations" | "relationsP" | "shuffles">,
+): Message | undefined {
+  if (chance.relations === 0) return undefined;
   const test = shuffleTest(chance);
   return couldBeChance(chance)
-    ? `This many relations could well be chance: shuffling each construct’s ratings often gives as many ${test}. Interpret them with caution.`
-    : `Shuffling each construct’s ratings seldom gives as many ${test}. That shows the constructs are not independent, but it does not confirm any one clique.`;
+    ? msg(
+        "This many relations could well be chance: shuffling each construct’s ratings often gives as many {test}. Interpret them with caution.",
+        { test },
+      )
+    : msg(
+        "Shuffling each construct’s ratings seldom gives as many {test}. That shows the constructs are not independent, but it does not confirm any one clique.",
+        { test },
+      );
 }
 
 /** The negatively related pairs that are tensions, in the whole grid. */
@@ -58,21 +83,36 @@ export function countTensions({ grid, relations }: Pick<CliqueResult, "grid" | "
 }
 
 /** How a relation was defined, how many there are, and what chance would give. */
-export function thresholdSentence(result: CliqueResult): string {
-  return `Two constructs were counted as related if they matched, directly or inversely, on at least ${result.minMatches} of the ${counted(result.grid.elements.length, "element")}. The grid had ${chanceSentence(result).replace(/^No/, "no")}.`;
+export function thresholdSentence(result: CliqueResult): Message {
+  const { pairs, expected, amount } = roundedCounts(result);
+  return sentences(
+    msg(
+      "Two constructs were counted as related if they matched, directly or inversely, on at least {minMatches} of the {elements, plural, one {# element} other {# elements}}.",
+      { minMatches: result.minMatches, elements: result.grid.elements.length },
+    ),
+    msg(
+      "The grid had {pairs, plural, =0 {no related pairs} one {# related pair} other {# related pairs}}; {amount, select, none {none} tiny {fewer than 0.1} other {about {expected, number}}} would be expected by chance.",
+      { pairs, amount, expected },
+    ),
+  );
 }
 
 /** The cliques that were found, and the tensions if there are any. */
-export function findingSentence(result: CliqueResult): string {
+export function findingSentence(result: CliqueResult): Message {
   const { cliques, inCliques, inSeveral, constructs } = result.summary;
-  const size = `of ${result.options.minCliqueSize} or more constructs`;
-  const overlap = inSeveral > 0 ? `, ${inSeveral} of them in more than one clique` : "";
-  const found =
-    cliques > 0
-      ? `The analysis gave ${counted(cliques, "maximal clique")} ${size}, holding ${inCliques} of the ${constructs} constructs${overlap}.`
-      : `The analysis gave no clique ${size}.`;
+  const size = result.options.minCliqueSize;
   const tensions = countTensions(result);
-  return tensions > 0
-    ? `${found} In ${counted(tensions, "related pair")} there was a tension: one construct’s preferred pole went with the other’s unwanted pole.`
-    : found;
+  return sentences(
+    cliques > 0
+      ? msg(
+          "The analysis gave {cliques, plural, one {# maximal clique} other {# maximal cliques}} of {size} or more constructs, holding {inCliques} of the {constructs} constructs{inSeveral, plural, =0 {} other {, # of them in more than one clique}}.",
+          { cliques, size, inCliques, constructs, inSeveral },
+        )
+      : msg("The analysis gave no clique of {size} or more constructs.", { size }),
+    tensions > 0 &&
+      msg(
+        "In {tensions, plural, one {# related pair} other {# related pairs}} there was a tension: one construct’s preferred pole went with the other’s unwanted pole.",
+        { tensions },
+      ),
+  );
 }

@@ -12,15 +12,14 @@ import {
 import type { Clique, CliquePole } from "../../../core/analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { Grid } from "../../../core/grid/grid.js";
+import { msg } from "../../../core/text/message.js";
 import type { Content } from "../../parts/controls.js";
 import { icon } from "../../parts/icons.js";
+import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 import { cliqueFields, ownWords } from "./notes.js";
-import { CLIQUE_WORDS } from "./wording.js";
 
-const words = CLIQUE_WORDS;
-
-/** The room that the list takes beside the diagram, in em. */
+/** The width of the list beside the diagram, in em. */
 const LIST_WIDTH = 22.25;
 
 /** At this share of its natural size, the poles in a diagram are 10 px high. */
@@ -31,19 +30,19 @@ function poleButton(grid: Grid, pole: CliquePole): TemplateResult {
   const opposite = grid.constructs[construct - 1]?.[oppositePole(pole).side];
   return html`<button type="button" class="pole" data-construct=${construct}>
     <span class="number">${construct}</span>
-    <span><b dir="auto" data-preferred=${preferred ?? nothing}>${poleName(grid, pole)}</b>
-      ${preferred === null ? nothing : html`<span class="valence" role="img" aria-label=${words.valence(preferred)}>${preferred ? "(+)" : "(−)"}</span>`}
-      ${label && opposite ? html`<small>${words.rather} <bdi>${opposite}</bdi></small>` : nothing}</span>
+    <span><b dir="auto" data-preferred=${preferred ?? nothing}>${t(poleName(grid, pole))}</b>
+      ${preferred === null ? nothing : html`<span class="valence" role="img" aria-label=${t(preferred ? msg("preferred") : msg("not preferred"))}>${preferred ? "(+)" : "(−)"}</span>`}
+      ${label && opposite ? html`<small>${t(msg("rather than"))} <bdi>${opposite}</bdi></small>` : nothing}</span>
   </button>`;
 }
 
-/** What a clique rests on. Among other cliques, its near misses go by their numbers alone. */
+/** The evidence for a clique. Its near misses have their labels only when it is shown alone. */
 function evidence(grid: Grid, clique: Clique, number: number, alone: boolean): TemplateResult {
   const tension = tensionSentence(grid, clique);
-  return html`${tension ? html`<p class="tension">${tension}</p>` : nothing}
+  return html`${tension ? html`<p class="tension">${t(tension)}</p>` : nothing}
     <div class="evidence">
-      ${sidesInWords(grid, clique).map(({ heading, elements }) => html`<p><b>${heading}:</b> ${elements}.</p>`)}
-      <p>${bestFitSentence(clique.consistent ? [] : [number])} ${strengthSentence(grid, clique)} ${nearMissSentence(alone ? grid : undefined, clique)}</p>
+      ${sidesInWords(grid, clique).map(({ heading, elements }) => html`<p><b>${t(heading)}</b> ${t(elements)}</p>`)}
+      <p>${t(bestFitSentence(clique.consistent ? [] : [number]))} ${t(strengthSentence(grid, clique))} ${t(nearMissSentence(alone ? grid : undefined, clique))}</p>
     </div>`;
 }
 
@@ -58,11 +57,11 @@ export function cliqueList(
   const { cliques, grid } = result;
   const items = cliques.slice(start, end).map((clique, i) => {
     const number = start + i + 1;
-    const heading = html`<b dir="auto">${cliqueTitle(clique, number)}</b>`;
+    const heading = html`<b dir="auto">${t(cliqueTitle(clique, number))}</b>`;
     const pole = (each: CliquePole): TemplateResult =>
       html`<li>${poleButton(grid, each)}${ownWords(session, each.construct, alone)}</li>`;
     return html`<li class="clique" part="clique" data-clique=${number}>
-      ${alone ? html`<p class="title">${heading}</p>` : html`<button type="button" class="title">${heading} <small class="screen-only">${words.alone}${icon("next")}</small></button>`}
+      ${alone ? html`<p class="title">${heading}</p>` : html`<button type="button" class="title">${heading} <small class="screen-only">${t(msg("Show alone"))}${icon("next")}</small></button>`}
       ${cliqueFields(session, result, number - 1, alone)}
       <ul>${clique.poles.map(pole)}</ul>${evidence(grid, clique, number, alone)}
     </li>`;
@@ -83,6 +82,6 @@ export function placeList(root: ParentNode): void {
   const split = root.querySelector(".split");
   if (!split) return;
   const natural = split.querySelector<SVGSVGElement>(".port > svg")?.viewBox.baseVal.width ?? Infinity;
-  const room = split.clientWidth - LIST_WIDTH * Number.parseFloat(getComputedStyle(split).fontSize);
-  split.toggleAttribute("data-beside", room >= natural * READABLE);
+  const diagramWidth = split.clientWidth - LIST_WIDTH * Number.parseFloat(getComputedStyle(split).fontSize);
+  split.toggleAttribute("data-beside", diagramWidth >= natural * READABLE);
 }

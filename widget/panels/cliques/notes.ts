@@ -7,25 +7,20 @@ import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.j
 import { withCliqueNotes, withConstruct } from "../../../core/grid/edits.js";
 import type { CliqueNote } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
+import { msg, type Text } from "../../../core/text/message.js";
 import { button, type Content, onTyping, type Typing } from "../../parts/controls.js";
+import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 import { isSame } from "../../state/records.js";
 import { thresholdOf, withCliqueText } from "./naming.js";
-import { NOTE_WORDS, THRESHOLD_WORDS } from "./wording.js";
-
-const words = NOTE_WORDS;
 
 function noteText(text: string | undefined): Content {
   return text ? html`<p class="annotation detail" dir="auto">${text}</p>` : nothing;
 }
 
-function noteField(
-  id: string,
-  [label, hint = label]: readonly [label: string, hint?: string],
-  typing: Typing,
-): TemplateResult {
+function noteField(id: string, [label, hint]: readonly [label: Text, hint?: Text], typing: Typing): TemplateResult {
   const listen = onTyping(typing);
-  return html`<textarea id=${id} rows=${typing.text || hint === label ? 3 : 1} dir="auto" maxlength=${LIMITS.noteLength} aria-label=${label} placeholder=${hint}
+  return html`<textarea id=${id} rows=${typing.text || !hint ? 3 : 1} dir="auto" maxlength=${LIMITS.noteLength} aria-label=${t(label)} placeholder=${t(hint ?? label)}
     .value=${live(typing.text)} @input=${listen} @change=${listen} @blur=${listen}></textarea>`;
 }
 
@@ -44,9 +39,9 @@ export function cliqueFields(session: Session, result: CliqueResult, index: numb
     );
   const name = typing("name");
   const listen = onTyping(name);
-  return html`<input id="clique-name-${index + 1}" class="screen-only" dir="auto" autocomplete="off" maxlength=${LIMITS.labelLength} aria-label=${words.name(index + 1)}
-      placeholder=${words.nameIt} .value=${live(name.text)} @input=${listen} @change=${listen} @blur=${listen}>
-    ${whole ? noteField("clique-note", [words.note], typing("note")) : noteText(clique?.note)}`;
+  return html`<input id="clique-name-${index + 1}" class="screen-only" dir="auto" autocomplete="off" maxlength=${LIMITS.labelLength} aria-label=${t(msg("Name of clique {number}", { number: index + 1 }))}
+      placeholder=${t(msg("Name this clique"))} .value=${live(name.text)} @input=${listen} @change=${listen} @blur=${listen}>
+    ${whole ? noteField("clique-note", [msg("Your note on this clique")], typing("note")) : noteText(clique?.note)}`;
 }
 
 /** The person's own words about the construct with this number. */
@@ -57,18 +52,24 @@ export function ownWords(session: Session, construct: number, editable: boolean)
   const typing = session.typing(`clique ${id}`, note ?? "", (text) =>
     session.editing((grid) => withConstruct(grid, construct - 1, { note: text.trim() })),
   );
-  return noteField(id, [words.own(construct), words.ownHint], typing);
+  return noteField(
+    id,
+    [msg("The person’s own words on construct {construct}", { construct }), msg("The person’s own words")],
+    typing,
+  );
 }
 
-/** Where a note belongs, with the way there if that is not here. */
-function wayTo(session: Session, note: CliqueNote, result: CliqueResult): Content {
+/** The threshold at which a note belongs, with a button that goes there if it is not the current one. */
+function noteThreshold(session: Session, note: CliqueNote, result: CliqueResult): Content {
   const [matches, elements] = [thresholdOf(note, result), result.grid.elements.length];
   if (!matches || matches > elements) return nothing;
   const options = { "min-matches": `${matches}`, "min-clique-size": note.settings?.minCliqueSize?.toString() };
   const isHere = matches === result.minMatches && options["min-clique-size"] === session.option("min-clique-size");
-  const place = THRESHOLD_WORDS.value(matches, elements);
-  return html`<div class="row"><small>${note.settings?.minMatches ? words.namedAt(place) : words.relatedAt(place)}</small>
-    ${isHere ? nothing : button(words.goTo(place), () => session.choose(options), { kind: "quiet", icon: "next" })}</div>`;
+  const origin = note.settings?.minMatches
+    ? msg("Named at {matches} of {elements}.", { matches, elements })
+    : msg("Its constructs are all related at {matches} of {elements}.", { matches, elements });
+  return html`<div class="row"><small>${t(origin)}</small>
+    ${isHere ? nothing : button(msg("Go to {matches} of {elements}", { matches, elements }), () => session.choose(options), { kind: "quiet", icon: "next" })}</div>`;
 }
 
 /** The notes that fit no clique at this threshold. They are kept until the reader removes them. */
@@ -78,8 +79,9 @@ export function notesWithoutClique(session: Session, result: CliqueResult): Cont
   const item = (note: CliqueNote): TemplateResult => {
     const remove = (): void =>
       session.edit((grid) => withCliqueNotes(grid, grid.cliqueNotes?.filter((other) => !isSame(other, note)) ?? []));
-    return html`<li class="joined"><div><b dir="auto">${noteTitle(note)}</b>${noteText(note.note)}${wayTo(session, note, result)}</div>
-      ${session.readonly ? nothing : button(words.remove(note.name), remove, { icon: "close", kind: "bare" })}</li>`;
+    const label = note.name === undefined ? msg("Remove this note") : msg("Remove {name}", { name: note.name });
+    return html`<li class="joined"><div><b dir="auto">${t(noteTitle(note))}</b>${noteText(note.note)}${noteThreshold(session, note, result)}</div>
+      ${session.readonly ? nothing : button(label, remove, { icon: "close", kind: "bare" })}</li>`;
   };
-  return html`<div class="unplaced"><small>${words.unplaced}</small><ul>${unplaced.map(item)}</ul></div>`;
+  return html`<div class="unplaced"><small>${t(msg("These names and notes are kept, but have no clique at this threshold."))}</small><ul>${unplaced.map(item)}</ul></div>`;
 }

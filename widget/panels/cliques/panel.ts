@@ -2,11 +2,17 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { ChanceResult } from "../../../core/analysis/cliques/compute-chance.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import type { ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
-import { chanceSentence, couldBeChance, shuffleSentence } from "../../../core/analysis/cliques/sentences.js";
+import {
+  chanceSentence,
+  couldBeChance,
+  countTensions,
+  shuffleSentence,
+} from "../../../core/analysis/cliques/sentences.js";
 import type { Warning } from "../../../core/grid/findings.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
 import { WIDEST } from "../../../core/grid/pins.js";
+import { msg, sentences } from "../../../core/text/message.js";
 import { getJson, pathOf } from "../../engine/call.js";
 import { button, type Content } from "../../parts/controls.js";
 import { Copier } from "../../parts/copier.js";
@@ -14,6 +20,7 @@ import { failedRequest, notice, warningNotices } from "../../parts/notices.js";
 import { optionControls } from "../../parts/option-controls.js";
 import { preferredOffer } from "../../parts/preferred-offer.js";
 import { lightUp, revealLit, type Spot, spotAt } from "../../parts/spotlight.js";
+import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
@@ -22,15 +29,41 @@ import styles from "./cliques.css";
 import { Arranger } from "./drag/arranger.js";
 import { withNotes, withoutNotes } from "./naming.js";
 import { isNaming, notesWithoutClique } from "./notes.js";
+import { MORE_OPTIONS, OPTION_WORDS } from "./options.js";
 import { resultsText } from "./results-text.js";
 import { centreThreshold, thresholdControl } from "./thresholds.js";
-import { CLIQUE_WORDS, OPTION_WORDS, type OptionName } from "./wording.js";
 
-const MORE: readonly OptionName[] = ["min-clique-size", "show", "labels", "seed", "title", "align-poles", "show-edges"];
+const GUIDE = [
+  msg(
+    "Two constructs are related if they sort the elements in nearly the same way. A clique is a set of constructs that are all related to each other, and each outline holds one.",
+  ),
+  msg(
+    "Read a clique’s poles together, ask what theme they share for this person, and give it a name. Choose a clique to see the ratings behind it and to write notes.",
+  ),
+  msg("A red dashed line marks a tension: one thing that the person prefers comes with another that they do not."),
+  msg(
+    "The threshold is your judgement, so report it. A lower one gives more related pairs, and more of those are chance.",
+  ),
+];
 
-const words = CLIQUE_WORDS;
+const COPY_LABEL = msg("Copy as text");
 
-/** These decide how the list is to be read, and stand above it. */
+function summaryLine(result: CliqueResult): TemplateResult {
+  const { cliques, constructs, inCliques, inSeveral } = result.summary;
+  const tensions = countTensions(result);
+  const found = msg("{cliques, plural, =0 {No cliques} one {# clique} other {# cliques}}", { cliques });
+  const counts = sentences(
+    msg(
+      "{inCliques} of {constructs, plural, one {# construct} other {# constructs}} in a clique, {inSeveral} in more than one.",
+      { inCliques, constructs, inSeveral },
+    ),
+    tensions > 0 && msg("{tensions, plural, one {# tension} other {# tensions}}.", { tensions }),
+    chanceSentence(result),
+  );
+  return html`<p class="summary" role="status"><b>${t(found)}</b> ${t(counts)}</p>`;
+}
+
+/** These warnings affect how the list should be read, so they stand above it. */
 function isUrgent({ code }: Warning): boolean {
   return ["low-threshold", "no-cliques", "crowded-network"].includes(code);
 }
@@ -44,7 +77,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
   readonly #thresholds = this.session.request(getJson<ThresholdResult>);
   readonly #chance = this.session.request(getJson<ChanceResult>);
   #listed: number = LIMITS.outlinedCliques;
-  /** Kept lit by a click, which is all that a touch screen has. It belongs to one result. */
+  /** What a click has highlighted, since a touch screen cannot hover. It belongs to one result. */
   #pinned?: { readonly spot?: Spot; readonly result?: CliqueResult };
   #pointed?: Spot;
   /** The last call for the figure, as it would be without names and notes. */
@@ -71,7 +104,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
 
   render(grid: Grid): TemplateResult {
     const [{ session }, { elements }] = [this, grid];
-    // The table is the same for every threshold in its usual range, and must be there to mend a threshold above it.
+    // The table is the same for every threshold in its usual range, and the reader needs it to correct one that is too high.
     const chosen = Number(session.option("min-matches"));
     const below = Number.isInteger(chosen) && chosen > 0 && chosen < elements.length / 2;
     const thresholds = this.#thresholds.ask(
@@ -89,23 +122,23 @@ export class CliquesPanel extends FigurePanel implements Panel {
     const result = this.#result.ask(session.call("cliques", "json", ofFigure, withoutNotes));
     this.#chance.ask(session.call("chance", "json", {}, withoutNotes));
     if (!isNaming(session)) this.#inList = result.value;
-    const trouble = this.drawing.trouble ? undefined : (result.trouble ?? thresholds.trouble);
+    const error = this.drawing.error ? undefined : (result.error ?? thresholds.error);
     const control = optionControls(session, "cliques", OPTION_WORDS);
     const choose = (minMatches: string): void => {
       session.choose({ "min-matches": minMatches });
       session.show({ clique: "" });
     };
     const main = [thresholdControl(session, thresholds.value, choose), control("figure")];
-    const more = MORE.map((name) => control(name));
+    const more = MORE_OPTIONS.map((name) => control(name));
     const drawn = this.drawing.value?.warnings ?? [];
-    const back = button(words.back, () => this.#show(undefined), { icon: "previous" });
-    return html`${this.folds.render(main, more, words.guide)}
+    const back = button(msg("All cliques"), () => this.#show(undefined), { icon: "previous" });
+    return html`${this.folds.render(main, more, GUIDE)}
       <div class="split pickable" @pointerover=${this.#point} @focusin=${this.#point}
         @pointerleave=${this.#leave} @focusout=${this.#leave} @click=${this.#pick}>
         <div class="stack">${this.#alone ? html`<div class="row back">${back}</div>` : nothing}
           ${this.#arranger.render(figure, this.#figure === "network" ? result.value : undefined)}</div>
         <div class="stack findings" aria-busy=${result.busy}>
-          ${trouble && failedRequest(session, trouble)}
+          ${error && failedRequest(session, error)}
           ${this.#inList && this.#findings(withNotes(this.#inList, grid), (this.drawing.value ?? this.#inList).warnings)}
         </div>
       </div>
@@ -144,13 +177,13 @@ export class CliquesPanel extends FigurePanel implements Panel {
     };
     const unlisted = result.cliques.length - this.#listed;
     const chance = this.#chance.busy ? undefined : this.#chance.value;
-    return html`<p class="summary" role="status"><b>${words.found(result.summary)}</b> ${words.summary(result)} ${chanceSentence(result)}.</p>
-      ${chance && couldBeChance(chance) ? notice("warning", html`<p>${shuffleSentence(chance)}</p>`) : nothing}
+    return html`${summaryLine(result)}
+      ${chance && couldBeChance(chance) ? notice("warning", html`<p>${t(shuffleSentence(chance))}</p>`) : nothing}
       ${warningNotices(session, warnings.filter(isUrgent))}
       ${cliqueList(session, result, 0, this.#listed, false)}
-      ${unlisted > 0 ? button(words.listMore(unlisted), listMore) : nothing}
+      ${unlisted > 0 ? button(msg("Show more ({unlisted} left)", { unlisted }), listMore) : nothing}
       ${notesWithoutClique(session, result)}
-      ${this.#copier.button(words.copy, () => resultsText(result, chance))}${this.#copier.fallback()}`;
+      ${this.#copier.button(COPY_LABEL, () => resultsText(result, chance, session.language))}${this.#copier.fallback()}`;
   }
 
   /** Shows a clique alone, or goes back to them all. The keyboard's focus goes along. */

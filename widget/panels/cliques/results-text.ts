@@ -4,33 +4,37 @@ import type { ChanceResult } from "../../../core/analysis/cliques/compute-chance
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
 import { findingSentence, shuffleSentence, thresholdSentence } from "../../../core/analysis/cliques/sentences.js";
 import { el } from "../../../core/figures/shared/svg.js";
+import type { Language } from "../../../core/text/language.js";
+import { msg, sentences } from "../../../core/text/message.js";
 import type { Copy } from "../../output/clipboard.js";
 import { delimited } from "../../output/delimited.js";
-import { CLIQUE_WORDS } from "./wording.js";
 
-export function resultsText(result: CliqueResult, chance: ChanceResult | undefined): Copy {
+export function resultsText(result: CliqueResult, chance: ChanceResult | undefined, { format }: Language): Copy {
   const { grid, cliques } = result;
-  const opening = [
-    CLIQUE_WORDS.method,
+  const opening = sentences(
+    msg("The constructs were grouped by interpretive clustering (Burr, King, & Heckmann, 2020)."),
     thresholdSentence(result),
     chance && shuffleSentence(chance),
     findingSentence(result),
-  ];
-  const paragraphs = [
-    opening.filter(Boolean).join(" "),
-    ...cliques.map((clique, k) =>
-      `${cliqueTitle(clique, k + 1)}. ${cliqueParagraph(grid, clique, k + 1)} ${clique.note ?? ""}`.trim(),
+  );
+  const described = cliques.map((clique, k) =>
+    sentences(
+      msg("{title}.", { title: cliqueTitle(clique, k + 1) }),
+      cliqueParagraph(grid, clique, k + 1),
+      clique.note?.trimEnd(),
     ),
-  ];
+  );
+  const paragraphs = [opening, ...described].map(format);
+  const header = [msg("Clique"), msg("Construct"), msg("Pole"), msg("Opposite pole")];
   const rows = cliques.flatMap((clique, k) =>
     clique.poles.map((pole, i) => [
       i === 0 ? cliqueTitle(clique, k + 1) : "",
-      String(pole.construct),
+      pole.construct,
       poleName(grid, pole),
       poleName(grid, oppositePole(pole)),
     ]),
   );
-  const table = rows.length > 0 ? [[...CLIQUE_WORDS.columns], ...rows] : [];
+  const table = rows.length > 0 ? [header, ...rows].map((row) => row.map(format)) : [];
   const lines = table.map((row, r) =>
     el(
       "tr",

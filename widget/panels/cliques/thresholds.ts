@@ -1,15 +1,23 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Threshold, ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
+import { fixed, msg } from "../../../core/text/message.js";
 import { icon } from "../../parts/icons.js";
+import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
-import { THRESHOLD_WORDS } from "./wording.js";
 
-/** Says on which sides the strip goes on. */
+/** Marks the ends of the strip at which there is more to scroll to. */
 function markEnds(strip: Element): void {
   const { scrollLeft, scrollWidth, clientWidth } = strip;
   strip.toggleAttribute("data-before", scrollLeft > 3);
   strip.toggleAttribute("data-after", scrollWidth - clientWidth - scrollLeft > 3);
+}
+
+/** The cliques and the related pairs that a threshold gives. */
+function outcome({ cliques: count, relations: pairs, expectedRelations }: Threshold): TemplateResult {
+  const expected = fixed(expectedRelations, expectedRelations > 0 && expectedRelations < 10 ? 1 : 0);
+  return html`<span>${t(count === null ? msg("too many") : msg("{count, plural, one {# clique} other {# cliques}}", { count }))}</span>
+    <small>${t(msg("{pairs, plural, one {# pair} other {# pairs}}, {expected} by chance", { pairs, expected }))}</small>`;
 }
 
 /** The choice of `min-matches`, with the cliques and related pairs that each value gives, and the pairs that chance would. */
@@ -21,19 +29,15 @@ export function thresholdControl(
   const { thresholds = [], defaultMinMatches } = found ?? {};
   const chosen = Number(session.option("min-matches") ?? defaultMinMatches);
   const elements = thresholds.at(-1)?.minMatches ?? 0;
-  const words = THRESHOLD_WORDS;
-  const step = ({
-    minMatches,
-    cliques,
-    relations,
-    expectedRelations,
-  }: Threshold): TemplateResult => html`<label class="step">
+  const step = (threshold: Threshold): TemplateResult => {
+    const { minMatches } = threshold;
+    return html`<label class="step">
     <input type="radio" name="threshold" .checked=${live(minMatches === chosen)}
       @change=${() => choose(String(minMatches))}>
-    <span><b>${words.value(minMatches, elements)}</b> ${minMatches === defaultMinMatches ? html`<i>${words.usual}</i>` : nothing}</span>
-    <span>${words.cliques(cliques)}</span>
-    <small>${words.chance(relations, expectedRelations)}</small>
+    <span><b>${t(msg("{minMatches} of {elements}", { minMatches, elements }))}</b> ${minMatches === defaultMinMatches ? html`<i>${t(msg("default"))}</i>` : nothing}</span>
+    ${outcome(threshold)}
   </label>`;
+  };
   const withStrip = (act: (strip: Element) => void) => (): void => {
     const strip = session.host.renderRoot.querySelector(".steps");
     if (strip) act(strip);
@@ -42,7 +46,7 @@ export function thresholdControl(
   const nudge = (way: number): TemplateResult =>
     html`<span class="nudge" @click=${withStrip((strip) => strip.scrollBy(way * strip.clientWidth, 0))}>${icon("previous")}</span>`;
   return html`<fieldset class="field threshold" aria-describedby="threshold-help">
-    <legend>${words.label} <small id="threshold-help">${words.help}</small></legend>
+    <legend>${t(msg("Threshold"))} <small id="threshold-help">${t(msg("On how many elements two constructs must match to be related."))}</small></legend>
     <div class="strip"><div class="steps" @scroll=${withStrip(markEnds)}>${thresholds.map(step)}</div>${[-0.6, 0.6].map(nudge)}</div>
   </fieldset>`;
 }

@@ -1,12 +1,14 @@
 import { bestFitSentence, cliqueTitle } from "../../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
 import { chanceSentence } from "../../../analysis/cliques/sentences.js";
-import { counted, listed, thousands } from "../../../grid/wording.js";
+import type { Language } from "../../../text/language.js";
+import { listed, type Message, msg, sentences } from "../../../text/message.js";
 import { frame, themeOf } from "../../shared/frame.js";
 import type { LegendItem } from "../../shared/legend.js";
 import { type Content, el, type Markup, type Point } from "../../shared/svg.js";
 import { drawText, textBlock } from "../../shared/text.js";
 import { cliqueColors } from "../colors.js";
+import { hiddenSentence } from "../hidden-constructs.js";
 import type { DiagramSettings } from "../network/diagram-options.js";
 import { drawDot, greatest, LABEL_SIZE, NUMBER_FONT, poleInk, preferredKey } from "./marks.js";
 import { type Column, layOutMatrix, type MatrixLayout, MOST_COLUMNS, POLE_GAP, type Row } from "./matrix-layout.js";
@@ -21,7 +23,12 @@ function drawBadge(number: number, [x, y]: Point, settings: DiagramSettings): Co
   return [el("circle", { cx: x, cy: y, r: 9.5, fill: badge }), el("text", { x, y: y + 4, ...font }, String(number))];
 }
 
-function drawBody(layout: MatrixLayout, result: CliqueResult, settings: DiagramSettings): [Content, height: number] {
+function drawBody(
+  layout: MatrixLayout,
+  result: CliqueResult,
+  settings: DiagramSettings,
+  { format }: Language,
+): [Content, height: number] {
   const { panels, others, labelsLeft, columnsLeft, columnWidth, width } = layout;
   const theme = themeOf(settings);
   const parts: Content[] = [];
@@ -80,15 +87,15 @@ function drawBody(layout: MatrixLayout, result: CliqueResult, settings: DiagramS
       );
     };
     parts.push(
-      aside("Clique", columnsLeft - 4, namesEnd + BAND / 2, "end"),
+      aside(format(msg("Clique")), columnsLeft - 4, namesEnd + BAND / 2, "end"),
       columns.map(drawColumn),
-      aside("Weakest match", columnsLeft - 4, y + BAND / 2, "end"),
+      aside(format(msg("Weakest match")), columnsLeft - 4, y + BAND / 2, "end"),
     );
     y += BAND;
   }
   if (others.length > 0) {
-    const heading = result.cliques.length > MOST_COLUMNS ? "In none of these cliques" : "In no clique";
-    parts.push(drawText(textBlock(heading, { size: LABEL_SIZE, bold: true }), { x: 0, y: y + 7 }));
+    const heading = result.cliques.length > MOST_COLUMNS ? msg("In none of these cliques") : msg("In no clique");
+    parts.push(drawText(textBlock(format(heading), { size: LABEL_SIZE, bold: true }), { x: 0, y: y + 7 }));
     y += BAND;
     addRule();
     others.forEach(addRow);
@@ -98,7 +105,7 @@ function drawBody(layout: MatrixLayout, result: CliqueResult, settings: DiagramS
 
 function legendOf(columns: readonly Column[], rows: readonly Row[], settings: DiagramSettings): LegendItem[] {
   const { ink, background } = themeOf(settings);
-  const dot = (hollow: string | false, label: string): LegendItem => ({
+  const dot = (hollow: string | false, label: Message): LegendItem => ({
     key: drawDot([0, 0], ink, hollow),
     keyWidth: 17,
     label,
@@ -106,9 +113,9 @@ function legendOf(columns: readonly Column[], rows: readonly Row[], settings: Di
   const named = columns.filter(({ name, heading }) => name && !heading).sort((a, b) => a.number - b.number);
   return [
     ...named.map(({ number, name = "" }) => ({ key: drawBadge(number, [0, 0], settings), keyWidth: 19, label: name })),
-    dot(false, "In the clique: the first poles go together"),
+    dot(false, msg("In the clique: the first poles go together")),
     ...(columns.some(({ reversed }) => reversed.size > 0)
-      ? [dot(background, "In it the other way round: its second pole goes with them")]
+      ? [dot(background, msg("In it the other way round: its second pole goes with them"))]
       : []),
     ...preferredKey(
       rows.flatMap(({ first, second }) => [first, second]),
@@ -117,40 +124,58 @@ function legendOf(columns: readonly Column[], rows: readonly Row[], settings: Di
   ];
 }
 
-function captionOf(result: CliqueResult, settings: DiagramSettings): string {
-  const { cliques, minMatches, grid, summary } = result;
-  const hidden = settings.show === "cliques" ? summary.constructs - summary.inCliques : 0;
-  return [
-    `Related constructs match, directly or inversely, on at least ${minMatches} of ${counted(grid.elements.length, "element")}.`,
-    `${chanceSentence(result)}.`,
-    "A clique breaks up at a threshold above its weakest match.",
+function captionOf(result: CliqueResult, settings: DiagramSettings): Message {
+  const { cliques, minMatches, grid } = result;
+  return sentences(
+    msg(
+      "Related constructs match, directly or inversely, on at least {minMatches} of {elements, plural, one {# element} other {# elements}}.",
+      { minMatches, elements: grid.elements.length },
+    ),
+    chanceSentence(result),
+    msg("A clique breaks up at a threshold above its weakest match."),
     cliques.length > MOST_COLUMNS &&
-      `Only the ${MOST_COLUMNS} largest of ${thousands(cliques.length)} cliques are shown.`,
-    hidden > 0 && `${counted(hidden, "construct")} in no clique ${hidden === 1 ? "is" : "are"} not shown.`,
+      msg("Only the {most} largest of {count, number} cliques are shown.", {
+        most: MOST_COLUMNS,
+        count: cliques.length,
+      }),
+    hiddenSentence(result, settings),
     bestFitSentence(cliques.slice(0, MOST_COLUMNS).flatMap(({ consistent }, k) => (consistent ? [] : k + 1))),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
+}
+
+function descriptionOf({ cliques, minMatches }: CliqueResult): Message {
+  const members = cliques.slice(0, MOST_COLUMNS).map((clique, k) =>
+    msg("{clique} holds constructs {numbers}.", {
+      clique: cliqueTitle(clique, k + 1),
+      numbers: listed(clique.constructs, "and", 30),
+    }),
+  );
+  return sentences(
+    msg("A matrix of {count, plural, one {# clique} other {# cliques}} at a threshold of {minMatches}.", {
+      count: members.length,
+      minMatches,
+    }),
+    ...members,
+  );
 }
 
 /** Constructs down the side and cliques across the top, with a dot for each member, as in an UpSet plot. */
-export function drawCliqueMatrix(result: CliqueResult, settings: DiagramSettings): string {
+export function drawCliqueMatrix(result: CliqueResult, settings: DiagramSettings, language: Language): string {
   const layout = layOutMatrix(result, settings);
-  const [body, height] = drawBody(layout, result, settings);
+  const [body, height] = drawBody(layout, result, settings, language);
   const columns = layout.panels.flatMap((panel) => panel.columns);
   const rows = [...layout.panels.flatMap((panel) => panel.rows), ...layout.others];
-  const members = result.cliques
-    .slice(0, MOST_COLUMNS)
-    .map((clique, k) => ` ${cliqueTitle(clique, k + 1)} holds constructs ${listed(clique.constructs, "and", 30)}.`);
+  const { name } = result.grid;
   return frame(
     {
-      name: `Constructs by clique${result.grid.name && `: ${result.grid.name}`}`,
-      description: `A matrix of ${counted(columns.length, "clique")} at a threshold of ${result.minMatches}.${members.join("")}`,
+      name: name ? msg("Constructs by clique: {name}", { name }) : msg("Constructs by clique"),
+      description: descriptionOf(result),
       body,
       bounds: { x: 0, y: 0, width: layout.width, height },
       legend: legendOf(columns, rows, settings),
       caption: captionOf(result, settings),
     },
     settings,
+    language,
   );
 }

@@ -3,6 +3,7 @@ import { isPreferred } from "../../../analysis/cliques/describe-clique.js";
 import type { ChosenPole } from "../../../analysis/cliques/evidence.js";
 import { at } from "../../../grid/at.js";
 import type { Grid } from "../../../grid/grid.js";
+import { msg } from "../../../text/message.js";
 import { themeOf } from "../../shared/frame.js";
 import type { LegendItem } from "../../shared/legend.js";
 import { type Attributes, el, type Markup, type Point } from "../../shared/svg.js";
@@ -13,7 +14,7 @@ export const LABEL_SIZE = 12;
 export const NUMBER_FONT = { size: 11 };
 
 /** Without `maxWidth`: the widest drawing whose text can still be read when it is shrunk to a page. */
-export const PAGE_ROOM = 1100;
+export const LEGIBLE_WIDTH = 1100;
 
 /** A pole's label as the options ask for it, wrapped to a width. A preferred pole is bold. */
 export function poleBlock(
@@ -41,16 +42,16 @@ export function preferredKey(poles: readonly TextBlock[], settings: DiagramSetti
   const bold = poles.find(({ font }) => font.bold);
   if (!bold) return [];
   const font = { "font-size": LABEL_SIZE, "font-weight": "bold", "text-anchor": "middle", ...poleInk(bold, settings) };
-  return [{ key: el("text", { y: 4.2, ...font }, "Aa"), keyWidth: 17, label: "Preferred pole" }];
+  return [{ key: el("text", { y: 4.2, ...font }, "Aa"), keyWidth: 17, label: msg("Preferred pole") }];
 }
 
-/** A solid dot, or a ring round `hollow`, the colour of its inside. */
+/** A solid dot, or a ring if `hollow` gives a colour for its inside. */
 export function drawDot([cx, cy]: Point, color: string, hollow: string | false, data: Attributes = {}): Markup {
   const paint = hollow ? { r: 5.1, fill: hollow, stroke: color, "stroke-width": 1.8 } : { r: 6, fill: color };
   return el("circle", { ...data, cx, cy, ...paint });
 }
 
-/** Splits columns into as few panels as hold at most `most` each, as evenly as can be. */
+/** Splits columns into as few panels as hold at most `most` each, as evenly as possible. */
 export function inPanels<Column>(columns: readonly Column[], most: number): Column[][] {
   const count = Math.ceil(columns.length / Math.max(1, Math.floor(most)));
   const each = Math.ceil(columns.length / count);

@@ -8,7 +8,7 @@ import { availableWidth } from "../../shared/frame.js";
 import { textWidth } from "../../shared/measure.js";
 import { type TextBlock, textBlock } from "../../shared/text.js";
 import type { DiagramSettings } from "../network/diagram-options.js";
-import { greatest, inPanels, NUMBER_FONT, PAGE_ROOM, poleBlock } from "./marks.js";
+import { greatest, inPanels, LEGIBLE_WIDTH, NUMBER_FONT, poleBlock } from "./marks.js";
 import { orderCliques, orderMembers } from "./order.js";
 
 /** A construct. Its second pole follows the first on one line, or stands under it. */
@@ -46,7 +46,7 @@ export const POLE_GAP = 4;
 /** The narrowest column holds a clique's number on its disc; a wider one is easier on the eye. */
 const COLUMN_WIDTH = { least: 21, usual: 30, named: 92 };
 const LABEL_WIDTH = { least: 96, most: 400 };
-/** Labels give way to columns until they have this share of the room. */
+/** Labels give way to columns until they have this share of the width. */
 const LEAST_LABEL_SHARE = 0.34;
 const NAME_FONT = { size: 12, bold: true };
 const MOST_NAME_LINES = 4;
@@ -73,8 +73,11 @@ function rowWidth({ first, second, stacked }: Omit<Row, "height">): number {
 }
 
 /** The columns with their names over them and the width that this takes, unless a name would not fit. */
-function withHeadings(columns: readonly Column[], room: number): { columns: Column[]; width: number } | undefined {
-  const most = Math.min(room / columns.length, 2 * COLUMN_WIDTH.named);
+function withHeadings(
+  columns: readonly Column[],
+  widthLimit: number,
+): { columns: Column[]; width: number } | undefined {
+  const most = Math.min(widthLimit / columns.length, 2 * COLUMN_WIDTH.named);
   const named = columns.map((column) => ({
     ...column,
     heading: textBlock(column.name ?? "", NAME_FONT, Math.min(most, COLUMN_WIDTH.named) - 10),
@@ -85,21 +88,21 @@ function withHeadings(columns: readonly Column[], room: number): { columns: Colu
 }
 
 export function layOutMatrix(result: CliqueResult, settings: DiagramSettings): MatrixLayout {
-  const room = Math.min(PAGE_ROOM, availableWidth(settings));
+  const widthLimit = Math.min(LEGIBLE_WIDTH, availableWidth(settings));
   const firsts = firstPoles(result);
   const cliques = result.cliques.slice(0, MOST_COLUMNS);
   const ordered = orderCliques(cliques).map((k) => columnOf(at(cliques, k), k + 1, firsts));
   const members = new Set(orderMembers(ordered));
 
   const labelsLeft = textWidth(String(firsts.length), NUMBER_FONT) + 11;
-  const spare = room - labelsLeft - 6 - ordered.length * COLUMN_WIDTH.least;
-  const labelRoom = Math.min(LABEL_WIDTH.most, Math.max(spare, LEAST_LABEL_SHARE * room, LABEL_WIDTH.least));
+  const spare = widthLimit - labelsLeft - 6 - ordered.length * COLUMN_WIDTH.least;
+  const labelLimit = Math.min(LABEL_WIDTH.most, Math.max(spare, LEAST_LABEL_SHARE * widthLimit, LABEL_WIDTH.least));
   const rowOf = (construct: number): Row => {
     const pole = at(firsts, construct - 1);
-    const first = poleBlock(result.grid, pole, labelRoom, settings);
-    const second = poleBlock(result.grid, oppositePole(pole), labelRoom, settings, "– ");
+    const first = poleBlock(result.grid, pole, labelLimit, settings);
+    const second = poleBlock(result.grid, oppositePole(pole), labelLimit, settings, "– ");
     const row = { construct, first, second, stacked: false };
-    const stacked = first.lines.length > 1 || second.lines.length > 1 || rowWidth(row) > labelRoom;
+    const stacked = first.lines.length > 1 || second.lines.length > 1 || rowWidth(row) > labelLimit;
     return { ...row, stacked, height: Math.max(23, stacked ? first.height + second.height + 7 : 0) };
   };
   const rows = new Map([...members].map((construct) => [construct, rowOf(construct)]));
@@ -108,13 +111,13 @@ export function layOutMatrix(result: CliqueResult, settings: DiagramSettings): M
   );
 
   const columnsLeft = labelsLeft + Math.max(LABEL_WIDTH.least, greatest([...rows.values(), ...others], rowWidth)) + 6;
-  const columnRoom = room - columnsLeft;
-  const headed = withHeadings(ordered, columnRoom);
-  const panels = inPanels(headed?.columns ?? ordered, columnRoom / COLUMN_WIDTH.least).map((columns) => ({
+  const columnSpace = widthLimit - columnsLeft;
+  const headed = withHeadings(ordered, columnSpace);
+  const panels = inPanels(headed?.columns ?? ordered, columnSpace / COLUMN_WIDTH.least).map((columns) => ({
     columns,
     rows: orderMembers(columns).flatMap((construct) => rows.get(construct) ?? []),
   }));
   const across = at(panels, 0).columns.length;
-  const columnWidth = headed?.width ?? Math.min(COLUMN_WIDTH.usual, columnRoom / across);
+  const columnWidth = headed?.width ?? Math.min(COLUMN_WIDTH.usual, columnSpace / across);
   return { panels, others, labelsLeft, columnsLeft, columnWidth, width: columnsLeft + across * columnWidth };
 }

@@ -1,8 +1,10 @@
-// The cards of the network, measured and placed for the room that there is.
+// The cards of the network, measured and placed for the available width.
 import { mean } from "d3-array";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
 import { at } from "../../../grid/at.js";
 import { type Pin, WIDEST } from "../../../grid/pins.js";
+import type { Language } from "../../../text/language.js";
+import { msg } from "../../../text/message.js";
 import { availableWidth } from "../../shared/frame.js";
 import { type DiagramSettings, pinsOf } from "./diagram-options.js";
 import { type Card, measureCards, numberCard } from "./drawing/cards.js";
@@ -27,10 +29,10 @@ const LEAST_COLUMNS = 3.5;
 /** Numbered nodes have this share of a card's margin, which lets four stand across a phone. */
 const NUMBER_MARGIN = 0.7;
 
-function cardsFit(cards: readonly Card[], room: number): boolean {
+function cardsFit(cards: readonly Card[], widthLimit: number): boolean {
   const widths = cards.map(({ width, chips }) => width + 2 * marginFor(chips.flat().length) + 2);
   const average = widths.reduce((sum, width) => sum + width, 0) / widths.length;
-  return !(Math.max(...widths) > room || average * Math.min(LEAST_COLUMNS, Math.sqrt(cards.length)) > room);
+  return !(Math.max(...widths) > widthLimit || average * Math.min(LEAST_COLUMNS, Math.sqrt(cards.length)) > widthLimit);
 }
 
 /** `pinsFor` gives the pins once the nodes of the network have their sizes. */
@@ -38,13 +40,14 @@ function arrangeIn(
   result: CliqueResult,
   turned: ReadonlySet<number>,
   settings: DiagramSettings,
+  language: Language,
   pinsFor: (nodes: readonly Node[]) => readonly Pin[],
 ): Arrangement {
-  const room = availableWidth(settings);
-  const cards = measureCards(result, turned, settings, room);
+  const widthLimit = availableWidth(settings);
+  const cards = measureCards(result, turned, settings, language, widthLimit);
   const related = cards.filter(({ construct }) => at(result.relations, construct - 1).some(Boolean));
   const isolated = cards.filter((card) => !related.includes(card));
-  const numbered = !cardsFit(related, room);
+  const numbered = !cardsFit(related, widthLimit);
   const drawn = new Map(
     cards.map((card) => [card.construct, numbered && related.includes(card) ? numberCard(card) : card]),
   );
@@ -55,19 +58,21 @@ function arrangeIn(
   });
   const components = componentsOf(result, unplaced, turned);
   const lists = [
-    { heading: "What the numbers stand for", cards: numbered ? related : [] },
+    { heading: msg("What the numbers stand for"), cards: numbered ? related : [] },
     {
-      heading: related.length ? "Not related to any other construct" : "No two constructs are related",
+      heading: related.length ? msg("Not related to any other construct") : msg("No two constructs are related"),
       cards: isolated.filter(({ tooFew }) => !tooFew),
     },
     {
-      heading: `Too few ratings to be related: ${result.minMatches} are needed, not counting gaps and midpoints`,
+      heading: msg("Too few ratings to be related: {minMatches} are needed, not counting gaps and midpoints", {
+        minMatches: result.minMatches,
+      }),
       cards: isolated.filter(({ tooFew }) => tooFew),
     },
-  ].filter((list) => list.cards.length > 0);
+  ].flatMap(({ heading, cards }) => (cards.length > 0 ? { heading: language.format(heading), cards } : []));
   const pins = pinsFor(unplaced);
   const page = layOutPage(components, lists, {
-    room,
+    widthLimit,
     seed: settings.seed,
     pins: numbered ? pins.filter((pin) => related.some((card) => card.construct === pin.construct)) : pins,
   });
@@ -90,15 +95,21 @@ function stretched({ related, numbered, page }: Arrangement, pins: readonly Pin[
   }));
 }
 
-export function arrange(result: CliqueResult, turned: ReadonlySet<number>, settings: DiagramSettings): Arrangement {
+export function arrange(
+  result: CliqueResult,
+  turned: ReadonlySet<number>,
+  settings: DiagramSettings,
+  language: Language,
+): Arrangement {
   const pins = pinsOf(settings, result.grid.constructs.length);
   const { maxWidth = WIDEST, pinsWidth = maxWidth } = settings;
-  if (pins.length === 0 || pinsWidth === maxWidth) return arrangeIn(result, turned, settings, () => pins);
+  if (pins.length === 0 || pinsWidth === maxWidth) return arrangeIn(result, turned, settings, language, () => pins);
   const made = arrangeIn(
     result,
     turned,
     { ...settings, maxWidth: pinsWidth < WIDEST ? pinsWidth : undefined },
+    language,
     () => pins,
   );
-  return arrangeIn(result, turned, settings, (nodes) => stretched(made, pins, nodes));
+  return arrangeIn(result, turned, settings, language, (nodes) => stretched(made, pins, nodes));
 }

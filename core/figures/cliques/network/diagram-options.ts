@@ -2,8 +2,8 @@ import * as z from "zod";
 import { badOption } from "../../../grid/errors.js";
 import { LIMITS } from "../../../grid/limits.js";
 import { FARTHEST_PIN, type Pin, readPins, WIDEST } from "../../../grid/pins.js";
-import { counted, quote, thousands } from "../../../grid/wording.js";
 import { choice, colour, decimal, flag, integer, text } from "../../../options/kinds.js";
+import { type Message, msg, quote } from "../../../text/message.js";
 import { figureOptions } from "../../shared/figure-options.js";
 
 /** The options of the clique diagram. */
@@ -44,7 +44,7 @@ export const diagramOptions = z.object({
     0,
   ),
   pins: text(
-    "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels. The other cards make room.",
+    "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels. The other cards make widthLimit.",
     LIMITS.settingLength,
   ).optional(),
   pinsWidth: integer(
@@ -57,24 +57,45 @@ export const diagramOptions = z.object({
 export type DiagramOptions = z.input<typeof diagramOptions>;
 export type DiagramSettings = z.output<typeof diagramOptions>;
 
-/** The pins that the options give, for a grid of so many constructs. A wrong one is a 400. */
+function badPins(message: Message, plain: Message): Error {
+  return badOption("pins", message, { plain, advice: [{ label: msg("Put the cards back"), options: { pins: null } }] });
+}
+
+/** The pins that the options give, checked against the number of constructs. A wrong one is a 400. */
 export function pinsOf(settings: DiagramSettings, constructs: number): Pin[] {
-  const refusal = (fault: string): Error =>
-    badOption("pins", `The option pins ${fault}`, {
-      plain: `The list of the cards’ places ${fault}`,
-      advice: [{ label: "Put the cards back", options: { pins: null } }],
-    });
   const pins = readPins(settings.pins ?? "");
   if (typeof pins === "string") {
-    throw refusal(
-      `has ${quote(pins)}, which is not a pin. Write a construct’s number, a colon, and an x and y of at most ${thousands(FARTHEST_PIN)}, with semicolons between pins: 3:120,40;5:300,80.`,
+    const [text, most] = [quote(pins), FARTHEST_PIN];
+    throw badPins(
+      msg(
+        "The option pins has {text}, which is not a pin. Write a construct’s number, a colon, and an x and y of at most {most, number}, with semicolons between pins: 3:120,40;5:300,80.",
+        { text, most },
+      ),
+      msg(
+        "The list of the cards’ places has {text}, which is not a pin. Write a construct’s number, a colon, and an x and y of at most {most, number}, with semicolons between pins: 3:120,40;5:300,80.",
+        { text, most },
+      ),
     );
   }
   pins.forEach(({ construct }, i) => {
-    if (construct > constructs)
-      throw refusal(`names construct ${construct}, but the grid has only ${counted(constructs, "construct")}.`);
-    if (pins.findIndex((pin) => pin.construct === construct) < i)
-      throw refusal(`gives construct ${construct} two places.`);
+    if (construct > constructs) {
+      throw badPins(
+        msg(
+          "The option pins names construct {construct}, but the grid has only {constructs, plural, one {# construct} other {# constructs}}.",
+          { construct, constructs },
+        ),
+        msg(
+          "The list of the cards’ places names construct {construct}, but the grid has only {constructs, plural, one {# construct} other {# constructs}}.",
+          { construct, constructs },
+        ),
+      );
+    }
+    if (pins.findIndex((pin) => pin.construct === construct) < i) {
+      throw badPins(
+        msg("The option pins gives construct {construct} two places.", { construct }),
+        msg("The list of the cards’ places gives construct {construct} two places.", { construct }),
+      );
+    }
   });
   return pins;
 }

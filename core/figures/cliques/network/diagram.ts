@@ -3,6 +3,7 @@
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
 import { orientConstructs } from "../../../analysis/cliques/orientation.js";
 import { at } from "../../../grid/at.js";
+import type { Language } from "../../../text/language.js";
 import { availableWidth } from "../../shared/frame.js";
 import { type Box, enclose } from "../../shared/svg.js";
 import { type TextBlock, textBlock } from "../../shared/text.js";
@@ -48,13 +49,13 @@ function boundsOf({ points }: Curve): Box {
   return enclose(points.map((point) => ({ x: point[0] - 1, y: point[1] - 1, width: 2, height: 2 })));
 }
 
-export function diagramOf(result: CliqueResult, settings: DiagramSettings): Diagram {
-  const room = availableWidth(settings);
+export function diagramOf(result: CliqueResult, settings: DiagramSettings, language: Language): Diagram {
+  const widthLimit = availableWidth(settings);
   const turned = new Set(orientConstructs(result));
-  const { related, numbered, drawn, components, page } = arrange(result, turned, settings);
+  const { related, numbered, drawn, components, page } = arrange(result, turned, settings, language);
   const key = numbered ? page.nodes.slice(related.length, 2 * related.length) : [];
   const extent = enclose([extentOf(page.nodes), ...page.headings]);
-  const slack = Math.max(0, Math.min(room, PAGE_WIDTH.most + OVERHANG) - extent.width) / 2;
+  const slack = Math.max(0, Math.min(widthLimit, PAGE_WIDTH.most + OVERHANG) - extent.width) / 2;
   const span = { left: extent.x - slack, right: extent.x + extent.width + slack };
 
   const cliques = components.flatMap((component) => component.cliques).sort((a, b) => a.number - b.number);
@@ -91,8 +92,8 @@ export function diagramOf(result: CliqueResult, settings: DiagramSettings): Diag
     ...[...page.nodes, ...badges].map((shape) => boxOf(shape, 1)),
     ...[...curves, ...routes.map(({ curve }) => curve)].map(boundsOf),
   ]);
-  // A line's width or a neck can reach a little past the room, into the frame's margin.
-  const excess = Math.max(0, all.width - room);
+  // A line's width or a neck can reach a little past the width limit, into the frame's margin.
+  const excess = Math.max(0, all.width - widthLimit);
   return {
     nodes: page.nodes.flatMap((node) => {
       const card = drawn.get(node.construct);

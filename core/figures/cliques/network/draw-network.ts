@@ -1,6 +1,8 @@
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
 import { at } from "../../../grid/at.js";
 import { resolveOptions } from "../../../options/resolve.js";
+import { ENGLISH, type Language } from "../../../text/language.js";
+import { msg } from "../../../text/message.js";
 import { availableWidth, frame } from "../../shared/frame.js";
 import { type Content, el, type Markup } from "../../shared/svg.js";
 import { drawText, textBlock } from "../../shared/text.js";
@@ -76,14 +78,14 @@ function drawHeading({ text, x, y, width }: Heading, { theme }: Style): Content 
  * The network diagram: a card for each construct, a line for each relation and a numbered outline round each clique.
  * Cards never overlap, and an outline holds its members and no other card.
  */
-export function drawCliques(result: CliqueResult, options: DiagramOptions = {}): string {
+export function drawNetwork(result: CliqueResult, options: DiagramOptions = {}, language: Language = ENGLISH): string {
   const settings = resolveOptions(diagramOptions, options);
-  const diagram = diagramOf(result, settings);
+  const diagram = diagramOf(result, settings, language);
   const style = styleOf(settings, diagram.hulls.length);
   // With `show=cliques` and no clique there is nothing to draw, so the figure says what to try instead.
-  const advice = diagram.nodes.length ? undefined : result.warnings.find(({ code }) => code === "no-cliques");
+  const noCliques = diagram.nodes.length ? undefined : result.warnings.find(({ code }) => code === "no-cliques");
   const notice = textBlock(
-    String(advice?.message ?? ""),
+    language.format(noCliques?.message ?? ""),
     { size: 14 },
     Math.min(PAGE_WIDTH.least, availableWidth(settings)),
   );
@@ -105,13 +107,16 @@ export function drawCliques(result: CliqueResult, options: DiagramOptions = {}):
   );
   return frame(
     {
-      name: result.grid.name ? `Cliques of constructs: ${result.grid.name}` : "Cliques of constructs",
+      name: result.grid.name
+        ? msg("Cliques of constructs: {name}", { name: result.grid.name })
+        : msg("Cliques of constructs"),
       description: descriptionOf(result),
       body,
-      bounds: advice ? { x: 0, y: 0, width: notice.width, height: notice.height } : diagram.bounds,
+      bounds: noCliques ? { x: 0, y: 0, width: notice.width, height: notice.height } : diagram.bounds,
       legend: legendOf(result, diagram, style, settings),
       caption: captionOf(result, diagram, settings),
     },
     settings,
+    language,
   );
 }

@@ -23,7 +23,7 @@ export const LEAST_MARGIN = 6;
 /** The usual margin holds one hull and a passing edge. Each further hull adds a little, until the page would be mostly margin. */
 const MARGIN = { usual: 23, perHull: 3.4, most: 50 };
 
-/** The margin for a node that is inside so many hulls. */
+/** The margin for a node that is inside this many hulls. */
 export function marginFor(hulls: number): number {
   return Math.min(MARGIN.most, MARGIN.usual + MARGIN.perHull * Math.max(0, hulls - 1));
 }

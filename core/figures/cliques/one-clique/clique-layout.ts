@@ -5,7 +5,7 @@ import type { Grid } from "../../../grid/grid.js";
 import { availableWidth } from "../../shared/frame.js";
 import { textWidth } from "../../shared/measure.js";
 import { shorten, type TextBlock, textBlock } from "../../shared/text.js";
-import { greatest, inPanels, LABEL_SIZE, NUMBER_FONT, PAGE_ROOM, poleBlock } from "../matrix/marks.js";
+import { greatest, inPanels, LABEL_SIZE, LEGIBLE_WIDTH, NUMBER_FONT, poleBlock } from "../matrix/marks.js";
 import type { DiagramSettings } from "../network/diagram-options.js";
 import type { ElementColumn } from "./evidence-table.js";
 
@@ -25,7 +25,7 @@ export interface Column extends ElementColumn {
 }
 
 export interface CliqueLayout {
-  /** Whether the poles stand over the ratings, for want of room beside them. */
+  /** Whether the poles stand over the ratings, because there is no space beside them. */
   readonly stacked: boolean;
   /** How the elements are named. Numbers need a key. */
   readonly names: "level" | "upright" | "numbers";
@@ -43,7 +43,7 @@ export const POLE_GAP = 10;
 const ROW_HEIGHT = 26;
 /** The narrowest column holds a dot in its frame, or three digits. Level names may widen it. */
 const COLUMN_WIDTH = { least: 20, upright: 34, level: 84 };
-/** Beside the ratings, a pole has at least room for a long word. */
+/** Beside the ratings, a pole is at least as wide as a long word. */
 const POLE_WIDTH = { least: 110, most: 200 };
 /** The longest line of an upright name, and the most lines of a level one. */
 const UPRIGHT_LENGTH = 170;
@@ -90,7 +90,7 @@ export function layOutClique(
   columns: readonly ElementColumn[],
   settings: DiagramSettings,
 ): CliqueLayout {
-  const room = Math.min(PAGE_ROOM, availableWidth(settings));
+  const widthLimit = Math.min(LEGIBLE_WIDTH, availableWidth(settings));
   const numbersWidth = textWidth(String(grid.constructs.length), NUMBER_FONT) + 11;
   const blocks = (width: number): Pick<Row, "pole" | "left" | "right">[] =>
     poles.map((pole) => ({
@@ -99,19 +99,20 @@ export function layOutClique(
       right: poleBlock(grid, oppositePole(pole), width, settings),
     }));
 
-  const besideRoom = room - numbersWidth - 2 * POLE_GAP - 4;
+  const besideSpace = widthLimit - numbersWidth - 2 * POLE_GAP - 4;
   const beside = blocks(
-    Math.max(POLE_WIDTH.least, Math.min(POLE_WIDTH.most, (besideRoom - columns.length * COLUMN_WIDTH.upright) / 2)),
+    Math.max(POLE_WIDTH.least, Math.min(POLE_WIDTH.most, (besideSpace - columns.length * COLUMN_WIDTH.upright) / 2)),
   );
   const leftWidth = greatest(beside, ({ left }) => left.width);
   const rightWidth = greatest(beside, ({ right }) => right.width);
-  const between = besideRoom - leftWidth - rightWidth;
+  const between = besideSpace - leftWidth - rightWidth;
   // A grid of very many elements needs several panels anyway, and then keeps its poles beside them if it can.
-  const stacked = between < Math.min(columns.length * COLUMN_WIDTH.least, PAGE_ROOM / 2) || room < 4 * POLE_WIDTH.least;
-  const columnRoom = stacked ? room - numbersWidth : between;
-  const across = at(inPanels(columns, columnRoom / COLUMN_WIDTH.least), 0).length;
+  const stacked =
+    between < Math.min(columns.length * COLUMN_WIDTH.least, LEGIBLE_WIDTH / 2) || widthLimit < 4 * POLE_WIDTH.least;
+  const columnSpace = stacked ? widthLimit - numbersWidth : between;
+  const across = at(inPanels(columns, columnSpace / COLUMN_WIDTH.least), 0).length;
   const label = (element: number): string => elementLabel(grid, element, settings);
-  const { names, named, width } = nameColumns(columns, label, columnRoom / across);
+  const { names, named, width } = nameColumns(columns, label, columnSpace / across);
   const shared = { stacked, names, panels: inPanels(named, across), numbersWidth };
 
   if (!stacked) {
@@ -129,11 +130,11 @@ export function layOutClique(
       width: columnsLeft + across * width + POLE_GAP + rightWidth + 4,
     };
   }
-  const rows = blocks((columnRoom - POLE_GAP - 4) / 2).map((row): Row => {
+  const rows = blocks((columnSpace - POLE_GAP - 4) / 2).map((row): Row => {
     // A very long word leaves no room for the other pole on its line.
-    const rightTop = 5 + (row.left.width + row.right.width + POLE_GAP > columnRoom - 4 ? row.left.height : 0);
+    const rightTop = 5 + (row.left.width + row.right.width + POLE_GAP > columnSpace - 4 ? row.left.height : 0);
     const words = Math.max(5 + row.left.height, rightTop + row.right.height);
     return { ...row, leftTop: 5, rightTop, dotsMiddle: words + ROW_HEIGHT / 2, height: words + ROW_HEIGHT };
   });
-  return { ...shared, rows, columnsLeft: numbersWidth, columnWidth: columnRoom / across, width: room };
+  return { ...shared, rows, columnsLeft: numbersWidth, columnWidth: columnSpace / across, width: widthLimit };
 }

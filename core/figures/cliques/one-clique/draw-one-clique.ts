@@ -3,10 +3,9 @@ import type { Clique } from "../../../analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
 import { chanceSentence } from "../../../analysis/cliques/sentences.js";
 import { at } from "../../../grid/at.js";
-import { badOption, RepGridError } from "../../../grid/errors.js";
-import { withRemedy } from "../../../grid/findings.js";
 import type { Grid } from "../../../grid/grid.js";
-import { counted, listed, thousands } from "../../../grid/wording.js";
+import type { Language } from "../../../text/language.js";
+import { listed, type Message, msg, sentences } from "../../../text/message.js";
 import { frame, themeOf } from "../../shared/frame.js";
 import type { LegendItem } from "../../shared/legend.js";
 import { type Attributes, type Content, el, type Markup, type Point, translate } from "../../shared/svg.js";
@@ -14,23 +13,22 @@ import { drawText, textBlock } from "../../shared/text.js";
 import { cliqueColors } from "../colors.js";
 import { drawDot, greatest, LABEL_SIZE, NUMBER_FONT, poleInk, preferredKey } from "../matrix/marks.js";
 import type { DiagramSettings } from "../network/diagram-options.js";
+import { chosenClique } from "./chosen-clique.js";
 import { type CliqueLayout, type Column, elementLabel, layOutClique, POLE_GAP, type Row } from "./clique-layout.js";
 import { evidenceTable, isMismatch, signAt } from "./evidence-table.js";
 
 /** Near misses past these are counted in the caption. */
 const MOST_NEAR_MISSES = 12;
-/** The ratings of a larger clique would make an SVG of over 3 MB, which nobody could read. */
-const MOST_DOTS = 25_000;
 const BAND = 22;
 const PANEL_GAP = 22;
 
 /** A side takes the longest of its headings that fits over its elements. */
 const HEADINGS = {
-  with: ["At the poles on the left", "At the left poles", "Left poles", "Left"],
-  mixed: ["At some of each", "Mixed", "Mix"],
-  against: ["At the poles on the right", "At the right poles", "Right poles", "Right"],
-  unrated: ["Not rated", "None"],
-} as const;
+  with: [msg("At the poles on the left"), msg("At the left poles"), msg("Left poles"), msg("Left")],
+  mixed: [msg("At some of each"), msg("Mixed"), msg("Mix")],
+  against: [msg("At the poles on the right"), msg("At the right poles"), msg("Right poles"), msg("Right")],
+  unrated: [msg("Not rated"), msg("None")],
+};
 
 /** The marks of a rating, in the figure and its legend. */
 interface Marks {
@@ -67,6 +65,7 @@ function drawBody(
   members: number,
   number: number,
   settings: DiagramSettings,
+  { format }: Language,
 ): [Content, height: number] {
   const { stacked, names, rows, panels, numbersWidth, columnsLeft, columnWidth, width } = layout;
   const theme = themeOf(settings);
@@ -125,7 +124,9 @@ function drawBody(
       const first = columns.findIndex((column) => column.side === side);
       if (first < 0) continue;
       const [x1, x2] = [centre(first - 0.5), centre(columns.findLastIndex((column) => column.side === side) + 0.5)];
-      const heading = headings.map((text) => textBlock(text, NUMBER_FONT)).find((block) => block.width <= x2 - x1 - 2);
+      const heading = headings
+        .map((text) => textBlock(format(text), NUMBER_FONT))
+        .find((block) => block.width <= x2 - x1 - 2);
       parts.push(
         heading && drawText(heading, { x: (x1 + x2) / 2, y, anchor: "middle" }, { fill: theme.muted }),
         el("path", {
@@ -159,7 +160,7 @@ function drawBody(
     rows.forEach((row, place) => {
       if (place === members) {
         addRule();
-        const heading = textBlock("Nearly belong: one match short", { size: LABEL_SIZE, bold: true });
+        const heading = textBlock(format(msg("Nearly belong: one match short")), { size: LABEL_SIZE, bold: true });
         parts.push(drawText(heading, { x: 0, y: y + 12 }));
         y += BAND + 10;
         addRule();
@@ -182,10 +183,10 @@ function legendOf(
   const occurs = (test: (sign: number, column: Column) => boolean): boolean =>
     rows.some(({ pole }) => columns.some((column) => test(signAt(grid, pole, column.element), column)));
   const entries = [
-    [true, marks.rating([0, 0], 1), "At the pole on the left"],
-    [true, marks.rating([0, 0], -1), "At the pole on the right"],
-    [occurs((sign) => sign === 0), marks.rating([0, 0], 0), "At neither pole, or not rated"],
-    [occurs(isMismatch), marks.mismatch([0, 0]), "Mismatch: not where most members put this element"],
+    [true, marks.rating([0, 0], 1), msg("At the pole on the left")],
+    [true, marks.rating([0, 0], -1), msg("At the pole on the right")],
+    [occurs((sign) => sign === 0), marks.rating([0, 0], 0), msg("At neither pole, or not rated")],
+    [occurs(isMismatch), marks.mismatch([0, 0]), msg("Mismatch: not where most members put this element")],
   ] as const;
   const font = { "font-size": NUMBER_FONT.size, "font-weight": "bold", "text-anchor": "middle" };
   return [
@@ -202,60 +203,63 @@ function legendOf(
   ];
 }
 
-function captionOf(result: CliqueResult, clique: Clique, number: number): string {
+function captionOf(result: CliqueResult, clique: Clique, number: number): Message {
   const { grid, minMatches } = result;
   const further = clique.nearMisses.length - MOST_NEAR_MISSES;
-  return [
-    "The poles on the left go together, and so do those on the right.",
+  return sentences(
+    msg("The poles on the left go together, and so do those on the right."),
     bestFitSentence(clique.consistent ? [] : [number]),
-    tensionsOf(grid, clique).length > 0 && "Preferred poles stand on both sides, so the clique holds a tension.",
+    tensionsOf(grid, clique).length > 0 && msg("Preferred poles stand on both sides, so the clique holds a tension."),
     strengthSentence(grid, clique),
-    further > 0 && `${counted(further, "more construct")} nearly ${further === 1 ? "belongs" : "belong"}.`,
-    result.warnings.some(({ code }) => code === "dichotomised") && "Ratings were split at the midpoint of the scale.",
-    `In the whole grid, at a threshold of ${minMatches}: ${chanceSentence(result)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+    further > 0 &&
+      msg("{further, plural, one {# more construct nearly belongs} other {# more constructs nearly belong}}.", {
+        further,
+      }),
+    result.warnings.some(({ code }) => code === "dichotomised") &&
+      msg("Ratings were split at the midpoint of the scale."),
+    msg("In the whole grid, at a threshold of {minMatches}: {sentence}", {
+      minMatches,
+      sentence: chanceSentence(result),
+    }),
+  );
 }
 
-function chosenClique({ cliques, minMatches, grid }: CliqueResult, number: number): Clique {
-  const clique = cliques[number - 1];
-  if (!clique) {
-    const there = cliques.length === 1 ? "is only 1 clique" : `are only ${counted(cliques.length, "clique")}`;
-    const finding = `There is no clique ${number}: at ${counted(minMatches, "match", "matches")} there ${there}.`;
-    const remedy = `Set the option clique to ${cliques.length > 1 ? `a number from 1 to ${cliques.length}` : "1"}.`;
-    const { message, ...more } = withRemedy(finding, remedy, {
-      advice: [{ label: "Show clique 1", options: { clique: 1 } }],
-    });
-    throw badOption("clique", message, more);
-  }
-  const dots = clique.constructs.length * grid.elements.length;
-  if (dots <= MOST_DOTS) return clique;
-  const finding = `Clique ${number} rests on ${thousands(dots)} ratings, and a figure can show ${thousands(MOST_DOTS)}.`;
-  const advice = [{ label: "Show the matrix", options: { figure: "matrix" } }];
-  const said = withRemedy(finding, "Ask for figure=matrix, or read its sides in cliques.json.", { advice });
-  throw new RepGridError(413, "output-too-large", said.message, [{ where: "clique", ...said }]);
+function descriptionOf({ constructs, sides }: Clique): Message {
+  return msg(
+    "The ratings on constructs {numbers}. Elements at the clique’s poles: {atPoles}; at the opposite poles: {against}; at some of each: {mixed}.",
+    {
+      numbers: listed(constructs, "and", 30),
+      atPoles: sides.with.length,
+      against: sides.against.length,
+      mixed: sides.mixed.length,
+    },
+  );
 }
 
 /** One clique with its evidence: its poles facing the same way, over the ratings of the elements sorted by side. */
-export function drawOneClique(result: CliqueResult, number: number, settings: DiagramSettings): string {
+export function drawOneClique(
+  result: CliqueResult,
+  number: number,
+  settings: DiagramSettings,
+  language: Language,
+): string {
   const { grid } = result;
   const clique = chosenClique(result, number);
   const { columns, nearMisses } = evidenceTable(grid, clique);
   const layout = layOutClique(grid, [...clique.poles, ...nearMisses.slice(0, MOST_NEAR_MISSES)], columns, settings);
-  const [body, height] = drawBody(layout, grid, clique.poles.length, number, settings);
+  const [body, height] = drawBody(layout, grid, clique.poles.length, number, settings, language);
   const heading = cliqueTitle(clique, number);
-  const { with: atPoles, against, mixed } = clique.sides;
   return frame(
     {
       name: heading,
       heading,
-      description: `The ratings on constructs ${listed(clique.constructs, "and", 30)}. Elements at the clique’s poles: ${atPoles.length}; at the opposite poles: ${against.length}; at some of each: ${mixed.length}.`,
+      description: descriptionOf(clique),
       body,
       bounds: { x: 0, y: 0, width: layout.width, height },
       legend: legendOf(layout, grid, number, settings),
       caption: captionOf(result, clique, number),
     },
     settings,
+    language,
   );
 }

@@ -5,12 +5,13 @@ import { cliqueTable } from "../../../../core/analysis/cliques/clique-table.js";
 import { findCliques } from "../../../../core/analysis/cliques/find-cliques.js";
 import { findThresholds } from "../../../../core/analysis/cliques/find-thresholds.js";
 import { reverseConstructs } from "../../../../core/grid/reverse.js";
+import { warningsOf } from "../../../support/english.js";
 import { anyBinaryGrid, binaryGrid, coinTosses } from "./grids.js";
 
 const members = (result) => result.cliques.map(({ constructs }) => constructs);
-const warning = (result, code) => result.warnings.find((found) => found.code === code)?.message;
+const warning = (result, code) => warningsOf(result).find((found) => found.code === code)?.message;
 const asSet = (cliques) => cliques.map((clique) => clique.toSorted((a, b) => a - b).join()).sort();
-const refusal = (status, words) => expect.objectContaining({ status, message: expect.stringMatching(words) });
+const errorWith = (status, words) => expect.objectContaining({ status, message: expect.stringMatching(words) });
 
 /** Tries every subset of the constructs. */
 function bruteForce({ ratings }, minMatches, minSize) {
@@ -146,7 +147,7 @@ describe("ratings", () => {
   });
 });
 
-describe("warnings and refusals", () => {
+describe("warnings and errors", () => {
   test("no cliques is a result that says what to try", () => {
     const result = findCliques(binaryGrid(["1110000", "1110000", "1110011"]));
     expect(result.cliques).toEqual([]);
@@ -166,11 +167,11 @@ describe("warnings and refusals", () => {
   });
 
   test("a threshold above the number of elements is a 400", () => {
-    expect(() => findCliques(binaryGrid(["101"]), { minMatches: 4 })).toThrow(refusal(400, /only 3 elements/));
+    expect(() => findCliques(binaryGrid(["101"]), { minMatches: 4 })).toThrow(errorWith(400, /only 3 elements/));
   });
 
   test.each([101, 105])("coin tosses at %i of 200 are a 413 that advises a higher threshold", (minMatches) => {
-    expect(() => findCliques(coinTosses(500, 200), { minMatches })).toThrow(refusal(413, /higher min-matches/));
+    expect(() => findCliques(coinTosses(500, 200), { minMatches })).toThrow(errorWith(413, /higher min-matches/));
   });
 
   /** Groups of constructs that are related only across groups: each choice of one from every group is a clique. */
@@ -182,13 +183,15 @@ describe("warnings and refusals", () => {
 
   test("10,000 cliques are listed, and more are a 413", () => {
     expect(findCliques(inGroups([5, 5, 5, 5, 4, 4]), { minMatches: 1 }).cliques).toHaveLength(10_000);
-    expect(() => findCliques(inGroups([5, 5, 5, 5, 5, 4]), { minMatches: 1 })).toThrow(refusal(413, /10,000 cliques/));
+    expect(() => findCliques(inGroups([5, 5, 5, 5, 5, 4]), { minMatches: 1 })).toThrow(
+      errorWith(413, /10,000 cliques/),
+    );
   });
 
-  test("a list of cliques that long labels would make vast is a 413", () => {
+  test("a list of cliques that long labels would make huge is a 413", () => {
     const grid = inGroups([5, 5, 5, 5, 4, 4]);
     const constructs = grid.constructs.map((construct) => ({ ...construct, right: "x".repeat(500) }));
-    expect(() => findCliques({ ...grid, constructs }, { minMatches: 1 })).toThrow(refusal(413, /characters/));
+    expect(() => findCliques({ ...grid, constructs }, { minMatches: 1 })).toThrow(errorWith(413, /characters/));
   });
 });
 

@@ -5,6 +5,7 @@ import { orientConstructs } from "../../../../core/analysis/cliques/orientation.
 import * as sentences from "../../../../core/analysis/cliques/sentences.js";
 import { computeChance, findCliques, writeReportHtml } from "../../../../core/index.js";
 import { ask } from "../../../support/engine.js";
+import { english } from "../../../support/english.js";
 import { inventGrid } from "../../../support/grids.js";
 import { NOTED } from "../../../support/noted.js";
 import { gridOf } from "../../../support/small-grids.js";
@@ -79,7 +80,9 @@ describe("chance", () => {
     [0, 0.04, "No related pairs; fewer than 0.1"],
     [0, 0, "No related pairs; none"],
   ])("%i against %d is “%s would be expected by chance”", (relations, expectedRelations, text) => {
-    expect(sentences.chanceSentence({ relations, expectedRelations })).toBe(`${text} would be expected by chance`);
+    expect(english(sentences.chanceSentence({ relations, expectedRelations }))).toBe(
+      `${text} would be expected by chance.`,
+    );
   });
 });
 

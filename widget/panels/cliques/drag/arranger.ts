@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CliqueResult } from "../../../../core/analysis/cliques/find-cliques.js";
 import { constructLabel } from "../../../../core/grid/grid.js";
+import { msg } from "../../../../core/text/message.js";
 import type { Chunk } from "../../../engine/chunk.js";
 import { loadChunk } from "../../../load-chunk.js";
 import { button } from "../../../parts/controls.js";
 import { failedRequest } from "../../../parts/notices.js";
+import { t } from "../../../parts/text.js";
 import type { Session } from "../../../session.js";
 import type { Id } from "../../../state/model.js";
-import { ARRANGE_WORDS } from "../wording.js";
 import type { Network } from "./network.js";
 
 const CARD = "[data-part=network] > [data-construct]";
@@ -38,10 +39,10 @@ function cardAt({ target }: Event): SVGGElement | undefined {
   return (target instanceof Element && target.closest<SVGGElement>(CARD)) || undefined;
 }
 
-/** Lets the reader move the cards of the network. A mouse always can; a finger or the keyboard after a button. */
+/** Lets the reader move the cards of the network. A mouse always works. Touch and the keyboard are switched on with a button. */
 export class Arranger {
   readonly #session: Session;
-  readonly #piece: Chunk<typeof import("./network.js")>;
+  readonly #chunk: Chunk<typeof import("./network.js")>;
   #result?: CliqueResult;
   #on = false;
   #move?: Move;
@@ -51,7 +52,7 @@ export class Arranger {
 
   constructor(session: Session) {
     this.#session = session;
-    this.#piece = session.piece(() => loadChunk(() => import("./network.js")));
+    this.#chunk = session.chunk(() => loadChunk(() => import("./network.js")));
   }
 
   get isMoving(): boolean {
@@ -61,7 +62,7 @@ export class Arranger {
   /** The width that the figure is laid out for, if a download of it has another. */
   get narrowWidth(): string | undefined {
     const session = this.#session;
-    return session.option("max-width") ? undefined : session.room?.toString();
+    return session.option("max-width") ? undefined : session.narrowWidth?.toString();
   }
 
   /** A figure with the means to arrange it. `result` is given if it is the network. */
@@ -71,18 +72,22 @@ export class Arranger {
     if (!result) this.#on = false;
     const toggle = (): void => {
       this.#on = !this.#on;
-      this.#piece.ask();
+      this.#chunk.ask();
       session.refresh();
     };
-    const reset = button(ARRANGE_WORDS.reset, () => session.choose({ pins: undefined, "pins-width": undefined }), {
-      kind: "quiet",
-      icon: "back",
-    });
-    const tools = html`<div class="row screen-only">${button(ARRANGE_WORDS.move, toggle, { kind: "quiet", icon: "move", expanded: this.#on })}
-      ${session.option("pins") ? reset : nothing}<small>${this.#on ? ARRANGE_WORDS.how : nothing}</small></div>`;
+    const reset = button(
+      msg("Put the cards back"),
+      () => session.choose({ pins: undefined, "pins-width": undefined }),
+      {
+        kind: "quiet",
+        icon: "back",
+      },
+    );
+    const tools = html`<div class="row screen-only">${button(msg("Move the cards"), toggle, { kind: "quiet", icon: "move", expanded: this.#on })}
+      ${session.option("pins") ? reset : nothing}<small>${this.#on ? t(msg("Drag a card, or reach it with Tab and press the arrow keys.")) : nothing}</small></div>`;
     return html`<div class="arranger" ?data-on=${this.#on} @pointerdown=${this.#grab} @pointermove=${this.#drag} @pointerup=${this.#drop}
         @pointercancel=${this.#drop} @touchmove=${this.#hold} @click=${this.#click} @keydown=${this.#key} @keyup=${this.#drop}>${figure}</div>
-      ${result ? tools : nothing}${this.#piece.trouble && failedRequest(session, this.#piece.trouble)}`;
+      ${result ? tools : nothing}${this.#chunk.error && failedRequest(session, this.#chunk.error)}`;
   }
 
   updated(root: ParentNode): void {
@@ -93,10 +98,11 @@ export class Arranger {
     for (const card of cards) {
       const number = Number(card.dataset.construct);
       const construct = this.#session.grid?.constructs[number - 1];
+      const label = construct ? constructLabel(construct) : "";
       const wanted = {
         tabindex: "0",
         role: "button",
-        "aria-label": ARRANGE_WORDS.card(number, construct ? constructLabel(construct) : ""),
+        "aria-label": this.#session.language.format(msg("Move construct {number}, {label}", { number, label })),
       };
       for (const [name, value] of Object.entries(wanted)) {
         if (this.#on) card.setAttribute(name, value);
@@ -109,11 +115,11 @@ export class Arranger {
     if (!this.#session.busy) this.#focused = undefined;
   }
 
-  /** Draws the move as it stands, once the code for that has come. */
+  /** Draws the move as it stands, once its chunk has loaded. */
   #follow(): void {
     const [move, result] = [this.#move, this.#result];
     if (!move?.offset || !result || !move.card.isConnected) return;
-    const { value } = this.#piece.ask();
+    const { value } = this.#chunk.ask();
     move.network ??= value?.networkOf(move.card, result);
     move.network?.move(move.card, ...move.offset);
   }
@@ -125,7 +131,7 @@ export class Arranger {
       this.#move = { card, grid: this.#session.shown, from: event };
   };
 
-  /** It is caught on its way down, so that a zoomed figure does not scroll as well. */
+  /** Listens in the capture phase, so that a zoomed figure does not scroll as well. */
   readonly #drag = {
     capture: true,
     handleEvent: (event: PointerEvent): void => {
@@ -144,7 +150,7 @@ export class Arranger {
   /** A finger on a card must not scroll the page. */
   readonly #hold = { passive: false, handleEvent: (event: Event): void => this.#move && event.preventDefault() };
 
-  /** The end of a drag is no click. */
+  /** The end of a drag does not count as a click. */
   readonly #click = (event: Event): void => {
     if (this.#justDropped) event.stopPropagation();
     this.#justDropped = false;

@@ -23,14 +23,14 @@ const HOMING = 0.04;
 const TICKS = 40;
 const ANYWHERE = { left: -FARTHEST_PIN, right: FARTHEST_PIN };
 
-/** How far two cards reach into each other's room, across and down. Those that began closer may stay so. */
+/** How far two cards reach into each other's space, across and down. Those that began closer may stay so. */
 function overlap({ home: a, ...p }: Card, { home: b, ...q }: Card): [number, number] {
   const [width, height] = [a.coreX + b.coreX + 2 * a.radius, a.coreY + b.coreY + 2 * a.radius];
   const gap = Math.min(GAP, Math.max(Math.abs(a.x - b.x) - width, Math.abs(a.y - b.y) - height));
   return [width + gap - Math.abs(p.x - q.x), height + gap - Math.abs(p.y - q.y)];
 }
 
-/** d3's own force of collision knows only circles. This one parts rectangles, the shorter way. */
+/** d3's own force of collision knows only circles. This one separates rectangles along the axis with less overlap. */
 function collide(cards: readonly Card[]): void {
   for (const [i, p] of cards.entries()) {
     for (const q of cards.slice(i + 1)) {
@@ -76,7 +76,7 @@ export class Network {
     return this;
   }
 
-  /** Holds a card so far from where the move began, and lets the others make room. */
+  /** Holds a card at this offset from where the move began, and lets the others make room. */
   move(mark: Element, dx: number, dy: number): void {
     const index = this.#cards.findIndex((card) => card.mark === mark);
     const held = at(this.#cards, index);

@@ -4,7 +4,8 @@ import type { CliqueResult } from "../../../../analysis/cliques/find-cliques.js"
 import { at } from "../../../../grid/at.js";
 import { type Construct, constructLabel } from "../../../../grid/grid.js";
 import { LIMITS } from "../../../../grid/limits.js";
-import { counted } from "../../../../grid/wording.js";
+import type { Language } from "../../../../text/language.js";
+import { msg, type Text } from "../../../../text/message.js";
 import { textWidth } from "../../../shared/measure.js";
 import { type Box, type Content, el, type Markup, round } from "../../../shared/svg.js";
 import { drawText, oneLine, shorten, type TextBlock, textBlock } from "../../../shared/text.js";
@@ -28,7 +29,7 @@ export interface Card extends CardSize {
   readonly lower?: TextBlock | undefined;
   /** In rows. */
   readonly chips: readonly (readonly Chip[])[];
-  /** A line at the foot: "+12 more" cliques than have hulls, or "only 4 ratings". */
+  /** A line at the foot, such as "+12 more" or "(4 ratings)". */
   readonly note?: TextBlock;
   /** Whether it has fewer ratings than a relation needs. */
   readonly tooFew?: boolean;
@@ -56,11 +57,16 @@ function wrap(text: string, bold: boolean, letters: number | undefined, most: nu
   return even.lines.length === block.lines.length ? even : block;
 }
 
-function polesOf(construct: Construct, top: Side, settings: DiagramSettings, room: number): (TextBlock | undefined)[] {
+function polesOf(
+  construct: Construct,
+  top: Side,
+  settings: DiagramSettings,
+  widthLimit: number,
+): (TextBlock | undefined)[] {
   const { labels, valencePrefix, labelMaxLength, labelWrapWidth } = settings;
   if (labels === "numbers") return [];
-  // However little room there is, two cards should fit side by side.
-  const most = Math.floor((room - CARD_GAP) / 2) - 2 * PADDING.x - 2;
+  // However narrow the page is, two cards should fit side by side.
+  const most = Math.floor((widthLimit - CARD_GAP) / 2) - 2 * PADDING.x - 2;
   const [first, second] = [top, top === "left" ? "right" : "left"] as const;
   const text = (side: Side): string => {
     const preferred = isPreferred(construct, side);
@@ -92,12 +98,19 @@ export function numberCard({ construct }: Card): Card {
   };
 }
 
+/** A card's last line: its number of ratings if those are too few, or else its number of cliques without a hull. */
+function footnote(ratings: number | false, more: number): Text {
+  if (ratings !== false) return msg("({ratings, plural, one {# rating} other {# ratings}})", { ratings });
+  return more > 0 ? msg("+{more} more", { more }) : "";
+}
+
 /** Measures the cards that the diagram shows. Those of the `turned` constructs have their poles the other way up. */
 export function measureCards(
   result: CliqueResult,
   turned: ReadonlySet<number>,
   settings: DiagramSettings,
-  room: number,
+  language: Language,
+  widthLimit: number,
 ): Card[] {
   const { grid, cliques, options, minMatches } = result;
   // Apart from turning, the same side is on top of every card, so a positive edge joins upper pole with upper pole.
@@ -115,12 +128,13 @@ export function measureCards(
   });
   return memberships.flatMap((all, i) => {
     if (settings.show === "cliques" && all.length === 0) return [];
-    const [upper, lower] = polesOf(at(grid.constructs, i), topOf(i + 1), settings, room);
+    const [upper, lower] = polesOf(at(grid.constructs, i), topOf(i + 1), settings, widthLimit);
     const shown = all.filter(({ clique }) => clique <= LIMITS.outlinedCliques);
     const ratings = at(grid.ratings, i).filter((rating) => rating !== null).length;
     const tooFew = ratings < minMatches;
-    const more = all.length > shown.length ? `+${all.length - shown.length} more` : "";
-    const note = textBlock(tooFew ? `(${counted(ratings, "rating")})` : more, { size: SMALL_TEXT });
+    const note = textBlock(language.format(footnote(tooFew && ratings, all.length - shown.length)), {
+      size: SMALL_TEXT,
+    });
     const least = lower ? LEAST_TEXT_WIDTH : textWidth(String(i + 1), LONE_NUMBER.font);
     const words = Math.max(least, upper?.width ?? 0, lower?.width ?? 0, note.width);
     const fitting = Math.max(Math.floor(words / CHIPS.pitch), Math.ceil(Math.sqrt(CHIPS.aspect * shown.length)), 1);

@@ -4,8 +4,8 @@ import type { Point } from "../../../shared/svg.js";
 import { type Curve, segmentsOf } from "../hulls/curve.js";
 import {
   distanceToSegment,
+  type FlatSegment,
   norm,
-  type Segment,
   type Shape,
   type Span,
   shapeAt,
@@ -25,8 +25,8 @@ const TRIES = { coarse: 24, fine: 200 };
  */
 const SCORE = { farEnough: 60, card: 18, edge: 16, overlap: 10, outwards: 0.04 };
 
-/** So many points at even steps along a curve, without its ends. */
-function pointsAlong(segments: readonly Segment[], count: number): Point[] {
+/** `count` points at even steps along a curve, without its ends. */
+function pointsAlong(segments: readonly FlatSegment[], count: number): Point[] {
   const step = segments.reduce((sum, { x1, y1, x2, y2 }) => sum + norm(x2 - x1, y2 - y1), 0) / count;
   const points: Point[] = [];
   let ahead = step / 2;
@@ -46,7 +46,7 @@ function spaceRound(label: Shape, taken: readonly Shape[]): number {
 }
 
 /** The distance to the nearest segment, up to `most`. It gives up on falling to `enough`. */
-function nearest(segments: readonly Segment[], { x, y }: Shape, most: number, enough: number): number {
+function nearest(segments: readonly FlatSegment[], { x, y }: Shape, most: number, enough: number): number {
   let distance = most;
   for (const segment of segments) {
     if (distance <= enough) break;

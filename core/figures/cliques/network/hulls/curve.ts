@@ -1,7 +1,7 @@
 // Turns a taut path into a curve to draw.
 import { at } from "../../../../grid/at.js";
 import { type Point, round } from "../../../shared/svg.js";
-import { clamp, norm, type Segment, type Shape } from "../shapes.js";
+import { clamp, type FlatSegment, norm, type Shape } from "../shapes.js";
 import { around, type Contact, radiusAt, wrapAt } from "./taut-path.js";
 
 export interface Curve {
@@ -37,7 +37,7 @@ export function coordinates([x, y]: Point): string {
   return `${round(x)} ${round(y)}`;
 }
 
-export function segmentsOf({ points }: Curve): Segment[] {
+export function segmentsOf({ points }: Curve): FlatSegment[] {
   return points.slice(1).map((to, i) => ({ x1: at(points, i)[0], y1: at(points, i)[1], x2: to[0], y2: to[1] }));
 }
 

@@ -27,7 +27,7 @@ const OFFSET = { first: 10, step: 5.5, spare: 3, least: SOFTENING + 1 };
 /** A member within this distance of its clique's convex hull, in any of these directions, may come to bear on the curve. */
 const NEAR_RIM = 24;
 const DIRECTIONS = Array.from({ length: 24 }, (_, k) => direction((k * Math.PI) / 12));
-/** A branch through a non-member counts this many times its length. Looking for those is too slow in a vast clique. */
+/** A branch through a non-member counts this many times its length. Looking for those is too slow in a very large clique. */
 const DETOUR = { cost: 3, mostMembers: 40 };
 
 /** A walk clockwise round a minimum spanning tree of the members (Prim), which avoids the obstacles in `avoided`. */

@@ -1,7 +1,7 @@
 // Pulls a path taut round obstacles, like a rubber band: the shortest path that passes each on the same side as before.
 // It is all straight tangents and circular arcs, so it cannot wobble. Hulls are closed paths, and routed edges open ones.
 import { at } from "../../../../grid/at.js";
-import { type Segment, type Shape, touches } from "../shapes.js";
+import { type FlatSegment, type Shape, touches } from "../shapes.js";
 
 /** 1 for the right of a path and -1 for its left. A closed path runs clockwise, so 1 is its inside. */
 type Side = 1 | -1;
@@ -12,7 +12,7 @@ export interface Obstacle extends Shape {
   readonly belongs: Side | 0;
 }
 
-interface Tangent extends Segment {
+interface Tangent extends FlatSegment {
   readonly heading: number;
 }
 
@@ -38,7 +38,7 @@ interface Change {
 
 /** The width of a hull where both of its sides have to go round the same obstacle. */
 export const NECK = 9;
-/** A path that has not settled after so many changes never will, because its obstacles overlap. */
+/** A path that has not settled after this many changes never will, because its obstacles overlap. */
 const MOST_CHANGES = { fixed: 60, perContact: 4 };
 /** Less than this is a rounding error. */
 const TINY = 1e-6;

@@ -16,7 +16,7 @@ const TILTS = [0, Math.PI / 2, 0, 0, 0.5, -0.5, Math.PI / 2, 0];
 const EFFORT = 7000;
 /** A few rounds of the forces are enough to judge a trial. The last ones of any run line the nodes up. */
 const ROUNDS = { trial: 6, final: 20, aligning: 3 };
-/** Past so many pairs, those beyond `near` are set aside for some `rounds` at a time, and lining up would only jam the nodes. */
+/** Past this many pairs, those beyond `near` are set aside for some `rounds` at a time, and lining up would only jam the nodes. */
 const CROWD = { pairs: 1000, near: 240, rounds: 4 };
 /** Counting crossings costs the square of the edges, so no more than this are kept clear. */
 const MOST_CLEARED = 150;
@@ -24,7 +24,7 @@ const MOST_CLEARED = 150;
 const WEIGHT_BY_SIZE = [1, 1, 1, 1, 1, 0.6, 0.25];
 /** The share of the way that each force moves a node in a round. Gravity is stronger downwards, to keep the figure low. */
 const STRENGTH = { attraction: 0.03, gravityX: 0.012, gravityY: 0.02, clearing: 0.7 };
-/** What each fault costs, in edges of the usual length: what misleads costs most, and what only takes room least. */
+/** What each fault costs, in edges of the usual length: a misleading one costs most, and wasted space least. */
 const COST = { intrusion: 2, hiddenEdge: 2, crossing: 0.3, area: 0.2, pixelTooTall: 0.03 };
 /** Height costs as if the figure were this many nodes wider, since other components and the legend stand beside or below. */
 const EXTRA_COLUMNS = 4;

@@ -19,7 +19,7 @@ interface Intrusion {
   readonly y: number;
 }
 
-/** A hull is taken as the region between its extremes along so many axes, which needs no sorting. */
+/** A hull is taken as the region between its extremes along this many axes, which needs no sorting. */
 const AXES = 12;
 // Successive axes are far apart, so that a distant node is dismissed after one or two.
 const DIRECTIONS = Array.from({ length: AXES }, (_, k) => direction((5 * k * Math.PI) / AXES));

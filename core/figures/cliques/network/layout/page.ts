@@ -60,15 +60,20 @@ function placeLists(lists: readonly CardList[], width: number, centre: number, t
   });
 }
 
-/** Lays out the components and packs them. Gives the width, up to `room`, at which they and the lists fill a page best. */
-function placeComponents(components: readonly Graph[], lists: readonly CardList[], room: number, seed: number): number {
+/** Lays out the components and packs them. Gives the width, up to `widthLimit`, at which they and the lists fill a page best. */
+function placeComponents(
+  components: readonly Graph[],
+  lists: readonly CardList[],
+  widthLimit: number,
+  seed: number,
+): number {
   const sizes = components.flatMap(({ nodes }) => nodes.map((node) => boxOf(node, node.margin)));
   const area = [...sizes, ...lists.flatMap(({ cards }) => cards)].reduce((sum, box) => sum + box.width * box.height, 0);
   const widest = area > PAGE_WIDTH.most ** 2 ? LANDSCAPE * Math.sqrt(area) : PAGE_WIDTH.most;
   const boxes = components.map((component) => {
     // A component that fits anyway keeps the layout that it has on a full page.
     layOutComponent(component, widest, seed);
-    if (extentOf(component.nodes).width > room) layOutComponent(component, room - 1, seed);
+    if (extentOf(component.nodes).width > widthLimit) layOutComponent(component, widthLimit - 1, seed);
     return extentOf(component.nodes);
   });
   const narrowest = Math.max(
@@ -77,7 +82,7 @@ function placeComponents(components: readonly Graph[], lists: readonly CardList[
   );
   let best = { width: 0, cost: Infinity };
   for (let tried = narrowest; tried <= Math.max(narrowest, widest); tried += PAGE_WIDTH.step) {
-    const width = Math.min(room, Math.ceil(tried));
+    const width = Math.min(widthLimit, Math.ceil(tried));
     const { height } = packRows(boxes, width);
     const cost = pageCost(width, Math.max(height, bottomOf(extentOf(placeLists(lists, width, 0, height).flat()))));
     if (cost < best.cost) best = { width, cost };
@@ -103,10 +108,14 @@ function applyPins(nodes: readonly Node[], pins: readonly Pin[], span: Span): vo
     return;
   }
   // The pins were made for a wider page, so the arrangement is moved and shrunk to fit this one.
-  const room = span.right - span.left;
+  const widthLimit = span.right - span.left;
   const card = Math.max(...boxes.map((box) => box.width));
-  const scale = width > room ? Math.max(0, room - card) / (width - card) : 1;
-  const centre = clamp(x + width / 2, span.left + Math.min(width, room) / 2, span.right - Math.min(width, room) / 2);
+  const scale = width > widthLimit ? Math.max(0, widthLimit - card) / (width - card) : 1;
+  const centre = clamp(
+    x + width / 2,
+    span.left + Math.min(width, widthLimit) / 2,
+    span.right - Math.min(width, widthLimit) / 2,
+  );
   const { y } = enclose(boxes);
   for (const node of pinned)
     [node.x, node.y] = [centre + (node.x - x - width / 2) * scale, y + (node.y - y) * Math.sqrt(scale)];
@@ -126,14 +135,14 @@ function placeHeadings(lists: readonly CardList[], listed: readonly Node[][], ne
   });
 }
 
-/** Places the components, and the lists under them, in a width of at most `room`. No two nodes overlap, whatever the pins. */
+/** Places the components, and the lists under them, in a width of at most `widthLimit`. No two nodes overlap, whatever the pins. */
 export function layOutPage(
   components: readonly Graph[],
   lists: readonly CardList[],
-  { room, seed, pins }: { room: number; seed: number; pins: readonly Pin[] },
+  { widthLimit, seed, pins }: { widthLimit: number; seed: number; pins: readonly Pin[] },
 ): Page {
-  const width = placeComponents(components, lists, room, seed);
-  const span = { left: Math.floor((width - room) / 2) - 1, right: Math.ceil((width + room) / 2) + 1 };
+  const width = placeComponents(components, lists, widthLimit, seed);
+  const span = { left: Math.floor((width - widthLimit) / 2) - 1, right: Math.ceil((width + widthLimit) / 2) + 1 };
   const related = components.flatMap(({ nodes }) => nodes);
   const centreOf = ({ x, width: own }: Box): number =>
     Math.round(own ? clamp(x + own / 2, span.left + width / 2, span.right - width / 2) : width / 2);

@@ -18,7 +18,7 @@ const TAUT_CLEARANCES = [8, 11, 14, 17];
 /** A line that bowed out by more than this share of its length would be hard to follow. */
 const MOST_BOW = 0.3;
 const BOW_STEPS = 10;
-/** The most lines in a diagram. More would be a solid mass, and a vast file. */
+/** The most lines in a diagram. More would be a solid mass, and a huge file. */
 const MOST_ROUTES = 1500;
 /** Bent lines would clutter a clique larger than this, whose hull implies them. With many edges the limit is lower. */
 const BENT_UP_TO = { size: 6, crowdedSize: 4, crowd: 30 };
@@ -74,7 +74,7 @@ function taut({ p, q }: Edge, others: readonly Shape[]): Curve | undefined {
   return path && curveOf(path, false);
 }
 
-/** Lines for the edges, within a span. Those that say most come first, and one that a hull implies may go without. */
+/** Lines for the edges, within a span. The most informative come first, and an edge that a hull implies may get no line. */
 export function routeEdges(edges: readonly Edge[], obstacles: readonly Shape[], { left, right }: Span): Route[] {
   const rank = ({ implied, kind }: Edge): number => (implied ? 2 : 0) + (kind === "positive" ? 1 : 0);
   const chosen = edges.length > MOST_ROUTES ? edges.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_ROUTES) : edges;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findCliques } from "../../../../core/analysis/cliques/find-cliques.js";
-import { drawCliques } from "../../../../core/figures/cliques/network/draw-network.js";
+import { drawNetwork } from "../../../../core/figures/cliques/network/draw-network.js";
 import { readGrid } from "../../../../core/formats/read/read.js";
 import { fixture } from "../../../support/fixtures.js";
 import { anyBinaryGrid, binaryGrid, coinTosses } from "../../analysis/cliques/grids.js";
@@ -60,7 +60,7 @@ describe("the geometry", () => {
             right: labels[28 + i],
           }));
           const result = findCliques({ ...grid, constructs }, chosen);
-          const diagram = readDiagram(drawCliques(result, chosen));
+          const diagram = readDiagram(drawNetwork(result, chosen));
           expect(faultsOf(result, diagram)).toEqual([]);
           expect(diagram.nodes).toHaveLength(chosen.show === "all" ? constructs.length : result.summary.inCliques);
         },
@@ -78,7 +78,7 @@ describe("the geometry", () => {
   ])("of %s at %i has one line round each clique, and text that is legible across a page", (name, minMatches) => {
     const result = reference(name, minMatches);
     for (const seed of [0, 1, 2]) {
-      const diagram = readDiagram(drawCliques(result, { seed }));
+      const diagram = readDiagram(drawNetwork(result, { seed }));
       expect(faultsOf(result, diagram)).toEqual([]);
       expect(diagram.outlines.filter(({ parts }) => parts.length > 1)).toEqual([]);
       expect(11 / diagram.width).toBeGreaterThan(0.009);
@@ -87,22 +87,22 @@ describe("the geometry", () => {
 
   test("holds for hundreds of cliques among 150 constructs, of which the 24 largest are outlined", () => {
     const result = findCliques(coinTosses(150, 12));
-    const diagram = readDiagram(drawCliques(result));
+    const diagram = readDiagram(drawNetwork(result));
     expect(faultsOf(result, diagram)).toEqual([]);
     expect(diagram.text).toMatch(/the 24 largest are outlined/);
   });
 
   test("of 500 constructs that are all related stays a small file", () => {
     const result = findCliques(binaryGrid(Array.from({ length: 500 }, (_, i) => (i % 2 ? "1110000" : "0001111"))));
-    const svg = drawCliques(result);
+    const svg = drawNetwork(result);
     expect(svg.length).toBeLessThan(600_000);
     expect(faultsOf(result, readDiagram(svg))).toEqual([]);
   });
 
   test("is the same for the same seed, also after JSON, and differs for another", () => {
     const result = reference("binary-20x9", 7);
-    expect(drawCliques(JSON.parse(JSON.stringify(result)))).toBe(drawCliques(result));
-    expect(drawCliques(result, { seed: 1 })).not.toBe(drawCliques(result));
+    expect(drawNetwork(JSON.parse(JSON.stringify(result)))).toBe(drawNetwork(result));
+    expect(drawNetwork(result, { seed: 1 })).not.toBe(drawNetwork(result));
   });
 });
 
@@ -111,7 +111,7 @@ describe("the options", () => {
   const result = findCliques(
     binaryGrid(["1110000", "1110001", "0001111", "1110011", "1010101"], Array(5).fill("right")),
   );
-  const draw = (options) => readDiagram(drawCliques(result, options));
+  const draw = (options) => readDiagram(drawNetwork(result, options));
   const node = (options, number) => draw(options).nodes.find((found) => found.number === number);
   const pairs = (edges) => edges.map(({ ends }) => ends.join(" ")).sort();
 
@@ -154,7 +154,7 @@ describe("the options", () => {
   });
 
   test("cliques take their own colours, one colour, or those given", () => {
-    const outlines = (options) => readDiagram(drawCliques(reference("binary-16x7"), options)).outlines;
+    const outlines = (options) => readDiagram(drawNetwork(reference("binary-16x7"), options)).outlines;
     const colours = (options) => new Set(outlines(options).map(({ stroke }) => stroke)).size;
     expect([colours({}), colours({ colorizeCliques: false })]).toEqual([3, 1]);
     expect(outlines({ cliqueBorder: "navy", cliqueFill: "red", alpha: 0.005 })[2]).toMatchObject({
@@ -165,39 +165,39 @@ describe("the options", () => {
   });
 
   test("colorize-poles=false writes the preferred pole in ink", () => {
-    const ink = (options) => /fill="(#\w+)">right 1</.exec(drawCliques(result, options))[1];
-    expect(ink({ colorizePoles: false })).toBe(/<svg[^>]* fill="(#\w+)"/.exec(drawCliques(result))[1]);
+    const ink = (options) => /fill="(#\w+)">right 1</.exec(drawNetwork(result, options))[1];
+    expect(ink({ colorizePoles: false })).toBe(/<svg[^>]* fill="(#\w+)"/.exec(drawNetwork(result))[1]);
     expect(ink({})).not.toBe(ink({ colorizePoles: false }));
   });
 
   test("the print theme uses only greys", () => {
-    const colours = drawCliques(result, { theme: "print" }).match(/#[0-9a-f]{6}/g);
+    const colours = drawNetwork(result, { theme: "print" }).match(/#[0-9a-f]{6}/g);
     expect(colours.filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
   });
 });
 
 describe("a diagram with little to show", () => {
   test("says that nothing is related", () => {
-    expect(readDiagram(drawCliques(findCliques(binaryGrid(["1110000", "1010101"])))).text).toContain(
+    expect(readDiagram(drawNetwork(findCliques(binaryGrid(["1110000", "1010101"])))).text).toContain(
       "No two constructs are related",
     );
   });
 
   test("says what to try when only cliques are wanted and there are none", () => {
-    const { text } = readDiagram(drawCliques(findCliques(binaryGrid(["1110000", "1110011"])), { show: "cliques" }));
+    const { text } = readDiagram(drawNetwork(findCliques(binaryGrid(["1110000", "1110011"])), { show: "cliques" }));
     expect(text).toContain("min-matches to 5");
   });
 
   test("draws one construct with one gap and no labels", () => {
     const grid = { ...binaryGrid(["?"]), constructs: [{ left: "", right: "", preferred: null }] };
-    expect(readDiagram(drawCliques(findCliques(grid))).nodes).toMatchObject([
+    expect(readDiagram(drawNetwork(findCliques(grid))).nodes).toMatchObject([
       { number: 1, lines: ["1", "(0 ratings)"] },
     ]);
   });
 });
 
 test("the caption names a clique whose relations contradict each other", () => {
-  const wordsOf = (rows) => drawCliques(findCliques(binaryGrid(rows), { minMatches: 4 })).replace(/(<[^>]+>)+/g, " ");
+  const wordsOf = (rows) => drawNetwork(findCliques(binaryGrid(rows), { minMatches: 4 })).replace(/(<[^>]+>)+/g, " ");
   expect(wordsOf(["110000", "001100", "000011"])).toContain("In clique 1 the relations contradict each other");
   expect(wordsOf(["111000", "111000", "000111"])).not.toContain("contradict");
 });

@@ -29,13 +29,13 @@ const styleSheets: Plugin = {
   },
 };
 
-/** A panel's piece is named for its folder, and any other for its file. */
+/** A panel's chunk is named after its folder, and any other after its file. */
 function chunkName({ facadeModuleId }: { readonly facadeModuleId?: string | null | undefined }): string {
   const panel = /([\w-]+)[\\/]panel\.ts$/.exec(facadeModuleId ?? "")?.[1];
   return `${CHUNKS}/${panel ?? "[name]"}-[hash].js`;
 }
 
-/** Bundles core's engine. It shares no code with the element, since it must also run alone in a worker. Gives its file's name. */
+/** Bundles core's engine. It shares no code with the element, since it must also run alone in a worker. Returns its file name. */
 async function buildEngine(folder: string): Promise<string> {
   const { output } = await build({
     input: { engine: "widget/engine/script.ts" },
@@ -54,7 +54,7 @@ async function buildEngine(folder: string): Promise<string> {
   return output[0].fileName;
 }
 
-/** Bundles the elements into `widget.js` and its pieces in the given folder, and writes their custom-elements manifest. */
+/** Bundles the elements into `widget.js` and its chunks in the given folder, and writes their custom-elements manifest. */
 export async function buildWidget(folder: string): Promise<void> {
   await rm(join(folder, CHUNKS), { recursive: true, force: true });
   const engine = `./${await buildEngine(folder)}`;
@@ -65,7 +65,7 @@ export async function buildWidget(folder: string): Promise<void> {
     platform: "browser",
     external: [engine],
     makeAbsoluteExternalsRelative: false,
-    // The pieces must not import widget.js itself, which a page may load under another address or from a later release.
+    // The chunks must not import widget.js itself, which a page may load under another address or from a later release.
     preserveEntrySignatures: "strict",
     transform: { target: "es2022", define },
     plugins: [styleSheets],
@@ -74,7 +74,7 @@ export async function buildWidget(folder: string): Promise<void> {
       dir: folder,
       chunkFileNames: chunkName,
       postBanner: LICENCES.widget,
-      // All that every page needs is one piece.
+      // The code that every page needs goes into one chunk.
       codeSplitting: {
         groups: [
           { name: "element", tags: ["$initial"], test: (id) => !id.endsWith("index.ts") || !/widget.index/.test(id) },

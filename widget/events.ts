@@ -1,7 +1,8 @@
 import type { Source } from "../core/formats/read/contents.js";
+import { type ErrorJson, errorJson, type RepGridError } from "../core/grid/errors.js";
 import type { Warning } from "../core/grid/findings.js";
 import type { Grid, Study } from "../core/grid/grid.js";
-import type { Trouble } from "./engine/failure.js";
+import type { Language } from "../core/text/language.js";
 import type { Tab } from "./state/tabs.js";
 
 export interface RepGridLoadDetail {
@@ -10,7 +11,7 @@ export interface RepGridLoadDetail {
   readonly study?: Study;
   /** Where in its file the grid was found. An empty grid has none. */
   readonly source?: Source;
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Warning<string>[];
 }
 
 export interface RepGridChangeDetail {
@@ -24,9 +25,9 @@ export interface RepGridChangeDetail {
   readonly options: Readonly<Record<string, string>>;
 }
 
-export type RepGridErrorDetail = Trouble;
+export type RepGridErrorDetail = Omit<ErrorJson, "problemCount">;
 
-/** Of an interview's events. There is a grid from the first rating on. */
+/** The detail of an interview's events. There is a grid from the first rating on. */
 export interface RepGridInterviewDetail {
   readonly grid: Grid | undefined;
 }
@@ -45,4 +46,9 @@ export function emit<Name extends keyof RepGridEventMap>(
   detail: RepGridEventMap[Name]["detail"],
 ): void {
   target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+}
+
+export function emitError(host: EventTarget & { readonly language: Language }, error: RepGridError): void {
+  const { problemCount: _, ...detail } = errorJson(error, host.language);
+  emit(host, "rep-grid-error", detail);
 }

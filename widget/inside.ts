@@ -1,4 +1,4 @@
-// The way into an element for the site's own pages, which are bundled apart. It is no part of the element's contract.
+// The way into an element for the site's own pages, which are bundled separately. It is not part of the element's contract.
 import type { Query } from "./engine/call.js";
 import type { Session } from "./session.js";
 import type { Step } from "./state/model.js";

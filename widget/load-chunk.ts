@@ -1,6 +1,5 @@
 // The parts of the elements that load when they are first needed.
-import { Failure } from "./engine/failure.js";
-import { WORDS } from "./wording.js";
+import { chunkError } from "./engine/errors.js";
 
 let retries = 0;
 
@@ -12,9 +11,9 @@ function importAgain<Chunk>(error: unknown): Promise<Chunk> {
     : Promise.reject(error);
 }
 
-/** Loads a piece, or rejects with a `Failure` whose code is `piece-failed`. Call it again to retry. */
+/** Loads a chunk, or rejects with an error whose code is `piece-failed`. Call it again to retry. */
 export function loadChunk<Chunk>(load: () => Promise<Chunk>): Promise<Chunk> {
   return load()
     .catch(importAgain<Chunk>)
-    .catch(() => Promise.reject(new Failure("piece-failed", WORDS.trouble.piece)));
+    .catch(() => Promise.reject(chunkError()));
 }

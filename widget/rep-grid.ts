@@ -183,7 +183,7 @@ export class RepGrid extends LitElement {
     this.#shell.updated();
   }
 
-  /** A framework hands back the grid that it got from an event. The setters leave that out, since it is no new grid. */
+  /** A framework hands back the grid that it got from an event. That is not a new grid, so it is ignored. */
   #give(given: Grid | Study | undefined): void {
     if (!given || this.#session.store.handedOut.includes(given)) return;
     this.#given = given;
@@ -195,9 +195,9 @@ export class RepGrid extends LitElement {
     const session = this.#session;
     const width = this.clientWidth;
     // In steps, so that dragging a window's edge does not ask for a figure at every pixel.
-    const room = width > 0 && width < NARROW ? Math.max(240, 10 * Math.floor((width - FRAME) / 10)) : undefined;
-    if (room !== session.room) this.requestUpdate();
-    session.room = room;
+    const narrowWidth = width > 0 && width < NARROW ? Math.max(240, 10 * Math.floor((width - FRAME) / 10)) : undefined;
+    if (narrowWidth !== session.narrowWidth) this.requestUpdate();
+    session.narrowWidth = narrowWidth;
     this.#shell.fit();
   }
 

@@ -1,26 +1,27 @@
 import type { ReactiveElement } from "lit";
 import type { ThemeName } from "../core/figures/shared/themes.js";
+import type { RepGridError } from "../core/grid/errors.js";
 import type { Grid, Study } from "../core/grid/grid.js";
 import type { Language } from "../core/text/language.js";
 import type { Text } from "../core/text/message.js";
+import { msg } from "../core/text/message.js";
 import type { Call, Query } from "./engine/call.js";
 import { Chunk } from "./engine/chunk.js";
 import { Engine } from "./engine/engine.js";
-import type { Trouble } from "./engine/failure.js";
 import { jsonOf } from "./engine/json.js";
 import { type Pending, Request } from "./engine/request.js";
-import { emit } from "./events.js";
+import { emitError } from "./events.js";
 import { loadChunk } from "./load-chunk.js";
 import { type Attempt, Opening } from "./opening/opening.js";
 import type { Typing } from "./parts/controls.js";
 import { VIEWS } from "./state/declarations.js";
 import { gridOf, type Id, type Model } from "./state/model.js";
 import { optionOf } from "./state/options.js";
+import { isSame } from "./state/records.js";
 import type { Action, Place } from "./state/reduce.js";
 import { Store } from "./state/store.js";
 import type { Tab } from "./state/tabs.js";
 import { gridFor, queryFor } from "./state/written.js";
-import { WORDS } from "./wording.js";
 
 export type Drawer = "open" | "download" | "share" | "grids";
 
@@ -40,13 +41,13 @@ export class Session {
   spoken = "";
   /** The panel that is open under the header. */
   drawer?: Drawer;
-  /** The width that a figure has, if that is so little that it must be laid out for it. */
-  room?: number;
+  /** The width available to a figure, if it is so narrow that the figure must be laid out to fit. */
+  narrowWidth?: number;
   /** Whether the page meant to keep the reader's work through a reload, and could not. */
   isUnkept = false;
   readonly #pending: Pending[] = [];
   /** The code that hides names. */
-  readonly mask = this.piece(() => loadChunk(() => import("./state/mask.js")));
+  readonly mask = this.chunk(() => loadChunk(() => import("./state/mask.js")));
 
   /** `isDue` says whether the page has named a grid that has not been asked for yet. */
   constructor(host: Host, isDue: () => boolean) {
@@ -146,7 +147,7 @@ export class Session {
     this.dispatch(this.editing(change));
   }
 
-  /** What a text field needs, so that what is typed there is in the model at once. `name` tells it from all others. */
+  /** What a text field needs, so that what is typed there is in the model at once. `name` must be unique. */
   typing(name: string, value: string, actionFor: (text: string) => Action | undefined): Typing {
     const fieldNow = (): string => `${name} ${this.shown} ${this.store.model.document?.id}`;
     const [field, { draft }] = [fieldNow(), this.store.model];
@@ -175,21 +176,21 @@ export class Session {
     const { past, future } = this.store.committed;
     if ((way === "back" ? past : future).length === 0) return;
     this.dispatch({ type: "travel", way });
-    this.say(WORDS.shell.travelled[way]);
+    this.say(way === "back" ? msg("Undone.") : msg("Redone."));
   }
 
-  /** A new request, which the session watches. */
+  /** Makes a request whose progress and errors the session tracks. */
   request<Value>(send: (call: Call) => Promise<Value>): Request<Value> {
     const request: Request<Value> = new Request(send, () => this.#settled(request));
     this.#pending.push(request);
     return request;
   }
 
-  /** A part of the element that loads when it is first asked for, which the session watches. */
-  piece<Value>(load: () => Promise<Value>): Chunk<Value> {
-    const piece: Chunk<Value> = new Chunk(load, () => this.#settled(piece));
-    this.#pending.push(piece);
-    return piece;
+  /** Makes a chunk whose progress and errors the session tracks. It loads when it is first asked for. */
+  chunk<Value>(load: () => Promise<Value>): Chunk<Value> {
+    const chunk: Chunk<Value> = new Chunk(load, () => this.#settled(chunk));
+    this.#pending.push(chunk);
+    return chunk;
   }
 
   /**
@@ -228,11 +229,13 @@ export class Session {
     await this.host.updateComplete;
   }
 
-  report(trouble: Trouble): void {
-    emit(this.host, "rep-grid-error", trouble);
+  report(error: RepGridError): void {
+    emitError(this.host, error);
   }
 
-  say(message: string): void {
+  /** Announces something to screen readers. */
+  say(text: Text): void {
+    const message = this.language.format(text);
     // A live region stays silent if its text is the same as before.
     this.spoken = message === this.spoken ? `${message}\u00a0` : message;
     this.refresh();
@@ -244,13 +247,20 @@ export class Session {
     const opened = await this.opening.read(attempt, this.engine);
     if (asker === "page") return opened;
     if (opened) {
-      this.say(adding ? WORDS.grids.added(this.ids.length - before) : WORDS.open.opened(this.name));
+      const [{ name }, count] = [this, this.ids.length - before];
+      if (adding) this.say(msg("Added {count, plural, one {# grid} other {# grids}}.", { count }));
+      else this.say(name ? msg("Opened {name}.", { name }) : msg("Opened the grid."));
       if (this.drawer !== "grids" || !adding) this.toggle(undefined);
     } else await this.reveal(".error");
     return opened;
   }
 
-  /** Scrolls to a notice. A file can be dropped far from them, and the old results must not pass for its own. */
+  /** Reads an attempt's files again with other options. */
+  reread({ origin, adding, again }: Attempt, changes: Query): void {
+    void this.open({ origin: { ...origin, query: { ...origin.query, ...changes } }, asker: "reader", adding, again });
+  }
+
+  /** Scrolls to a notice. A file can be dropped far from the notices, and the old results must not be taken for the new file's. */
   async reveal(selector: string): Promise<void> {
     await this.host.updateComplete;
     this.host.renderRoot.querySelector(selector)?.scrollIntoView({ block: "nearest" });
@@ -262,10 +272,11 @@ export class Session {
   }
 
   #settled(pending: Pending): void {
-    const { trouble } = pending;
+    const { error } = pending;
     this.refresh();
     // A tab's requests mostly fail together, and that is one event.
-    const told = this.#pending.some((other) => other !== pending && other.trouble?.detail === trouble?.detail);
-    if (trouble && !told) this.report(trouble);
+    const isRepeat = (other: Pending): boolean =>
+      other !== pending && isSame(other.error?.text.detail, error?.text.detail);
+    if (error && !this.#pending.some(isRepeat)) this.report(error);
   }
 }

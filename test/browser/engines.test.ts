@@ -134,7 +134,7 @@ function inBrowser(page, route, query, bytes) {
     const script = performance.getEntriesByType("resource").find(({ name }) => name.includes("pieces/engine"));
     const { run } = await import(script.name);
     const outcome = await run({ ...job, files: [{ bytes: new Uint8Array(bytes) }], origin: new URL(script.name).origin });
-    return outcome.body ?? outcome.refusal.detail;
+    return outcome.body ?? outcome.error.detail;
   })(${JSON.stringify({ route, query: Object.entries(query), bytes: [...bytes] })})`);
 }
 

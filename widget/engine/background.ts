@@ -14,7 +14,7 @@ function newWorker(script: string): Worker {
   }
 }
 
-/** A worker that is ready, or `undefined` if the page forbids one or its script cannot be had. */
+/** A worker that is ready, or `undefined` if the page forbids one or its script cannot be loaded. */
 function start(script: string): Promise<Worker | undefined> {
   return new Promise<Worker | undefined>((resolve) => {
     const worker = newWorker(script);
@@ -44,19 +44,19 @@ export class Background {
     const outcome = this.#queue.then(async () => {
       this.#worker ??= start(this.#script);
       const worker = await this.#worker;
-      return worker && !signal?.aborted ? this.#hand(worker, job, rasterize, signal) : undefined;
+      return worker && !signal?.aborted ? this.#send(worker, job, rasterize, signal) : undefined;
     });
     this.#queue = outcome;
     return outcome;
   }
 
-  #hand(worker: Worker, job: Job, rasterize: Rasterize, signal?: AbortSignal): Promise<Outcome | undefined> {
+  #send(worker: Worker, job: Job, rasterize: Rasterize, signal?: AbortSignal): Promise<Outcome | undefined> {
     const post = (message: ToWorker): void => worker.postMessage(message);
     return new Promise((resolve) => {
       const finish = (outcome?: Outcome): void => {
         signal?.removeEventListener("abort", drop);
         // Only ending a worker stops its work, or makes it forget a module that failed to load.
-        if (!outcome || "failure" in outcome) {
+        if (!outcome || "crash" in outcome) {
           worker.terminate();
           this.#worker = undefined;
         }

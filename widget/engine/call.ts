@@ -13,8 +13,8 @@ export interface Upload {
 export interface Reply {
   /** Text for JSON and SVG, and a file for the other formats. */
   readonly body: string | Blob;
-  /** Those of JSON are inside it. */
-  readonly warnings: readonly Warning[];
+  /** A JSON answer has its warnings in its body instead. */
+  readonly warnings: readonly Warning<string>[];
 }
 
 export interface Call {
@@ -24,7 +24,7 @@ export interface Call {
   readonly query?: Query;
   /** A grid or a study as JSON, or files. */
   readonly body?: string | readonly Upload[];
-  /** What it is about. An earlier answer stays on show meanwhile only if each of these is the same. */
+  /** What the call is about. The previous answer is shown during the wait only if each of these is unchanged. */
   readonly subject?: readonly unknown[];
   readonly signal?: AbortSignal;
 }
@@ -32,7 +32,7 @@ export interface Call {
 /** A figure with the warnings of its analysis and drawing. */
 export interface Drawing {
   readonly svg: string;
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Warning<string>[];
 }
 
 /** The options that have a value. */
@@ -61,7 +61,9 @@ export async function getDrawing(call: Call): Promise<Drawing> {
   return { svg: String(body), warnings };
 }
 
-export async function getFile(call: Call): Promise<{ readonly blob: Blob; readonly warnings: readonly Warning[] }> {
+export async function getFile(
+  call: Call,
+): Promise<{ readonly blob: Blob; readonly warnings: readonly Warning<string>[] }> {
   const { body, warnings } = await call.engine.ask(call);
   const type = call.route.endsWith(".svg") ? "image/svg+xml" : "application/json";
   return { blob: typeof body === "string" ? new Blob([body], { type }) : body, warnings };

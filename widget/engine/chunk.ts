@@ -1,12 +1,13 @@
-import { type Trouble, troubleOf } from "./failure.js";
+import type { RepGridError } from "../../core/grid/errors.js";
+import { errorOf } from "./errors.js";
 import type { Pending, Settled } from "./request.js";
 
 /** A part of the element that is loaded when it is first asked for, by a function that uses `loadChunk`. */
 export class Chunk<Value> implements Pending {
   value?: Value;
-  trouble?: Trouble;
+  error?: RepGridError;
   busy = false;
-  /** Resolves when the last try has ended. */
+  /** Resolves when the last attempt has ended. */
   ended?: Promise<void>;
   readonly #load: () => Promise<Value>;
   readonly #settled: Settled;
@@ -17,12 +18,12 @@ export class Chunk<Value> implements Pending {
   }
 
   ask(): this {
-    if (!this.value && !this.busy && !this.trouble) this.ended = this.#run();
+    if (!this.value && !this.busy && !this.error) this.ended = this.#run();
     return this;
   }
 
   forget(): void {
-    this.trouble = undefined;
+    this.error = undefined;
   }
 
   async #run(): Promise<void> {
@@ -30,9 +31,9 @@ export class Chunk<Value> implements Pending {
     try {
       this.value = await this.#load();
     } catch (error) {
-      this.trouble = troubleOf(error);
+      this.error = errorOf(error);
     }
     this.busy = false;
-    this.#settled(this.trouble);
+    this.#settled(this.error);
   }
 }

@@ -1,22 +1,30 @@
 // The engine at the edge: the Worker's API.
-import { WORDS } from "../wording.js";
+import { type ErrorJson, errorFromJson, RepGridError } from "../../core/grid/errors.js";
+import { type Message, msg } from "../../core/text/message.js";
 import { type Call, givesText, pathOf, type Reply } from "./call.js";
-import { Failure, type Trouble } from "./failure.js";
 
-function unexpected(status: number): Failure {
-  return new Failure("unexpected-answer", WORDS.trouble.unexpected(status), { status });
+function unexpected(status: number): RepGridError {
+  const detail = msg("The server gave an answer that could not be used (status {status}).", { status });
+  return new RepGridError(status, "unexpected-answer", detail);
 }
 
-/** The failure that an answer with an error status stands for. */
-export async function refusal(response: Response): Promise<Failure> {
+function tooManyRequests(seconds: number): Message {
+  return seconds
+    ? msg("The server has had too many requests. Try again in {seconds, plural, one {# second} other {# seconds}}.", {
+        seconds,
+      })
+    : msg("The server has had too many requests. Try again in a moment.");
+}
+
+/** Reads the error in an answer that has an error status. */
+export async function readError(response: Response): Promise<RepGridError> {
   const { status, headers } = response;
-  const problem: Partial<Trouble> | null = await response.json().catch(() => null);
+  const json: Partial<ErrorJson> | null = await response.json().catch(() => null);
+  const { code, detail, problems = [] } = json ?? {};
   if (status === 429) {
-    const wait = Number(headers.get("retry-after"));
-    return new Failure(problem?.code ?? "rate-limited", WORDS.trouble.busy(wait), { status });
+    return new RepGridError(status, code ?? "rate-limited", tooManyRequests(Number(headers.get("retry-after"))));
   }
-  if (!problem?.code || !problem.detail) return unexpected(status);
-  return new Failure(problem.code, problem.detail, { ...problem, status });
+  return code && detail ? errorFromJson({ ...json, status, code, detail, problems }) : unexpected(status);
 }
 
 /** No content type of our own is set, which spares the browser a preflight request. */
@@ -34,18 +42,20 @@ function isOurs({ route }: Call, body: string | Blob, headers: Headers): boolean
   return headers.has("content-disposition");
 }
 
-/** Sends a call to the Worker at an address. Whatever goes wrong, it throws a `Failure`. */
+/** Sends a call to the Worker at an address. Whatever goes wrong, it throws a `RepGridError`. */
 export async function askEdge(api: string, call: Call): Promise<Reply> {
   const body = bodyOf(call);
   const method = body === undefined ? "GET" : "POST";
   try {
     const { signal } = call;
     const response = await fetch(`${api}/v1/${pathOf(call)}`, { method, body, signal, referrerPolicy: "no-referrer" });
-    if (!response.ok) throw await refusal(response);
+    if (!response.ok) throw await readError(response);
     const content = await (givesText(call) ? response.text() : response.blob());
     if (!isOurs(call, content, response.headers)) throw unexpected(response.status);
     return { body: content, warnings: JSON.parse(response.headers.get("x-repgrid-warnings") ?? "[]") };
   } catch (error) {
-    throw error instanceof Failure ? error : new Failure("unreachable", WORDS.trouble.unreachable);
+    if (error instanceof RepGridError) throw error;
+    const detail = msg("The server could not be reached. Check your connection; nothing you entered is lost.");
+    throw new RepGridError(0, "unreachable", detail);
   }
 }

@@ -3,7 +3,7 @@ import { loadChunk } from "../load-chunk.js";
 import { siteAddress } from "../site-address.js";
 import type { Call, Reply } from "./call.js";
 import { askEdge } from "./edge.js";
-import { Failure, isVerdict, troubleOf } from "./failure.js";
+import { errorOf, isAboutInput } from "./errors.js";
 
 export type Mode = "auto" | "edge" | "browser";
 
@@ -29,7 +29,7 @@ export class Engine {
     return word === "auto" || word === "edge" ? word : "browser";
   }
 
-  /** The address under which `/v1/` lies, and at which links point. */
+  /** The address that `/v1/` is under, and that links point at. */
   get api(): string {
     const named = this.#host.getAttribute("api");
     return (named ? new URL(named, document.baseURI).href : siteAddress()).replace(/\/+$/, "");
@@ -49,7 +49,7 @@ export class Engine {
   readonly local: Call["engine"] = {
     ask: (call) =>
       this.#askBrowser(call).catch((error) =>
-        troubleOf(error).code === "piece-failed" && this.mode !== "browser" ? this.ask(call) : Promise.reject(error),
+        errorOf(error).code === "piece-failed" && this.mode !== "browser" ? this.ask(call) : Promise.reject(error),
       ),
   };
 
@@ -58,7 +58,7 @@ export class Engine {
     if (this.mode === "edge") return;
     loadBrowser()
       .then(({ loadEngine }) => loadEngine())
-      .catch(troubleOf);
+      .catch(errorOf);
   }
 
   async #askBrowser(call: Call): Promise<Reply> {
@@ -66,8 +66,8 @@ export class Engine {
     try {
       return await (await loadBrowser()).askBrowser(call, api, this.#host.renderRoot);
     } catch (error) {
-      // With neither engine to be had, a retry starts at the edge again.
-      if (error instanceof Failure && error.trouble.code === "piece-failed") failed.delete(api);
+      // If neither engine is available, a retry starts at the edge again.
+      if (errorOf(error).code === "piece-failed") failed.delete(api);
       throw error;
     }
   }
@@ -79,12 +79,12 @@ export class Engine {
     const late = new Promise<undefined>((resolve) => {
       timer = window.setTimeout(resolve, PATIENCE_MS);
     });
-    const first = await Promise.race([edge.catch(troubleOf), late]).finally(() => clearTimeout(timer));
-    if (call.signal?.aborted || (first && ("body" in first || isVerdict(first)))) return edge;
+    const first = await Promise.race([edge.catch(errorOf), late]).finally(() => clearTimeout(timer));
+    if (call.signal?.aborted || (first && ("body" in first || isAboutInput(first)))) return edge;
     failed.add(api);
-    // If the browser's engine cannot be loaded either, the edge's late answer or its failure stands.
+    // If the browser's engine cannot be loaded either, the edge's late answer or its error stands.
     return this.#askBrowser(call).catch((error) =>
-      troubleOf(error).code === "piece-failed" ? edge : Promise.reject(error),
+      errorOf(error).code === "piece-failed" ? edge : Promise.reject(error),
     );
   }
 }

@@ -14,10 +14,10 @@ export interface Job {
 }
 
 export type Outcome =
-  | { readonly body: string | Uint8Array; readonly type: string; readonly warnings: readonly Warning[] }
-  | { readonly refusal: ErrorJson }
-  /** The writer of reports or workbooks could not be loaded, or a picture could not be drawn. */
-  | { readonly failure: "piece" | "png" | "internal" };
+  | { readonly body: string | Uint8Array; readonly type: string; readonly warnings: readonly Warning<string>[] }
+  | { readonly error: ErrorJson }
+  /** The writer of reports or workbooks could not be loaded, a picture could not be drawn, or we have a bug. */
+  | { readonly crash: "chunk" | "png" | "internal" };
 
 /** What the engine's script exports. */
 export interface EngineScript {

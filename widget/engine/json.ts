@@ -2,7 +2,7 @@ import type { Grid, Study } from "../../core/grid/grid.js";
 
 const written = new WeakMap<Grid | Study, Map<string, string>>();
 
-/** A grid or a study as JSON, which is written once and not at every drawing. `form` names what `make` gives in its place. */
+/** A grid or a study as JSON, cached between renders. `make` can give a variant of it, which `form` names in the cache. */
 export function jsonOf(
   subject: Grid | Study | undefined,
   form = "",

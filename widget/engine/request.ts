@@ -1,21 +1,25 @@
+import type { RepGridError } from "../../core/grid/errors.js";
 import { type Call, pathOf } from "./call.js";
-import { type Trouble, troubleOf } from "./failure.js";
+import { errorOf } from "./errors.js";
 
 /** Something that the element waits for. */
 export interface Pending {
   readonly busy: boolean;
-  readonly trouble?: Trouble;
+  readonly error?: RepGridError;
   /** Drops it, so that it starts again when it is next asked for. */
   forget(): void;
 }
 
-/** Told when it has ended. */
-export type Settled = (trouble?: Trouble) => void;
+/** Called when the wait has ended. */
+export type Settled = (error?: RepGridError) => void;
 
-/** One thing that a panel asks the engine for. Only the answer to its latest call counts; the one before stays on show meanwhile, if it has the same subject. */
+/**
+ * One thing that a panel asks the engine for. Only the answer to the latest call counts. Until it arrives, the previous
+ * answer is shown if it has the same subject.
+ */
 export class Request<Value> implements Pending {
   value?: Value;
-  trouble?: Trouble;
+  error?: RepGridError;
   busy = false;
   readonly #send: (call: Call) => Promise<Value>;
   readonly #settled: Settled;
@@ -40,7 +44,7 @@ export class Request<Value> implements Pending {
     [this.#call, this.#subject] = [call, call.subject];
     this.#abort = new AbortController();
     this.busy = true;
-    this.trouble = undefined;
+    this.error = undefined;
     void this.#run(call, this.#abort.signal);
     return this;
   }
@@ -54,13 +58,13 @@ export class Request<Value> implements Pending {
 
   async #run(call: Call, signal: AbortSignal): Promise<void> {
     const outcome = await this.#send({ ...call, signal }).then(
-      (value) => ({ value, trouble: undefined }),
-      (error) => ({ value: undefined, trouble: troubleOf(error) }),
+      (value) => ({ value, error: undefined }),
+      (error) => ({ value: undefined, error: errorOf(error) }),
     );
     if (signal.aborted) return;
     this.value = outcome.value;
-    this.trouble = outcome.trouble;
+    this.error = outcome.error;
     this.busy = false;
-    this.#settled(outcome.trouble);
+    this.#settled(outcome.error);
   }
 }

@@ -10,7 +10,7 @@ import { errorJson, RepGridError } from "../../core/grid/errors.js";
 import { ENGLISH } from "../../core/text/language.js";
 import type { FromWorker, Job, Outcome, ToWorker } from "./job.js";
 
-/** Put in by the build. */
+/** Defined by the build. */
 declare const VERSION: string;
 
 class NoPicture extends Error {}
@@ -33,10 +33,10 @@ export async function run(job: Job, rasterize: Rasterize): Promise<Outcome> {
   try {
     return await work(job, (svg, scale) => rasterize(svg, scale).catch(() => Promise.reject(new NoPicture())));
   } catch (error) {
-    if (error instanceof RepGridError) return { refusal: errorJson(error, ENGLISH) };
-    if (error instanceof NoPicture) return { failure: "png" };
+    if (error instanceof RepGridError) return { error: errorJson(error, ENGLISH) };
+    if (error instanceof NoPicture) return { crash: "png" };
     console.error(error);
-    return { failure: /import/i.test(String(error)) ? "piece" : "internal" };
+    return { crash: /import/i.test(String(error)) ? "chunk" : "internal" };
   }
 }
 

@@ -1,13 +1,14 @@
 // Reads the grids that the reader or the page asked for, and gives them to the store.
-import type { ReactiveElement } from "lit";
+import { RepGridError } from "../../core/grid/errors.js";
 import { LIMITS } from "../../core/grid/limits.js";
+import { msg } from "../../core/text/message.js";
 import type { Call, Query } from "../engine/call.js";
-import { Failure, type Trouble, troubleOf } from "../engine/failure.js";
-import { emit } from "../events.js";
+import { errorOf } from "../engine/errors.js";
+import { emitError } from "../events.js";
 import { loadChunk } from "../load-chunk.js";
+import type { Host } from "../session.js";
 import type { Found } from "../state/opened.js";
 import type { Store } from "../state/store.js";
-import { WORDS } from "../wording.js";
 import { nameFrom } from "./names.js";
 import { type Asker, type Origin, readOrigin } from "./origin.js";
 
@@ -26,7 +27,10 @@ export interface Attempt {
 function forAdding(found: Found, open: number): Found {
   const { grids } = found.study;
   if (open + grids.length > LIMITS.studyGrids) {
-    throw new Failure("too-many-grids", WORDS.grids.tooMany(LIMITS.studyGrids), { status: 413 });
+    const detail = msg("Nothing was added, because a study can have {most} grids at most.", {
+      most: LIMITS.studyGrids,
+    });
+    throw new RepGridError(413, "too-many-grids", detail);
   }
   const name = grids.length === 1 && found.origin?.query.anonymize === undefined && nameFrom(found.origin?.name);
   return name ? { ...found, study: { ...found.study, grids: grids.map((grid) => ({ ...grid, name })) } } : found;
@@ -36,12 +40,12 @@ export class Opening {
   /** The attempt that is under way. */
   attempt?: Attempt;
   /** The last attempt, if it failed. The grids before it stay on show. */
-  failed?: Attempt & { readonly trouble: Trouble };
-  readonly #host: ReactiveElement;
+  failed?: Attempt & { readonly error: RepGridError };
+  readonly #host: Host;
   readonly #store: Store;
   #abort?: AbortController;
 
-  constructor(host: ReactiveElement, store: Store) {
+  constructor(host: Host, store: Store) {
     [this.#host, this.#store] = [host, store];
   }
 
@@ -55,7 +59,7 @@ export class Opening {
     const { signal } = this.#abort;
     try {
       const [read, renumber] = await Promise.all([
-        readOrigin(origin, asker, { engine, signal }),
+        readOrigin(origin, asker, { engine, signal }, this.#host.language),
         again && loadChunk(() => import("../../core/grid/renumber.js")),
       ]);
       if (signal.aborted) return false;
@@ -66,11 +70,11 @@ export class Opening {
       else if (adding) this.#store.dispatch({ type: "add", found });
       else this.#store.open(found, attempt.attributes);
       return true;
-    } catch (error) {
-      const trouble = troubleOf(error);
+    } catch (thrown) {
+      const error = errorOf(thrown);
       if (signal.aborted) return false;
-      this.failed = { ...attempt, attributes: { ...attempt.attributes, ...this.cancel() }, trouble };
-      emit(this.#host, "rep-grid-error", trouble);
+      this.failed = { ...attempt, attributes: { ...attempt.attributes, ...this.cancel() }, error };
+      emitError(this.#host, error);
       return false;
     }
   }
@@ -84,7 +88,7 @@ export class Opening {
     return isPages ? this.#store.withdraw() : {};
   }
 
-  /** Drops that, and the one that failed. */
+  /** Drops the attempt that is under way, and the one that failed. */
   clear(): void {
     this.cancel();
     this.failed = undefined;

@@ -1,10 +1,14 @@
+import { errorJson, RepGridError } from "../../core/grid/errors.js";
+import type { Warning } from "../../core/grid/findings.js";
 import { type Grid, type Study, studyOf } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
+import { about } from "../../core/grid/place.js";
+import type { Language } from "../../core/text/language.js";
+import { msg, sentences } from "../../core/text/message.js";
 import { type Call, getJson, type Query, type Upload } from "../engine/call.js";
-import { refusal } from "../engine/edge.js";
-import { Failure, isVerdict, troubleOf } from "../engine/failure.js";
+import { readError } from "../engine/edge.js";
+import { errorOf, isAboutInput } from "../engine/errors.js";
 import type { Found } from "../state/opened.js";
-import { WORDS } from "../wording.js";
 import { inTimeOrder, namedForFile, nameFrom } from "./names.js";
 
 /** What was read: one grid, or several. */
@@ -14,7 +18,7 @@ type Read = Pick<Found, "study" | "source" | "warnings">;
 export interface Origin {
   /** The file's name, if there is one file and it has one. */
   readonly name?: string;
-  /** Empty if they are no longer at hand. */
+  /** Empty if the files were not kept. */
   readonly files?: readonly (Blob | Upload)[];
   readonly src?: string;
   /** Grids packed as in a link. */
@@ -33,9 +37,14 @@ async function download(src: string, signal: AbortSignal): Promise<Blob> {
   const response = await fetch(src, { signal }).catch(() => undefined);
   const file = response?.ok && (await response.blob().catch(() => undefined));
   if (file) return file;
-  if (response?.headers.get("content-type")?.includes("problem+json")) throw await refusal(response);
+  if (response?.headers.get("content-type")?.includes("problem+json")) {
+    throw Object.assign(await readError(response), { cause: response });
+  }
   const status = response?.status ?? 0;
-  throw new Failure("src-failed", WORDS.trouble.src(src, status), { status });
+  const detail = status
+    ? msg("The file at {src} could not be fetched (status {status}).", { src, status })
+    : msg("The file at {src} could not be fetched. Check the address, and that its server allows CORS.", { src });
+  throw new RepGridError(status, "src-failed", detail);
 }
 
 /** The file in a link's `data`. It is unpacked here and posted, since servers log addresses and caches keep them. */
@@ -46,7 +55,7 @@ async function unpack(data: string): Promise<Blob> {
     const packed = new Blob([Uint8Array.from(binary, (sign) => sign.charCodeAt(0))]);
     const reader = packed.stream().pipeThrough(new DecompressionStream("deflate-raw")).getReader();
     const chunks: BlobPart[] = [];
-    // A short link can unpack to a huge file, and one chunk past the limit is enough to have it refused.
+    // A short link can unpack to a huge file, and one chunk past the limit is enough for the size check to refuse it.
     for (let size = 0; size <= LIMITS.fileBytes; ) {
       const { value } = await reader.read();
       if (!value) break;
@@ -55,22 +64,32 @@ async function unpack(data: string): Promise<Blob> {
     }
     return new Blob(chunks);
   } catch {
-    throw new Failure("broken-link", WORDS.trouble.brokenLink, { status: 400 });
+    const detail = msg(
+      "This link is incomplete or damaged. It was probably cut short in an e-mail. Copy the whole address again, or ask the sender for the file.",
+    );
+    throw new RepGridError(400, "broken-link", detail);
   }
 }
 
 async function uploadsOf(files: readonly (Blob | Upload)[]): Promise<Upload[]> {
   if (files.reduce((total, file) => total + ("size" in file ? file.size : 0), 0) > LIMITS.fileBytes) {
-    const detail = WORDS.trouble.tooLarge(LIMITS.fileBytes / 2 ** 20, files.length);
-    throw new Failure("file-too-large", detail, { status: 413 });
+    const megabytes = LIMITS.fileBytes / 2 ** 20;
+    const detail =
+      files.length > 1
+        ? msg(
+            "Together the files are over the limit of {megabytes} MB. Open some of them, and add the others afterwards.",
+            { megabytes },
+          )
+        : msg("The file is over the limit of {megabytes} MB. Save the grid’s sheet by itself.", { megabytes });
+    throw new RepGridError(413, "file-too-large", detail);
   }
   const read = async (file: Blob | Upload): Promise<Upload> =>
     "size" in file
       ? { bytes: await file.arrayBuffer(), name: files.length > 1 && file instanceof File ? file.name : undefined }
       : file;
-  return Promise.all(files.map(read)).catch(() =>
-    Promise.reject(new Failure("unreadable-file", WORDS.trouble.unreadable)),
-  );
+  return Promise.all(files.map(read)).catch(() => {
+    throw new RepGridError(0, "unreadable-file", msg("The browser could not read this file. Choose it again."));
+  });
 }
 
 async function readAll(call: Call): Promise<Read> {
@@ -80,22 +99,31 @@ async function readAll(call: Call): Promise<Read> {
   return { study, warnings };
 }
 
+/** Says why a file's grids could not be opened together. It is formatted now, like the warnings that are stored with it. */
+function oneGridOnly(error: RepGridError, language: Language): Warning<string> {
+  const { problems, advice } = errorJson(error, language);
+  const message = sentences(
+    msg("Only one grid of this file is open, because its grids could not be opened together."),
+    ...problems.slice(0, 3).map(({ where, message, plain }) => about(where, plain ?? message)),
+  );
+  return {
+    code: "one-grid-only",
+    message: language.format(message),
+    advice: advice?.map(({ label, options }) => ({ label, options: { ...options, sheet: "all" } })),
+  };
+}
+
 /** One grid of a file, and the others too if it has several and they are wanted. */
-async function readFile(call: Call, asker: Asker): Promise<Read> {
+async function readFile(call: Call, asker: Asker, language: Language): Promise<Read> {
   const { grid, source, warnings } = await getJson<{ grid: Grid } & Omit<Read, "study">>(call);
   const one = { study: studyOf(grid), source, warnings };
   const { sheets = [], format = "", inStudy } = source ?? {};
   const isOneOfMany = sheets.length > 1 && asker === "page" && SHEET_FORMATS.includes(format);
   if ((sheets.length < 2 && !inStudy) || call.query?.sheet || isOneOfMany) return one;
-  const all = await readAll(call).catch(troubleOf);
+  const all = await readAll(call).catch(errorOf);
   if ("study" in all) return all.study.grids.length > 1 ? all : { ...one, ...(inStudy && { study: all.study }) };
-  if (!isVerdict(all)) throw new Failure(all.code, all.detail, all);
-  const advice = all.advice?.map(({ label, options }) => ({ label, options: { ...options, sheet: "all" } }));
-  const why = all.problems.slice(0, 3).map(({ where, message, plain }) => `${where}: ${plain ?? message}`);
-  return {
-    ...one,
-    warnings: [{ code: "one-grid-only", message: [WORDS.grids.alone, ...why].join(" "), advice }, ...warnings],
-  };
+  if (!isAboutInput(all)) throw all;
+  return { ...one, warnings: [oneGridOnly(all, language), ...warnings] };
 }
 
 /** Grids from several files are put in order of time, and what has no name of its own takes its file's. */
@@ -115,13 +143,14 @@ export async function readOrigin(
   origin: Origin,
   asker: Asker,
   { engine, signal }: Pick<Call, "engine"> & { readonly signal: AbortSignal },
+  language: Language,
 ): Promise<Found> {
   const { files, src, data, query } = origin;
   const found = src ? [await download(src, signal)] : data ? [await unpack(data)] : files;
   const body = found && (await uploadsOf(found));
   const call = { engine, route: "grid.json", query, body, signal };
   const wantsAll = query.sheet ? query.sheet === "all" : (found?.length ?? 0) > 1;
-  const read = await (wantsAll ? readAll(call) : readFile(call, asker));
+  const read = await (wantsAll ? readAll(call) : readFile(call, asker, language));
   return { ...read, study: arranged(read, origin, asker), asker, origin: files ? { ...origin, files: body } : origin };
 }
 

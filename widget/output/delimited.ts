@@ -1,7 +1,7 @@
-import type { Table } from "../../core/grid/table.js";
+import type { Rows } from "../../core/grid/rows.js";
 
 /** A table as CSV, or with tabs for pasting. An apostrophe keeps a label that looks like a formula from being run. */
-export function delimited(table: Table, separator: "," | "\t"): string {
+export function delimited(table: Rows, separator: "," | "\t"): string {
   const cell = (value: string | number | null): string => {
     if (typeof value !== "string") return String(value ?? "");
     const text = value.replace(/^(?='*[=+\-@\t\r])/, "'");

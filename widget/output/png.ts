@@ -1,12 +1,11 @@
 import { render } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { withResolution } from "../../core/figures/shared/png-resolution.js";
-import { Failure } from "../engine/failure.js";
-import { WORDS } from "../wording.js";
+import { pngError } from "../engine/errors.js";
 import { paintFigure } from "./paint.js";
 
 /** The largest canvas that Safari on a phone will make. */
-const MOST_PIXELS = 4096 ** 2;
+const MAX_PIXELS = 4096 ** 2;
 
 async function drawAsImage(context: CanvasRenderingContext2D, svg: string): Promise<void> {
   const image = new Image();
@@ -15,25 +14,25 @@ async function drawAsImage(context: CanvasRenderingContext2D, svg: string): Prom
   context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
 }
 
-/** A figure as PNG at `scale` times its size, drawn in the browser. It is laid out, unseen, inside `parent`. */
+/** A figure as PNG at `scale` times its size, drawn in the browser. It is laid out invisibly inside `parent`. */
 export async function toPng(svg: string, scale: number, parent: ParentNode): Promise<Blob> {
-  const bench = parent.appendChild(document.createElement("div"));
-  bench.className = "unseen";
-  bench.ariaHidden = "true";
-  render(unsafeHTML(svg), bench);
-  const figure = bench.querySelector("svg");
+  const holder = parent.appendChild(document.createElement("div"));
+  holder.className = "unseen";
+  holder.ariaHidden = "true";
+  render(unsafeHTML(svg), holder);
+  const figure = holder.querySelector("svg");
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d");
   let times = scale;
   if (figure && context) {
     const [width, height] = [figure.width.baseVal, figure.height.baseVal];
-    times = Math.min(scale, Math.sqrt(MOST_PIXELS / (width.value * height.value)));
+    times = Math.min(scale, Math.sqrt(MAX_PIXELS / (width.value * height.value)));
     canvas.width = width.value = Math.floor(width.value * times);
     canvas.height = height.value = Math.floor(height.value * times);
     await drawAsImage(context, svg).catch(() => paintFigure(context, figure));
   }
-  bench.remove();
+  holder.remove();
   const png = figure && context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
   if (png) return new Blob([withResolution(new Uint8Array(await png.arrayBuffer()), times)], { type: png.type });
-  throw new Failure("png-failed", WORDS.trouble.png);
+  throw pngError();
 }

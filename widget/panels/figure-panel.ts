@@ -1,12 +1,12 @@
 import type { TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
+import { msg, type Text } from "../../core/text/message.js";
 import { type Call, type Drawing, getDrawing, type Query } from "../engine/call.js";
 import type { Request } from "../engine/request.js";
 import { select } from "../parts/controls.js";
 import { Folds } from "../parts/folds.js";
 import { Viewer } from "../parts/viewer.js";
 import type { Session } from "../session.js";
-import { WORDS } from "../wording.js";
 
 /** What the tabs that show a figure have in common. */
 export class FigurePanel {
@@ -30,13 +30,13 @@ export class FigurePanel {
 
   protected figureCall(more: Query, strip?: (grid: Grid) => Grid): Call {
     const { session } = this;
-    const room = session.option("max-width") ?? session.room?.toString();
-    return session.call(session.store.view, "svg", { "max-width": room, ...more }, strip);
+    const width = session.option("max-width") ?? session.narrowWidth?.toString();
+    return session.call(session.store.view, "svg", { "max-width": width, ...more }, strip);
   }
 
   /** The choice among a tab's views, given their labels. */
-  protected viewControl(figures: Readonly<Record<string, string>>): TemplateResult {
+  protected viewControl(figures: Readonly<Record<string, Text>>): TemplateResult {
     const choose = (tab: string): void => this.session.show({ tab });
-    return select("figure", WORDS.shell.display, Object.entries(figures), this.session.store.view, choose);
+    return select("figure", [msg("Display")], Object.entries(figures), this.session.store.view, choose);
   }
 }

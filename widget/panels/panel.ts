@@ -1,6 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
-import type { Table } from "../../core/grid/table.js";
+import type { Rows } from "../../core/grid/rows.js";
+import type { Text } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 
 /** What a tab has to download. */
@@ -8,9 +9,9 @@ export interface Offer {
   /** The view that draws its figure. */
   readonly figure?: string;
   /** The view that gives its numbers as CSV, or the table on show. */
-  readonly csv?: string | { readonly name: string; readonly rows: () => Table };
+  readonly csv?: string | { readonly name: string; readonly rows: () => Rows };
   /** The labels of that view's tables, if more than one is offered. */
-  readonly tables?: Readonly<Record<string, string>>;
+  readonly tables?: Readonly<Record<string, Text>>;
   /** Options that the panel keeps itself, for both. */
   readonly query?: Query;
 }
@@ -21,6 +22,6 @@ export interface Panel {
   readonly styles?: string;
   render(grid: Grid): TemplateResult;
   offer(): Offer;
-  /** Called after each drawing of it, and when the element changes size. */
+  /** Called after each render, and when the element changes size. */
   updated?(root: ParentNode): void;
 }

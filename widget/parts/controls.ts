@@ -10,7 +10,7 @@ export type Content = TemplateResult | string | undefined | typeof nothing | rea
 /** A control's name and its line of help. */
 export type Caption = readonly [label: Text, help?: Text, ...more: unknown[]];
 
-/** A value and the words for it. */
+/** A value and its label. */
 export type Choice = readonly [value: string, label: Text];
 
 interface ButtonLook {
@@ -55,7 +55,7 @@ export function button(label: Text, act: (event: MouseEvent) => unknown, look: B
   >${look.icon && icon(look.icon)}<span class=${bare ? "unseen" : nothing}>${t(label)}</span></button>`;
 }
 
-/** A listener that hands on the value of a list or a field. */
+/** A listener that passes on the value of a list or a field. */
 export function onValue(take: (value: string) => void): (event: Event) => void {
   return ({ target }) => {
     if (target && "value" in target) take(String(target.value));

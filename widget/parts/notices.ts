@@ -1,23 +1,26 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { errorJson, type RepGridError } from "../../core/grid/errors.js";
 import type { Advice, Problem, Warning } from "../../core/grid/findings.js";
 import { kebabCase } from "../../core/options/names.js";
 import type { Text } from "../../core/text/message.js";
+import { msg, verbatim } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import type { Chunk } from "../engine/chunk.js";
-import { isPassing, type Trouble } from "../engine/failure.js";
+import { isTemporary } from "../engine/errors.js";
 import { saveJson } from "../output/save.js";
 import type { Session } from "../session.js";
 import { takerFor, VIEWS } from "../state/declarations.js";
 import { isInGrid } from "../state/options.js";
-import { WORDS } from "../wording.js";
 import { button, type Content } from "./controls.js";
+import { outlineOf } from "./error-outline.js";
 import { icon } from "./icons.js";
+import { t } from "./text.js";
 
-/** A box of news. An `error` is read out at once. */
+/** A box with a note, a warning or an error. An `error` is read out at once. */
 export function notice(kind: "info" | "warning" | "error", content: Content, dismiss?: () => void): TemplateResult {
   return html`<div class="notice ${kind}" part="notice" role=${kind === "error" ? "alert" : nothing}>
     ${icon(kind === "info" ? kind : "warning")}<div class="stack">${content}</div>
-    ${dismiss && button(WORDS.shell.dismiss, dismiss, { icon: "close", kind: "bare" })}
+    ${dismiss && button(msg("Dismiss"), dismiss, { icon: "close", kind: "bare" })}
   </div>`;
 }
 
@@ -26,66 +29,68 @@ function advised({ options }: Advice): Query {
   return Object.fromEntries(Object.entries(options).map(([key, value]) => [kebabCase(key), value?.toString()]));
 }
 
-/** A button for each piece of advice, which hands on the options that it changes. */
+/** A button for each piece of advice, which passes on the options that it changes. */
 export function adviceButtons(advice: readonly Advice[] = [], follow: (changes: Query) => void): TemplateResult[] {
   return advice.map((each) => button(each.label, () => follow(advised(each))));
 }
 
 /**
- * A trouble's message, and its faults with their places. None is said twice. `labels` has the controls' names by their
- * options. A fault of an option that has no control is for the page's author, and names the attribute.
+ * An error's message, and its faults with their places. `labels` has the controls' labels by their options' names.
+ * A fault in an option that has no control is for the page's author, and names the attribute.
  */
-export function troubleText({ code, detail, problems }: Trouble, labels?: ReadonlyMap<string, Text>): TemplateResult {
-  const [first] = problems;
-  const row = (place: string, text: string): TemplateResult => html`<li><b>${place}</b> <span>${text}</span></li>`;
-  const list = (rows: readonly TemplateResult[]): Content =>
-    rows.length > 0 ? html`<ul class="problems" tabindex="0" aria-label=${WORDS.trouble.faults}>${rows}</ul>` : nothing;
-  if (code === "bad-option" && first) {
+export function errorText(error: RepGridError, labels?: ReadonlyMap<string, Text>): TemplateResult {
+  if (error.code === "bad-option" && error.problems.length > 0) {
     const line = ({ where, message, plain }: Problem<string>): TemplateResult => {
       const label = plain && labels?.get(where);
-      return html`<p class="detail">${label ? html`<b>${label}:</b> ${plain}` : message}</p>`;
+      return html`<p class="detail">${label ? html`<b>${t(label)}:</b> ${plain}` : message}</p>`;
     };
-    return html`${problems.map(line)}`;
+    return html`${error.problems.map(line)}`;
   }
-  // The detail is a problem's own message, or a few words before the first problem, or a summary of them all.
-  const [opening = ""] = first ? detail.split(`${first.where}: `) : [detail];
-  const others = problems.filter(({ message }) => !opening.includes(message));
-  const lead = first?.plain ? opening.replace(first.message, () => first.plain ?? "") : opening;
-  return html`${lead ? html`<p class="detail">${lead}</p>` : nothing}
-    ${list(others.map(({ where, message, plain }) => row(where, plain ?? message)))}`;
+  const { summary, faults } = outlineOf(error);
+  const rows = faults.map(
+    ({ where, message, plain }) => html`<li><b>${where}</b> <span>${plain ?? message}</span></li>`,
+  );
+  return html`${summary && html`<p class="detail">${t(summary)}</p>`}
+    ${rows.length > 0 ? html`<ul class="problems" tabindex="0" aria-label=${t(msg("Faults"))}>${rows}</ul>` : nothing}`;
+}
+
+export function working(): TemplateResult {
+  return html`<p class="waiting">${t(msg("Working…"))}</p>`;
 }
 
 /** A button that saves the open grids, which needs no request. */
 export function saveButton({ store }: Session): Content {
   const save = (study = store.committed.document?.study): void => study && saveJson(study);
-  return store.model.document && button(WORDS.trouble.save, () => save());
+  return store.model.document && button(msg("Save my work"), () => save());
 }
 
-/** The view whose option of this name can be changed from the tab on show. A tab of several grids changes no single one. */
+/** The view in which the present tab can change this option. A tab about several grids cannot change one grid's setting. */
 function takerOf({ store: { view } }: Session, name: string): string | undefined {
   const taker = takerFor(view, name);
   return taker && VIEWS[view]?.takesStudy && isInGrid(taker, name) ? undefined : taker;
 }
 
 /** Why a request failed, with its advice, or a way to try again or to drop the options at fault. */
-export function failedRequest(session: Session, trouble: Trouble): TemplateResult {
-  const { labels } = session;
+export function failedRequest(session: Session, error: RepGridError): TemplateResult {
+  const { labels, language } = session;
   const isSet = (name: string, view = takerOf(session, name)): boolean =>
     !!view && session.option(name, view) !== undefined;
-  const faulty = [...new Set(trouble.problems.map(({ where }) => where))].filter((name) => isSet(name));
+  const faulty = [...new Set(error.problems.map(({ where }) => where))].filter((name) => isSet(name));
   const reset = (name: string): TemplateResult =>
-    button(WORDS.trouble.reset(String(labels.get(name) ?? name)), () => session.choose({ [name]: undefined }));
-  const remedies = isPassing(trouble)
-    ? [button(WORDS.trouble.retry, () => session.forget((pending) => pending.trouble)), saveButton(session)]
-    : [optionAdvice(session, trouble.advice), faulty.map(reset)];
-  return notice("error", html`${troubleText(trouble, labels)}<div class="row">${remedies}</div>`);
+    button(msg("Reset “{option}”", { option: labels.get(name) ?? verbatim(name) }), () =>
+      session.choose({ [name]: undefined }),
+    );
+  const remedies = isTemporary(error)
+    ? [button(msg("Try again"), () => session.forget((pending) => pending.error)), saveButton(session)]
+    : [optionAdvice(session, errorJson(error, language).advice), faulty.map(reset)];
+  return notice("error", html`${errorText(error, labels)}<div class="row">${remedies}</div>`);
 }
 
-/** What a piece shows, or the wait for it, or why it could not be loaded. */
-export function chunkContent<Value>(session: Session, piece: Chunk<Value>, show: (value: Value) => Content): Content {
-  const { value, trouble } = piece.ask();
+/** A chunk's content, or a note that it is loading, or why it could not be loaded. */
+export function chunkContent<Value>(session: Session, chunk: Chunk<Value>, show: (value: Value) => Content): Content {
+  const { value, error } = chunk.ask();
   if (value) return show(value);
-  return trouble ? failedRequest(session, trouble) : html`<p class="waiting">${WORDS.shell.working}</p>`;
+  return error ? failedRequest(session, error) : working();
 }
 
 /** The buttons for the advice that the element's own options can follow. */
@@ -102,7 +107,7 @@ export function warningNotices(session: Session, warnings: readonly Warning[] = 
   return warnings.map(({ code, message, plain, advice }) =>
     notice(
       NOTES.includes(code) ? "info" : "warning",
-      html`<p>${plain ?? message}</p><div class="row">${optionAdvice(session, advice)}</div>`,
+      html`<p>${t(plain ?? message)}</p><div class="row">${optionAdvice(session, advice)}</div>`,
     ),
   );
 }

@@ -13,9 +13,9 @@ export type OptionWords = readonly [label: Text, help?: Text, choices?: Readonly
 /** The control of the option `title`, which every figure has. */
 export const HEADING: OptionWords = [msg("Heading"), msg("Printed above the figure.")];
 
-/** An option's words as choices, each under its name. */
+/** An option's words as choices. A word that has no label is shown as it is. */
 export function namedChoices([, , labels]: OptionWords, words: readonly string[] = []): Choice[] {
-  return words.map((word) => [word, labels?.[word] ?? word.replace(/^./, (first) => first.toUpperCase())]);
+  return words.map((word) => [word, labels?.[word] ?? word]);
 }
 
 /** The numbers of clusters worth offering for so many items, written after a prefix. */
@@ -24,7 +24,7 @@ export function clusterChoices(items: number, prefix = ""): Choice[] {
   return counts.map((count) => [prefix + count, msg("{count, plural, one {# cluster} other {# clusters}}", { count })]);
 }
 
-/** What a panel can say of a control beyond the option's declaration. */
+/** What a panel can add to an option's declaration. */
 interface Look {
   readonly choices?: readonly Choice[];
   /** The default, where it depends on the grid or on other options. */

@@ -1,19 +1,20 @@
 import { html } from "lit";
-import { WORDS } from "../wording.js";
+import { msg } from "../../core/text/message.js";
 import { button, type Content } from "./controls.js";
+import { t } from "./text.js";
 
 const PAGE = 50;
 
 /** Shows a long run of rows or columns a page at a time, since a table of 500 by 500 cells would freeze the page. */
 export class Pager {
-  readonly #noun: string;
+  readonly #kind: "rows" | "columns";
   readonly #refresh: () => void;
   #size = PAGE;
   /** An index on the present page. */
   #place = 0;
 
-  constructor(noun: string, refresh: () => void) {
-    this.#noun = noun;
+  constructor(kind: "rows" | "columns", refresh: () => void) {
+    this.#kind = kind;
     this.#refresh = refresh;
   }
 
@@ -36,16 +37,25 @@ export class Pager {
 
   render(count: number): Content {
     if (count <= this.#size) return undefined;
-    const [start, noun] = [this.#start, this.#noun];
-    const end = Math.min(count, start + this.#size);
+    const start = this.#start;
+    const last = Math.min(count, start + this.#size);
+    const first = start + 1;
+    const [previous, range, next] =
+      this.#kind === "rows"
+        ? [msg("Previous rows"), msg("{first}–{last} of {count} rows", { first, last, count }), msg("Next rows")]
+        : [
+            msg("Previous columns"),
+            msg("{first}–{last} of {count} columns", { first, last, count }),
+            msg("Next columns"),
+          ];
     const turn = (to: number) => (): void => {
       this.reveal(to);
       this.#refresh();
     };
     return html`<span class="pager">
-      ${button(WORDS.pager.previous(noun), turn(start - 1), { icon: "previous", kind: "bare", disabled: start === 0 })}
-      <span aria-live="polite">${WORDS.pager.range(noun, start + 1, end, count)}</span>
-      ${button(WORDS.pager.next(noun), turn(end), { icon: "next", kind: "bare", disabled: end === count })}
+      ${button(previous, turn(start - 1), { icon: "previous", kind: "bare", disabled: start === 0 })}
+      <span aria-live="polite">${t(range)}</span>
+      ${button(next, turn(last), { icon: "next", kind: "bare", disabled: last === count })}
     </span>`;
   }
 }

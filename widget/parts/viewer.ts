@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { msg } from "../../core/text/message.js";
 import type { Drawing } from "../engine/call.js";
 import type { Request } from "../engine/request.js";
 import type { Session } from "../session.js";
-import { WORDS } from "../wording.js";
 import { button } from "./controls.js";
-import { failedRequest } from "./notices.js";
+import { failedRequest, working } from "./notices.js";
+import { t } from "./text.js";
 
 const STEP = 1.5;
-const MOST_ZOOM = 20;
+const MAX_ZOOM = 20;
 
 /** A figure that can be zoomed, dragged and shown full screen. The plain wheel is left to the page. */
 export class Viewer {
@@ -25,23 +26,23 @@ export class Viewer {
     this.#session = session;
   }
 
-  render({ value, trouble, busy }: Request<Drawing>): TemplateResult {
+  render({ value, error, busy }: Request<Drawing>): TemplateResult {
     // A frame that was taken off the page has left full screen, and its width may have changed since.
     if (!this.#frame?.isConnected) [this.#zoom, this.#full] = [1, false];
-    if (trouble) return html`<div class="stage">${failedRequest(this.#session, trouble)}</div>`;
-    const [zoom, full, words] = [this.#zoom, this.#full, WORDS.figure];
+    if (error) return html`<div class="stage">${failedRequest(this.#session, error)}</div>`;
+    const [zoom, full] = [this.#zoom, this.#full];
     const [, across = 0, down = 0] = /viewBox="0 0 (\S+) ([^"]+)/.exec(value?.svg ?? "") ?? [];
     const sizes = `--across:${across}px;--down:${down}px;--width:${this.#fitted.width * zoom}px;--height:${this.#fitted.height}px`;
     return html`<div class="stage" .style=${sizes} ?data-full=${full}>
       <div class="figure" part="figure" ?data-zoomed=${zoom > 1} @fullscreenchange=${this.#followScreen} @toggle=${this.#followScreen}>
         <div class="zoom">
-          ${button(words.out, () => this.#zoomTo(zoom / STEP), { icon: "minus", kind: "bare", disabled: zoom === 1 })}
-          ${button(words.in, () => this.#zoomTo(zoom * STEP), { icon: "plus", kind: "bare", disabled: zoom === MOST_ZOOM })}
-          ${button(full ? words.leave : words.full, this.#toggleScreen, { icon: full ? "close" : "expand", kind: "bare" })}
+          ${button(msg("Zoom out"), () => this.#zoomTo(zoom / STEP), { icon: "minus", kind: "bare", disabled: zoom === 1 })}
+          ${button(msg("Zoom in"), () => this.#zoomTo(zoom * STEP), { icon: "plus", kind: "bare", disabled: zoom === MAX_ZOOM })}
+          ${button(full ? msg("Leave full screen") : msg("Full screen"), this.#toggleScreen, { icon: full ? "close" : "expand", kind: "bare" })}
         </div>
-        <div class="port" role="group" aria-label=${words.name} tabindex=${zoom > 1 ? 0 : nothing} aria-busy=${busy}
+        <div class="port" role="group" aria-label=${t(msg("Figure"))} tabindex=${zoom > 1 ? 0 : nothing} aria-busy=${busy}
           @wheel=${this.#wheel} @pointerdown=${this.#grab} @pointermove=${this.#drag} @click=${this.#click}
-        >${value ? unsafeHTML(value.svg) : html`<p class="waiting">${WORDS.shell.working}</p>`}</div>
+        >${value ? unsafeHTML(value.svg) : working()}</div>
       </div>
     </div>`;
   }
@@ -62,7 +63,7 @@ export class Viewer {
       this.#fitted = { width: fitted, height: this.#full ? this.#fitted.height : box.height };
     }
     const [x, y] = [about?.clientX ?? box.x + box.width / 2, about?.clientY ?? box.y + box.height / 2];
-    this.#show(wanted < 1.01 ? 1 : Math.min(wanted, MOST_ZOOM), this.#full);
+    this.#show(wanted < 1.01 ? 1 : Math.min(wanted, MAX_ZOOM), this.#full);
     await this.#session.host.updateComplete;
     const after = picture.getBoundingClientRect();
     port.scrollBy(

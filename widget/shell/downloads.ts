@@ -1,23 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { THEME_NAMES } from "../../core/figures/shared/themes.js";
+import type { RepGridError } from "../../core/grid/errors.js";
 import type { Warning } from "../../core/grid/findings.js";
 import type { Grid } from "../../core/grid/grid.js";
+import { msg, type Text, verbatim } from "../../core/text/message.js";
 import { type Call, getDrawing, getFile, type Query } from "../engine/call.js";
-import { type Trouble, troubleOf } from "../engine/failure.js";
+import { errorOf } from "../engine/errors.js";
 import { loadChunk } from "../load-chunk.js";
 import { delimited } from "../output/delimited.js";
 import { saveFile, saveJson } from "../output/save.js";
 import type { Offer } from "../panels/panel.js";
 import { button, type Content, select } from "../parts/controls.js";
-import { notice, troubleText, warningNotices } from "../parts/notices.js";
+import { errorText, notice, warningNotices } from "../parts/notices.js";
 import { namedChoices, type OptionWords } from "../parts/option-controls.js";
+import { t } from "../parts/text.js";
 import type { Session } from "../session.js";
 import { READING_OPTIONS } from "../state/declarations.js";
-import { isStudyTab } from "../state/tabs.js";
+import { isStudyTab, TAB_NAMES } from "../state/tabs.js";
 import { reportQueryFor } from "../state/written.js";
-import { WORDS } from "../wording.js";
-import { DRAWER_WORDS } from "./drawer-wording.js";
-import { OPTION_WORDS } from "./reading-wording.js";
+import { LAYOUT_NAMES } from "./layout-names.js";
 import type { Scope } from "./scope.js";
 
 interface Made {
@@ -27,10 +28,31 @@ interface Made {
 
 type Make = (signal: AbortSignal) => Promise<Made>;
 
-const words = DRAWER_WORDS.download;
+const FORMAT_NAMES = {
+  xlsx: verbatim("Excel"),
+  csv: verbatim("CSV"),
+  txt: msg("Text"),
+  rdata: msg("R workspace"),
+  rds: msg("R object"),
+};
 
-function group(title: string, buttons: Content, more: Content): TemplateResult {
-  return html`<fieldset class="field"><legend>${title}</legend><div class="row">${buttons}</div>${more}</fieldset>`;
+const LAYOUT: OptionWords = [msg("Layout"), msg("For Excel and CSV. Text and R are for OpenRepGrid."), LAYOUT_NAMES];
+
+const THEME: OptionWords = [
+  msg("Colours"),
+  msg("For the figure’s file."),
+  { light: msg("Light"), dark: msg("Dark"), print: msg("Black and white") },
+];
+
+function group(title: Text, buttons: Content, more: Content): TemplateResult {
+  return html`<fieldset class="field"><legend>${t(title)}</legend><div class="row">${buttons}</div>${more}</fieldset>`;
+}
+
+function reportHelp(isStudy: boolean, name: string): Text {
+  if (!isStudy) return msg("Every analysis in one file, with your settings.");
+  return name
+    ? msg("The grids together, and then every analysis of {name}.", { name })
+    : msg("The grids together, and then every analysis of the grid on show.");
 }
 
 /** The present tab's figure and numbers, the grids and the reports, as files. */
@@ -39,7 +61,7 @@ export class Downloads {
   readonly #scope: Scope;
   /** The files that are being made, by their names' endings. */
   readonly #making = new Map<string, AbortController>();
-  #last?: { readonly grid?: Grid; readonly trouble?: Trouble; readonly warnings?: readonly Warning[] };
+  #last?: { readonly grid?: Grid; readonly error?: RepGridError; readonly warnings?: readonly Warning[] };
 
   constructor(session: Session, scope: Scope) {
     this.#session = session;
@@ -54,15 +76,16 @@ export class Downloads {
   render(offer: Offer, pageLink: () => Content): TemplateResult {
     const session = this.#session;
     const last = this.#last?.grid === session.grid ? this.#last : undefined;
-    const { trouble, warnings } = last ?? {};
+    const { error, warnings } = last ?? {};
     // A frame cannot tell whether its sandbox let a download through.
-    const mayBeBlocked = last && !trouble && self !== top;
-    const progress = html`<div class="row"><label class="row">${words.making}<progress></progress></label>
-      ${button(WORDS.shell.cancel, this.#cancel, { kind: "quiet" })}</div>`;
+    const mayBeBlocked = last && !error && self !== top;
+    const blocked = msg("No file? This page may forbid downloads. Open this link in a new tab and download there.");
+    const progress = html`<div class="row"><label class="row">${t(msg("Making the file…"))}<progress></progress></label>
+      ${button(msg("Cancel"), this.#cancel, { kind: "quiet" })}</div>`;
     return html`<div class="groups" ?inert=${this.#scope.waiting}>${this.#ofTab(offer)}${this.#ofGrids()}${this.#reports()}</div>
       ${this.busy ? progress : nothing}
-      ${trouble && notice("error", troubleText(trouble, session.labels))}${warningNotices(session, warnings)}
-      ${mayBeBlocked ? notice("info", html`<p>${words.blocked}</p>${pageLink()}`) : nothing}`;
+      ${error && notice("error", errorText(error, session.labels))}${warningNotices(session, warnings)}
+      ${mayBeBlocked ? notice("info", html`<p>${t(blocked)}</p>${pageLink()}`) : nothing}`;
   }
 
   #ofTab({ figure, csv, tables, query }: Offer): Content {
@@ -77,31 +100,31 @@ export class Downloads {
     });
     const buttons: Content[] = [
       figure && [
-        this.#fromEngine(words.svg, name, call(figure, "svg", { theme })),
-        this.#button(words.png, name, `${figure}.png`, (signal) =>
+        this.#fromEngine(verbatim("SVG"), name, call(figure, "svg", { theme })),
+        this.#button(verbatim("PNG"), name, `${figure}.png`, (signal) =>
           this.#png({ ...call(figure, "svg", { theme }), signal }),
         ),
       ],
-      typeof csv === "string" && !tables ? this.#fromEngine(words.csv, name, call(csv, "csv")) : nothing,
+      typeof csv === "string" && !tables ? this.#fromEngine(FORMAT_NAMES.csv, name, call(csv, "csv")) : nothing,
       Object.entries(tables ?? {}).map(([table, label]) =>
         this.#fromEngine(label, `${name} ${table}`, call(String(csv), "csv", { table })),
       ),
-      typeof csv === "object" ? this.#button(words.csv, name, `${csv.name}.csv`, table) : nothing,
+      typeof csv === "object" ? this.#button(FORMAT_NAMES.csv, name, `${csv.name}.csv`, table) : nothing,
     ];
-    const themes = figure && this.#choose("theme", words.theme, THEME_NAMES, theme);
-    return group(words.tab(WORDS.tabs[session.tab]), buttons, themes);
+    const themes = figure && this.#choose("theme", THEME, THEME_NAMES, theme);
+    return group(msg("From the {tab} tab", { tab: TAB_NAMES[session.tab] }), buttons, themes);
   }
 
   #ofGrids(): TemplateResult {
     const session = this.#session;
     const { study, grids } = this.#scope;
     const { layout = "wide" } = session.model.view.panels;
-    const file = (format: "xlsx" | "csv" | "txt" | "rdata" | "rds", more?: Query): TemplateResult => {
+    const file = (format: keyof typeof FORMAT_NAMES, more?: Query): TemplateResult => {
       const whole = format === "csv" || format === "txt" ? undefined : study;
       const call = session.callWith(whole, `grid.${format}`, { ...more, sheet: whole && "all" });
-      return this.#fromEngine(words[format], whole?.name ?? session.name, call);
+      return this.#fromEngine(FORMAT_NAMES[format], whole?.name ?? session.name, call);
     };
-    const json = button(words.json, () => {
+    const json = button(verbatim("JSON"), () => {
       saveJson(grids);
       this.#finish(session.grid, {});
     });
@@ -112,28 +135,23 @@ export class Downloads {
       file("rdata"),
       file("rds"),
     ];
-    const layouts = this.#choose(
-      "layout",
-      [...words.layout, OPTION_WORDS.layout[2]],
-      READING_OPTIONS.layout?.words,
-      layout,
-    );
-    return group(study && session.isStudy ? words.study : words.grid, buttons, layouts);
+    const layouts = this.#choose("layout", LAYOUT, READING_OPTIONS.layout?.words, layout);
+    return group(study && session.isStudy ? msg("All grids") : msg("The grid"), buttons, layouts);
   }
 
   #reports(): TemplateResult {
     const session = this.#session;
     const { study } = this.#scope;
-    const report = (label: string, format: string): TemplateResult =>
+    const report = (label: Text, format: string): TemplateResult =>
       this.#fromEngine(
         label,
         study?.name ?? session.name,
         session.callWith(study, `report.${format}`, reportQueryFor(session.model, !!study?.grids[1])),
       );
     return group(
-      words.report,
-      [report(words.workbook, "xlsx"), report(words.page, "html")],
-      html`<small>${study?.grids[1] ? words.aboutStudyReport(session.name) : words.aboutReport}</small>`,
+      msg("Full report"),
+      [report(msg("Excel workbook"), "xlsx"), report(msg("Printable page"), "html")],
+      html`<small>${t(reportHelp(!!study?.grids[1], session.name))}</small>`,
     );
   }
 
@@ -148,10 +166,10 @@ export class Downloads {
     );
   }
 
-  #fromEngine(label: string, name: string, call: Call): TemplateResult {
+  #fromEngine(label: Text, name: string, call: Call): TemplateResult {
     return this.#button(label, name, call.route, async (signal) => {
       const { blob, warnings } = await getFile({ ...call, signal });
-      // Those of an analysis are on its tab already; those of the grid say what the format cannot hold.
+      // An analysis has its warnings on its tab already. The grid's warnings say what the format cannot hold.
       return { blob, warnings: call.route.startsWith("grid.") ? warnings : [] };
     });
   }
@@ -162,7 +180,7 @@ export class Downloads {
     return { blob: await toPng(svg, Number(call.query?.scale) || 2, host.renderRoot) };
   }
 
-  #button(label: string, name: string, ending: string, make: Make): TemplateResult {
+  #button(label: Text, name: string, ending: string, make: Make): TemplateResult {
     return button(label, () => this.#save(name, ending, make), { disabled: this.#making.has(ending) });
   }
 
@@ -171,21 +189,21 @@ export class Downloads {
     const abort = new AbortController();
     this.#making.set(ending, abort);
     refresh();
-    const outcome = await make(abort.signal).catch(troubleOf);
+    const outcome = await make(abort.signal).catch(errorOf);
     if (abort.signal.aborted) return;
     this.#making.delete(ending);
     if ("blob" in outcome) saveFile(outcome.blob, name, ending);
-    this.#finish(grid, "blob" in outcome ? { warnings: outcome.warnings } : { trouble: outcome });
+    this.#finish(grid, "blob" in outcome ? { warnings: outcome.warnings } : { error: outcome });
   }
 
   #finish(
     grid: Grid | undefined,
-    outcome: { readonly trouble?: Trouble; readonly warnings?: readonly Warning[] },
+    outcome: { readonly error?: RepGridError; readonly warnings?: readonly Warning[] },
   ): void {
     const session = this.#session;
     this.#last = { grid, ...outcome };
-    if (outcome.trouble) session.report(outcome.trouble);
-    else session.say(words.saved);
+    if (outcome.error) session.report(outcome.error);
+    else session.say(msg("The file is ready."));
     session.refresh();
   }
 

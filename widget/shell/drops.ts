@@ -1,14 +1,26 @@
 import { html, nothing } from "lit";
+import { type Message, msg } from "../../core/text/message.js";
 import { button, type Content } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
+import { t } from "../parts/text.js";
 import type { Session } from "../session.js";
 import { isOwn } from "../state/model.js";
-import { WORDS } from "../wording.js";
 import type { Opener } from "./opener.js";
 
-const words = WORDS.drop;
+function addOrReplace(files: readonly File[], isStudy: boolean): Message {
+  const [count, name = ""] = [files.length, files[0]?.name];
+  return isStudy
+    ? msg("Add {count, plural, =1 {“{name}”} other {these {count} files}} to your open grids, or replace them?", {
+        count,
+        name,
+      })
+    : msg("Add {count, plural, =1 {“{name}”} other {these {count} files}} to your open grid, or replace it?", {
+        count,
+        name,
+      });
+}
 
-/** Files that are dropped anywhere. They take the place of an example, and the reader is asked about their own work. */
+/** Handles files that are dropped anywhere. They replace an example at once, but the reader's own work only after a question. */
 export class Drops {
   /** Whether a file is being held over the element. */
   hovering = false;
@@ -39,12 +51,9 @@ export class Drops {
       this.#session.refresh();
       if (adding !== undefined) this.#opener.openFiles(files, adding);
     };
-    const content = html`<p role="alert">${words.ask(
-      files.map(({ name }) => name),
-      isStudy,
-    )}</p>
-      <div class="row asking">${button(words.add, answer(true), { kind: "primary" })}${button(words.replace, answer(false))}
-        ${button(WORDS.shell.cancel, answer(), { kind: "quiet" })}</div>`;
+    const content = html`<p role="alert">${t(addOrReplace(files, isStudy))}</p>
+      <div class="row asking">${button(msg("Add"), answer(true), { kind: "primary" })}${button(msg("Replace"), answer(false))}
+        ${button(msg("Cancel"), answer(), { kind: "quiet" })}</div>`;
     return notice("info", content);
   }
 

@@ -2,14 +2,23 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { emptyGrid } from "../../core/grid/edits.js";
 import { type Grid, studyOf } from "../../core/grid/grid.js";
+import { msg, type Text } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import { button, type Content, checkbox, onValue } from "../parts/controls.js";
+import { defaultElementName } from "../parts/element-name.js";
 import { icon } from "../parts/icons.js";
+import { t } from "../parts/text.js";
 import type { Session } from "../session.js";
-import { WORDS } from "../wording.js";
 import { layoutPicture } from "./layout-picture.js";
 
-const words = WORDS.open;
+/** The label and description of each example, by its name. */
+const EXAMPLES = {
+  places: [msg("Places in my week"), msg("Either–or ratings, with a tension")],
+  people: [msg("People in my life"), msg("Ratings with a self and an ideal self")],
+  products: [msg("Ways to make coffee"), msg("Ratings of products")],
+  "before-after": [msg("Before and after"), msg("Two grids from one person")],
+  class: [msg("A small class"), msg("Several people rate the same elements")],
+};
 
 /** The ways for a reader to bring a grid: files, pasted cells, an interview, an example or an empty grid. */
 export class Opener {
@@ -29,39 +38,40 @@ export class Opener {
   render(): TemplateResult {
     const session = this.#session;
     if (this.#interviewing) return this.#interview();
-    const example = ([name, [label, about]]: [string, readonly string[]]): TemplateResult =>
-      html`<button type="button" class="card" @click=${() => session.open({ origin: { query: { example: name } }, asker: "reader" })}><b>${label}</b> <small>${about}</small></button>`;
+    const example = ([name, [label, about]]: [string, readonly Text[]]): TemplateResult =>
+      html`<button type="button" class="card" @click=${() => session.open({ origin: { query: { example: name } }, asker: "reader" })}><b>${t(label)}</b> <small>${t(about)}</small></button>`;
     const { cells = "" } = session.model.view.panels;
     const type = onValue((text) => session.dispatch({ type: "panels", changes: { cells: text } }));
     const paste = html`<div class="stack paste">
-      <label class="field whole">${words.pasteHere}<textarea id="cells" rows="6" wrap="off" .value=${live(cells)} @input=${type}></textarea></label>
-      ${button(words.readCells, () => this.#openCells(cells), { kind: "primary", disabled: !cells.trim() })}
+      <label class="field whole">${t(msg("Copy the whole table in your spreadsheet and paste it here"))}<textarea id="cells" rows="6" wrap="off" .value=${live(cells)} @input=${type}></textarea></label>
+      ${button(msg("Open these cells"), () => this.#openCells(cells), { kind: "primary", disabled: !cells.trim() })}
     </div>`;
+    const formats = msg("Excel, OpenDocument, CSV, R, a zip of files, or another grid program’s file");
     return html`<div class="opener" part="opener">
       <div class="dropzone">
-        ${icon("open")}<b>${words.drop}</b><small>${words.formats}</small>
+        ${icon("open")}<b>${t(msg("Drop a grid file here, or several"))}</b><small>${t(formats)}</small>
         <div class="row">
-          ${button(words.choose, () => this.#pickFiles(false), { kind: "primary" })}
-          ${session.grid && this.addButton(words.add)}
-          ${button(words.paste, this.#togglePaste, { expanded: this.#pasting || !!cells })}
-          ${button(words.interview, () => this.#showInterview(true))}
-          ${session.store.tabs.includes("grid") ? button(words.empty, this.#startEmpty) : nothing}
+          ${button(msg("Choose a file"), () => this.#pickFiles(false), { kind: "primary" })}
+          ${session.grid && this.addButton(msg("Add files to compare"))}
+          ${button(msg("Paste cells"), this.#togglePaste, { expanded: this.#pasting || !!cells })}
+          ${button(msg("Start an interview"), () => this.#showInterview(true))}
+          ${session.store.tabs.includes("grid") ? button(msg("Start an empty grid"), this.#startEmpty) : nothing}
         </div>
         ${this.fileInput()}
         ${this.#pasting || cells ? paste : nothing}
         ${this.#privacy()}
       </div>
-      <div class="stack examples"><b>${words.examplesTitle}</b>${Object.entries(words.examples).map(example)}</div>
+      <div class="stack examples"><b>${t(msg("Or try an invented example"))}</b>${Object.entries(EXAMPLES).map(example)}</div>
       ${session.opening.failed ? nothing : layoutPicture(session)}
     </div>`;
   }
 
-  addButton(label: string): TemplateResult {
+  addButton(label: Text): TemplateResult {
     return button(label, () => this.#pickFiles(true), { icon: "plus" });
   }
 
   fileInput(): TemplateResult {
-    return html`<input type="file" multiple hidden aria-label=${words.choose} @change=${this.#choose}>`;
+    return html`<input type="file" multiple hidden aria-label=${t(msg("Choose a file"))} @change=${this.#choose}>`;
   }
 
   openFiles(files: readonly File[], adding: boolean): void {
@@ -77,9 +87,12 @@ export class Opener {
   #privacy(): Content {
     const session = this.#session;
     const { mode } = session.engine;
-    const help = words.privacy[mode === "browser" ? mode : "edge"];
-    if (mode !== "auto" && !session.model.privacy.onDevice) return html`<small>${help}</small>`;
-    return checkbox("on-device", [words.onDevice, help], mode === "browser", (on) => {
+    const help =
+      mode === "browser"
+        ? msg("Your grid is analysed in this browser, and is not sent anywhere.")
+        : msg("Your grid is sent to the server to be analysed, and is not stored there.");
+    if (mode !== "auto" && !session.model.privacy.onDevice) return html`<small>${t(help)}</small>`;
+    return checkbox("on-device", [msg("Keep my grid on this device"), help], mode === "browser", (on) => {
       session.dispatch({ type: "privacy", changes: { onDevice: on } });
       if (on) session.engine.prepare();
     });
@@ -97,7 +110,7 @@ export class Opener {
     return html`<div class="stack">
       <rep-grid-interview show-results="false" engine=${session.engine.mode} theme=${session.theme}
         @rep-grid-change=${keep} @rep-grid-complete=${finish}></rep-grid-interview>
-      ${button(words.leaveInterview, () => this.#showInterview(false), { icon: "previous", kind: "quiet" })}
+      ${button(msg("Back to the other ways"), () => this.#showInterview(false), { icon: "previous", kind: "quiet" })}
     </div>`;
   }
 
@@ -143,7 +156,7 @@ export class Opener {
 
   readonly #startEmpty = async (): Promise<void> => {
     const session = this.#session;
-    this.#start(emptyGrid([1, 2, 3, 4, 5, 6].map(WORDS.shell.newElement)), false);
+    this.#start(emptyGrid([1, 2, 3, 4, 5, 6].map((number) => defaultElementName(number, session.language))), false);
     session.showTab("grid");
     await session.settled();
     const firstName = session.host.renderRoot.querySelector<HTMLInputElement>(".grid input");

@@ -1,22 +1,23 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
+import { msg } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import type { Chunk } from "../engine/chunk.js";
-import { troubleOf } from "../engine/failure.js";
+import { errorOf } from "../engine/errors.js";
 import { loadChunk } from "../load-chunk.js";
 import { PANELS } from "../panels/index.js";
 import type { Panel } from "../panels/panel.js";
 import { button, type Content } from "../parts/controls.js";
 import { chunkContent, notice, saveButton } from "../parts/notices.js";
+import { t } from "../parts/text.js";
 import type { Drawer, Session } from "../session.js";
 import type { Tab } from "../state/tabs.js";
 import { addStyles } from "../styles/index.js";
-import { WORDS } from "../wording.js";
 import type { Drawers } from "./drawers.js";
 import { Drops } from "./drops.js";
-import { header, tabList } from "./header.js";
+import { DRAWER_NAMES, header, tabList } from "./header.js";
 import { Opener } from "./opener.js";
-import { ReadingNotices } from "./reading-notices.js";
+import { loadRemedies, ReadingNotices } from "./reading-notices.js";
 
 const loadDrawers = (): Promise<typeof import("./drawers.js")> => loadChunk(() => import("./drawers.js"));
 
@@ -37,7 +38,7 @@ export class Shell {
     this.#opener = new Opener(session, reading);
     this.#drops = new Drops(session, this.#opener);
     this.#notices = new ReadingNotices(session);
-    this.#drawers = session.piece(async () => new (await loadDrawers()).Drawers(session, this.#opener));
+    this.#drawers = session.chunk(async () => new (await loadDrawers()).Drawers(session, this.#opener));
   }
 
   /** `expected` says that the page has named a grid which has not been asked for yet. */
@@ -47,7 +48,7 @@ export class Shell {
     this.#focused = session.host.shadowRoot?.activeElement;
     const content = grid ? this.#withGrid(grid) : this.#withoutGrid(expected);
     // The empty title keeps the element's own, which is the figures' heading, from showing as a tooltip.
-    return html`<div class="root" part="base" title="" lang=${WORDS.lang} data-theme=${session.theme}
+    return html`<div class="root" part="base" title="" lang=${session.language.tag} data-theme=${session.theme}
       ?data-busy=${session.busy || this.#drawers.value?.busy} ?data-hovering=${this.#drops.hovering}
       @dragover=${drag} @dragleave=${drag} @drop=${drag} @keydown=${this.#key}>
       ${content}<div class="unseen" role="status">${session.spoken}</div>
@@ -66,7 +67,7 @@ export class Shell {
     const { host } = this.#session;
     this.fit();
     this.#prepare();
-    // A control that went with its panel must not drop the keyboard back to the top of the page.
+    // If the focused control was removed with its panel, the focus must not fall back to the top of the page.
     if (this.#focused?.isConnected === false && !host.shadowRoot?.activeElement) {
       host.renderRoot
         .querySelector<HTMLElement>("[aria-selected=true], .opener button")
@@ -75,7 +76,7 @@ export class Shell {
   }
 
   /**
-   * The drawers are fetched once a tab has been drawn. The engine and the other panels follow when the reader has work
+   * The drawers are fetched once a tab has been drawn. The engine and the other chunks follow when the reader has work
    * to lose, so that a lost connection stops nothing.
    */
   #prepare(): void {
@@ -83,12 +84,13 @@ export class Shell {
     const { document } = store.model;
     if (document && !busy && !this.#prepared) {
       this.#prepared = "drawers";
-      loadDrawers().catch(troubleOf);
+      loadDrawers().catch(errorOf);
     }
     if (this.#prepared !== "drawers" || document?.changed !== "grids") return;
     this.#prepared = "all";
     engine.prepare();
-    for (const tab of store.tabs) loadChunk(PANELS[tab]).catch(troubleOf);
+    loadRemedies().catch(errorOf);
+    for (const tab of store.tabs) loadChunk(PANELS[tab]).catch(errorOf);
   }
 
   #panel(tab: Tab): Chunk<Panel> {
@@ -98,9 +100,9 @@ export class Shell {
       if (panel.styles) addStyles(session.host, panel.styles);
       return panel;
     };
-    const piece = this.#panels.get(tab) ?? session.piece(load);
-    this.#panels.set(tab, piece);
-    return piece;
+    const chunk = this.#panels.get(tab) ?? session.chunk(load);
+    this.#panels.set(tab, chunk);
+    return chunk;
   }
 
   /** Says that several files are being read, which can take a while. */
@@ -108,8 +110,8 @@ export class Shell {
     const { opening } = this.#session;
     const count = opening.attempt?.origin.files?.length ?? 0;
     if (count < 2) return nothing;
-    return html`<div class="row" role="status"><label class="row">${WORDS.shell.reading(count)}<progress></progress></label>
-      ${button(WORDS.shell.cancel, () => opening.cancel(), { kind: "quiet" })}</div>`;
+    return html`<div class="row" role="status"><label class="row">${t(msg("Reading {count} files…", { count }))}<progress></progress></label>
+      ${button(msg("Cancel"), () => opening.cancel(), { kind: "quiet" })}</div>`;
   }
 
   #withoutGrid(expected: boolean): Content {
@@ -119,9 +121,11 @@ export class Shell {
     // The panel is fetched while the grid is read, and not after it.
     if (opening.attempt) this.#panel(tab).ask();
     if (!opening.failed && (expected || opening.attempt?.asker === "page")) {
-      return html`<p class="waiting held">${WORDS.shell.working}</p>`;
+      return html`<p class="waiting held">${t(msg("Working…"))}</p>`;
     }
-    const nothingToShow = opening.failed ? nothing : html`<p class="waiting">${WORDS.shell.noGrid}</p>`;
+    const nothingToShow = opening.failed
+      ? nothing
+      : html`<p class="waiting">${t(msg("There is no grid to show."))}</p>`;
     return html`<div class="body stack">${this.#progress()}${this.#notices.render()}${readonly ? nothingToShow : this.#opener.render()}</div>`;
   }
 
@@ -129,7 +133,8 @@ export class Shell {
     const session = this.#session;
     const { tab, readonly, isStudy, nameless, isUnkept } = session;
     const { origin, source } = session.model.reading[0] ?? {};
-    const unkept = html`<div class="row"><p role="alert">${WORDS.shell.unkept}</p>${saveButton(session)}</div>`;
+    const noSpace = msg("This tab has no room to keep your work, so it will be lost if the page is reloaded or left.");
+    const unkept = html`<div class="row"><p role="alert">${t(noSpace)}</p>${saveButton(session)}</div>`;
     const panel = this.#panel(tab);
     // Drawn before the drawer, whose offer depends on what the panel has found.
     const body = chunkContent(session, panel, (loaded) => loaded.render(grid));
@@ -142,21 +147,22 @@ export class Shell {
       grids: isStudy && !readonly && others,
     };
     const drawer = session.drawer && drawers[session.drawer];
-    const label = session.drawer && WORDS.shell[session.drawer];
+    const label = session.drawer && DRAWER_NAMES[session.drawer];
     return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin && { origin, asker: "reader" }, source?.sheets, source?.sheet))}
       <div class="notices stack">${this.#drops.question()}${this.#progress()}${isUnkept ? notice("warning", unkept) : nothing}
         ${nameless ? this.#reminder() : this.#notices.render()}</div>
-      ${drawer ? html`<div class="drawer stack" part="drawer" role="group" aria-label=${label}>${drawer()}</div>` : nothing}
+      ${drawer ? html`<div class="drawer stack" part="drawer" role="group" aria-label=${t(label)}>${drawer()}</div>` : nothing}
       ${tabList(session)}
       <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;
   }
 
-  /** Says that names are hidden, when the drawer with that choice is closed. */
+  /** Reminds the reader that names are hidden, unless the drawer with that checkbox is open. */
   #reminder(): Content {
     const { drawer, dispatch } = this.#session;
     if (drawer === "download" || drawer === "share") return nothing;
-    const show = button(WORDS.nameless.show, () => dispatch({ type: "privacy", changes: { nameless: false } }));
-    return notice("info", html`<div class="row"><p>${WORDS.nameless.hidden}</p>${show}</div>`);
+    const show = button(msg("Show names again"), () => dispatch({ type: "privacy", changes: { nameless: false } }));
+    const hidden = msg("Names and notes are hidden, and the grid cannot be edited.");
+    return notice("info", html`<div class="row"><p>${t(hidden)}</p>${show}</div>`);
   }
 
   /** Undo and redo, except in a field that has typing of its own to undo; and Escape for the drawer. */

@@ -27,7 +27,7 @@ export interface Declarations {
   readonly views: Readonly<Record<string, DeclaredView>>;
 }
 
-/** Put in by the build, from the views' own declarations, so that a new option becomes an attribute by itself. */
+/** Defined by the build, from the views' own declarations, so that a new option becomes an attribute by itself. */
 declare const DECLARATIONS: Declarations;
 
 export const { reading: READING_OPTIONS, views: VIEWS } = DECLARATIONS;

@@ -7,7 +7,7 @@ export function stepOf({ document, view, reading }: Step): Step {
   return { document, view, reading };
 }
 
-/** The last `most` steps. Of up to `most` earlier openings the last step stays too, so that Back finds them. */
+/** The last `most` steps, and the last step of up to `most` earlier openings, so that Back can find them. */
 export function trimmed(steps: readonly Step[], most: number): readonly Step[] {
   const last = new Map(steps.map((step) => [step.document?.id, step]));
   const isKept = (step: Step, i: number): boolean => i >= steps.length - most || last.get(step.document?.id) === step;

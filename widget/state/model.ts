@@ -22,15 +22,15 @@ export interface Work {
   readonly replaced?: Id;
 }
 
-/** What was said about one file or more when they were read. */
+/** The result of reading one or more files, apart from the grids themselves. */
 export interface Reading {
   readonly asker: Asker;
   /** An empty grid and an interview have none. */
   readonly origin?: Origin;
   /** Where in its file a lone grid was found. */
   readonly source?: Source;
-  /** Those that have not been dismissed. */
-  readonly warnings: readonly Warning[];
+  /** The warnings that have not been dismissed. */
+  readonly warnings: readonly Warning<string>[];
   /** Its grids with the names that they were read under, also those that have since been removed. */
   readonly grids: readonly { readonly id: Id; readonly name: string }[];
   /** Whether a label or a rating has been edited, which reading again would lose. */
@@ -67,7 +67,7 @@ export interface Step {
 export interface Draft {
   readonly field: string;
   readonly text: string;
-  /** None while the text cannot be taken. */
+  /** Missing while the text is invalid. */
   readonly action?: Action;
 }
 

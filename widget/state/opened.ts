@@ -17,7 +17,7 @@ import {
 import { filtered } from "./records.js";
 import { isStudyTab, tabNamed } from "./tabs.js";
 
-/** Grids with what their reading said. With `edited`, they were made here and are in no file. */
+/** Grids with the source and warnings from reading them. With `edited`, they were made here and are in no file. */
 export interface Found extends Omit<Reading, "grids"> {
   readonly study: Study;
 }
@@ -96,7 +96,7 @@ function matched(before: Reading, now: Reading): Reading {
 
 /**
  * The same files, read another way. Each grid keeps its place, notes and settings, and one that was removed stays away.
- * `lost` says that something of the reader's could not be kept.
+ * `lost` is true if some of the reader's work could not be kept.
  */
 export function readAgain(
   old: Step,

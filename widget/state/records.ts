@@ -15,7 +15,7 @@ export function merged<Value>(
   return Object.fromEntries(entries.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }
 
-/** Whether two pieces of plain data are equal. A key that is missing equals one that is `undefined`. */
+/** Whether two plain values are equal. A key that is missing equals one that is `undefined`. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!(a instanceof Object && b instanceof Object)) return false;

@@ -14,7 +14,7 @@ import { withPageOptions, withPagePlace, withViewOptions } from "./page.js";
 import { filtered, isSame, merged } from "./records.js";
 import { withTab } from "./tabs.js";
 
-/** What is on show. Going there is no step to undo, and what is left out stays as it is. */
+/** What is on show. Changing it is not a step to undo. A field that is left out stays as it is. */
 export interface Place {
   readonly work?: Id;
   readonly grid?: Id;

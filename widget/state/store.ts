@@ -31,7 +31,7 @@ function changeBetween(old: Model, next: Model, readonly: boolean): RepGridChang
 export class Store implements ReactiveController {
   /** Ids start at the clock, so that those in the browser's history never match another visit's. */
   model = emptyModel(Date.now());
-  /** Told of each action, by a page that keeps the model. */
+  /** Called after each action. A page that stores the model sets it. */
   keeper?: (action: Action) => void;
   /** The grid and the study that the page was last given to keep. If it hands them back, they are nothing new. */
   handedOut: readonly (Grid | Study | undefined)[] = [];
@@ -82,7 +82,7 @@ export class Store implements ReactiveController {
     else if (action.type !== "page" && action.type !== "restore") this.#tellOfChange(old);
   }
 
-  /** The model with what is being typed taken in. */
+  /** The model with any typing committed. */
   get committed(): Model {
     return reduce(this.model, { type: "commit" });
   }

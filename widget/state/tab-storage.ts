@@ -8,7 +8,7 @@ export function recall(key: string): string | undefined {
   }
 }
 
-/** Keeps a text, or with none forgets the old one. Gives false if it could not be kept. */
+/** Stores a text, or removes the old one if none is given. Gives false if it could not be kept. */
 export function keep(key: string, text?: string): boolean {
   try {
     // An older state must not come back in the place of one that was too large.

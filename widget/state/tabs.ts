@@ -1,14 +1,26 @@
-import { WORDS } from "../wording.js";
+import { msg } from "../../core/text/message.js";
 import { VIEWS } from "./declarations.js";
 import { type Step, withView } from "./model.js";
 
-export type Tab = keyof typeof WORDS.tabs;
+/** The tabs in their order, with their labels. */
+export const TAB_NAMES = {
+  grid: msg("Grid"),
+  cliques: msg("Cliques"),
+  biplot: msg("Biplot"),
+  clusters: msg("Clusters"),
+  self: msg("Self"),
+  tables: msg("Tables"),
+  compare: msg("Compare"),
+  study: msg("Study"),
+};
+
+export type Tab = keyof typeof TAB_NAMES;
 
 function isTab(word: string | undefined): word is Tab {
-  return Object.hasOwn(WORDS.tabs, word ?? "");
+  return Object.hasOwn(TAB_NAMES, word ?? "");
 }
 
-const TABS = Object.keys(WORDS.tabs).filter(isTab);
+const TABS = Object.keys(TAB_NAMES).filter(isTab);
 
 /** The views that a tab shows, the main one first. */
 export function viewsOn(tab: Tab): string[] {
@@ -26,7 +38,7 @@ export function tabNamed(name: string): Tab[] {
   return [VIEWS[word]?.tab ?? word].filter(isTab);
 }
 
-/** The tabs that a `views` attribute names, in its order, or all if it names none; but only those that suit so many grids. */
+/** The tabs that a `views` attribute names, in its order, or all if it names none. Tabs for studies need several grids. */
 export function offeredTabs(views: string | null, grids: number): readonly Tab[] {
   const suits = (tab: Tab): boolean => grids > 1 || !isStudyTab(tab);
   const named = (views ?? "")

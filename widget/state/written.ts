@@ -1,4 +1,4 @@
-// The model's options as others are told them: as attributes, in a link, and in a request.
+// Writes the model's options as attributes, for a link, and for a request.
 import type { Grid } from "../../core/grid/grid.js";
 import { gatherSettings } from "../../core/grid/settings.js";
 import { kebabCase } from "../../core/options/names.js";
@@ -73,7 +73,7 @@ export function withoutHeadings<From extends Step>(step: From): From {
   return withView(keepingChoices(step, isOther), { page: filtered(step.view.page, isOther) });
 }
 
-/** A view's options for a request. What the grids hold goes with the grids. */
+/** A view's options for a request. Settings that the grids hold are sent inside the grids. */
 export function queryFor(step: Step, view: string): Query {
   const faulty = VIEWS[view]?.takesStudy ? {} : step.view.options[`grid ${step.view.shown}`];
   return byName(Object.keys(optionsOf(view)), (name) =>

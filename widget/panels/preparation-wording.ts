@@ -1,14 +1,26 @@
+import { msg } from "../../core/text/message.js";
+
 /** How the ratings are prepared for a biplot, and for the tables of its loadings. */
 export const PREPARATION_WORDS = {
   center: [
-    "Centring",
-    "What is subtracted first.",
-    { constructs: "Construct means", elements: "Element means", both: "Both means", midpoint: "Scale midpoint" },
+    msg("Centring"),
+    msg("What is subtracted first."),
+    {
+      none: msg("None"),
+      constructs: msg("Construct means"),
+      elements: msg("Element means"),
+      both: msg("Both means"),
+      midpoint: msg("Scale midpoint"),
+    },
   ],
-  normalize: ["Standardise", "Gives each the same weight."],
+  normalize: [
+    msg("Standardise"),
+    msg("Gives each the same weight."),
+    { none: msg("None"), constructs: msg("Constructs"), elements: msg("Elements") },
+  ],
   missing: [
-    "Gaps",
-    "What stands in for a missing rating.",
-    { mean: "Construct mean", midpoint: "Scale midpoint", refuse: "Refuse the grid" },
+    msg("Gaps"),
+    msg("What stands in for a missing rating."),
+    { mean: msg("Construct mean"), midpoint: msg("Scale midpoint"), refuse: msg("Refuse the grid") },
   ],
 } as const;

@@ -4,6 +4,7 @@ import { badOption } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import { decompose, NEGLIGIBLE, sharesOf } from "./decompose.js";
 import { byItem, checkPlane, type Position, positionsOf, refuseAbsent } from "./dimensions.js";
 import { readGrouping } from "./group-option.js";
@@ -14,7 +15,7 @@ import { type Calibration, prepare, type Rows } from "./prepare.js";
 import { type Projection, projectOnto } from "./projection.js";
 import { type Cloud, cloudsOf } from "./space.js";
 
-/** Something that is known of both the elements and the constructs. */
+/** A value for the elements and one for the constructs. */
 interface Sides<Value> {
   readonly elements: Value;
   readonly constructs: Value;
@@ -54,7 +55,12 @@ const LOADING_DIMENSIONS = 10;
 function depthDimOf({ dims, depthDim }: BiplotSettings, rank: number): number {
   if (depthDim === undefined) return [3, 1, 2].find((dim) => !dims.includes(dim)) ?? 3;
   if (dims.includes(depthDim)) {
-    throw badOption("depth-dim", `The option depth-dim must be a dimension that dims does not show, not ${depthDim}.`);
+    throw badOption(
+      "depth-dim",
+      msg("The option depth-dim must be a dimension that dims does not show, not {dimension}.", {
+        dimension: depthDim,
+      }),
+    );
   }
   refuseAbsent("depth-dim", [depthDim], rank, 3);
   return depthDim;
@@ -99,7 +105,13 @@ export function computeBiplot(grid: Grid, options: BiplotOptions = {}): Biplot {
     readGrouping(settings.constructGroups ?? "")?.kind === "cliques" && constructGroups.groups.length > 0;
   const elementLayers = computeLayers(
     settings.elementLayers ?? [],
-    { noun: "element", plane: plane.elements, full: () => upTo(clouds.elements, rank), groups: elementGroups.groups },
+    {
+      noun: "element",
+      plane: plane.elements,
+      full: () => upTo(clouds.elements, rank),
+      groups: elementGroups.groups,
+      grouping: settings.groups,
+    },
     settings,
   );
   const constructLayers = computeLayers(
@@ -109,6 +121,7 @@ export function computeBiplot(grid: Grid, options: BiplotOptions = {}): Biplot {
       plane: plane.constructs,
       full: () => upTo(clouds.constructs, rank),
       groups: constructGroups.groups,
+      grouping: settings.constructGroups,
     },
     settings,
   );

@@ -1,6 +1,7 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
+import { msg } from "../../text/message.js";
 import { parkMiller } from "../random.js";
 import type { Rows } from "./prepare.js";
 
@@ -18,9 +19,9 @@ export const NEGLIGIBLE = 1e-9;
 const SAFE_SIDE = 8;
 
 /**
- * The matrix with a fixed noise in its last bits, no larger than the decomposition's own rounding error. Where many
- * rows or columns are the same, what the library has left of them shrinks step by step until it underflows, and its
- * iteration then never ends. The noise is a floor under that, a million times below `NEGLIGIBLE`.
+ * Adds fixed noise to the last bits of a matrix, no larger than the decomposition's own rounding error. When many rows
+ * or columns are the same, their residuals shrink at each step until they underflow, and the library's iteration then
+ * never ends. The noise keeps them from getting that small, and is a million times smaller than `NEGLIGIBLE`.
  */
 function dithered(rows: Rows): Matrix {
   const matrix = new Matrix(rows);
@@ -65,8 +66,9 @@ export function decompose(matrix: Rows): Decomposition {
   const factors = factorise(matrix, true);
   const singularValues = keptValues(factors);
   if (singularValues.length === 0) {
-    const detail =
-      "Nothing in the ratings varies once they are centred, so there is no map to make. A map needs at least two elements that are rated differently.";
+    const detail = msg(
+      "Nothing in the ratings varies once they are centred, so there is no map to make. A map needs at least two elements that are rated differently.",
+    );
     throw new RepGridError(422, "no-variation", detail);
   }
   const u = factors.leftSingularVectors;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type NamedList, readClusterCount, readNamedLists } from "../../grid/option-text.js";
-import { listed } from "../../grid/wording.js";
 import { custom, type Option } from "../../options/kinds.js";
+import { listed, msg, verbatim } from "../../text/message.js";
 
 /** Each group may cost a spanning tree of its own, and more than these cannot be told apart in a picture. */
 const MOST_LISTED_GROUPS = 30;
@@ -28,7 +28,10 @@ export function readGrouping(text: string): Grouping | undefined {
 /** An option that sorts elements or constructs into groups. Its value stays the text that was given. */
 export function groupsOption(description: string, words: readonly GroupWord[]): Option<string> {
   const expected = listed(
-    [`up to ${MOST_LISTED_GROUPS} named lists such as A:1,2;B:3-5`, "clusters:3", ...words],
+    [
+      msg("up to {most} named lists such as A:1,2;B:3-5", { most: MOST_LISTED_GROUPS }),
+      ...["clusters:3", ...words].map(verbatim),
+    ],
     "or",
   );
   const isAllowed = (text: string): boolean => {

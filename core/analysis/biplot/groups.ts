@@ -3,11 +3,12 @@ import { badOption } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted } from "../../grid/wording.js";
 import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
+import { type Message, msg, type Text } from "../../text/message.js";
 import type { CliqueOptions } from "../cliques/clique-options.js";
 import { findCliques } from "../cliques/find-cliques.js";
 import { clusterGrid } from "../cluster/cluster-grid.js";
+import { refuseLargeCut } from "../cluster/cut-limits.js";
 import { type ClusterOptions, clusterOptions, type Method, methodFor, methodLabel } from "../cluster/options.js";
 import { readGrouping } from "./group-option.js";
 
@@ -32,6 +33,16 @@ function groupsByName(names: readonly string[]): Group[] {
     .map((name) => ({ name, members: names.flatMap((other, i) => (other === name ? [i + 1] : [])) }));
 }
 
+/**
+ * What a reader sees as the name of the group at an index. `grouping` is the value of the option that made the groups.
+ * The `name` of a cluster or a clique is a key in the JSON, so it stays in English.
+ */
+export function groupLabel({ name }: Group, index: number, grouping: string | undefined): Text {
+  const kind = readGrouping(grouping ?? "none")?.kind;
+  if (kind === "clusters") return msg("Cluster {number}", { number: index + 1 });
+  return kind === "cliques" ? msg("Clique {number}", { number: index + 1 }) : name;
+}
+
 /** The items to be grouped, and the option that says how. */
 interface GroupRequest {
   readonly noun: "element" | "construct";
@@ -41,25 +52,25 @@ interface GroupRequest {
   readonly tree: ClusterOptions;
 }
 
-/** The method behind `clusters:k`. One of `none` leaves no tree to cut, so the usual method stands in for it. */
+/** The method behind `clusters:k`. A distance or linkage of `none` gives no tree to cut, so the default method is used instead. */
 function treeFor({ noun, tree }: Pick<GroupRequest, "noun" | "tree">): { options: ClusterOptions; method: Method } {
   const method = methodFor(`${noun}s`, resolveOptions(clusterOptions, tree));
   return method ? { options: tree, method } : treeFor({ noun, tree: {} });
 }
 
 /** For a caption: how the clusters were found, if the groups are clusters. */
-export function clustersNote(request: Pick<GroupRequest, "noun" | "text" | "tree">): string | false {
-  const byClusters = readGrouping(request.text ?? "")?.kind === "clusters";
-  return byClusters && `Clusters of ${request.noun}s: ${methodLabel(treeFor(request).method)}.`;
+export function clustersNote(request: Pick<GroupRequest, "noun" | "text" | "tree">): Message | undefined {
+  if (readGrouping(request.text ?? "")?.kind !== "clusters") return undefined;
+  const method = methodLabel(treeFor(request).method);
+  return request.noun === "element"
+    ? msg("Clusters of elements: {method}.", { method })
+    : msg("Clusters of constructs: {method}.", { method });
 }
 
 /** The clusters of the cluster tree, numbered as that view numbers them. */
 function clusterGroups(grid: Grid, { noun, option, tree }: GroupRequest, cut: number): Groups {
   const side = `${noun}s` as const;
-  if (cut > grid[side].length) {
-    const size = counted(grid[side].length, noun);
-    throw badOption(option, `The option ${option} asks for ${cut} clusters, but the grid has only ${size}.`);
-  }
+  refuseLargeCut(option, cut, grid, [side]);
   const result = clusterGrid(grid, { ...treeFor({ noun, tree }).options, cut, along: side });
   const clusters = result[side].clusters ?? [];
   const groups = range(1, cut + 1).map((cluster): Group => {
@@ -78,7 +89,10 @@ function cliqueGroups(grid: Grid, options: CliqueOptions | undefined): Groups {
     members: constructs,
     reversed: poles.filter(({ side }) => side === "left").map(({ construct }) => construct),
   }));
-  const message = `The map shows the ${groups.length} largest of ${counted(cliques.length, "clique")}. A higher min-matches gives fewer.`;
+  const message = msg(
+    "The map shows the {shown} largest of {count, plural, one {# clique} other {# cliques}}. A higher min-matches gives fewer.",
+    { shown: groups.length, count: cliques.length },
+  );
   return {
     groups,
     warnings: cliques.length > groups.length ? [...warnings, { code: "cliques-left-out", message }] : warnings,
@@ -108,7 +122,10 @@ export function groupsOf(grid: Grid, request: GroupRequest): Groups {
 export function listedGroups(text: string | undefined, count: number): readonly Group[] {
   const grouping = readGrouping(text ?? "none");
   if (grouping?.kind === "clusters") {
-    throw badOption("groups", "Clusters need a grid. For a table of distances, list the groups, as in A:1,2;B:3-5.");
+    throw badOption(
+      "groups",
+      msg("Clusters need a grid. For a table of distances, list the groups, as in A:1,2;B:3-5."),
+    );
   }
   const groups = grouping?.kind === "listed" ? grouping.groups : [];
   for (const { members } of groups) refuseBeyond("groups", members, count, "item");

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
 import { readNumberList } from "../../grid/option-text.js";
 import { choice, custom, decimal, integer, NUMBER_LIST, numberList, type Option } from "../../options/kinds.js";
+import { msg } from "../../text/message.js";
 import { cliqueOptions } from "../cliques/clique-options.js";
 import { clusterOptions } from "../cluster/options.js";
 import { groupsOption } from "./group-option.js";
@@ -14,7 +15,7 @@ const POWERS = { min: -1, max: 2 };
 export type Center = (typeof CENTERS)[number];
 export type Normalization = (typeof NORMALIZATIONS)[number];
 
-/** One of some words, or its place among them counted from 0, which is how R names it. */
+/** A choice that also accepts the index of a word, counted from 0, as R does. */
 function wordOrCode<const Word extends string>(description: string, words: readonly Word[]): Option<Word> {
   return choice(description, words, (text) => (/^\d$/.test(text) ? words[Number(text)] : undefined));
 }
@@ -23,7 +24,7 @@ function wordOrCode<const Word extends string>(description: string, words: reado
 export const dimsOption = custom(
   {
     description: "The two dimensions of the map: the first runs across, the second upwards.",
-    expected: "two different dimensions, such as 1,2",
+    expected: msg("two different dimensions, such as 1,2"),
     type: "string",
   },
   NUMBER_LIST.refine((dims) => dims.length === 2 && dims[0] !== dims[1]),
@@ -92,7 +93,7 @@ export type BiplotOptions = z.input<typeof biplotOptions>;
 export type BiplotSettings = z.output<typeof biplotOptions>;
 export type DecompositionSettings = z.output<typeof decompositionOptions>;
 
-/** What a preset or the defaults decide, unless it was given. */
+/** The options that a preset or the defaults fill in when they are not given. */
 export interface Scaling {
   readonly center: Center;
   readonly g: number;

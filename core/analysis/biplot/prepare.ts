@@ -1,10 +1,10 @@
-import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
-import { badOption, MAX_PROBLEMS, RepGridError } from "../../grid/errors.js";
-import { type Problem, type Warning, withRemedy } from "../../grid/findings.js";
-import { constructLabel, type Grid, midpoint } from "../../grid/grid.js";
-import { counted, numbered, quote } from "../../grid/wording.js";
+import { badOption } from "../../grid/errors.js";
+import type { Warning } from "../../grid/findings.js";
+import { type Grid, midpoint } from "../../grid/grid.js";
 import { refuseBeyond } from "../../options/resolve.js";
+import { listed, msg } from "../../text/message.js";
+import { fillGaps } from "./fill-gaps.js";
 import type { Center, DecompositionSettings, Normalization } from "./options.js";
 
 export type Rows = readonly (readonly number[])[];
@@ -32,46 +32,11 @@ type Preparation = Pick<DecompositionSettings, "missing" | "normalize" | "active
   readonly center: Center;
 };
 
-/** Taking a mean from decimals leaves crumbs of about 1e-16 of their size, which must not count as variation. */
+/** Subtracting a mean from decimals leaves rounding errors of about 1e-16 of their size, which must not count as variation. */
 const ROUNDING = 1e-13;
 
 /** Smaller values count as 0, so that no power of one underflows. */
 const SMALLEST = 1e-30;
-
-function gapsRefused({ ratings, constructs, elements }: Grid, gaps: number): RepGridError {
-  const problems: Problem[] = [];
-  ratings.forEach((row, i) => {
-    row.forEach((rating, j) => {
-      if (rating !== null || problems.length === MAX_PROBLEMS) return;
-      const message = `${quote(at(elements, j))} has no rating on ${quote(constructLabel(at(constructs, i)))}.`;
-      problems.push({ where: `construct ${i + 1}, element ${j + 1}`, message });
-    });
-  });
-  const detail = `The grid has ${counted(gaps, "missing rating")}, and missing=refuse was asked for. Fill in the gaps, or use missing=mean or missing=midpoint.`;
-  return new RepGridError(422, "missing-ratings", detail, problems);
-}
-
-const FILLERS = { mean: "the construct's mean", midpoint: "the scale's midpoint" } as const;
-
-function fillGaps(grid: Grid, missing: Preparation["missing"]): { rows: number[][]; warnings: Warning[] } {
-  const middle = midpoint(grid.scale);
-  let gaps = 0;
-  const rows = grid.ratings.map((row) => {
-    const filler = missing === "mean" && row.includes(null) ? (mean(row) ?? middle) : middle;
-    return row.map((rating) => {
-      if (rating === null) gaps++;
-      return rating ?? filler;
-    });
-  });
-  if (gaps === 0) return { rows, warnings: [] };
-  if (missing === "refuse") throw gapsRefused(grid, gaps);
-  const other = missing === "mean" ? "midpoint" : "mean";
-  const finding = `${counted(gaps, "missing rating")} ${gaps === 1 ? "was" : "were"} filled with ${FILLERS[missing]}.`;
-  const said = withRemedy(finding, `Use missing=${other} to see how much that matters.`, {
-    advice: [{ label: `Try ${FILLERS[other]}`, options: { missing: other } }],
-  });
-  return { rows, warnings: [{ code: "imputed", ...said }] };
-}
 
 function average(values: readonly number[]): number {
   let total = 0;
@@ -99,9 +64,18 @@ function constantWarnings(
 ): Warning[] {
   const numbers = spreads.flatMap((deviation, i) => (deviation === 0 ? [i + 1] : []));
   if (numbers.length === 0) return [];
-  const subject = numbered(noun, numbers);
-  const outcome = normalize === `${noun}s` ? "could not be normalised" : "cannot tell the elements apart";
-  const message = `The values of ${subject} do not vary, so they ${outcome}. Check the ratings, or leave the ${noun} out.`;
+  const count = numbers.length;
+  // Elements are checked only when they are normalised.
+  const message =
+    noun === "element"
+      ? msg(
+          "The values of {count, plural, one {element {numbers}} other {elements {numbers}}} do not vary, so they could not be normalised. Check the ratings, or leave the element out.",
+          { count, numbers: listed(numbers) },
+        )
+      : msg(
+          "The values of {count, plural, one {construct {numbers}} other {constructs {numbers}}} do not vary, so they {normalize, select, constructs {could not be normalised} other {cannot tell the elements apart}}. Check the ratings, or leave the construct out.",
+          { count, numbers: listed(numbers), normalize },
+        );
   return [{ code: `constant-${noun}`, message }];
 }
 
@@ -109,13 +83,18 @@ function passiveNumbers(count: number, { active, passive = [] }: Preparation): n
   refuseBeyond("active", active ?? [], count, "element");
   refuseBeyond("passive", passive, count, "element");
   const both = passive.find((number) => active?.includes(number));
-  if (both) throw badOption("passive", `Element ${both} is named in both active and passive. Take it out of one.`);
+  if (both) {
+    throw badOption(
+      "passive",
+      msg("Element {number} is named in both active and passive. Take it out of one.", { number: both }),
+    );
+  }
   const all = Array.from({ length: count }, (_, j) => j + 1);
   const numbers = all.filter((number) => passive.includes(number) || (active && !active.includes(number)));
   if (numbers.length < count) return numbers;
   throw badOption(
     active ? "active" : "passive",
-    "At least one element must be active, and the options active and passive leave none.",
+    msg("At least one element must be active, and the options active and passive leave none."),
   );
 }
 

@@ -1,10 +1,11 @@
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import { refuseBeyond } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import type { Position } from "./dimensions.js";
 import type { Calibration } from "./prepare.js";
 
-/** The elements dropped onto one construct. */
+/** The elements projected onto one construct. */
 export interface Projection {
   readonly construct: number;
   /** The rating that the map gives each element, or `null` if ratings cannot be read from this map. */
@@ -25,10 +26,16 @@ export function projectOnto(construct: number, plane: Plane): { projection: Proj
   const ratings = scale ? plane.elements.map((e) => scale.origin + scale.unit * (e[0] * x + e[1] * y)) : null;
   const warnings: Warning[] = [];
   if (x === 0 && y === 0) {
-    const message = `Construct ${construct} has no direction in this plane, so it cannot be drawn as an axis. Try other dims.`;
+    const message = msg(
+      "Construct {construct} has no direction in this plane, so it cannot be drawn as an axis. Try other dims.",
+      { construct },
+    );
     warnings.push({ code: "no-direction", message });
   } else if (!scale) {
-    const message = `The axis of construct ${construct} has no rating marks. Ratings can be read off only when g + h = 1 and the elements are neither centred nor normalised.`;
+    const message = msg(
+      "The axis of construct {construct} has no rating marks. Ratings can be read off only when g + h = 1 and the elements are neither centred nor normalised.",
+      { construct },
+    );
     warnings.push({ code: "not-calibrated", message });
   }
   return { projection: { construct, ratings }, warnings };

@@ -3,9 +3,9 @@ import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { counted } from "../../grid/wording.js";
 import { integer } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg } from "../../text/message.js";
 import { decompose, scoresOn, sharesOf } from "./decompose.js";
 import { byItem, refuseAbsent } from "./dimensions.js";
 import { decompositionOptions, type Scaling, scalingOf } from "./options.js";
@@ -37,7 +37,7 @@ export interface Svd {
   readonly v: Rows;
   /** X rebuilt from the first `options.rank` dimensions. */
   readonly approximation: Rows;
-  /** The size of X less its approximation: the root of the sum of squares, that per rating, and the share of X's sum of squares. */
+  /** The difference between X and its approximation: its Frobenius norm, its root mean square, and its share of X's sum of squares. */
   readonly error: { readonly frobenius: number; readonly rms: number; readonly share: number };
   readonly warnings: readonly Warning[];
   readonly options: z.output<typeof svdOptions> & Scaling & { readonly rank: number };
@@ -53,7 +53,10 @@ export function computeSvd(grid: Grid, options: SvdOptions = {}): Svd {
   refuseAbsent("dims", settings.dims, rank, 2);
   const asked = settings.rank ?? rank;
   const used = Math.min(asked, rank);
-  const message = `The option rank is ${asked}, but these data have only ${counted(rank, "dimension")}, so the approximation is exact.`;
+  const message = msg(
+    "The option rank is {asked}, but these data have only {rank, plural, one {# dimension} other {# dimensions}}, so the approximation is exact.",
+    { asked, rank },
+  );
 
   const scores = axes.map((axis) => scoresOn(axis, activeMatrix));
   const u = byItem(axes);

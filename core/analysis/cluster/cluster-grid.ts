@@ -1,12 +1,11 @@
 import { at } from "../../grid/at.js";
-import { badOption } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { constructLabel, elementRatings, type Grid, type Rating } from "../../grid/grid.js";
 import { reverseConstructs, reverseRatings } from "../../grid/reverse.js";
-import { counted } from "../../grid/wording.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { disjointWarnings, distanceMatrix } from "../distance/distance-matrix.js";
 import { agglomerate } from "./agglomerate.js";
+import { largeCutWarning, refuseLargeCut } from "./cut-limits.js";
 import {
   type ClusterOptions,
   type ClusterSettings,
@@ -20,7 +19,7 @@ import { cutTree, leavesOf, type Merge, type Tree } from "./tree.js";
 
 /** What `cluster.json` holds. */
 export interface ClusterResult {
-  /** The grid in file order, with the `reversed` constructs turned round. */
+  /** The grid in file order, with the poles of the `reversed` constructs swapped. */
   readonly grid: Grid;
   /** The numbers of the constructs that alignment reversed, ascending. */
   readonly reversed: readonly number[];
@@ -95,31 +94,15 @@ function growTree(side: Side, grid: Grid, rows: Rows, numbers: readonly number[]
   ];
 }
 
-/** One `cut` serves two trees, so it is refused only if it is too many for both. */
-function refuseLargeCut(grid: Grid, sides: readonly Side[], { cut, elementCut }: ClusterSettings): void {
-  const check = (option: string, wanted: number | undefined, served: readonly Side[]): void => {
-    if (wanted === undefined || served.length === 0 || served.some((side) => wanted <= grid[side].length)) return;
-    const sizes = served.map((side) => counted(grid[side].length, NOUNS[side])).join(" and ");
-    throw badOption(option, `The option ${option} asks for ${wanted} clusters, but the grid has only ${sizes}.`);
-  };
-  check(
-    "cut",
-    cut,
-    sides.filter((side) => side === "constructs" || elementCut === undefined),
-  );
-  check(
-    "element-cut",
-    elementCut,
-    sides.filter((side) => side === "elements"),
-  );
-}
-
 /** Hierarchical cluster trees of a grid's constructs and elements. They equal those of R's hclust(), ties included. */
 export function clusterGrid(given: Grid, options: ClusterOptions = {}): ClusterResult {
   const settings = resolveOptions(clusterOptions, options);
   const methods = { constructs: methodFor("constructs", settings), elements: methodFor("elements", settings) };
   const sides = clusteredSides(settings).map(({ side }) => side);
-  refuseLargeCut(given, sides, settings);
+  const ownCut = sides.filter((side) => side === "elements" && settings.elementCut !== undefined);
+  const sharedCut = sides.filter((side) => !ownCut.includes(side));
+  refuseLargeCut("cut", settings.cut, given, sharedCut);
+  refuseLargeCut("element-cut", settings.elementCut, given, ownCut);
 
   const arrangement: Arrangement =
     settings.align && methods.constructs
@@ -137,13 +120,10 @@ export function clusterGrid(given: Grid, options: ClusterOptions = {}): ClusterR
     const method = methods[side];
     if (!method || !sides.includes(side)) return { order: fileOrder(grid[side]), heights: [], merges: [] };
     const rows = side === "constructs" ? ratings : elementRatings({ elements: grid.elements, ratings });
-    const [tree, doubts] = growTree(side, given, rows, arrangement[side], method);
-    warnings.push(...doubts);
+    const [tree, treeWarnings] = growTree(side, given, rows, arrangement[side], method);
+    warnings.push(...treeWarnings);
     if (cut === undefined) return tree;
-    if (cut > rows.length) {
-      const message = `There cannot be ${cut} clusters of ${counted(rows.length, NOUNS[side])}, so each is a cluster of its own. Use cut and element-cut to give the two trees different numbers.`;
-      warnings.push({ code: "cut-too-large", message });
-    }
+    if (cut > rows.length) warnings.push(largeCutWarning(cut, side, rows.length));
     return { ...tree, clusters: cutTree(tree.merges, Math.min(cut, rows.length)) };
   };
 

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
 import { choice, flag, integer, type Option } from "../../options/kinds.js";
+import { joined, type Message } from "../../text/message.js";
 import {
   completeWord,
   DISTANCE_NAMES,
@@ -82,7 +83,12 @@ export function clusteredSides(settings: ClusterSettings): { side: Side; method:
   });
 }
 
-/** A method in words, as "Euclidean distance, complete linkage". */
-export function methodLabel(method: Method): string {
-  return `${metricLabel(method)}, ${LINKAGES[method.linkage].label}`;
+/** Whether two methods are the same. The power matters only for the Minkowski distance. */
+export function isSameMethod(a: Method, b: Method): boolean {
+  return a.distance === b.distance && a.linkage === b.linkage && (a.distance !== "minkowski" || a.p === b.p);
+}
+
+/** A method's name, such as "Euclidean distance, complete linkage". */
+export function methodLabel(method: Method): Message {
+  return joined([metricLabel(method), LINKAGES[method.linkage].label], ", ");
 }

@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Rating } from "../../grid/grid.js";
-import { counted, listed, quote } from "../../grid/wording.js";
+import { joined, listed, msg, quote, sentences, type Value } from "../../text/message.js";
 import { measureOf } from "./measures.js";
 import type { Metric } from "./options.js";
 
@@ -75,11 +75,21 @@ export function disjointWarnings(
   labels: readonly string[],
 ): Warning[] {
   if (count === 0) return [];
-  const name = (i: number): string => (labels[i] ? `${i + 1} ${quote(labels[i])}` : String(i + 1));
-  const named = pairs.map(([i, j]) => `${name(i)} with ${name(j)}`);
-  const all = count > named.length ? [...named, counted(count - named.length, "more pair")] : named;
-  const message =
-    `${counted(count, "pair")} of ${noun}s ${count === 1 ? "has" : "have"} no rating in common: ${listed(all)}. ` +
-    "The largest distance found stands in for theirs. Fill in some of their gaps to measure it.";
+  const name = (i: number): Value => (labels[i] ? joined([i + 1, quote(labels[i])], " ") : i + 1);
+  const named = pairs.map(([i, j]) => msg("{first} with {second}", { first: name(i), second: name(j) }));
+  const more = count - named.length;
+  if (more > 0) named.push(msg("{count, plural, one {# more pair} other {# more pairs}}", { count: more }));
+  const message = sentences(
+    noun === "construct"
+      ? msg(
+          "{count, plural, one {# pair of constructs has} other {# pairs of constructs have}} no rating in common: {pairs}.",
+          { count, pairs: listed(named) },
+        )
+      : msg(
+          "{count, plural, one {# pair of elements has} other {# pairs of elements have}} no rating in common: {pairs}.",
+          { count, pairs: listed(named) },
+        ),
+    msg("The largest distance found stands in for theirs. Fill in some of their gaps to measure it."),
+  );
   return [{ code: "no-common-ratings", message }];
 }

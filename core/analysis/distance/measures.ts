@@ -1,7 +1,7 @@
 // Each measure adds its terms from first to last, as R's dist() does. Another order would change the last bit of a
 // sum of decimals, and with it which of two tied pairs a tree merges first.
 import { pastLimit } from "../../grid/limits.js";
-import { thousands } from "../../grid/wording.js";
+import { msg } from "../../text/message.js";
 import type { Metric } from "./options.js";
 
 /** The distance between two rows in which a gap is NaN. It is NaN if they have no place in common. */
@@ -16,7 +16,7 @@ function euclidean(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   let used = a.length;
   let k = 0;
-  // Four places at a time up to the first gap. In workerd a turn of a loop costs more than the arithmetic in it.
+  // Four places at a time up to the first gap. In workerd an iteration of a loop costs more than the arithmetic in it.
   for (; k + 3 < a.length; k += 4) {
     const first = (a[k] ?? 0) - (b[k] ?? 0);
     const second = (a[k + 1] ?? 0) - (b[k + 1] ?? 0);
@@ -89,11 +89,14 @@ function binary(a: Float64Array, b: Float64Array): number {
 
 const REMEMBERED_POWERS = 1024;
 
-/** Only a vast grid of finely graded numbers comes near this. It is about a second's work. */
+/** Only a huge grid of finely graded numbers comes near this. It is about a second's work. */
 const MOST_POWERS = 20_000_000;
 
 function tooManyPowers(): Error {
-  const message = `The Minkowski distance of these ratings would pass the limit of ${thousands(MOST_POWERS)} powers. Round the ratings to whole numbers, or choose another distance.`;
+  const message = msg(
+    "The Minkowski distance of these ratings would pass the limit of {limit, number} powers. Round the ratings to whole numbers, or choose another distance.",
+    { limit: MOST_POWERS },
+  );
   return pastLimit("too-many-powers", "distance", message);
 }
 
@@ -122,7 +125,7 @@ function minkowski(p: number): Measure {
   };
 }
 
-/** The function that measures by a metric. */
+/** The distance function of a metric. */
 export function measureOf({ distance, p = 2 }: Metric): Measure {
   if (distance !== "minkowski") return { euclidean, manhattan, maximum, canberra, binary }[distance];
   return p === 1 ? manhattan : p === 2 ? euclidean : minkowski(p);

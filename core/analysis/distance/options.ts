@@ -1,5 +1,6 @@
 import { choice, decimal, type Option } from "../../options/kinds.js";
 import { wordsStarting } from "../../options/nearest.js";
+import { type Message, msg } from "../../text/message.js";
 
 export const DISTANCE_NAMES = ["euclidean", "maximum", "manhattan", "minkowski", "canberra", "binary"] as const;
 
@@ -17,7 +18,7 @@ export function completeWord<Word extends string>(text: string, words: readonly 
   return found.length === 1 ? found[0] : undefined;
 }
 
-/** An option that names a distance, in full or by an unambiguous start. */
+/** An option that names a distance, in full or by an unambiguous prefix. */
 export function distanceOption(description: string): Option<DistanceName> {
   return choice(description, DISTANCE_NAMES, (text) => completeWord(text, DISTANCE_NAMES));
 }
@@ -27,9 +28,15 @@ export function powerOption(description: string): Option<number> {
   return decimal(description, { min: 0.1, max: 30 });
 }
 
-/** A metric in words, as "Euclidean distance". */
-export function metricLabel({ distance, p = 2 }: Metric): string {
-  if (distance === "minkowski") return `Minkowski distance (p = ${p})`;
-  if (distance === "maximum" || distance === "binary") return `${distance} distance`;
-  return `${distance.charAt(0).toUpperCase()}${distance.slice(1)} distance`;
+const DISTANCE_LABELS = {
+  euclidean: msg("Euclidean distance"),
+  maximum: msg("maximum distance"),
+  manhattan: msg("Manhattan distance"),
+  canberra: msg("Canberra distance"),
+  binary: msg("binary distance"),
+};
+
+/** A metric's name, such as "Euclidean distance". */
+export function metricLabel({ distance, p = 2 }: Metric): Message {
+  return distance === "minkowski" ? msg("Minkowski distance (p = {p})", { p }) : DISTANCE_LABELS[distance];
 }

@@ -5,16 +5,13 @@ import { checkDistances, type DistanceTable } from "../../grid/distance-table.js
 import { badOption, RepGridError } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { constructLabel, elementRatings, type Grid } from "../../grid/grid.js";
-import type { Table } from "../../grid/table.js";
-import { percent } from "../../grid/wording.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { msg, percent, verbatim } from "../../text/message.js";
 import { checkPlane, type Position, positionsOf } from "../biplot/dimensions.js";
 import { groupsOption } from "../biplot/group-option.js";
 import { type Group, groupsOf, listedGroups } from "../biplot/groups.js";
 import { dimsOption } from "../biplot/options.js";
-import type { Rows } from "../biplot/prepare.js";
-import { groupNames } from "../biplot/tables.js";
 import { clusterOptions } from "../cluster/options.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { distanceOption, powerOption } from "../distance/options.js";
@@ -53,7 +50,7 @@ export interface Mds {
 }
 
 interface Items extends Pick<Mds, "labels" | "groups" | "warnings"> {
-  readonly distances: Rows;
+  readonly distances: DistanceTable["distances"];
 }
 
 /** Negative eigenvalues are large when they add up to this share of the positive ones. */
@@ -63,7 +60,9 @@ function gridItems(grid: Grid, settings: MdsSettings): Items {
   if (settings.input === "distances") {
     throw badOption(
       "input",
-      "The option input is distances, but a grid was given. Give { labels, distances } instead.",
+      msg("The option input is distances, but a grid was given. Give {shape} instead.", {
+        shape: verbatim("{ labels, distances }"),
+      }),
     );
   }
   const [noun, labels, rows] =
@@ -81,7 +80,10 @@ function gridItems(grid: Grid, settings: MdsSettings): Items {
 function negativeWarnings(eigenvalues: readonly number[], positiveSum: number): Warning[] {
   const share = sum(eigenvalues, (value) => Math.max(0, -value)) / positiveSum;
   if (share < LARGE_NEGATIVE_SHARE) return [];
-  const message = `No map can hold these distances exactly: the negative eigenvalues come to ${percent(share)} of the positive ones. Read it as a rough picture. Euclidean distances on a grid without gaps have no such error.`;
+  const message = msg(
+    "No map can hold these distances exactly: the negative eigenvalues come to {share} of the positive ones. Read it as a rough picture. Euclidean distances on a grid without gaps have no such error.",
+    { share: percent(share) },
+  );
   return [{ code: "negative-eigenvalues", message }];
 }
 
@@ -95,7 +97,9 @@ export function computeMds(data: Grid | DistanceTable, options: MdsOptions = {})
   const { eigenvalues, on } = classicalScaling(items.distances);
   const positive = eigenvalues.filter((value) => value > 0);
   if (positive.length === 0) {
-    const detail = "All the distances are 0, so there is no map to make. A map needs at least two items that differ.";
+    const detail = msg(
+      "All the distances are 0, so there is no map to make. A map needs at least two items that differ.",
+    );
     throw new RepGridError(422, "no-variation", detail);
   }
   const flatWarnings = checkPlane(settings.dims, positive.length);
@@ -109,12 +113,4 @@ export function computeMds(data: Grid | DistanceTable, options: MdsOptions = {})
     warnings: [...items.warnings, ...flatWarnings, ...negativeWarnings(eigenvalues, total)],
     options: { ...settings, input: "distances" in data ? "distances" : "grid" },
   };
-}
-
-/** A row for each item. */
-export function mdsTable({ labels, points, groups, options }: Mds): Table {
-  return [
-    ["number", "label", "group", ...options.dims.map((dim) => `dimension_${dim}`)],
-    ...labels.map((label, i) => [i + 1, label, groupNames(groups, i + 1), ...at(points, i)]),
-  ];
 }

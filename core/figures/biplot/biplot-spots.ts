@@ -2,6 +2,8 @@ import type { Biplot } from "../../analysis/biplot/biplot.js";
 import { isPreferred } from "../../analysis/cliques/describe-clique.js";
 import { at } from "../../grid/at.js";
 import { refuseBeyond } from "../../options/resolve.js";
+import type { Language } from "../../text/language.js";
+import { msg } from "../../text/message.js";
 import { checkShown, isShown, labelAmong, type Spot, usualLabels } from "../shared/map/spots.js";
 import type { GroupLook } from "../shared/map/symbols.js";
 import type { Theme } from "../shared/themes.js";
@@ -9,7 +11,7 @@ import type { BiplotFigureSettings } from "./figure-options.js";
 import { heightAmong, type Ramps } from "./ramps.js";
 import { scaled } from "./stretch.js";
 
-/** What decides how the elements, or the constructs, are drawn. */
+/** The style of the elements or of the constructs. */
 export interface SideStyle {
   readonly looks: readonly GroupLook[];
   readonly ramps: Ramps;
@@ -27,7 +29,13 @@ export interface Pole extends Spot {
 /** A group's symbol must be larger than a plain dot for its shape to be seen. */
 const GROUPED_POLE_SIZE = 7;
 
-export function elementSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigureSettings, theme: Theme): Spot[] {
+export function elementSpots(
+  biplot: Biplot,
+  style: SideStyle,
+  settings: BiplotFigureSettings,
+  theme: Theme,
+  { format }: Language,
+): Spot[] {
   const count = biplot.elements.length;
   const chosen = settings.highlight?.elements ?? [];
   refuseBeyond("highlight", chosen, count, "element");
@@ -41,7 +49,7 @@ export function elementSpots(biplot: Biplot, style: SideStyle, settings: BiplotF
   const heightOf = heightAmong(biplot.depths.elements);
   return biplot.grid.elements.map((element, j) => {
     const number = j + 1;
-    const name = element.trim() || `element ${number}`;
+    const name = element.trim() || format(msg("element {number}", { number }));
     const looks = style.looks.filter(({ group }) => group.members.includes(number));
     const own = style.ramps.at(heightOf(at(biplot.depths.elements, j)));
     const highlight = chosen.includes(number) ? (settings.highlightColor ?? theme.highlight) : undefined;
@@ -67,7 +75,13 @@ export function elementSpots(biplot: Biplot, style: SideStyle, settings: BiplotF
 }
 
 /** Both poles of every construct, left before right. */
-export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigureSettings, theme: Theme): Pole[] {
+export function poleSpots(
+  biplot: Biplot,
+  style: SideStyle,
+  settings: BiplotFigureSettings,
+  theme: Theme,
+  { format }: Language,
+): Pole[] {
   const count = biplot.constructs.length;
   const chosen = [...(settings.highlight?.constructs ?? []), ...(settings.project ? [settings.project] : [])];
   refuseBeyond("highlight", chosen, count, "construct");
@@ -86,10 +100,11 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
     const angle = biplot.angles[i] ?? 0;
     const labelled = isShown(labels, number) && angle <= settings.maxLabelAngle;
     const highlight = chosen.includes(number) ? (settings.highlightColor ?? theme.highlight) : undefined;
+    const fallback = (): string => format(msg("construct {number}", { number }));
     const isNameless = `${construct.left}${construct.right}`.trim() === "";
     return (["left", "right"] as const).map((side): Pole => {
       const sign = side === "left" ? -1 : 1;
-      const text = isNameless && side === "right" ? `construct ${number}` : construct[side];
+      const text = isNameless && side === "right" ? fallback() : construct[side];
       const looks = style.looks.filter(
         ({ group }) => group.members.includes(number) && (group.reversed?.includes(number) ? -1 : 1) === sign,
       );
@@ -102,7 +117,7 @@ export function poleSpots(biplot: Biplot, style: SideStyle, settings: BiplotFigu
         side,
         labelled,
         data: { "data-construct": number, "data-pole": side },
-        name: text || `construct ${number}`,
+        name: text || fallback(),
         position: scaled(at(biplot.constructs, i), sign * style.stretch),
         radius: Math.max(own.pointSize, isSymbol ? GROUPED_POLE_SIZE : 0) / 2,
         color: own.pointColor ?? looks[0]?.color ?? highlight ?? theme.muted,

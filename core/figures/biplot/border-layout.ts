@@ -1,4 +1,4 @@
-// The poles' labels outside the frame, all of them level. At the sides they stand in a column. Above and below they
+// The poles' labels outside the frame, all horizontal. At the sides they form a column. Above and below they
 // rise in steps from the corners to the middle, each passing over the shorter leaders beside it, so nothing can cross.
 import { max, sum } from "d3-array";
 import { at } from "../../grid/at.js";
@@ -27,7 +27,7 @@ interface Exit {
   readonly point: Point;
 }
 
-/** The room that a group's symbol takes before a label. */
+/** The width of a group's symbol before a label. */
 export const BADGE_WIDTH = 12;
 
 const ROW_GAP = 3;
@@ -50,7 +50,7 @@ function isAtSide([x, y]: Point): boolean {
   return Math.abs(x) >= Math.abs(y);
 }
 
-/** A label of several lines needs more room round it, or its lines would be taken for labels of their own. */
+/** A label of several lines needs more space around it, or its lines would be taken for labels of their own. */
 function rowHeight({ height, lines }: TextBlock): number {
   return height + (lines.length > 1 ? 3 : 1) * ROW_GAP;
 }
@@ -66,8 +66,8 @@ function labelAt(pole: Pole, block: TextBlock, leader: readonly Point[], outward
 function column(exits: readonly Exit[], sign: number, half: number, settings: BiplotFigureSettings): BorderLabel[] {
   const sorted = exits.toSorted((a, b) => a.point[1] - b.point[1]);
   const blocks = sorted.map(({ label }) => wrapLabel(label, settings.labelWidth));
-  const spans = sorted.map(({ point }, i) => ({ wish: point[1], size: rowHeight(at(blocks, i)) }));
-  const middles = settings.avoidOverlap ? spread(spans, half * OVERHANG) : spans.map(({ wish }) => wish);
+  const spans = sorted.map(({ point }, i) => ({ target: point[1], size: rowHeight(at(blocks, i)) }));
+  const middles = settings.avoidOverlap ? spread(spans, half * OVERHANG) : spans.map(({ target }) => target);
   const end = half + settings.leaderLength;
   const bend = end - Math.min(HOOK, settings.leaderLength / 2);
   return sorted.map(({ pole, point }, i) => {
@@ -76,7 +76,7 @@ function column(exits: readonly Exit[], sign: number, half: number, settings: Bi
   });
 }
 
-/** The steps below the frame (`sign` 1) or above it (-1). `columns` are there already. */
+/** The steps below the frame (`sign` 1) or above it (-1). `columns` are the labels already placed at the sides. */
 function steps(
   exits: readonly Exit[],
   sign: number,
@@ -88,7 +88,7 @@ function steps(
   const sorted = exits.toSorted((a, b) => a.point[0] - b.point[0]);
   const spacing = avoidOverlap ? Math.min(LEADER_SPACING, (2 * half) / sorted.length) : 0;
   const stems = spread(
-    sorted.map(({ point }) => ({ wish: point[0], size: spacing })),
+    sorted.map(({ point }) => ({ target: point[0], size: spacing })),
     half,
   );
   const floor = half + 0.45 * leaderLength;

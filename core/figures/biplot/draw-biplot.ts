@@ -1,7 +1,8 @@
 import type { Biplot } from "../../analysis/biplot/biplot.js";
 import type { Position } from "../../analysis/biplot/dimensions.js";
-import { counted } from "../../grid/wording.js";
 import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
+import { ENGLISH, type Language } from "../../text/language.js";
+import { msg, sentences } from "../../text/message.js";
 import { availableWidth, type Figure, firstFitting, frame, themeOf } from "../shared/frame.js";
 import { axesOf, axisTitles } from "../shared/map/axes.js";
 import { numberedSpots } from "../shared/map/numbered.js";
@@ -12,8 +13,9 @@ import { groupLooks } from "../shared/map/symbols.js";
 import { withMargins } from "../shared/map/viewport.js";
 import { enclose } from "../shared/svg.js";
 import { paletteColor } from "../shared/themes.js";
+import { descriptionOf, notesOf } from "./biplot-caption.js";
+import { type Contents, legendOf } from "./biplot-legend.js";
 import { elementSpots, type Pole, poleSpots } from "./biplot-spots.js";
-import { type Contents, descriptionOf, legendOf, notesOf } from "./biplot-words.js";
 import { frameSizeFor, layoutBorder } from "./border-layout.js";
 import { arrowSegments, drawBorderLabels, drawConstructLines, poleSegments } from "./draw-constructs.js";
 import { drawLayers, firmLayerSegments } from "./draw-layers.js";
@@ -23,13 +25,13 @@ import { rampsOf } from "./ramps.js";
 import { feetOn, ratingAxis } from "./rating-axis.js";
 import { stretchOf } from "./stretch.js";
 
-/** The frame's side. Without labels round it, it can have their room. */
+/** The length of the frame's side. It is larger when there are no labels around it. */
 const FRAME_SIZES = { border: { usual: 600, roomy: 760 }, inside: { usual: 800, roomy: 1100 } };
 
-/** In a narrow figure, the length of a pole's leader, and the room on each side of the frame for it and the pole's code. */
+/** In a narrow figure, the length of a pole's leader, and the space on each side of the frame for the leader and the pole's code. */
 const NARROW = { leader: 10, side: 38 };
 
-/** Which labels give way to numbers, for want of room. */
+/** Which labels are replaced by numbers to save space. */
 type Numbered = "none" | "poles" | "all";
 
 function settingsFor(biplot: Biplot, options: BiplotFigureOptions): BiplotFigureSettings {
@@ -67,7 +69,7 @@ function frameSize(
   return { ...FRAME_SIZES.border, usual: Math.max(FRAME_SIZES.border.usual, frameSizeFor(poles, settings)) };
 }
 
-function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: Numbered): Figure {
+function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: Numbered, language: Language): Figure {
   const { project, ellipseSegments } = settings;
   const { groups } = biplot;
   const theme = themeOf(settings);
@@ -94,8 +96,8 @@ function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: 
     },
   };
   const named = {
-    elements: elementSpots(biplot, styles.elements, settings, theme),
-    poles: poleSpots(biplot, styles.constructs, settings, theme),
+    elements: elementSpots(biplot, styles.elements, settings, theme, language),
+    poles: poleSpots(biplot, styles.constructs, settings, theme, language),
   };
   const { spots: elements, key: elementKey } =
     numbered === "all" ? numberedSpots(named.elements, (_, j) => j + 1) : { spots: named.elements, key: [] };
@@ -116,7 +118,7 @@ function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: 
       spots: onBorder ? elements : [...elements, ...poleMarks],
       dots: onBorder ? poleMarks : [],
       scenery(view, spots) {
-        const axes = axesOf(view, { titles, inside: onBorder, unit: stretch.elements, theme });
+        const axes = axesOf(view, { titles, inside: onBorder, unit: stretch.elements, theme }, language);
         const scene = {
           view,
           stretch: stretch.elements,
@@ -125,7 +127,7 @@ function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: 
           color: settings.highlightColor ?? theme.highlight,
           background: theme.background,
         };
-        const axis = project ? ratingAxis(biplot, project, scene) : undefined;
+        const axis = project ? ratingAxis(biplot, project, scene, language) : undefined;
         const firmSegments = [
           ...(axis?.segments ?? []),
           ...arrowSegments(poles, view, settings),
@@ -149,7 +151,10 @@ function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: 
   ];
   const contents: Contents = { biplot, elements, poles, styles, settings, theme };
   return {
-    name: `Biplot of ${counted(elements.length, "element")} and ${counted(biplot.constructs.length, "construct")}`,
+    name: msg(
+      "Biplot of {elements, plural, one {# element} other {# elements}} and {constructs, plural, one {# construct} other {# constructs}}",
+      { elements: elements.length, constructs: biplot.constructs.length },
+    ),
     description: descriptionOf(contents, titles),
     body: [
       drawConstructLines(poles, view, settings, theme),
@@ -162,21 +167,21 @@ function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: 
       drawBorderLabels(border, settings, theme),
     ],
     bounds: withMargins(enclose([scenery.axes.bounds, points.bounds, ...border.map(({ box }) => box)]), settings),
-    legend: [...legendOf(contents), ...elementKey, ...poleKey],
-    caption: [...notesOf(contents), beyondNote(marked)].filter(Boolean).join(" "),
+    legend: [...legendOf(contents, language), ...elementKey, ...poleKey],
+    caption: sentences(...notesOf(contents), beyondNote(marked)),
     isCrowded: numbered === "poles" && isTangled(scatter.placements),
   };
 }
 
 /** The biplot: elements as points and constructs as axes through the origin, on equal scales. */
-export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}): string {
+export function drawBiplot(biplot: Biplot, options: BiplotFigureOptions = {}, language: Language = ENGLISH): string {
   const settings = settingsFor(biplot, options);
   const narrow = { ...settings, leaderLength: NARROW.leader };
   const figure = firstFitting(
     availableWidth(settings),
-    () => biplotFigure(biplot, settings, "none"),
-    () => biplotFigure(biplot, narrow, "poles"),
-    () => biplotFigure(biplot, narrow, "all"),
+    () => biplotFigure(biplot, settings, "none", language),
+    () => biplotFigure(biplot, narrow, "poles", language),
+    () => biplotFigure(biplot, narrow, "all", language),
   );
-  return frame(figure, settings);
+  return frame(figure, settings, language);
 }

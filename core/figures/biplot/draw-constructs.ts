@@ -23,7 +23,7 @@ function reachesFrame(pole: Pole, { constructLabels }: BiplotFigureSettings): bo
   return constructLabels === "border" && pole.labelled;
 }
 
-/** The lines that labels inside the frame should rather not cover. Hidden ones count, so that hiding moves nothing. */
+/** The lines that labels inside the frame should avoid covering. Hidden ones count, so that hiding moves nothing. */
 export function poleSegments(
   poles: readonly Pole[],
   view: Viewport,
@@ -47,7 +47,7 @@ export function arrowSegments(poles: readonly Pole[], view: Viewport, { arrows }
   );
 }
 
-/** Each pole's half of its construct's line: firm as far as the pole's point, and faint from there to the frame. */
+/** Each pole's half of its construct's line: strong as far as the pole's point, and faint from there to the frame. */
 export function drawConstructLines(
   poles: readonly Pole[],
   view: Viewport,
@@ -55,7 +55,7 @@ export function drawConstructLines(
   theme: Theme,
 ): Content {
   const { constructLines, arrows, project } = settings;
-  // A few lines can be firmer than many, and all step back behind a rating axis.
+  // Lines are darker when there are few of them, and paler when there is a rating axis.
   const extra = (project ? 0.08 : 0) - (poles.length <= 16 ? 0.16 : 0);
   return poles.filter(hasDirection).map((pole) => {
     const tip = view.place(pole.position);

@@ -12,7 +12,7 @@ const LINE_WIDTHS = { ellipse: 1.3, hull: 1.1, cone: 1.1, star: 0.8, spantree: 1
 const CAP = 3.5;
 const CENTER_RADIUS = 5.5;
 
-/** Among more lines than this a label finds no clear place, and looking for one is slow. */
+/** With more lines than this there is no clear place for a label, and searching for one is slow. */
 const MOST_AVOIDED = 200;
 
 /** A bar with a short stroke across each end. */
@@ -39,7 +39,7 @@ export function firmLayerSegments(shapes: readonly LayerShape[], stretch: number
   return firm.length > MOST_AVOIDED ? [] : firm.map(([from, to]) => [place(from), place(to)]);
 }
 
-/** The layers of one side. `plain` is their colour when it has no groups. Centres come apart, to go above the points. */
+/** The layers of one side. `plain` is their colour when it has no groups. Centres are returned separately, to go above the points. */
 export function drawLayers(
   shapes: readonly LayerShape[],
   style: SideStyle,

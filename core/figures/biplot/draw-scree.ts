@@ -2,9 +2,10 @@ import { cumsum, range, ticks } from "d3-array";
 import * as z from "zod";
 import type { Svd } from "../../analysis/biplot/svd.js";
 import { at } from "../../grid/at.js";
-import { counted, listed, percent } from "../../grid/wording.js";
 import { flag } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { ENGLISH, type Language } from "../../text/language.js";
+import { listed, msg, percent } from "../../text/message.js";
 import { inkOn, mix } from "../shared/colors.js";
 import { figureOptions } from "../shared/figure-options.js";
 import { availableWidth, frame, themeOf } from "../shared/frame.js";
@@ -23,10 +24,10 @@ export type ScreeOptions = z.input<typeof screeOptions>;
 const HEIGHT = 300;
 const WIDTHS = { least: 380, most: 800, bar: 44 };
 
-/** The room beside the plot, for the upright axis and its words on the left. */
+/** The margins beside the plot. The left one holds the vertical axis and its title. */
 const SIDES = { left: 60, both: 70 };
 
-/** A bar narrower than this has no room for its value. */
+/** A bar narrower than this is drawn without its value. */
 const LABELLED_BAND = 39;
 
 /** The plot's box starts at (0, 0). A dimension's band is centred on `x(dim)`, and a share is at `y(share)`. */
@@ -38,8 +39,8 @@ interface Plot {
   readonly y: (share: number) => number;
 }
 
-function plotOf(explained: readonly number[], cumulative: boolean, room: number): Plot {
-  const width = Math.min(room - SIDES.both, WIDTHS.most, Math.max(WIDTHS.least, WIDTHS.bar * explained.length));
+function plotOf(explained: readonly number[], cumulative: boolean, maxWidth: number): Plot {
+  const width = Math.min(maxWidth - SIDES.both, WIDTHS.most, Math.max(WIDTHS.least, WIDTHS.bar * explained.length));
   const band = width / explained.length;
   const top = cumulative ? 1 : Math.min(1, 1.1 * at(explained, 0));
   return {
@@ -51,13 +52,20 @@ function plotOf(explained: readonly number[], cumulative: boolean, room: number)
   };
 }
 
-function words(text: string, size: number, [x, y]: Point, anchor: "middle" | "end", attributes?: Attributes): Content {
+function drawLabel(
+  text: string,
+  size: number,
+  [x, y]: Point,
+  anchor: "middle" | "end",
+  attributes?: Attributes,
+): Content {
   return drawText(textBlock(text, { size }), { x, y, anchor }, attributes);
 }
 
-function drawAxes({ width, band, shareTicks, x, y }: Plot, count: number, theme: Theme): Content {
+function drawAxes({ width, band, shareTicks, x, y }: Plot, count: number, theme: Theme, { format }: Language): Content {
   const dims = band >= 20 ? range(1, count + 1) : [1, ...ticks(1, count, 10).filter((dim) => x(dim) - x(1) > 20)];
   const muted = { fill: theme.muted };
+  const tickText = (share: number): string => format(msg("{number}%", { number: Number((100 * share).toFixed(2)) }));
   return [
     el("path", {
       d: shareTicks
@@ -72,10 +80,12 @@ function drawAxes({ width, band, shareTicks, x, y }: Plot, count: number, theme:
       "stroke-width": 0.6,
     }),
     el("path", { d: `M0 ${HEIGHT}H${width}`, stroke: theme.muted }),
-    shareTicks.map((share) => words(`${Number((100 * share).toFixed(2))}%`, 11, [-7, y(share) - 7], "end", muted)),
-    dims.map((dim) => words(String(dim), 11, [x(dim), HEIGHT + 6], "middle", muted)),
-    words("Dimension", 12, [width / 2, HEIGHT + 26], "middle"),
-    words("Share explained", 12, [0, 0], "middle", { transform: `${translate(-SIDES.left, HEIGHT / 2)} rotate(-90)` }),
+    shareTicks.map((share) => drawLabel(tickText(share), 11, [-7, y(share) - 7], "end", muted)),
+    dims.map((dim) => drawLabel(String(dim), 11, [x(dim), HEIGHT + 6], "middle", muted)),
+    drawLabel(format(msg("Dimension")), 12, [width / 2, HEIGHT + 26], "middle"),
+    drawLabel(format(msg("Share explained")), 12, [0, 0], "middle", {
+      transform: `${translate(-SIDES.left, HEIGHT / 2)} rotate(-90)`,
+    }),
   ];
 }
 
@@ -88,7 +98,8 @@ function drawTotal(points: readonly Point[], withDots: boolean, { ink, backgroun
 }
 
 /** The scree plot: a bar for each dimension's share of the sum of squares. */
-export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
+export function drawScree(svd: Svd, options: ScreeOptions = {}, language: Language = ENGLISH): string {
+  const { format } = language;
   const settings = resolveOptions(screeOptions, options);
   const theme = themeOf(settings);
   const { explained, rank, error } = svd;
@@ -110,14 +121,16 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
         ...paintOf(k + 1),
         "data-dimension": k + 1,
       },
-      el("title", {}, `Dimension ${k + 1}: ${percent(share)}`),
+      el("title", {}, format(msg("Dimension {number}: {share}", { number: k + 1, share: percent(share) }))),
     ),
   );
   // The running total starts at the top of the first bar, so that one's value goes inside it.
   const values = explained.map((share, k) => {
     const [offset, paint] =
       k === 0 && settings.cumulative ? [6, { fill: inkOn(paintOf(1).fill) }] : [-18, halo(theme.background)];
-    return band >= LABELLED_BAND && words(percent(share), 11, [x(k + 1), y(share) + offset], "middle", paint);
+    return (
+      band >= LABELLED_BAND && drawLabel(format(percent(share)), 11, [x(k + 1), y(share) + offset], "middle", paint)
+    );
   });
   const totals = Array.from(cumsum(explained), (total, k): Point => [x(k + 1), y(total)]);
   const kept = svd.options.rank;
@@ -129,24 +142,35 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
     {
       key: swatch(strong),
       keyWidth: 12,
-      label: `${dims.length > 1 ? "Dimensions" : "Dimension"} ${listed(dims)}, on the map: ${percent(shown)}`,
+      label: msg("{count, plural, one {Dimension {numbers}} other {Dimensions {numbers}}}, on the map: {share}", {
+        count: dims.length,
+        numbers: listed(dims),
+        share: percent(shown),
+      }),
     },
     settings.cumulative && {
       key: [el("path", { d: "M-13 0H13", stroke: theme.ink }), drawTotal([[0, 0]], band >= 10, theme)],
-      label: "Running total",
+      label: msg("Running total"),
     },
     kept < rank && {
       key: el("path", { d: "M0 -7V7", ...cut }),
       keyWidth: 6,
-      label: `Rank ${kept} keeps ${percent(1 - error.share)}, with a root mean square error of ${Number(error.rms.toPrecision(3))}`,
+      label: msg("Rank {rank} keeps {share}, with a root mean square error of {error}", {
+        rank: kept,
+        share: percent(1 - error.share),
+        error: Number(error.rms.toPrecision(3)),
+      }),
     },
   ];
   return frame(
     {
-      name: "Scree plot",
-      description: `The shares explained by ${counted(rank, "dimension")}: ${listed(explained.map((share) => percent(share)))}.`,
+      name: msg("Scree plot"),
+      description: msg("The shares explained by {count, plural, one {# dimension} other {# dimensions}}: {shares}.", {
+        count: rank,
+        shares: listed(explained.map((share) => percent(share))),
+      }),
       body: [
-        drawAxes(plot, rank, theme),
+        drawAxes(plot, rank, theme, language),
         bars,
         kept < rank &&
           el("path", {
@@ -164,5 +188,6 @@ export function drawScree(svd: Svd, options: ScreeOptions = {}): string {
       legend: legend.filter((item) => item !== false),
     },
     settings,
+    language,
   );
 }

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { projectOption } from "../../analysis/biplot/options.js";
 import { readHighlight } from "../../grid/option-text.js";
 import { choice, colour, custom, decimal, flag, integer, NUMBER_LIST } from "../../options/kinds.js";
+import { msg } from "../../text/message.js";
 import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "../shared/map/map-options.js";
 import { colorRampOption, numbersOption, shownOption } from "../shared/map/option-kinds.js";
 
@@ -15,7 +16,7 @@ export const biplotFigureOptions = z.object({
   highlight: custom(
     {
       description: "Elements and constructs to stress, such as `e1,e4-6,c2`. A number without a letter is an element.",
-      expected: "a list of elements and constructs, such as e1,e4-6,c2",
+      expected: msg("a list of elements and constructs, such as e1,e4-6,c2"),
       type: "string",
     },
     z.strictObject({ elements: NUMBER_LIST.optional(), constructs: NUMBER_LIST.optional() }),

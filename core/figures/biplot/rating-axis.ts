@@ -2,6 +2,7 @@ import { ticks } from "d3-array";
 import type { Biplot } from "../../analysis/biplot/biplot.js";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { at } from "../../grid/at.js";
+import type { Language } from "../../text/language.js";
 import { boxAround, distance, grow, holds, overlap, pathWithin, type Segment } from "../shared/geometry.js";
 import { type Inscription, inscribe, tickLabel } from "../shared/map/axes.js";
 import type { PlacedSpot } from "../shared/map/spots.js";
@@ -17,7 +18,7 @@ interface RatingAxis {
   readonly inscriptions: readonly Inscription[];
 }
 
-/** What the axis is drawn among. */
+/** The map that the axis is drawn on. */
 interface AxisScene {
   readonly view: Viewport;
   /** The factor by which the elements are stretched. */
@@ -38,7 +39,7 @@ export function feetOn({ elements, constructs }: Biplot, construct: number): Pos
   return squared === 0 ? [] : elements.map((element) => scaled([x, y], (element[0] * x + element[1] * y) / squared));
 }
 
-/** The ratings to mark, and their places: whole numbers if the scale has them and there is room. */
+/** The ratings to mark, and their positions. They are whole numbers if at least three fit. */
 function ratingMarks(
   biplot: Biplot,
   construct: number,
@@ -62,7 +63,7 @@ function ratingMarks(
 }
 
 /** Gower and Hand's (1996) calibrated axis, with a line from each element that meets it at a right angle. */
-export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene): RatingAxis {
+export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene, { format }: Language): RatingAxis {
   const { view, color, elements } = scene;
   const feet = feetOn(biplot, construct).map((foot) => view.place(scaled(foot, scene.stretch)));
   if (feet.length === 0) return { lines: undefined, segments: [], inscriptions: [] };
@@ -73,7 +74,7 @@ export function ratingAxis(biplot: Biplot, construct: number, scene: AxisScene):
   const marks = ratingMarks(biplot, construct, scene);
   const inscriptions: Inscription[] = [];
   for (const { rating, point } of marks) {
-    const block = textBlock(tickLabel(rating), { size: 12, bold: true });
+    const block = textBlock(format(tickLabel(rating)), { size: 12, bold: true });
     const gap = TICK + 2 + (Math.abs(nx) * block.width + Math.abs(ny) * block.height) / 2;
     const attributes = { fill: color, ...halo(scene.background), "data-part": "rating", ...data };
     const free = [0, 8, 16, 24, 32, 40, 48]

@@ -1,23 +1,23 @@
 import { sum } from "d3-array";
 
-/** Something on a line: where its middle would like to be, and how much of the line it takes. */
+/** An item on a line: the preferred position of its middle, and its length. */
 interface Span {
-  readonly wish: number;
+  readonly target: number;
   readonly size: number;
 }
 
 /**
- * Middles for items that must keep their order and not overlap, as near their wishes as can be (least squares, by
+ * Positions items in order and without overlap, with their middles as near their targets as possible (least squares, by
  * pooling adjacent violators). They stay within `reach` of 0, unless together they are longer than that allows.
  */
 export function spread(items: readonly Span[], reach: number): number[] {
   const limit = Math.max(reach, sum(items, ({ size }) => size) / 2);
-  // `pull` is the sum of the starts that a run's members wish for it.
+  // `pull` is the sum, over a run's members, of the start that would put that member on its target.
   const runs: { count: number; size: number; pull: number }[] = [];
   const startOf = ({ count, size, pull }: (typeof runs)[number]): number =>
     Math.max(-limit, Math.min(limit - size, pull / count));
-  for (const { wish, size } of items) {
-    let run = { count: 1, size, pull: wish - size / 2 };
+  for (const { target, size } of items) {
+    let run = { count: 1, size, pull: target - size / 2 };
     for (let last = runs.at(-1); last && startOf(last) + last.size > startOf(run); last = runs.at(-1)) {
       runs.pop();
       run = {

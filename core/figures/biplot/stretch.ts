@@ -32,7 +32,7 @@ export function stretchOf(
     return max(biplot[side], ([x, y], i) => Math.hypot(x, y, depths[i] ?? 0)) ?? 0;
   };
   const matched = unity === "none" ? 1 : (size("elements") || 1) / (size("constructs") || 1);
-  // A factor below 1 draws its points in; if the frame followed them, nothing would seem to change.
+  // A factor below 1 moves its points inwards. If the frame shrank with them, nothing would seem to change.
   const reach = Math.max(
     reachOf([...biplot.elements, ...extras.elements]) * Math.max(1, elementScale),
     reachOf([...biplot.constructs, ...extras.constructs]) * matched * Math.max(1, constructScale),

@@ -1,8 +1,10 @@
 import { tickStep } from "d3-array";
 import type { Tree } from "../../analysis/cluster/tree.js";
 import { at } from "../../grid/at.js";
+import type { Language } from "../../text/language.js";
+import { type Message, numeral } from "../../text/message.js";
 
-/** A leaf or a join. `along` is its place beside the items, and `depth` its way out from them. */
+/** A leaf or a join. `along` is its position along the row of items, and `depth` is its distance from that row. */
 export interface Node {
   readonly along: number;
   readonly depth: number;
@@ -30,16 +32,21 @@ export interface DendrogramLayout {
 /** Leaves reach this far before the axis starts, so that a join at distance 0 still shows as a fork. */
 const STEM = 6;
 
-/** A number without the noise of binary fractions, and with a true minus sign. */
-export function numberLabel(value: number, digits: number): string {
-  return String(Number(value.toPrecision(digits))).replace(/^-/, "−");
+/** A number without floating-point noise, and with a true minus sign. */
+export function numberLabel(value: number, digits: number): Message {
+  return numeral(String(Number(value.toPrecision(digits))).replace(/^-/, "−"));
 }
 
 /**
  * Places a tree whose leaves, in its `order`, are at `positions`, within a depth of `size`. A join that is lower than
  * one of its branches (an inversion) is set level with that branch, so no lines cross.
  */
-export function layOutDendrogram(tree: Tree, positions: readonly number[], size: number): DendrogramLayout {
+export function layOutDendrogram(
+  tree: Tree,
+  positions: readonly number[],
+  size: number,
+  { format }: Language,
+): DendrogramLayout {
   const highest = Math.max(...tree.heights, 0) || 1;
   const step = tickStep(0, highest, Math.sqrt(size) / 2.4);
   const steps = Math.ceil(highest / step - 1e-9);
@@ -66,7 +73,7 @@ export function layOutDendrogram(tree: Tree, positions: readonly number[], size:
   }
 
   const ticks = Array.from({ length: steps + 1 }, (_, k) => ({
-    label: numberLabel(k * step, 6),
+    label: format(numberLabel(k * step, 6)),
     depth: depthOf(k * step),
   }));
   return { leaves: [...leafOf.values()], joins, ticks };

@@ -1,5 +1,6 @@
 import { group } from "d3-array";
 import { at } from "../../grid/at.js";
+import { msg } from "../../text/message.js";
 import type { LegendItem } from "../shared/legend.js";
 import { textWidth } from "../shared/measure.js";
 import { type Content, el, type Markup, type Point, polyline } from "../shared/svg.js";
@@ -13,8 +14,8 @@ export interface Stance {
   readonly base: number;
 }
 
-/** The room that the brackets and numbers of a cut take before the leaves. */
-export const BRACKET_ROOM = 34;
+/** The space that the brackets and numbers of a cut take before the leaves. */
+export const BRACKET_SPACE = 34;
 
 const FONT = { size: 12 };
 const HALF_LINE = (FONT.size * LINE_HEIGHT) / 2;
@@ -68,8 +69,8 @@ export function drawBranches(
 }
 
 /**
- * A numbered bracket beside each run of one cluster's leaves, which reach `reach` to either side. In a tree's own order
- * each cluster is one run. Nothing if the tree was not cut.
+ * Draws a numbered bracket beside each run of one cluster's leaves, extending `reach` past its ends. In a tree's own
+ * order each cluster is one run. A tree that was not cut has no brackets.
  */
 export function drawBrackets({ leaves }: DendrogramLayout, stance: Stance, reach: number, theme: Theme): Content {
   const starts = leaves.flatMap(({ cluster }, k) => (cluster === leaves[k - 1]?.cluster ? [] : [k]));
@@ -78,8 +79,8 @@ export function drawBrackets({ leaves }: DendrogramLayout, stance: Stance, reach
     const { cluster } = at(members, 0);
     const [from, to] = [at(members, 0).along - reach, at(members, members.length - 1).along + reach];
     const color = colorOf(theme, cluster, true);
-    const bar = polyline([pointOf(stance, from, 2 - BRACKET_ROOM), pointOf(stance, to, 2 - BRACKET_ROOM)]);
-    const [x, y] = pointOf(stance, (from + to) / 2, 2 - BRACKET_ROOM / 2);
+    const bar = polyline([pointOf(stance, from, 2 - BRACKET_SPACE), pointOf(stance, to, 2 - BRACKET_SPACE)]);
+    const [x, y] = pointOf(stance, (from + to) / 2, 2 - BRACKET_SPACE / 2);
     return el(
       "g",
       { "data-cluster": cluster },
@@ -93,7 +94,7 @@ export function drawBrackets({ leaves }: DendrogramLayout, stance: Stance, reach
   });
 }
 
-/** The room that an axis' widest number takes. */
+/** The width of the axis's widest number. */
 export function tickWidth({ ticks }: DendrogramLayout): number {
   return Math.max(...ticks.map(({ label }) => textWidth(label, FONT)));
 }
@@ -105,8 +106,8 @@ export function drawAxis(layout: DendrogramLayout, stance: Stance, from: number,
     ticks.map(({ depth }) => polyline([pointOf(stance, start, depth), pointOf(stance, end, depth)])).join("");
   const end = at(ticks, ticks.length - 1).depth;
   const line = polyline([pointOf(stance, along, at(ticks, 0).depth), pointOf(stance, along, end)]);
-  const room = stance.grows === "right" ? tickWidth(layout) + 6 : 2 * HALF_LINE;
-  const stride = Math.ceil(room / (at(ticks, 1).depth - at(ticks, 0).depth));
+  const labelSpace = stance.grows === "right" ? tickWidth(layout) + 6 : 2 * HALF_LINE;
+  const stride = Math.ceil(labelSpace / (at(ticks, 1).depth - at(ticks, 0).depth));
   const labels = ticks.map(({ label, depth }, k) => {
     const [x, y] = pointOf(stance, along + TICK + 2, depth);
     const place = stance.grows === "right" ? ({ x, y, anchor: "middle" } as const) : { x: x + 1, y: y - HALF_LINE };
@@ -124,6 +125,6 @@ export function drawAxis(layout: DendrogramLayout, stance: Stance, from: number,
 /** The legend's entry for inversions, if any of the trees has one. */
 export function inversionLegend(layouts: readonly (DendrogramLayout | undefined)[], theme: Theme): LegendItem[] {
   if (!layouts.some((layout) => layout?.joins.some(isInverted))) return [];
-  const label = "true distance of a join that is lower than its branch (an inversion) and is drawn level with it";
+  const label = msg("true distance of a join that is lower than its branch (an inversion) and is drawn level with it");
   return [{ key: inversionMark([11, 0], [-8, 0], theme), label }];
 }

@@ -4,9 +4,10 @@ import { clustersNote } from "../../analysis/biplot/groups.js";
 import { metricLabel } from "../../analysis/distance/options.js";
 import type { Mds } from "../../analysis/mds/mds.js";
 import { at } from "../../grid/at.js";
-import { counted, listed } from "../../grid/wording.js";
 import { colour, decimal, numberList } from "../../options/kinds.js";
 import { refuseBeyond, resolveOptions } from "../../options/resolve.js";
+import { ENGLISH, type Language } from "../../text/language.js";
+import { listed, type Message, msg, sentences } from "../../text/message.js";
 import { availableWidth, type Figure, firstFitting, frame, themeOf } from "../shared/frame.js";
 import { axesOf, axisTitles } from "../shared/map/axes.js";
 import { LABEL_SIZES, MOST_LABELS, mapOptions, POINT_SIZES } from "../shared/map/map-options.js";
@@ -28,7 +29,7 @@ export const mdsFigureOptions = z.object({
   labelSize: decimal("The labels' font size in pixels.", LABEL_SIZES).default(12),
   highlight: numberList("Items to ring and underline.").optional(),
   ...mapOptions.shape,
-  // The points of this map reach its frame on all sides, so their labels need more room than on a biplot.
+  // The points of this map reach its frame on all sides, so their labels need more space than on a biplot.
   padding: mapOptions.shape.padding.unwrap().default(0.26),
 });
 
@@ -46,7 +47,28 @@ function extentOf({ points }: Mds): Extent {
   return { middle: [(left + right) / 2, (bottom + top) / 2], reach: [(right - left) / 2, (top - bottom) / 2] };
 }
 
-function spotsOf(mds: Mds, allLooks: readonly GroupLook[], settings: z.output<typeof mdsFigureOptions>): Spot[] {
+/** Stands in for an empty label. */
+function fallbackName(noun: ReturnType<typeof nounOf>, number: number): Message {
+  if (noun === "item") return msg("item {number}", { number });
+  return noun === "element" ? msg("element {number}", { number }) : msg("construct {number}", { number });
+}
+
+function methodNote(mds: Mds): Message {
+  const noun = nounOf(mds);
+  return noun === "item"
+    ? msg("Classical scaling of the given distances: the closer two points, the more alike they are.")
+    : msg(
+        "Classical scaling of the {distance} between {noun, select, element {elements} other {constructs}}: the closer two points, the more alike they are.",
+        { distance: metricLabel(mds.options), noun },
+      );
+}
+
+function spotsOf(
+  mds: Mds,
+  allLooks: readonly GroupLook[],
+  settings: z.output<typeof mdsFigureOptions>,
+  { format }: Language,
+): Spot[] {
   const { highlight: chosen = [] } = settings;
   const [theme, noun, count] = [themeOf(settings), nounOf(mds), mds.labels.length];
   refuseBeyond("highlight", chosen, count, noun);
@@ -54,7 +76,7 @@ function spotsOf(mds: Mds, allLooks: readonly GroupLook[], settings: z.output<ty
   const labels = checkShown("show-labels", settings.showLabels ?? usualLabels(count, chosen), count, noun);
   return mds.labels.map((label, i) => {
     const number = i + 1;
-    const name = label.trim() || `${noun} ${number}`;
+    const name = label.trim() || format(fallbackName(noun, number));
     const looks = allLooks.filter(({ group }) => group.members.includes(number));
     const highlight = chosen.includes(number) ? (settings.highlightColor ?? theme.highlight) : undefined;
     const usual = looks[0]?.color ?? theme.ink;
@@ -78,16 +100,17 @@ function spotsOf(mds: Mds, allLooks: readonly GroupLook[], settings: z.output<ty
   });
 }
 
-/** A `narrow` map is as wide as its room, with its axes' words inside. A `numbered` one also has a key for its labels. */
+/** A `narrow` map fills the available width, with the axes' text inside the frame. A `numbered` one also has a key for its labels. */
 function mdsFigure(
   mds: Mds,
   settings: z.output<typeof mdsFigureOptions>,
   form: "usual" | "narrow" | "numbered",
+  language: Language,
 ): Figure {
   const [theme, noun, count] = [themeOf(settings), nounOf(mds), mds.labels.length];
   const looks = groupLooks(mds.groups, count, theme, false);
   const titles = axisTitles(mds.options.dims, mds.explained, settings.showVariance);
-  const named = spotsOf(mds, looks, settings);
+  const named = spotsOf(mds, looks, settings, language);
   const { spots, key } = form === "numbered" ? numberedSpots(named, (_, i) => i + 1) : { spots: named, key: [] };
   const side = availableWidth(settings) - 4;
   const scatter = layoutScatter(
@@ -97,7 +120,7 @@ function mdsFigure(
       spots,
       dots: [],
       scenery: (view) => ({
-        ...axesOf(view, { titles, inside: form !== "usual", unit: 1, theme }),
+        ...axesOf(view, { titles, inside: form !== "usual", unit: 1, theme }, language),
         segments: [],
         firmSegments: [],
       }),
@@ -105,32 +128,34 @@ function mdsFigure(
     settings,
   );
   const points = drawScatter(scatter, theme);
-  const source = noun === "item" ? "the given distances" : `the ${metricLabel(mds.options)} between ${noun}s`;
-  const notes = [
-    `Classical scaling of ${source}: the closer two points, the more alike they are.`,
+  const caption = sentences(
+    methodNote(mds),
     noun !== "item" && clustersNote({ noun, text: mds.options.groups, tree: mds.options }),
     settings.showLabels === undefined && manyLabelsNote(count, noun, "show-labels"),
     beyondNote(scatter),
-  ];
+  );
   return {
-    name: `Classical scaling of ${counted(count, noun)}`,
-    description: `A map of ${listed(mds.labels)}, on ${listed(titles)}.`,
+    name: msg(
+      "Classical scaling of {noun, select, element {{count, plural, one {# element} other {# elements}}} construct {{count, plural, one {# construct} other {# constructs}}} other {{count, plural, one {# item} other {# items}}}}",
+      { noun, count },
+    ),
+    description: msg("A map of {labels}, on {axes}.", { labels: listed(mds.labels), axes: listed(titles) }),
     body: [scatter.scenery.lines, points.marks, points.text],
     bounds: withMargins(enclose([scatter.scenery.bounds, points.bounds]), settings),
-    legend: [...groupLegend(looks, false, settings.pointColor), ...key],
-    caption: notes.filter(Boolean).join(" "),
+    legend: [...groupLegend(looks, mds.options.groups, false, settings.pointColor), ...key],
+    caption,
     isCrowded: form === "narrow" && isTangled(scatter.placements),
   };
 }
 
 /** The map of a classical scaling: labelled points, on equal scales. */
-export function drawMds(mds: Mds, options: MdsFigureOptions = {}): string {
+export function drawMds(mds: Mds, options: MdsFigureOptions = {}, language: Language = ENGLISH): string {
   const settings = resolveOptions(mdsFigureOptions, options);
   const figure = firstFitting(
     availableWidth(settings),
-    () => mdsFigure(mds, settings, "usual"),
-    () => mdsFigure(mds, settings, "narrow"),
-    () => mdsFigure(mds, settings, "numbered"),
+    () => mdsFigure(mds, settings, "usual", language),
+    () => mdsFigure(mds, settings, "narrow", language),
+    () => mdsFigure(mds, settings, "numbered", language),
   );
-  return frame(figure, settings);
+  return frame(figure, settings, language);
 }

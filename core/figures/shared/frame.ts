@@ -8,7 +8,7 @@ import { type Box, type Content, el, round, translate } from "./svg.js";
 import { drawText, textBlock } from "./text.js";
 import { THEMES, type Theme } from "./themes.js";
 
-/** A drawing and the words that go round it. */
+/** A drawing and the text around it. */
 export interface Figure {
   /** What the figure is, for `<title>`. */
   readonly name: Text;
@@ -36,7 +36,7 @@ const PAGE_WIDTH = 1000;
 /** Below this contrast with its background, a theme's text is hard to read. */
 const LEAST_CONTRAST = 3;
 
-/** The theme that the options ask for, on the background that they ask for; or the opposite one, if only that can be read there. */
+/** The requested theme on the requested background. If its text would be illegible there, the opposite theme is used. */
 export function themeOf({ theme, background }: Pick<FigureSettings, "theme" | "background">): Theme {
   if (!background || background === "none") return THEMES[theme];
   const opaque = /^#.{6}$/.test(background);
@@ -53,11 +53,13 @@ export function availableWidth(settings: Pick<FigureSettings, "maxWidth">): numb
   return (settings.maxWidth ?? Infinity) - 2 * marginOf(settings);
 }
 
-/** The first of a figure's layouts that fits its room, or else the last. They are made one at a time. */
-export function firstFitting(room: number, ...layouts: readonly [() => Figure, ...(() => Figure)[]]): Figure {
+/** The first of a figure's layouts that fits in `maxWidth`, or else the last. Each is computed only if it is needed. */
+export function firstFitting(maxWidth: number, ...layouts: readonly [() => Figure, ...(() => Figure)[]]): Figure {
   const [first, second, ...rest] = layouts;
   const figure = first();
-  return second && (figure.bounds.width > room || figure.isCrowded) ? firstFitting(room, second, ...rest) : figure;
+  return second && (figure.bounds.width > maxWidth || figure.isCrowded)
+    ? firstFitting(maxWidth, second, ...rest)
+    : figure;
 }
 
 /** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */
@@ -70,21 +72,21 @@ export function frame(figure: Figure, settings: FigureSettings, language: Langua
   const margin = marginOf(settings) * zoom;
   const parts: Content[] = [];
   let y = margin;
-  const addWords = (content: Content, height: number, gap: number): void => {
+  const addText = (content: Content, height: number, gap: number): void => {
     if (height === 0) return;
     parts.push(el("g", { transform: `${translate(margin, y + gap * zoom)} scale(${zoom})` }, content));
     y += (gap + height) * zoom;
   };
 
   const heading = textBlock(format(settings.title ?? figure.heading ?? ""), { size: 16, bold: true }, inner / zoom);
-  addWords(drawText(heading, { x: 0, y: 0 }, { "data-part": "heading" }), heading.height && heading.height + 14, 0);
+  addText(drawText(heading, { x: 0, y: 0 }, { "data-part": "heading" }), heading.height && heading.height + 14, 0);
   const offset = translate(margin + (inner - bounds.width) / 2 - bounds.x, y - bounds.y);
   parts.push(el("g", { transform: offset }, figure.body));
   y += bounds.height;
   const key = drawLegend(legend, inner / zoom, language);
-  addWords(key.markup, key.height, 22);
+  addText(key.markup, key.height, 22);
   const caption = textBlock(format(figure.caption ?? ""), { size: 12 }, inner / zoom);
-  addWords(
+  addText(
     drawText(caption, { x: 0, y: 0 }, { fill: theme.muted, "data-part": "caption" }),
     caption.height,
     key.height ? 10 : 18,

@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import { LIMITS, pastLimit } from "../../grid/limits.js";
-import { thousands } from "../../grid/wording.js";
+import { msg } from "../../text/message.js";
 import { withResolution } from "./png-resolution.js";
 
 /** A picture as PNG. */
@@ -30,18 +30,19 @@ function sizeOf(svg: string): Size {
   return { width: attribute("width"), height: attribute("height") };
 }
 
-/** The pixels of a figure's PNG at a scale. Refuses more than the limit. */
+/** The size in pixels of a figure's PNG at a scale. Throws if that is over the limit. */
 export function rasterSize(svg: string, scale: number): Size {
   const size = sizeOf(svg);
   const [width, height] = [Math.max(1, Math.round(size.width * scale)), Math.max(1, Math.round(size.height * scale))];
   if (width * height <= LIMITS.pngPixels) return { width, height };
-  const message =
-    `The PNG would be ${thousands(width)} × ${thousands(height)} pixels, over the limit of ${thousands(LIMITS.pngPixels)} pixels. ` +
-    "Lower width or scale, or ask for the SVG, which is sharp at any size.";
+  const message = msg(
+    "The PNG would be {width, number} × {height, number} pixels, over the limit of {limit, number} pixels. Lower width or scale, or ask for the SVG, which is sharp at any size.",
+    { width, height, limit: LIMITS.pngPixels },
+  );
   throw pastLimit("png-too-large", "scale", message);
 }
 
-/** A figure at the size its options ask for. Where they ask for none and the usual scale would pass the limit, it is lowered. */
+/** A figure's PNG at the size that its options ask for. If they give no size, the scale is lowered to stay within the limit. */
 export async function figurePng(
   rasterize: Rasterize,
   svg: string,
@@ -56,7 +57,10 @@ export async function figurePng(
   if (!isLowered) return raster;
   const warning: Warning = {
     code: "scale-lowered",
-    message: `The PNG is drawn at scale ${fitting} to stay within ${thousands(LIMITS.pngPixels)} pixels. The SVG is sharp at any size.`,
+    message: msg(
+      "The PNG is drawn at scale {scale} to stay within {limit, number} pixels. The SVG is sharp at any size.",
+      { scale, limit: LIMITS.pngPixels },
+    ),
   };
   return { ...raster, warnings: [...raster.warnings, warning] };
 }

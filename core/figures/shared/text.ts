@@ -1,7 +1,7 @@
 import { type Font, textWidth } from "./measure.js";
 import { type Attributes, el, type Markup } from "./svg.js";
 
-/** Text broken into lines, with the room it needs. */
+/** Text broken into lines, with its size. */
 export interface TextBlock {
   readonly lines: readonly string[];
   readonly font: Font;
@@ -26,7 +26,7 @@ export function oneLine(text: string): string {
   return text.replace(/[ \t\r\n]+/g, " ").trim();
 }
 
-/** The text cut to `most` letters, the last of them an ellipsis. Only for a user who asked for it. */
+/** Truncates text to `most` letters, including the ellipsis. Use it only when the user asks for shorter labels. */
 export function shorten(text: string, most: number | undefined): string {
   if (most === undefined || text.length <= most) return text;
   const letters = text.match(LETTERS) ?? [];
@@ -42,13 +42,13 @@ function breakLines(text: string, font: Font, maxWidth: number, longestWord: num
   const lines: string[] = [];
   let line = "";
   let used = 0;
-  const add = (piece: string): void => {
-    if (line && used + textWidth(piece.trimEnd(), font) > maxWidth) {
+  const add = (part: string): void => {
+    if (line && used + textWidth(part.trimEnd(), font) > maxWidth) {
       lines.push(line.trimEnd());
       [line, used] = ["", 0];
     }
-    line += piece;
-    used += textWidth(piece, font);
+    line += part;
+    used += textWidth(part, font);
   };
   for (const word of text.split(BREAKS)) {
     if (textWidth(word, font) <= longestWord) add(word);
@@ -108,7 +108,7 @@ export function drawText(
   );
 }
 
-/** Attributes that put a rim of the background's colour round text, so that it can be read across lines. */
+/** Attributes that outline text in the background's colour, so that it can be read across lines. */
 export function halo(background: string): Attributes {
   return { stroke: background, "stroke-width": 3, "stroke-linejoin": "round", "paint-order": "stroke" };
 }

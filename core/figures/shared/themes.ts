@@ -3,7 +3,7 @@ export interface Theme {
   readonly background: string;
   /** Text and main marks. */
   readonly ink: string;
-  /** Captions, axes and other second-rank text. */
+  /** Captions, axes and other secondary text. */
   readonly muted: string;
   /** Grid lines and frames. */
   readonly rule: string;

@@ -1,10 +1,10 @@
 import { at } from "../../../grid/at.js";
 import { badOption } from "../../../grid/errors.js";
 import type { Warning } from "../../../grid/findings.js";
-import { listed, quote } from "../../../grid/wording.js";
+import { listed, msg, quote, quoteWhole } from "../../../text/message.js";
 import { distanceMatrix } from "../../distance/distance-matrix.js";
 import type { Position } from "../dimensions.js";
-import type { Group } from "../groups.js";
+import { type Group, groupLabel } from "../groups.js";
 import type { Rows } from "../prepare.js";
 import { type Centre, centreOf } from "./center.js";
 import { type Ellipse, ellipseOf } from "./ellipse.js";
@@ -33,6 +33,8 @@ interface Items {
   readonly plane: readonly Position[];
   readonly full: () => Rows;
   readonly groups: readonly Group[];
+  /** The value of the option that made the groups. */
+  readonly grouping: string | undefined;
 }
 
 /** The name of the one group that layers use when no groups are given. */
@@ -61,11 +63,17 @@ function treesOf(groups: readonly Group[], items: Items, settings: LayerSettings
   });
 }
 
-function ellipseWarnings(noun: Items["noun"], groups: readonly Group[], ellipses: Layer<Ellipse>): Warning[] {
+function ellipseWarnings({ noun, groups, grouping }: Items, ellipses: Layer<Ellipse>): Warning[] {
+  if (ellipses.length === Math.max(1, groups.length)) return [];
   const drawn = new Set(ellipses.map(({ group }) => group));
-  const names = groups.filter(({ name }) => !drawn.has(name)).map(({ name }) => quote(name));
-  if (names.length === 0) return [];
-  const message = `There is no ellipse for ${listed(names)}: an ellipse needs four ${noun}s that are not in a line. The layers hull and star suit smaller groups.`;
+  const labels = groups.length
+    ? groups.flatMap((group, i) => (drawn.has(group.name) ? [] : [groupLabel(group, i, grouping)]))
+    : [msg("All")];
+  const names = labels.map((label) => (typeof label === "string" ? quote(label) : quoteWhole(label)));
+  const message = msg(
+    "There is no ellipse for {groups}: an ellipse needs four {noun, select, element {elements} other {constructs}} that are not in a line. The layers hull and star suit smaller groups.",
+    { groups: listed(names), noun },
+  );
   return [{ code: "no-ellipse", message }];
 }
 
@@ -76,7 +84,10 @@ export function computeLayers(
   settings: LayerSettings,
 ): { layers: Layers; warnings: Warning[] } {
   if (settings.ellipseType !== "euclid" && settings.ellipseLevel > HIGHEST_LEVEL) {
-    const message = `The option ellipse-level must be a share below 1, such as 0.95, not ${settings.ellipseLevel}. Only ellipse-type=euclid takes a radius.`;
+    const message = msg(
+      "The option ellipse-level must be a share below 1, such as 0.95, not {level}. Only ellipse-type=euclid takes a radius.",
+      { level: settings.ellipseLevel },
+    );
     throw badOption("ellipse-level", message);
   }
   const groups = items.groups.length ? items.groups : [{ name: EVERY_ITEM, members: items.plane.map((_, i) => i + 1) }];
@@ -102,5 +113,5 @@ export function computeLayers(
     ...(names.includes("cone") && { cone: borders((points) => coneOf(points, settings.coneOrigin)) }),
     ...(names.includes("spantree") && { spantree: treesOf(groups, items, settings) }),
   };
-  return { layers, warnings: layers.ellipse ? ellipseWarnings(items.noun, groups, layers.ellipse) : [] };
+  return { layers, warnings: layers.ellipse ? ellipseWarnings(items, layers.ellipse) : [] };
 }

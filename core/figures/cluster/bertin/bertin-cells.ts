@@ -1,5 +1,7 @@
 import { at } from "../../../grid/at.js";
 import type { Grid, Rating } from "../../../grid/grid.js";
+import type { Language } from "../../../text/language.js";
+import { msg } from "../../../text/message.js";
 import type { LegendItem } from "../../shared/legend.js";
 import { textWidth } from "../../shared/measure.js";
 import { type Box, type Content, el, Markup, polyline, translate } from "../../shared/svg.js";
@@ -58,7 +60,7 @@ export function drawCells(
     "text-anchor": "middle",
     "data-part": "cells",
   };
-  // Joining makes one flat string of a row. Left as the pieces they were built from, 100,000 cells would not fit in a Worker.
+  // Joining makes one flat string of a row. As concatenated strings, 100,000 cells would not fit in a Worker's memory.
   return el("g", shared, new Markup(cells.join("")));
 }
 
@@ -112,24 +114,27 @@ export function drawRules(
 const SWATCH_HEIGHT = 16;
 const SWATCH_WIDTH = 22;
 const MOST_SWATCHES = 11;
-/** The width of the words on both sides of the key. */
-const KEY_WORDS = 112;
+/** The gaps between the swatches and the text on both sides of them. */
+const KEY_GAPS = 20;
 
 /** The key from the left pole to the right: every point of a short scale of whole numbers, or five along any other. */
 export function shadeLegend(
   { scale: { min, max }, ratings }: Grid,
   { theme, shadeOf }: Paint,
-  room: number,
+  maxWidth: number,
+  { format }: Language,
 ): LegendItem[] {
+  const [left, right] = [format(msg("left pole")), format(msg("right pole"))];
+  const swatchSpace = maxWidth - textWidth(left + right, VALUE_FONT) - KEY_GAPS;
   const range = max - min;
   const pointByPoint =
     Number.isInteger(range) &&
-    range < Math.min(MOST_SWATCHES, Math.floor((room - KEY_WORDS) / SWATCH_WIDTH)) &&
+    range < Math.min(MOST_SWATCHES, Math.floor(swatchSpace / SWATCH_WIDTH)) &&
     (range > 3 || ratings.every((row) => row.every((rating) => Number.isInteger((rating ?? min) - min))));
   const steps = pointByPoint ? range : 4;
   const shades = Array.from({ length: steps + 1 }, (_, k) => shadeOf(min + (range * k) / steps));
   const width = Math.max(SWATCH_WIDTH, ...shades.map(({ labelWidth }) => Math.ceil(labelWidth) + 8));
-  const lead = textWidth("left pole", VALUE_FONT) + 7;
+  const lead = textWidth(left, VALUE_FONT) + 7;
   const keyWidth = lead + shades.length * width;
   const swatch = (x: number, across: number, fill: string): Markup =>
     el("rect", {
@@ -144,7 +149,7 @@ export function shadeLegend(
   const key = el(
     "g",
     { transform: translate(-keyWidth / 2, 0), "font-size": VALUE_FONT.size, "data-part": "key" },
-    el("text", { y: DROP }, "left pole"),
+    el("text", { y: DROP }, left),
     shades.map(({ fill, ink, label }, k) => [
       swatch(lead + k * width, width, fill),
       el("text", { x: lead + (k + 0.5) * width, y: DROP, fill: ink, "text-anchor": "middle" }, label),
@@ -152,7 +157,7 @@ export function shadeLegend(
   );
   const gap = [swatch(-11, 22, theme.background), gapStroke({ x: -11, y: -9, width: 22, height: 18 }, theme)];
   return [
-    { key, keyWidth, label: "right pole" },
-    ...(ratings.some((row) => row.includes(null)) ? [{ key: gap, keyWidth: 22, label: "not rated" }] : []),
+    { key, keyWidth, label: right },
+    ...(ratings.some((row) => row.includes(null)) ? [{ key: gap, keyWidth: 22, label: msg("not rated") }] : []),
   ];
 }

@@ -1,8 +1,9 @@
+import { msg } from "../../../text/message.js";
 import type { LegendItem } from "../../shared/legend.js";
 import { type Content, el, type Markup, polyline, translate } from "../../shared/svg.js";
 import { drawText, textBlock } from "../../shared/text.js";
 import type { Theme } from "../../shared/themes.js";
-import { REVERSAL_ROOM, reversalMark } from "../reversal-mark.js";
+import { REVERSAL_WIDTH, reversalMark } from "../reversal-mark.js";
 import {
   type BertinLayout,
   type Column,
@@ -11,7 +12,7 @@ import {
   NUMBER_FONT,
   NUMBERS_HEIGHT,
   type Pole,
-  PREFERRED_ROOM,
+  PREFERRED_WIDTH,
   type Row,
 } from "./bertin-layout.js";
 
@@ -21,7 +22,7 @@ function preferredMark(x: number, y: number, theme: Theme): Markup {
 
 /** The legend's entry for the dot beside a preferred pole. */
 export function preferredLegend(theme: Theme): LegendItem {
-  return { key: preferredMark(0, 0, theme), keyWidth: 8, label: "preferred pole" };
+  return { key: preferredMark(0, 0, theme), keyWidth: 8, label: msg("preferred pole") };
 }
 
 /** A construct's number, its poles and their marks. */
@@ -34,12 +35,12 @@ export function drawPoles(row: Row, { poles, width }: BertinLayout, theme: Theme
       { x, y: middle - label.height / 2, anchor },
       { fill: label.font.bold ? theme.highlight : undefined },
     ),
-    preferred && preferredMark(x + (anchor === "end" ? 1 : -1) * (PREFERRED_ROOM - 4), middle, theme),
+    preferred && preferredMark(x + (anchor === "end" ? 1 : -1) * (PREFERRED_WIDTH - 4), middle, theme),
   ];
   return [
     pole(row.left, poles.left, "end"),
     drawText(digits, { x: -GAP, y: middle - digits.height / 2, anchor: "end" }, { fill: theme.muted }),
-    row.reversed && reversalMark(width + REVERSAL_ROOM / 2 + 3, middle, theme),
+    row.reversed && reversalMark(width + REVERSAL_WIDTH / 2 + 3, middle, theme),
     pole(row.right, poles.right, "start"),
   ];
 }

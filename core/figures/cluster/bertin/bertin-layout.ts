@@ -3,7 +3,7 @@ import type { ClusterResult } from "../../../analysis/cluster/cluster-grid.js";
 import { at } from "../../../grid/at.js";
 import { textWidth } from "../../shared/measure.js";
 import { shorten, type TextBlock, type TextPlace, textBlock } from "../../shared/text.js";
-import { REVERSAL_ROOM } from "../reversal-mark.js";
+import { REVERSAL_WIDTH } from "../reversal-mark.js";
 import type { BertinSettings } from "./bertin-options.js";
 
 export interface Pole {
@@ -48,11 +48,11 @@ export const GAP = 7;
 /** The height of the line of element numbers above the cells. */
 export const NUMBERS_HEIGHT = 20;
 
-/** The way from an element's name to the line that leads down to its column. */
+/** The distance from an element's name to the line that leads down to its column. */
 export const ELBOW = 9;
 
-/** The room for the dot beside a preferred pole. */
-export const PREFERRED_ROOM = 12;
+/** The width reserved for the dot beside a preferred pole. */
+export const PREFERRED_WIDTH = 12;
 
 const LABEL_SIZE = 13;
 const CELL = { width: 30, narrowest: 22, height: 25 };
@@ -73,7 +73,7 @@ function layOutRows(
   wrap: number,
   { trim, highlight }: BertinSettings,
 ): Row[] {
-  const turned = new Set(reversed);
+  const reversedSet = new Set(reversed);
   const rows = constructs.order.map((number) => {
     const construct = at(grid.constructs, number - 1);
     const font = { size: LABEL_SIZE, bold: highlight?.constructs?.includes(number) };
@@ -86,7 +86,7 @@ function layOutRows(
       number,
       left,
       right,
-      reversed: turned.has(number),
+      reversed: reversedSet.has(number),
       needs: Math.ceil(Math.max(left.label.height, right.label.height)) + 4,
     };
   });
@@ -102,8 +102,8 @@ function layOutRows(
 
 /**
  * Names that fit their columns stand straight above them. Otherwise they rise in two flights of steps towards the
- * middle, the left half reading up to its columns and the right half away from them, so that all text stays level.
- * Many names stand upright instead, where that takes less room.
+ * middle, the left half reading up to its columns and the right half away from them, so that all text stays horizontal.
+ * Many names stand upright instead, where that takes less space.
  */
 function layOutColumns(
   { grid, elements }: ClusterResult,
@@ -148,20 +148,20 @@ function layOutColumns(
   return topOf(upright) > topOf(stepped) ? upright : stepped;
 }
 
-/** Places the rows, columns and labels. `valueWidth` is the widest rating's, and `treeRoom` what the constructs' tree takes. */
+/** Places the rows, columns and labels. `valueWidth` is the widest rating's, and `treeDepth` is the width of the constructs' tree. */
 export function layOutBertin(
   result: ClusterResult,
   valueWidth: number,
-  treeRoom: number,
+  treeDepth: number,
   settings: BertinSettings,
 ): BertinLayout {
   const count = result.elements.order.length;
-  const dotRoom = result.grid.constructs.some(({ preferred }) => preferred && preferred !== "none")
-    ? PREFERRED_ROOM
+  const dotWidth = result.grid.constructs.some(({ preferred }) => preferred && preferred !== "none")
+    ? PREFERRED_WIDTH
     : 0;
-  const numbersRoom = dotRoom + textWidth(String(result.constructs.order.length), NUMBER_FONT) + 2 * GAP;
-  const marksRoom = dotRoom + GAP + (result.reversed.length > 0 ? REVERSAL_ROOM : 0);
-  const spare = LEGIBLE_WIDTH - numbersRoom - marksRoom - treeRoom;
+  const numbersWidth = dotWidth + textWidth(String(result.constructs.order.length), NUMBER_FONT) + 2 * GAP;
+  const marksWidth = dotWidth + GAP + (result.reversed.length > 0 ? REVERSAL_WIDTH : 0);
+  const spare = LEGIBLE_WIDTH - numbersWidth - marksWidth - treeDepth;
   const narrowest = Math.max(CELL.narrowest, valueWidth + 8, textWidth(String(count), NUMBER_FONT) + 5);
   const cellWidth = Math.ceil(clamp((spare - 2 * POLE_WIDTH.most) / count, narrowest, CELL.width));
   const width = count * cellWidth;
@@ -171,10 +171,10 @@ export function layOutBertin(
   const columns = layOutColumns(
     result,
     cellWidth,
-    { end: wrap + numbersRoom, start: wrap + marksRoom + treeRoom },
+    { end: wrap + numbersWidth, start: wrap + marksWidth + treeDepth },
     settings,
   );
-  const poles = { left: -numbersRoom, right: width + marksRoom };
+  const poles = { left: -numbersWidth, right: width + marksWidth };
   const last = at(rows, rows.length - 1);
   const reach = (anchor: "start" | "end"): number[] =>
     columns.flatMap(({ place, label }) =>

@@ -1,12 +1,13 @@
 import * as z from "zod";
 import { custom, flag, integer, type Option, readColor } from "../../../options/kinds.js";
+import { msg } from "../../../text/message.js";
 import { biplotFigureOptions } from "../../biplot/figure-options.js";
 import { treeFigureOptions } from "../tree-options.js";
 
 const MOST_COLORS = 12;
 
 function ramp(description: string): Option<readonly string[]> {
-  const expected = `a list of 2 to ${MOST_COLORS} solid colours, such as white,navy`;
+  const expected = msg("a list of 2 to {most} solid colours, such as white,navy", { most: MOST_COLORS });
   const value = z
     .array(
       z
@@ -23,7 +24,7 @@ function ramp(description: string): Option<readonly string[]> {
 
 function border(description: string): Option<string | boolean> {
   const switched = flag(description);
-  const facts = { description, expected: "true, false or a colour such as grey", type: "string" } as const;
+  const facts = { description, expected: msg("true, false or a colour such as grey"), type: "string" } as const;
   return custom(facts, z.union([z.boolean(), z.string()]), (text) => switched.safeParse(text).data ?? readColor(text));
 }
 

@@ -1,10 +1,11 @@
 import type { ClusterResult } from "../../../analysis/cluster/cluster-grid.js";
 import type { Tree } from "../../../analysis/cluster/tree.js";
+import type { Language } from "../../../text/language.js";
 import { type Box, type Content, el, polyline } from "../../shared/svg.js";
 import type { Theme } from "../../shared/themes.js";
 import {
   AXIS_HEIGHT,
-  BRACKET_ROOM,
+  BRACKET_SPACE,
   drawAxis,
   drawBrackets,
   drawBranches,
@@ -15,28 +16,28 @@ import { type DendrogramLayout, layOutDendrogram } from "../dendrogram-layout.js
 import { type BertinLayout, GAP } from "./bertin-layout.js";
 import type { BertinSettings } from "./bertin-options.js";
 
-/** A tree beside the display, with the room it takes. It has no `layout` if its branches are hidden. */
+/** A tree beside the display, with its bounding box. It has no `layout` if its branches are hidden. */
 export interface SideTree {
   readonly markup: Content;
   readonly box: Box;
   readonly layout?: DendrogramLayout;
 }
 
-/** Less than this leaves no room between the leaves' stems and the root. */
+/** Less than this leaves no space between the leaves' stems and the root. */
 const SMALLEST = 20;
 
-function branchRoom({ merges }: Tree, { dendrogramSize }: BertinSettings): number {
+function branchDepth({ merges }: Tree, { dendrogramSize }: BertinSettings): number {
   return merges.length > 0 && dendrogramSize > 0 ? Math.max(SMALLEST, dendrogramSize) : 0;
 }
 
 /** How far a tree and the brackets of its cut reach from the display. */
-export function treeRoom(tree: Tree, settings: BertinSettings): number {
-  const room = branchRoom(tree, settings) + (tree.clusters ? BRACKET_ROOM : 0);
-  return room && room + GAP;
+export function treeDepth(tree: Tree, settings: BertinSettings): number {
+  const depth = branchDepth(tree, settings) + (tree.clusters ? BRACKET_SPACE : 0);
+  return depth && depth + GAP;
 }
 
 /** Where a tree goes: the edge it starts from, its leaves' places, how far each reaches, and the end of their line. */
-interface Place {
+interface TreePlace {
   readonly grows: Stance["grows"];
   readonly edge: number;
   readonly positions: readonly number[];
@@ -46,18 +47,19 @@ interface Place {
 
 export function drawTree(
   tree: Tree,
-  { grows, edge, positions, reach, end }: Place,
+  { grows, edge, positions, reach, end }: TreePlace,
   settings: BertinSettings,
   theme: Theme,
+  language: Language,
 ): SideTree {
-  const size = branchRoom(tree, settings);
-  const room = treeRoom(tree, settings);
-  const stance = { grows, base: edge + room - size };
-  const layout = layOutDendrogram(tree, positions, Math.max(size, SMALLEST));
+  const size = branchDepth(tree, settings);
+  const depth = treeDepth(tree, settings);
+  const stance = { grows, base: edge + depth - size };
+  const layout = layOutDendrogram(tree, positions, Math.max(size, SMALLEST), language);
   const hasAxis = size > 0 && settings.showAxis;
   const numbers = hasAxis ? tickWidth(layout) : 0;
   const markup =
-    room > 0 &&
+    depth > 0 &&
     el(
       "g",
       { "data-part": grows === "right" ? "construct-tree" : "element-tree" },
@@ -67,8 +69,8 @@ export function drawTree(
     );
   const box =
     grows === "right"
-      ? { x: edge, y: 0, width: room + numbers / 2, height: end + (hasAxis ? GAP + AXIS_HEIGHT : 0) }
-      : { x: 0, y: edge, width: end + (hasAxis ? 2 * GAP + numbers : 0), height: room + (hasAxis ? GAP : 0) };
+      ? { x: edge, y: 0, width: depth + numbers / 2, height: end + (hasAxis ? GAP + AXIS_HEIGHT : 0) }
+      : { x: 0, y: edge, width: end + (hasAxis ? 2 * GAP + numbers : 0), height: depth + (hasAxis ? GAP : 0) };
   return { markup, box, layout: size > 0 ? layout : undefined };
 }
 
@@ -78,6 +80,7 @@ export function drawSideTrees(
   layout: BertinLayout,
   settings: BertinSettings,
   theme: Theme,
+  language: Language,
 ): SideTree[] {
   const { rows, columns, poles, width, height, cellWidth } = layout;
   const ends = rows.map(({ right }) => poles.right + right.label.width);
@@ -89,6 +92,7 @@ export function drawSideTrees(
     { grows: "right", edge, positions: middles, reach: 9, end: height },
     settings,
     theme,
+    language,
   );
   const below = {
     grows: "down",
@@ -112,5 +116,5 @@ export function drawSideTrees(
     side.layout &&
     leaders &&
     el("path", { d: leaders, stroke: theme.muted, "stroke-width": 0.7, "stroke-dasharray": "1 3" });
-  return [{ ...side, markup: [dots, side.markup] }, drawTree(result.elements, below, settings, theme)];
+  return [{ ...side, markup: [dots, side.markup] }, drawTree(result.elements, below, settings, theme, language)];
 }

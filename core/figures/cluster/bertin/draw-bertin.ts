@@ -1,8 +1,9 @@
 import { max } from "d3-array";
 import type { ClusterResult } from "../../../analysis/cluster/cluster-grid.js";
 import { at } from "../../../grid/at.js";
-import { counted, numbered } from "../../../grid/wording.js";
 import { refuseBeyond, resolveOptions } from "../../../options/resolve.js";
+import { ENGLISH, type Language } from "../../../text/language.js";
+import { listed, type Message, msg, sentences } from "../../../text/message.js";
 import { availableWidth, type Figure, firstFitting, frame, themeOf } from "../../shared/frame.js";
 import { el, enclose } from "../../shared/svg.js";
 import { inversionLegend } from "../dendrogram.js";
@@ -12,7 +13,7 @@ import { drawCells, drawRules, shadeLegend } from "./bertin-cells.js";
 import { drawName, drawPoles, preferredLegend } from "./bertin-labels.js";
 import { layOutBertin } from "./bertin-layout.js";
 import { type BertinFigureOptions, bertinFigureOptions } from "./bertin-options.js";
-import { drawSideTrees, treeRoom } from "./bertin-trees.js";
+import { drawSideTrees, treeDepth } from "./bertin-trees.js";
 import { narrowBertin } from "./narrow-bertin.js";
 import { shader } from "./shades.js";
 
@@ -23,45 +24,51 @@ const MOST_PRINTED = 2500;
  * The grid as a matrix of shaded cells (after Bertin 1967), in the order of a clustering and with its trees. For the
  * file's order, pass the result of `clusterGrid(grid, { linkage: "none" })`.
  */
-export function drawBertin(result: ClusterResult, options: BertinFigureOptions = {}): string {
+export function drawBertin(
+  result: ClusterResult,
+  options: BertinFigureOptions = {},
+  language: Language = ENGLISH,
+): string {
   const settings = resolveOptions(bertinFigureOptions, options);
   const { grid } = result;
   refuseBeyond("highlight", settings.highlight?.constructs ?? [], grid.constructs.length, "construct");
   refuseBeyond("highlight", settings.highlight?.elements ?? [], grid.elements.length, "element");
 
   const theme = themeOf(settings);
-  const shadeOf = shader(grid.scale, settings.colors ?? theme.shades);
+  const shadeOf = shader(grid.scale, settings.colors ?? theme.shades, language);
   const showValues = settings.showValues ?? grid.constructs.length * grid.elements.length <= MOST_PRINTED;
   const paint = { theme, shadeOf, showValues };
   const valueWidth = showValues
     ? max(grid.ratings, (row) => max(row, (rating) => (rating === null ? 0 : shadeOf(rating).labelWidth)))
     : 0;
-  const room = availableWidth(settings);
-  const method = describeMethod(result);
-  const size = `${counted(grid.constructs.length, "construct")} by ${counted(grid.elements.length, "element")}`;
-  const words = {
-    name: "Bertin display",
-    description: `A grid of ${size} as shaded cells, from ${grid.scale.min} at the left pole to ${grid.scale.max} at the right. ${method}. ${describeOrder(result, ["constructs", "elements"])}`,
-  };
+  const maxWidth = availableWidth(settings);
+  const method = describeMethod(result).sentence;
+  const name = msg("Bertin display");
+  const description = sentences(
+    msg(
+      "A grid of {constructs, plural, one {# construct} other {# constructs}} by {elements, plural, one {# element} other {# elements}} as shaded cells, from {min} at the left pole to {max} at the right.",
+      { constructs: grid.constructs.length, elements: grid.elements.length, min: grid.scale.min, max: grid.scale.max },
+    ),
+    method,
+    describeOrder(result, ["constructs", "elements"]),
+  );
   const isCutOnly = [result.constructs, result.elements].some(
     ({ clusters, merges }) => clusters && merges.length === 0,
   );
-  const captionWith = (...notes: (string | false)[]): string =>
-    [
-      `${method}.`,
-      isCutOnly && "The numbered bars say which cluster each is in when the trees are cut.",
+  const captionWith = (...notes: (Message | false)[]): Message =>
+    sentences(
+      method,
+      isCutOnly && msg("The numbered bars say which cluster each is in when the trees are cut."),
       ...notes,
       !showValues &&
         settings.showValues !== false &&
-        "The ratings are too many to print; show-values=true prints them.",
-    ]
-      .filter(Boolean)
-      .join(" ");
+        msg("The ratings are too many to print; show-values=true prints them."),
+    );
   const hasPreferred = grid.constructs.some(({ preferred }) => preferred && preferred !== "none");
 
   const wide = (): Figure => {
-    const layout = layOutBertin(result, valueWidth ?? 0, treeRoom(result.constructs, settings), settings);
-    const trees = drawSideTrees(result, layout, settings, theme);
+    const layout = layOutBertin(result, valueWidth ?? 0, treeDepth(result.constructs, settings), settings);
+    const trees = drawSideTrees(result, layout, settings, theme, language);
     const { left, right, top } = layout.edges;
     const rows = layout.rows.map((row) =>
       el(
@@ -73,7 +80,8 @@ export function drawBertin(result: ClusterResult, options: BertinFigureOptions =
     );
     const layouts = trees.map((tree) => tree.layout);
     return {
-      ...words,
+      name,
+      description,
       body: [
         layout.columns.map((column) => drawName(column, theme)),
         rows,
@@ -85,29 +93,34 @@ export function drawBertin(result: ClusterResult, options: BertinFigureOptions =
         ...trees.map(({ box }) => box),
       ]),
       legend: [
-        ...shadeLegend(grid, paint, room),
+        ...shadeLegend(grid, paint, maxWidth, language),
         ...(hasPreferred ? [preferredLegend(theme)] : []),
         ...(result.reversed.length > 0 ? [reversalLegend(theme)] : []),
         ...inversionLegend(layouts, theme),
       ],
       caption: captionWith(
-        layouts.some(Boolean) && settings.showAxis && "The axes give the distance at which they join.",
+        layouts.some(Boolean) && settings.showAxis && msg("The axes give the distance at which they join."),
       ),
     };
   };
   const narrow = (): Figure => {
-    const { trees, key, ...drawn } = narrowBertin(result, paint, valueWidth ?? 0, settings);
+    const { trees, key, ...drawn } = narrowBertin(result, paint, valueWidth ?? 0, settings, language);
     const layouts = trees.map((tree) => tree.layout);
     const caption = captionWith(
-      hasPreferred && "Preferred poles are bold.",
-      result.reversed.length > 0 && `Reversed: ${numbered("construct", result.reversed)}.`,
+      hasPreferred && msg("Preferred poles are bold."),
+      result.reversed.length > 0 &&
+        msg("Reversed: {count, plural, one {construct {numbers}} other {constructs {numbers}}}.", {
+          count: result.reversed.length,
+          numbers: listed(result.reversed),
+        }),
     );
     return {
-      ...words,
+      name,
+      description,
       ...drawn,
-      legend: [...shadeLegend(grid, paint, room), ...inversionLegend(layouts, theme), ...key],
+      legend: [...shadeLegend(grid, paint, maxWidth, language), ...inversionLegend(layouts, theme), ...key],
       caption,
     };
   };
-  return frame(firstFitting(room, wide, narrow), settings);
+  return frame(firstFitting(maxWidth, wide, narrow), settings, language);
 }

@@ -1,15 +1,16 @@
-// The display for a narrow screen. Each construct's poles stand above its cells, and columns that do not fit go on in
-// further bands. The trees are drawn where there is room for them.
+// The display for a narrow screen. Each construct's poles stand above its cells, and columns that do not fit continue in
+// further bands. The trees are drawn if they fit.
 import { max, range } from "d3-array";
 import type { ClusterResult } from "../../../analysis/cluster/cluster-grid.js";
 import { at } from "../../../grid/at.js";
+import type { Language } from "../../../text/language.js";
 import { availableWidth } from "../../shared/frame.js";
 import { type LegendItem, numberKey } from "../../shared/legend.js";
 import { type Box, type Content, el, enclose, translate } from "../../shared/svg.js";
 import { drawText, fittedBlock, shorten, type TextBlock, textBlock } from "../../shared/text.js";
 import { drawCells, type Paint } from "./bertin-cells.js";
 import type { BertinSettings } from "./bertin-options.js";
-import { drawTree, type SideTree, treeRoom } from "./bertin-trees.js";
+import { drawTree, type SideTree, treeDepth } from "./bertin-trees.js";
 
 export interface NarrowDisplay {
   readonly body: Content;
@@ -35,8 +36,8 @@ function poleBlocks({ grid }: ClusterResult, number: number, width: number, { tr
   ];
   const fonts = sides.map((side) => ({ ...FONT, bold: preferred === side || preferred === "both" }));
   const needs = texts.map((text, k) => textBlock(text, at(fonts, k)).width);
-  const room = width - GAP.poles;
-  return texts.map((text, k) => fittedBlock(text, at(fonts, k), Math.max(room / 2, room - at(needs, 1 - k))));
+  const maxWidth = width - GAP.poles;
+  return texts.map((text, k) => fittedBlock(text, at(fonts, k), Math.max(maxWidth / 2, maxWidth - at(needs, 1 - k))));
 }
 
 export function narrowBertin(
@@ -44,18 +45,21 @@ export function narrowBertin(
   paint: Paint,
   valueWidth: number,
   settings: BertinSettings,
+  language: Language,
 ): NarrowDisplay {
   const { grid, constructs, elements } = result;
   const { theme } = paint;
-  const [room, count] = [availableWidth(settings), elements.order.length];
+  const [maxWidth, count] = [availableWidth(settings), elements.order.length];
   const narrowest = Math.max(CELL.narrowest, valueWidth + CELL.padding);
   const sized = (size: number): BertinSettings => ({
     ...settings,
     showAxis: false,
     dendrogramSize: Math.min(size, settings.dendrogramSize),
   });
-  const side = [sized(TREE_SIZE.side), sized(0)].find((each) => count * narrowest + treeRoom(constructs, each) <= room);
-  const across = room - (side ? treeRoom(constructs, side) : 0);
+  const side = [sized(TREE_SIZE.side), sized(0)].find(
+    (each) => count * narrowest + treeDepth(constructs, each) <= maxWidth,
+  );
+  const across = maxWidth - (side ? treeDepth(constructs, side) : 0);
   const perBand = Math.ceil(count / Math.ceil(count / Math.floor(across / narrowest)));
   const cellWidth = Math.min(across / perBand, Math.max(CELL.widest, narrowest));
   const width = Math.max(perBand * cellWidth, Math.min(across, LONGEST_NAME));
@@ -112,9 +116,17 @@ export function narrowBertin(
   const below = { grows: "down", edge: y, positions, reach: cellWidth / 2 - 2, end: width } as const;
   const trees = [
     ...(side
-      ? [drawTree(constructs, { grows: "right", edge: width, positions: middles, reach: 9, end: y }, side, theme)]
+      ? [
+          drawTree(
+            constructs,
+            { grows: "right", edge: width, positions: middles, reach: 9, end: y },
+            side,
+            theme,
+            language,
+          ),
+        ]
       : []),
-    ...(perBand === count ? [drawTree(elements, below, sized(TREE_SIZE.below), theme)] : []),
+    ...(perBand === count ? [drawTree(elements, below, sized(TREE_SIZE.below), theme, language)] : []),
   ];
   return {
     body: [bands, trees.map(({ markup }) => markup)],

@@ -1,20 +1,21 @@
 import { ticks } from "d3-array";
 import { at } from "../../../grid/at.js";
-import { percent } from "../../../grid/wording.js";
+import type { Language } from "../../../text/language.js";
+import { type Message, msg, numeral, percent, type Text } from "../../../text/message.js";
 import { grow, holds, overlap, pathWithin, type Segment } from "../geometry.js";
 import { type Attributes, type Box, type Content, el, enclose, polyline, translate } from "../svg.js";
 import { drawText, halo, type TextBlock, textBlock } from "../text.js";
 import type { Theme } from "../themes.js";
 import type { Viewport } from "./viewport.js";
 
-/** Text that is not a point's label, with the room that it takes. */
+/** Text that is not a point's label, with its bounding box. */
 export interface Inscription {
   readonly box: Box;
   readonly markup: Content;
 }
 
 interface AxisStyle {
-  readonly titles: readonly [string, string];
+  readonly titles: readonly [Text, Text];
   /** Whether titles and numbers go inside the frame, to leave the outside to other labels. */
   readonly inside: boolean;
   /** The map's units in one unit of the axes. */
@@ -39,15 +40,17 @@ export function axisTitles(
   dims: readonly number[],
   explained: readonly number[],
   showVariance: boolean,
-): [string, string] {
-  const title = (dim: number): string =>
-    `Dimension ${dim}${showVariance ? ` (${percent(explained[dim - 1] ?? 0)})` : ""}`;
+): [Message, Message] {
+  const title = (number: number): Message =>
+    showVariance
+      ? msg("Dimension {number} ({share})", { number, share: percent(explained[number - 1] ?? 0) })
+      : msg("Dimension {number}", { number });
   return [title(at(dims, 0)), title(at(dims, 1))];
 }
 
-/** A tick's value without the noise of binary fractions, and with a true minus sign. */
-export function tickLabel(value: number): string {
-  return String(Number(value.toPrecision(12))).replace("-", "−");
+/** A tick's value without floating-point noise, and with a true minus sign. */
+export function tickLabel(value: number): Message {
+  return numeral(String(Number(value.toPrecision(12))).replace("-", "−"));
 }
 
 /** A line of text whose box has its top left corner at (x, y). */
@@ -60,8 +63,9 @@ function titlesOf(
   { titles, inside, theme }: AxisStyle,
   size: number,
   numbers: Box,
+  { format }: Language,
 ): Inscription[] {
-  const [across, up] = [textBlock(titles[0], { size }), textBlock(titles[1], { size })];
+  const [across, up] = [textBlock(format(titles[0]), { size }), textBlock(format(titles[1]), { size })];
   const attributes = { "data-part": "axis-title", ...(inside && halo(theme.background)) };
   const [left, top] = inside ? [x + 5, y + 8] : [numbers.x - up.height - 8, y + (height - up.width) / 2];
   const transform = `${translate(left, top + up.width)} rotate(-90)`;
@@ -77,7 +81,7 @@ function titlesOf(
 }
 
 /** The frame of a map, with a scale along its bottom and its left side. */
-export function axesOf(view: Viewport, style: AxisStyle): Axes {
+export function axesOf(view: Viewport, style: AxisStyle, language: Language): Axes {
   const { box } = view;
   const { inside, unit, theme } = style;
   const growth = Math.max(1, Math.max(box.width, box.height) / USUAL_SIZES[inside ? "inside" : "outside"]);
@@ -95,7 +99,7 @@ export function axesOf(view: Viewport, style: AxisStyle): Axes {
   for (const axis of [0, 1] as const) {
     for (const value of values(axis)) {
       const [x, y] = view.place([value * unit, value * unit]);
-      const block = textBlock(tickLabel(value), font);
+      const block = textBlock(language.format(tickLabel(value)), font);
       const mark: Segment = axis
         ? [
             [left, y],
@@ -112,7 +116,8 @@ export function axesOf(view: Viewport, style: AxisStyle): Axes {
     }
   }
 
-  const inscriptions = titlesOf(box, style, 12 * growth, enclose([box, ...numbers.map((number) => number.box)]));
+  const withNumbers = enclose([box, ...numbers.map((number) => number.box)]);
+  const inscriptions = titlesOf(box, style, 12 * growth, withNumbers, language);
   const marks: Segment[] = [];
   for (const number of numbers) {
     const isClear = inscriptions.every((other) => !overlap(grow(number.box, 2), other.box));

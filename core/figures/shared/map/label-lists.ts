@@ -6,7 +6,7 @@ import type { Theme } from "../themes.js";
 import type { Placement, Site } from "./place-labels.js";
 import { drawLabel, type PlacedSpot, type Spot, wrapLabel } from "./spots.js";
 
-/** The labels of points that the eye takes for one, set one under another. Most lists have a single entry. */
+/** The labels of points that are too close to tell apart, stacked in a column. Most lists have a single entry. */
 export interface LabelList extends Site {
   readonly entries: readonly { readonly spot: Spot; readonly block: TextBlock }[];
 }
@@ -14,10 +14,10 @@ export interface LabelList extends Site {
 const SAME_PLACE = 2.5;
 const LONGEST_LIST = 10;
 
-/** The room for the line that brackets a list. */
+/** The width of a list's bracket. */
 const BRACKET = 5;
 
-/** Room above and below a label of several lines, so that its neighbour is not read as one more line. */
+/** The space above and below a label of several lines, so that its neighbour is not read as one more line. */
 function marginOf({ lines }: TextBlock): number {
   return lines.length > 1 ? 3 : 0;
 }
@@ -43,7 +43,7 @@ export function labelLists(spots: readonly PlacedSpot[], labelWidth: number): La
   }));
 }
 
-/** The leader and bracket of a list, and its text, apart so that all text can go on top. */
+/** Draws a list's leader and bracket. Its text is returned separately, so that all text can go on top. */
 export function drawLabelList(
   list: LabelList,
   { box, leader }: Placement,

@@ -1,4 +1,4 @@
-// Where a map has no room for its labels, they give way to numbers with a key.
+// When a map's labels do not fit, they are replaced by numbers with a key.
 import { type LegendItem, numberKey } from "../legend.js";
 import type { Spot } from "./spots.js";
 

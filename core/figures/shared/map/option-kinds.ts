@@ -1,12 +1,13 @@
 import * as z from "zod";
 import { readNumber, readNumberList } from "../../../grid/option-text.js";
 import { custom, NUMBER_LIST, type Option, readColor } from "../../../options/kinds.js";
+import { listed, msg } from "../../../text/message.js";
 
 /** Which items to show. */
 export type Shown = "all" | "none" | readonly number[];
 
 export function shownOption(description: string): Option<Shown> {
-  const expected = "all, none or a list of numbers such as 1,3,5-8";
+  const expected = msg("all, none or a list of numbers such as 1,3,5-8");
   return custom<Shown>(
     { description, expected, type: "string", words: ["all", "none"] },
     z.union([z.enum(["all", "none"]), NUMBER_LIST]),
@@ -23,7 +24,7 @@ export type Ramp<Value> = Value | readonly Value[];
 
 /** One colour or two. A comma inside `rgb(…)` does not separate them. */
 export function colorRampOption(description: string): Option<Ramp<string>> {
-  const expected = "a colour such as navy or 1a6fb0, or two with a comma between them";
+  const expected = msg("a colour such as navy or 1a6fb0, or two with a comma between them");
   const color = z.string().transform(readColor).pipe(z.string());
   return custom<Ramp<string>>({ description, expected, type: "string" }, z.array(color).min(1).max(2), (text) =>
     text.length > 100 ? undefined : text.split(/,(?![^(]*\))/),
@@ -36,7 +37,11 @@ export function numbersOption(
   { min, max }: { readonly min: number; readonly max: number },
   counts: readonly number[],
 ): Option<Ramp<number>> {
-  const expected = `${counts.join(" or ")} numbers from ${min} to ${max}, separated by commas`;
+  const expected = msg("{counts} numbers from {min} to {max}, separated by commas", {
+    counts: listed(counts, "or"),
+    min,
+    max,
+  });
   const number = z.number().min(min).max(max);
   const value = z.union([number, z.array(number)]).refine((given) => counts.includes([given].flat().length));
   return custom<Ramp<number>>({ description, expected, type: "string" }, value, (text) =>

@@ -29,7 +29,7 @@ interface Surroundings {
   readonly texts: readonly Box[];
   /** The points, labelled or not. They are never covered, and a label should not seem to belong to a wrong one. */
   readonly points: readonly Disc[];
-  /** Small marks and lines, which are covered only for want of a better place. */
+  /** Small marks and lines, which a label covers only if it has no better place. */
   readonly dots: readonly Disc[];
   readonly lines: readonly Segment[];
   /** Lines that the reader must be able to follow. */
@@ -63,7 +63,7 @@ const DOUBT = 15;
 /** Places next to a point, in eighths of a turn, best first: right, left, above, below, a little off those, the corners. */
 const NEAR_PLACES = [0, 4, 6, 2, 7.6, 0.4, 4.4, 3.6, 6.5, 5.5, 1.5, 2.5, 7, 1, 5, 3];
 
-/** With more labels than this, each takes the nearest ring that has room and is not moved again. */
+/** With more labels than this, each takes the nearest ring with a free place and is not moved again. */
 const MOST_REFINED = 130;
 const REFINEMENTS = 3;
 
@@ -132,7 +132,6 @@ function neighbourCost({ box, leader }: Placement, others: readonly Placement[])
 function bestPlace(
   site: Site,
   around: Surroundings,
-
   others: readonly Placement[],
   thorough: boolean,
 ): Candidate | undefined {
@@ -142,10 +141,10 @@ function bestPlace(
   const consider = (angle: number, gap: number, baseCost: number): void => {
     if (best && best.cost <= baseCost) return;
     const box = boxAt(site, angle, site.radius + gap);
-    const room = grow(box, CLEARANCE);
+    const padded = grow(box, CLEARANCE);
     // Neighbouring places are mostly blocked by the same thing, which saves looking through the rest.
-    if (!holds(around.frame, room) || (blocker && overlap(room, blocker))) return;
-    const hit = obstacles.find((obstacle) => overlap(room, obstacle));
+    if (!holds(around.frame, padded) || (blocker && overlap(padded, blocker))) return;
+    const hit = obstacles.find((obstacle) => overlap(padded, obstacle));
     blocker = hit ?? blocker;
     if (hit) return;
     const placement = { box, leader: gap >= FIRST_LEADER ? leaderTo(site, box) : undefined };
@@ -169,7 +168,7 @@ function bestPlace(
 
 /**
  * A place inside the frame for every label, where it covers no other label, text or point, or `undefined` if the frame
- * is too small. The most crowded go first, and then each is moved again in the light of where the others went.
+ * is too small. The most crowded labels are placed first, and then each is placed again, given where the others went.
  */
 export function placeLabels(sites: readonly Site[], around: Surroundings): Placement[] | undefined {
   const thorough = sites.length <= MOST_REFINED;

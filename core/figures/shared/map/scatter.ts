@@ -1,6 +1,7 @@
 import { sum } from "d3-array";
+import { groupLabel } from "../../../analysis/biplot/groups.js";
 import { at } from "../../../grid/at.js";
-import { counted } from "../../../grid/wording.js";
+import { type Message, msg, verbatim } from "../../../text/message.js";
 import { boxAround, grow, holds, type Segment } from "../geometry.js";
 import type { LegendItem } from "../legend.js";
 import { type Box, type Content, el, enclose } from "../svg.js";
@@ -16,7 +17,7 @@ import { type Extent, edgePoint, type Viewport, viewportOf } from "./viewport.js
 /** What else a map has inside its frame. */
 interface Scenery {
   readonly inscriptions: readonly Inscription[];
-  /** Faint lines and firm ones, which labels cover only for want of a better place. */
+  /** Faint and strong lines. A label covers one only if it has no better place. */
   readonly segments: readonly Segment[];
   readonly firmSegments: readonly Segment[];
 }
@@ -27,7 +28,7 @@ interface ScatterPlan<Extras extends Scenery> {
   readonly size: { readonly usual: number; readonly roomy: number };
   /** Points whose labels go beside them. */
   readonly spots: readonly Spot[];
-  /** Lesser points, whose labels go elsewhere. */
+  /** Minor points, whose labels are placed separately. */
   readonly dots: readonly Spot[];
   readonly scenery: (view: Viewport, spots: readonly PlacedSpot[]) => Extras;
 }
@@ -56,7 +57,7 @@ function placeSpot(spot: Spot, view: Viewport): PlacedSpot {
   return { spot, at: beyond ? edgePoint(grow(view.box, -1), point) : point, radius, beyond };
 }
 
-/** Lays a map out, and starts again with a larger frame for as long as some label finds no room. */
+/** Lays out a map, enlarging the frame until every label fits. */
 export function layoutScatter<Extras extends Scenery>(
   plan: ScatterPlan<Extras>,
   settings: MapSettings,
@@ -87,7 +88,7 @@ export function layoutScatter<Extras extends Scenery>(
   }
 }
 
-/** The leaders and the points, from the smallest to the largest, and apart from them the labels, which go on top. */
+/** Draws the leaders and the points, smallest first. The labels are returned separately, so that they can go on top. */
 export function drawScatter(scatter: Scatter, theme: Theme): { marks: Content; text: Content; bounds: Box } {
   const { spots, dots, lists, placements, scenery } = scatter;
   const labels = lists.map((list, i) => drawLabelList(list, at(placements, i), theme));
@@ -103,25 +104,41 @@ export function drawScatter(scatter: Scatter, theme: Theme): { marks: Content; t
   };
 }
 
-/** A legend entry for each group: its symbol, on a stretch of its line if it has layers. `fill` is the points' one colour, if they have one. */
-export function groupLegend(looks: readonly GroupLook[], withLines: boolean, fill?: string): LegendItem[] {
-  return looks.map(({ group, color, shape, dash }) => ({
+/**
+ * A legend entry for each group: its symbol, on a sample of its line if it has layers. `grouping` is the value of the
+ * option that made the groups, and `fill` is the points' colour if they all have the same one.
+ */
+export function groupLegend(
+  looks: readonly GroupLook[],
+  grouping: string | undefined,
+  withLines: boolean,
+  fill?: string,
+): LegendItem[] {
+  return looks.map(({ group, color, shape, dash }, i) => ({
     key: [
       withLines && el("path", { d: "M-17 0H17", stroke: color, "stroke-width": 1.3, "stroke-dasharray": dash }),
       drawSymbol(shape, [0, 0], 4, { fill: fill ?? color }),
     ],
     keyWidth: withLines ? 34 : 12,
-    label: group.name,
+    label: groupLabel(group, i, grouping),
   }));
 }
 
-/** What the caption says of labels that were left off because there are so many. */
-export function manyLabelsNote(count: number, noun: string, option: string): string | false {
-  return count > MOST_LABELS && `With ${counted(count, noun)} their labels are off; ${option}=all shows them.`;
+/** The caption's note that labels were left off because there are so many. */
+export function manyLabelsNote(
+  count: number,
+  noun: "construct" | "element" | "item",
+  option: string,
+): Message | undefined {
+  if (count <= MOST_LABELS) return undefined;
+  return msg(
+    "With {count, number} {noun, select, construct {constructs} element {elements} other {items}} their labels are off; {option}=all shows them.",
+    { count, noun, option: verbatim(option) },
+  );
 }
 
-/** What the caption says of points that `zoom` pushed out of the frame. */
-export function beyondNote({ spots, dots }: Scatter): string | false {
+/** The caption's note about points that `zoom` pushed out of the frame. */
+export function beyondNote({ spots, dots }: Scatter): Message | undefined {
   const isCut = [...spots, ...dots].some(({ beyond, spot }) => beyond && spot.shown);
-  return isCut && "Arrowheads at the frame stand for points beyond it.";
+  return isCut ? msg("Arrowheads at the frame stand for points beyond it.") : undefined;
 }

@@ -12,7 +12,7 @@ export interface Label {
   readonly text: string;
   readonly font: Font;
   readonly color: string;
-  /** A hidden label still takes its room, so that hiding it moves no other. */
+  /** A hidden label still takes up its space, so that hiding it does not move the others. */
   readonly shown: boolean;
 }
 
@@ -51,18 +51,18 @@ export function isShown(shown: Shown, number: number): boolean {
   return shown === "all" || (shown !== "none" && shown.includes(number));
 }
 
-/** The option's value, once it is known to name only items that exist. */
-export function checkShown(option: string, shown: Shown, count: number, noun: string): Shown {
+/** Returns the option's value, after checking that every item it names exists. */
+export function checkShown(option: string, shown: Shown, count: number, noun: "construct" | "element" | "item"): Shown {
   if (typeof shown !== "string") refuseBeyond(option, shown, count, noun);
   return shown;
 }
 
-/** Which labels to show when the option does not say: all of a few items, and of many only the chosen. */
+/** The labels to show by default: all of them, or only the chosen ones if there are many items. */
 export function usualLabels(count: number, chosen: readonly number[]): Shown {
   return count <= MOST_LABELS ? "all" : chosen;
 }
 
-/** The label of one of `count` items. Among many items a hidden one is dropped, since room for all would swell the map. */
+/** The label of one of `count` items. With many items a hidden label is dropped, because reserving space for it would enlarge the map. */
 export function labelAmong(count: number, label: Label): Label | undefined {
   return label.text.trim() !== "" && (label.shown || count <= MOST_LABELS) ? label : undefined;
 }

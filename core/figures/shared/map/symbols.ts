@@ -23,7 +23,7 @@ const POLYGONS = [
 
 const DASHES = [undefined, "7 3", "2 3", "9 3 2 3"];
 
-/** How a group is told from the others. */
+/** The colour, symbol and dash pattern that distinguish a group. */
 export interface GroupLook {
   readonly group: Group;
   readonly color: string;
@@ -32,7 +32,7 @@ export interface GroupLook {
 }
 
 /**
- * A look for each group of `count` points, going on from the `used` looks that another set of groups has taken. The
+ * A look for each group of `count` points, skipping the `used` looks that another set of groups has taken. The
  * circle is kept for points in no group, if there are any.
  */
 export function groupLooks(

@@ -8,7 +8,7 @@ export interface Extent {
   readonly reach: Position;
 }
 
-/** A frame centred on (0, 0), and the way from the data to it. A unit is as long on one axis as on the other. */
+/** A frame centred on (0, 0), and the mapping from data coordinates to it. A unit is as long on one axis as on the other. */
 export interface Viewport {
   readonly box: Box;
   readonly place: (position: Position) => Point;

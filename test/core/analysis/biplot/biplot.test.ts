@@ -5,6 +5,7 @@ import { explainedShares } from "../../../../core/analysis/biplot/explained.js";
 import { computeSvd } from "../../../../core/analysis/biplot/svd.js";
 import { biplotTable, svdTable } from "../../../../core/analysis/biplot/tables.js";
 import { RepGridError } from "../../../../core/grid/errors.js";
+import { warningsOf } from "../../../support/english.js";
 import { inventGrid } from "../../../support/grids.js";
 import { anyGrid, gridOf } from "../../../support/small-grids.js";
 
@@ -136,7 +137,9 @@ describe("the biplot", () => {
 
   test("warns of a constant construct and leaves it at the origin", () => {
     const biplot = computeBiplot(gridOf([...square.ratings, [1.1, 1.1, 1.1, 1.1]]), { normalize: "constructs" });
-    expect(biplot.warnings).toEqual([{ code: "constant-construct", message: expect.stringContaining("construct 4") }]);
+    expect(warningsOf(biplot)).toEqual([
+      { code: "constant-construct", message: expect.stringContaining("construct 4") },
+    ]);
     expect([biplot.constructs[3], biplot.quality.constructs[3], biplot.angles[3]]).toEqual([[0, 0], null, null]);
   });
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { clusterGrid } from "../../../../core/analysis/cluster/cluster-grid.js";
 import { LINKAGE_NAMES } from "../../../../core/analysis/cluster/linkage.js";
 import { DISTANCE_NAMES } from "../../../../core/analysis/distance/options.js";
+import { english } from "../../../support/english.js";
 import { inventGrid } from "../../../support/grids.js";
 import { anyGrid, gridOf } from "../../../support/small-grids.js";
 
@@ -107,7 +108,11 @@ describe("trees", () => {
     );
     expect(warnings).toHaveLength(1);
     expect(warnings[0].code).toBe("no-common-ratings");
-    expect(warnings[0].message.match(/\d “left \d/g).sort()).toEqual(["2 “left 2", "4 “left 4"]);
+    expect(
+      english(warnings[0].message)
+        .match(/\d “left \d/g)
+        .sort(),
+    ).toEqual(["2 “left 2", "4 “left 4"]);
   });
 
   test("a Minkowski distance that would take too long is refused with a remedy", () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../../../../core/analysis/distance/distance-matrix.js";
 import { DISTANCE_NAMES, distanceOption } from "../../../../core/analysis/distance/options.js";
+import { warningsOf } from "../../../support/english.js";
 
 const between = (rows, metric) => distanceRows(distanceMatrix(rows, metric));
 
@@ -52,7 +53,7 @@ describe("distances", () => {
     );
     const [[, ab, ac], [, , bc]] = distanceRows(distances);
     expect(ab).toBe(Math.max(ac, bc));
-    expect(disjointWarnings(distances, "element", ["me", "you", "them"])).toEqual([
+    expect(warningsOf({ warnings: disjointWarnings(distances, "element", ["me", "you", "them"]) })).toEqual([
       { code: "no-common-ratings", message: expect.stringContaining("1 “me” with 2 “you”") },
     ]);
   });

@@ -6,7 +6,7 @@ import { gridOf } from "../../../support/small-grids.js";
 
 const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 8));
 const bytes = (text) => new TextEncoder().encode(text);
-const refusal = (status, message) => expect.objectContaining({ status, message: expect.stringMatching(message) });
+const errorWith = (status, message) => expect.objectContaining({ status, message: expect.stringMatching(message) });
 
 describe("classical scaling", () => {
   test("finds the rectangle behind its distances", () => {
@@ -56,8 +56,8 @@ describe("classical scaling", () => {
   });
 
   test("refuses items that are all alike, and a dimension that is not there", () => {
-    expect(() => computeMds(gridOf([[2, 2, 2]]))).toThrow(refusal(422, /distances are 0/));
-    expect(() => computeMds(gridOf([[1, 2, 5]]), { dims: "1,3" })).toThrow(refusal(422, /dimension 3/));
+    expect(() => computeMds(gridOf([[2, 2, 2]]))).toThrow(errorWith(422, /distances are 0/));
+    expect(() => computeMds(gridOf([[1, 2, 5]]), { dims: "1,3" })).toThrow(errorWith(422, /dimension 3/));
   });
 });
 
@@ -97,11 +97,11 @@ describe("a table of distances", () => {
     [";a;b\na;0;1,212\nb;1,212;0", /could be 1212 or 1.2120/],
     [",a,b,c\na,0,1,2\nb,1,0,2", /must be square/],
   ])("with a fault is refused by its cell: %j", (text, message) => {
-    expect(() => readDistances(bytes(text))).toThrow(refusal(422, message));
+    expect(() => readDistances(bytes(text))).toThrow(errorWith(422, message));
   });
 
   test("may have no more items than a grid has elements", () => {
-    expect(() => computeMds({ labels: Array(501).fill("a"), distances: [] })).toThrow(refusal(413, /limit is 500/));
+    expect(() => computeMds({ labels: Array(501).fill("a"), distances: [] })).toThrow(errorWith(413, /limit is 500/));
   });
 
   test("is served in every format", async () => {

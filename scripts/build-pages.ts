@@ -4,9 +4,10 @@ import { type BuildOptions, build } from "esbuild";
 import { html } from "hono/html";
 import { readOptions } from "../core/formats/read/options.js";
 import { kebabCase } from "../core/options/resolve.js";
+import { ENGLISH } from "../core/text/language.js";
 import { LINK_KEYS } from "../core/views/link.js";
 import { homePage } from "../functions/pages/home.js";
-import { INTERVIEW_PAGE, SETUP_PAGE } from "../functions/pages/interview.js";
+import { interviewPage, setupPage } from "../functions/pages/interview.js";
 import { type Page, pageHtml, policy } from "../functions/pages/page.js";
 import manifest from "../package.json" with { type: "json" };
 import { guidePages } from "./guide.js";
@@ -24,16 +25,16 @@ async function writePage(folder: string, page: Page): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   await writeFile(
     path,
-    await pageHtml(page, html`<meta http-equiv="Content-Security-Policy" content="${policy("'self'")}">`),
+    await pageHtml(page, html`<meta http-equiv="Content-Security-Policy" content="${policy("'self'")}">`, ENGLISH),
   );
 }
 
 /** Writes the site's pages, with their script, style sheet and icon. */
 export async function buildPages(folder: string): Promise<void> {
   const pages = {
-    "": homePage(manifest.version),
-    interview: INTERVIEW_PAGE,
-    "interview/setup": SETUP_PAGE,
+    "": homePage(ENGLISH, manifest.version),
+    interview: interviewPage(ENGLISH),
+    "interview/setup": setupPage(ENGLISH),
     ...(await guidePages(folder)),
   };
   await Promise.all(Object.entries(pages).map(([path, page]) => writePage(join(folder, path), page)));

@@ -1,13 +1,14 @@
-import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from "lit";
+import { type CSSResultGroup, html, LitElement, type TemplateResult } from "lit";
 import type { Grid } from "../core/grid/grid.js";
 import { ENGLISH, type Language } from "../core/text/language.js";
+import { msg } from "../core/text/message.js";
 import { Chunk } from "./engine/chunk.js";
 import type { Conductor } from "./interview/conductor.js";
 import { loadChunk } from "./load-chunk.js";
 import { button } from "./parts/controls.js";
 import { notice } from "./parts/notices.js";
+import { t } from "./parts/text.js";
 import { STYLES } from "./styles/index.js";
-import { WORDS } from "./wording.js";
 
 /**
  * Interviews a person, one question at a time, from a topic to a finished grid.
@@ -44,7 +45,7 @@ export class RepGridInterview extends LitElement {
   /** The language of its own text. @internal */
   language: Language = ENGLISH;
   readonly #internals = this.attachInternals();
-  /** All but this frame loads when an interview is first on a page. */
+  /** The rest of the interview is a chunk that loads when a page first shows one. */
   readonly #conductor = new Chunk<Conductor>(
     async () => new (await loadChunk(() => import("./interview/conductor.js"))).Conductor(this, this.#internals),
     () => this.requestUpdate(),
@@ -73,7 +74,8 @@ export class RepGridInterview extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.#conductor.value) this.#internals.setValidity({ valueMissing: true }, WORDS.interview.unfinished);
+    if (this.#conductor.value) return;
+    this.#internals.setValidity({ valueMissing: true }, this.language.format(msg("Finish the interview first.")));
   }
 
   formResetCallback(): void {
@@ -81,15 +83,19 @@ export class RepGridInterview extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { value, trouble } = this.#conductor.ask();
+    const { value, error } = this.#conductor.ask();
     if (value) return value.render();
     const retry = (): void => {
       this.#conductor.forget();
       this.requestUpdate();
     };
-    const failure =
-      trouble && notice("error", html`<p>${WORDS.interview.unloaded}</p>${button(WORDS.trouble.retry, retry)}`);
-    return html`<div class="root" part="base" lang=${WORDS.lang}>${failure}${trouble ? nothing : html`<p class="waiting">${WORDS.shell.working}</p>`}</div>`;
+    const content = error
+      ? notice(
+          "error",
+          html`<p>${t(msg("The interview could not be loaded. Check your connection."))}</p>${button(msg("Try again"), retry)}`,
+        )
+      : html`<p class="waiting">${t(msg("Working…"))}</p>`;
+    return html`<div class="root" part="base" lang=${this.language.tag}>${content}</div>`;
   }
 
   protected override updated(): void {

@@ -35,7 +35,7 @@ export function changeConstruct(interview: Interview, index: number, change: Par
   return withRound(interview, index, { ...constructAt(interview, index), ...change });
 }
 
-/** Picks an element of a triad as one of the two that are alike, or lets it go. A third takes the place of the first. */
+/** Picks an element of a triad as one of the two that are alike, or unpicks it. A third pick replaces the first. */
 export function pick(interview: Interview, index: number, element: number): Interview {
   const { alike } = constructAt(interview, index);
   const picked = alike.includes(element) ? alike.filter((other) => other !== element) : [...alike, element].slice(-2);

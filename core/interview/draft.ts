@@ -4,9 +4,9 @@ import { RepGridError } from "../grid/errors.js";
 import type { Preferred } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 import { isRecord } from "../grid/values.js";
+import { msg } from "../text/message.js";
 import { type Answer, type Interview, type Round, SOURCES, STATUSES, type Step } from "./interview.js";
 import { MOST_ITEMS, QUESTION_ATTRIBUTES, questionAttributes, readSettings, type Settings } from "./settings.js";
-
 import { goTo, next } from "./steps.js";
 
 const FORMAT = "repgrid-interview";
@@ -17,16 +17,18 @@ const MOST_ROUNDS = 5000;
 
 const PREFERRED: readonly Preferred[] = ["left", "right", "none", null];
 
-const REFUSALS = {
-  "not-a-draft": "This is not a saved interview. Choose the file that “Save and continue later” gave you.",
-  "finished-grid": "This file is a finished grid, so there is nothing to continue. You can hand it in as it is.",
-  "newer-draft": "This interview was saved by a newer version of the program. Open it on the page where you began it.",
-  "damaged-draft": "This saved interview is damaged, and cannot be continued.",
-  "other-interview": "This file was saved from a different interview. Open it on the page where you began it.",
+const ERRORS = {
+  "not-a-draft": msg("This is not a saved interview. Choose the file that “Save and continue later” gave you."),
+  "finished-grid": msg("This file is a finished grid, so there is nothing to continue. You can hand it in as it is."),
+  "newer-draft": msg(
+    "This interview was saved by a newer version of the program. Open it on the page where you began it.",
+  ),
+  "damaged-draft": msg("This saved interview is damaged, and cannot be continued."),
+  "other-interview": msg("This file was saved from a different interview. Open it on the page where you began it."),
 };
 
-function refuse(code: keyof typeof REFUSALS): never {
-  throw new RepGridError(422, code, REFUSALS[code]);
+function refuse(code: keyof typeof ERRORS): never {
+  throw new RepGridError(422, code, ERRORS[code]);
 }
 
 function damaged(): never {
@@ -153,6 +155,6 @@ export function readDraft(written: string, page: Settings): Interview {
   }
   const [topic, method] = [text(draft.topic), oneOf(draft.method, ["triads", "pairs"])];
   const interview = { settings, topic, method, elements, rounds, step: stepOf(draft.step, rounds, elements.length) };
-  // "Done" makes a form valid, so it is not taken on trust.
+  // A finished interview makes its form valid, so a draft that claims to be finished is checked again.
   return interview.step.kind === "done" ? next(goTo(interview, { kind: "review" })) : interview;
 }

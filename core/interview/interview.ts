@@ -44,14 +44,14 @@ export interface ElementRound {
   readonly rounds: readonly number[];
   /** Whether the left pole of the first goes with the right pole of the second. */
   readonly reversed: boolean;
-  /** What is typed, until it has become the element `element`. */
+  /** The typed name. Once the element has been added, its name is kept at the index `element`. */
   readonly name: string;
   readonly element?: number;
 }
 
 export type Round = ConstructRound | ElementRound;
 
-/** One screen. Those that are reached from the review, and lead back to it, are a `detour`. */
+/** One screen. A `detour` is a screen that is reached from the review and leads back to it. */
 export type Step =
   | { readonly kind: "topic" | "elements"; readonly detour?: true }
   | { readonly kind: "elicit" | "opposite" | "rate" | "invite" | "rate-new"; readonly round: number }
@@ -104,7 +104,7 @@ export function invitationAt({ rounds }: Interview, index: number): ElementRound
   return round;
 }
 
-/** The rounds whose constructs are in the grid, or with `before` those up to that round. */
+/** The rounds whose constructs are in the grid, optionally only those before the round `before`. */
 export function takenConstructs({ rounds }: Interview, before: number = Infinity): number[] {
   return rounds.flatMap(({ kind, status }, i) =>
     kind !== "new-element" && status === "taken" && i < before ? [i] : [],
@@ -128,6 +128,7 @@ export function gridOf(interview: Interview): Grid | undefined {
     .map((index) => constructAt(interview, index))
     .filter((round) => elements.some((element) => answerOf(round, element) !== null));
   if (rounds.length === 0) return undefined;
+  // The note has no words of ours and is the same in every language, since the tab's storage uses the grid as a key.
   const prompts = interview.settings.prompts.map((prompt, element) => `${prompt}: ${nameOf(interview, element)}`);
   const note = prompts.join("\n");
   return {

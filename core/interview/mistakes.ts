@@ -1,4 +1,4 @@
-// What keeps a person from going on from a step. The element finds the words for it.
+// Missing or invalid answers, which keep the person on a step. widget/interview/wording.ts has a message for each code.
 import { invitedName } from "./answers.js";
 import {
   answerOf,
@@ -95,7 +95,7 @@ function rightMistakes(interview: Interview, index: number): Mistake[] {
   return mistakeIf(isRepeated, "repeated-construct", "right");
 }
 
-/** What must be mended before the person can go on, in the order of the controls. */
+/** What must be corrected before the person can go on, in the order of the controls. */
 export function mistakesOf(interview: Interview, step: Step = interview.step): Mistake[] {
   const unrated = cellsOf(interview, step).flatMap((cell) =>
     mistakeIf(answerOf(constructAt(interview, cell[0]), cell[1]) === null, "unrated", ratingField(cell)),

@@ -1,18 +1,19 @@
-// Which elements to show together, so that each is seen about as often as the others and in ever new company.
+// Which elements to show together, so that each is seen about equally often and with different partners.
 // The elements stand in a ring. A pattern is the gaps between those that are shown, and it is turned once round the
 // ring before the next is used: a cyclic block design. The gaps 1, 2 and n − 3 repeat no pair when n is 7 or more.
 import { at } from "../grid/at.js";
 import { RepGridError } from "../grid/errors.js";
 import { LIMITS } from "../grid/limits.js";
+import { about } from "../grid/place.js";
 import { expected } from "../grid/values.js";
-import { thousands } from "../grid/wording.js";
+import { msg, verbatim } from "../text/message.js";
 
 /** Three element numbers from 1, ascending. */
 export type Triad = [number, number, number];
 
 const MOST_TRIADS = 100_000;
 
-/** Every pattern of two or three gaps, leaving out those that are only another one turned. */
+/** Every pattern of two or three gaps, leaving out those that are a rotation of another. */
 function patternsOf(elementCount: number, size: 2 | 3): number[][] {
   const patterns: number[][] = [];
   for (let first = 1; first * size <= elementCount; first++) {
@@ -50,7 +51,7 @@ export function* groupsOf(elementCount: number, size: 2 | 3): Generator<number[]
       const gaps = takeCheapest(patterns, pairsRepeated);
       count(timesApart, distances(gaps));
       const offsets = [0, at(gaps, 0), at(gaps, 0) + at(gaps, 1)].slice(0, size);
-      // A pattern of equal gaps meets itself before it has gone round.
+      // A pattern of equal gaps repeats before it has gone once round the ring.
       const turns = new Set(gaps).size === 1 ? at(gaps, 0) : elementCount;
       const groups = Array.from({ length: turns }, (_, turn) => offsets.map((step) => (turn + step) % elementCount));
       while (groups.length > 0) {
@@ -64,8 +65,8 @@ export function* groupsOf(elementCount: number, size: 2 | 3): Generator<number[]
 
 function checkArgument(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  const message = expected(`a whole number from ${least} to ${thousands(most)}`, value);
-  throw new RepGridError(400, "bad-option", `${name}: ${message}`, [{ where: name, message }]);
+  const message = expected(msg("a whole number from {least} to {most, number}", { least, most }), value);
+  throw new RepGridError(400, "bad-option", about(verbatim(name), message), [{ where: name, message }]);
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { Problem } from "../grid/findings.js";
 import type { Scale } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
-import { counted, listed, quote } from "../grid/wording.js";
+import { listed, msg, quote, sentences, type Text, verbatim } from "../text/message.js";
 
 /** The attributes that decide which questions are asked. */
 export const QUESTION_ATTRIBUTES = [
@@ -49,13 +49,13 @@ export const MOST_ITEMS = 100;
 /** The longest scale whose points can still be tapped side by side on a phone. */
 const MOST_POINTS = 13;
 
-const USUAL_CONSTRUCT_COUNT = 8;
+const DEFAULT_CONSTRUCT_COUNT = 8;
 
 export function groupSize(method: Method): 2 | 3 {
   return method === "pairs" ? 2 : 3;
 }
 
-/** Typed text without spare spaces. */
+/** Trims typed text and collapses its runs of spaces. */
 export function tidy(text: string): string {
   return text.trim().replace(/\s+/g, " ");
 }
@@ -82,8 +82,8 @@ class AttributeReader {
   }
 
   /** `syntax` says how the attribute is written, which someone who fills in a form need not know. */
-  refuse(where: AttributeName, plain: string, syntax?: string): undefined {
-    this.problems.push(syntax ? { where, message: `${plain} ${syntax}`, plain } : { where, message: plain });
+  refuse(where: AttributeName, plain: Text, syntax?: Text): undefined {
+    this.problems.push(syntax ? { where, message: sentences(plain, syntax), plain } : { where, message: plain });
   }
 
   text(name: AttributeName): string {
@@ -92,55 +92,76 @@ class AttributeReader {
 
   label(name: AttributeName, label: string): string {
     if (label.length > LIMITS.labelLength) {
-      this.refuse(name, `${quote(label)} is longer than the limit of ${LIMITS.labelLength} characters.`);
+      this.refuse(
+        name,
+        msg("{label} is longer than the limit of {limit} characters.", {
+          label: quote(label),
+          limit: LIMITS.labelLength,
+        }),
+      );
     }
     return label;
   }
 
   list(name: AttributeName): string[] {
     const items = this.text(name).split(";").map(tidy).filter(Boolean);
-    if (items.length > MOST_ITEMS) this.refuse(name, `There are ${items.length}, and the limit is ${MOST_ITEMS}.`);
+    if (items.length > MOST_ITEMS) {
+      this.refuse(
+        name,
+        msg("There are {count}, and the limit is {limit}.", { count: items.length, limit: MOST_ITEMS }),
+      );
+    }
     return items.slice(0, MOST_ITEMS);
   }
 
   whole(name: AttributeName): number | undefined {
     const text = this.text(name).replace("−", "-");
     if (/^[+-]?\d{1,6}$/.test(text)) return Number(text) + 0;
-    return text ? this.refuse(name, `Expected a whole number, but found ${quote(text)}.`) : undefined;
+    if (!text) return undefined;
+    return this.refuse(name, msg("Expected a whole number, but found {text}.", { text: quote(text) }));
   }
 
   word<const Word extends string>(name: AttributeName, words: readonly Word[]): Word | undefined {
     const text = this.text(name);
     const word = words.find((known) => known === text.toLowerCase());
-    return word || !text ? word : this.refuse(name, `Expected ${listed(words, "or")}, but found ${quote(text)}.`);
+    if (word || !text) return word;
+    const choices = listed(words.map(verbatim), "or");
+    return this.refuse(name, msg("Expected {choices}, but found {text}.", { choices, text: quote(text) }));
   }
+}
+
+function listedTwice(item: string): Text {
+  return msg("{item} is in the list twice.", { item: quote(item) });
 }
 
 function namesOf(read: AttributeReader, name: "elements" | "element-prompts", method: Method): string[] {
   const names = read.list(name).map((item) => read.label(name, item));
   if (read.text(name) && names.length < groupSize(method)) {
-    const found = `At least ${groupSize(method)} are needed, but there ${names.length === 1 ? "is" : "are"} ${names.length}.`;
-    read.refuse(name, found, "Separate them with semicolons, as in “home;work;the park”.");
+    const found = msg("At least {least} are needed, but there {count, plural, one {is #} other {are #}}.", {
+      least: groupSize(method),
+      count: names.length,
+    });
+    read.refuse(name, found, msg("Separate them with semicolons, as in “home;work;the park”."));
   }
   // A prompt may come twice, to ask for two friends.
   const repeated = names.find((item, i) => names.slice(0, i).some((earlier) => isSameName(earlier, item)));
-  if (repeated && name === "elements") read.refuse(name, `${quote(repeated)} is in the list twice.`);
+  if (repeated && name === "elements") read.refuse(name, listedTwice(repeated));
   return names;
 }
 
 function constructsOf(read: AttributeReader): Poles[] {
   const constructs: Poles[] = [];
   for (const item of read.list("constructs")) {
-    // A colon with spaces round it comes first, so that a pole can hold one: "before 9:00 : later".
+    // A colon with spaces round it takes precedence, so that a pole can contain a colon: "before 9:00 : later".
     const poles = item.split(item.includes(" : ") ? " : " : ":").map((pole) => read.label("constructs", tidy(pole)));
     const [left = "", right = ""] = poles;
     if (poles.length !== 2 || !left || !right) {
-      const found = `${quote(item)} is not a construct. Write two poles with a colon between them.`;
-      read.refuse("constructs", found, "Put a semicolon before the next construct: “calm:hectic;mine:shared”.");
+      const found = msg("{item} is not a construct. Write two poles with a colon between them.", { item: quote(item) });
+      read.refuse("constructs", found, msg("Put a semicolon before the next construct: “calm:hectic;mine:shared”."));
     } else if (isSameName(left, right)) {
-      read.refuse("constructs", `The two poles of ${quote(item)} are the same.`);
+      read.refuse("constructs", msg("The two poles of {construct} are the same.", { construct: quote(item) }));
     } else if (constructs.some((earlier) => isSameConstruct(earlier, { left, right }))) {
-      read.refuse("constructs", `${quote(item)} is in the list twice.`);
+      read.refuse("constructs", listedTwice(item));
     }
     constructs.push({ left, right });
   }
@@ -150,20 +171,35 @@ function constructsOf(read: AttributeReader): Poles[] {
 function scaleOf(read: AttributeReader): Scale {
   const before = read.problems.length;
   const [min, max] = [read.whole("min") ?? 1, read.whole("max") ?? 5];
-  const runs = `The scale runs from ${min} to ${max}`;
   if (read.problems.length > before) return { min, max };
-  if (min >= max) read.refuse("max", `${runs}, but its first number must be the lower.`);
-  if (max - min >= MOST_POINTS) read.refuse("max", `${runs}, but at most ${MOST_POINTS} points fit on a phone.`);
+  if (min >= max) {
+    read.refuse(
+      "max",
+      msg("The scale runs from {min} to {max}, but its first number must be the lower.", { min, max }),
+    );
+  }
+  if (max - min >= MOST_POINTS) {
+    const message = msg("The scale runs from {min} to {max}, but at most {limit} points fit on a phone.", {
+      min,
+      max,
+      limit: MOST_POINTS,
+    });
+    read.refuse("max", message);
+  }
   return { min, max };
 }
 
 function countOf(read: AttributeReader, given: number): number {
-  const count = read.whole("construct-count") ?? (given || USUAL_CONSTRUCT_COUNT);
+  const count = read.whole("construct-count") ?? (given || DEFAULT_CONSTRUCT_COUNT);
   if (count < 1 || count > MOST_ITEMS) {
-    read.refuse("construct-count", `Expected a number from 1 to ${MOST_ITEMS}, but found ${count}.`);
+    const message = msg("Expected a number from 1 to {limit}, but found {count}.", { limit: MOST_ITEMS, count });
+    read.refuse("construct-count", message);
   } else if (count < given) {
-    const total = `It includes the ${counted(given, "construct")} that you supply, so it must be at least ${given}`;
-    read.refuse("construct-count", `${total}. To elicit ${count} more, write ${given + count}.`);
+    const message = msg(
+      "It includes the {given, plural, one {# construct} other {# constructs}} that you supply, so it must be at least {given}. To elicit {count} more, write {total}.",
+      { given, count, total: given + count },
+    );
+    read.refuse("construct-count", message);
   }
   return count;
 }
@@ -175,7 +211,7 @@ export function readSettings(attributes: Attributes): { settings: Settings; prob
   const topic = read.label("topic", read.text("topic"));
   const [elements, prompts] = [namesOf(read, "elements", method), namesOf(read, "element-prompts", method)];
   if (elements.length > 0 && prompts.length > 0) {
-    read.refuse("element-prompts", "Give either the elements or prompts for them, not both.");
+    read.refuse("element-prompts", msg("Give either the elements or prompts for them, not both."));
   }
   const constructs = constructsOf(read);
   const settings = {

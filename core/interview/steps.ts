@@ -19,7 +19,7 @@ import { type Method, MOST_ITEMS, tidy } from "./settings.js";
 const FEWEST_CONSTRUCTS = 2;
 
 /** The order of the steps within a round. */
-const PLACES = ["elicit", "invite", "opposite", "rate", "rate-new"];
+const STEP_ORDER = ["elicit", "invite", "opposite", "rate", "rate-new"];
 
 const REVIEW: Step = { kind: "review" };
 
@@ -55,7 +55,7 @@ function trailOf(interview: Interview): Step[] {
 }
 
 function rankOf(step: Step): number {
-  if ("round" in step) return step.round * PLACES.length + PLACES.indexOf(step.kind);
+  if ("round" in step) return step.round * STEP_ORDER.length + STEP_ORDER.indexOf(step.kind);
   return step.kind === "topic" ? -2 : step.kind === "elements" ? -1 : Infinity;
 }
 
@@ -70,11 +70,11 @@ function isUntouched(interview: Interview, index: number): boolean {
   return !tidy(round.left) && (round.kind !== "compare" || round.alike.length === 0);
 }
 
-/** Drops a last round that nobody has begun on, so that it is chosen again for the answers as they now stand. */
-function withoutUnbegun(interview: Interview): Interview {
+/** Drops the last round if it has not been started, so that it is chosen again from the current answers. */
+function withoutUnstarted(interview: Interview): Interview {
   const { rounds } = interview;
-  const isUnbegun = rounds.at(-1)?.status === "open" && isUntouched(interview, rounds.length - 1);
-  return isUnbegun ? { ...interview, rounds: rounds.slice(0, -1) } : interview;
+  const isUnstarted = rounds.at(-1)?.status === "open" && isUntouched(interview, rounds.length - 1);
+  return isUnstarted ? { ...interview, rounds: rounds.slice(0, -1) } : interview;
 }
 
 function begin(interview: Interview, round: Round): Interview {
@@ -99,7 +99,7 @@ function firstUnfinished(interview: Interview): Step | undefined {
 
 /** Goes to the step after this one. At the end of the trail, `choose` gives the round to add. */
 function advance(before: Interview, choose: (interview: Interview) => Round | undefined = nextRound): Interview {
-  const interview = withoutUnbegun(before);
+  const interview = withoutUnstarted(before);
   const following = trailOf(interview).find((step) => rankOf(step) > rankOf(interview.step));
   if (following) return goTo(interview, following);
   // An invited element may have been withdrawn after others were removed.
@@ -108,7 +108,7 @@ function advance(before: Interview, choose: (interview: Interview) => Round | un
   return round ? begin(interview, round) : goTo(interview, REVIEW);
 }
 
-/** Says what became of the question on show. An invited element is in the grid only while its round is taken. */
+/** Records the status of the current question. An invited element is in the grid only while its round is taken. */
 function settle(interview: Interview, status: Status): Interview {
   const [index, round] = asked(interview) ?? [];
   if (index === undefined || !round) return interview;
@@ -120,7 +120,7 @@ function settle(interview: Interview, status: Status): Interview {
   return withRound(named, index, { ...round, status, element, name: "" });
 }
 
-/** Goes on, or gives the same interview back if the step has mistakes. From the review, it finishes. */
+/** Goes to the next step, or returns the same interview if an answer is missing or invalid. After the review it finishes. */
 export function next(interview: Interview): Interview {
   const { step } = interview;
   const [index = 0, round] = asked(interview) ?? [];
@@ -184,7 +184,7 @@ export function canAddConstruct(interview: Interview): boolean {
 export function addConstruct(before: Interview): Interview {
   if (!canAddConstruct(before)) return before;
   if (namedElements(before).length < 2) return goTo(before, { kind: "elements", detour: true });
-  const interview = withoutUnbegun(before);
+  const interview = withoutUnstarted(before);
   const last = interview.rounds.at(-1);
   if (last?.status === "open") return goTo(interview, firstStepOf(last, interview.rounds.length - 1));
   return begin(interview, comparison(interview));
@@ -200,7 +200,7 @@ export function removeConstruct(interview: Interview, index: number): Interview 
   return goTo(changeConstruct(interview, index, { status: "removed" }), REVIEW);
 }
 
-/** The constructs that come before this step, those that the grid will have, and those that are not begun. */
+/** Counts the constructs before this step (`done`), in the finished grid (`total`) and not yet started (`due`). */
 export function progressOf(interview: Interview): { done: number; total: number; due: number } {
   const { step } = interview;
   const due = ownConstructsDue(interview) + givenConstructsDue(interview).length;

@@ -4,8 +4,9 @@ import { RepGridError } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { joinBytes } from "../grid/join-bytes.js";
 import { LIMITS, pastLimit } from "../grid/limits.js";
+import { msg } from "../text/message.js";
 
-/** Deflate can swell 1,032-fold, so a slice of this size cannot pass the limit by more than a megabyte unseen. */
+/** Deflated data can expand 1,032-fold, so a slice of this size overshoots the limit by a megabyte at most. */
 const SLICE = 1024;
 
 /** A grid or a study as the `data` of a link. */
@@ -16,9 +17,9 @@ export function packGrid(grid: Grid | Study): string {
 }
 
 function brokenLink(): RepGridError {
-  const message =
-    "This link is incomplete or damaged. It was probably cut short in an e-mail or in copying. " +
-    "Copy the whole address again, up to its last character, or ask the sender for the file.";
+  const message = msg(
+    "This link is incomplete or damaged. It was probably cut short in an e-mail or in copying. Copy the whole address again, up to its last character, or ask the sender for the file.",
+  );
   return new RepGridError(400, "broken-link", message, [{ where: "data", message }]);
 }
 
@@ -54,7 +55,9 @@ export function unpackData(data: string): Uint8Array {
       throw pastLimit(
         "file-too-large",
         "data",
-        `The file in this link unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
+        msg("The file in this link unpacks to more than the limit of {megabytes} MB.", {
+          megabytes: LIMITS.fileBytes / 2 ** 20,
+        }),
       );
     }
   }

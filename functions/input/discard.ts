@@ -1,8 +1,8 @@
-/** A refusal waits no longer than this for the next bytes of an upload that it does not want. */
-const PATIENCE_MS = 2000;
+/** How long an error response waits for the next bytes of an unwanted upload. */
+const TIMEOUT_MS = 2000;
 
-/** Nor for more bytes than this in all. */
-const PATIENCE_BYTES = 48 * 2 ** 20;
+/** The most bytes that it reads and drops. */
+const MAX_BYTES = 48 * 2 ** 20;
 
 /**
  * Reads what is left of a refused request's body and drops it. If the answer goes out while a client is still sending,
@@ -12,18 +12,18 @@ export async function discardBody({ body }: Request): Promise<void> {
   if (!body || body.locked) return;
   const reader = body.getReader();
   const giveUp = (): void => void reader.cancel().catch(() => undefined);
-  let timer = setTimeout(giveUp, PATIENCE_MS);
+  let timer = setTimeout(giveUp, TIMEOUT_MS);
   try {
-    for (let size = 0; size <= PATIENCE_BYTES; ) {
+    for (let size = 0; size <= MAX_BYTES; ) {
       const { done, value } = await reader.read();
       if (done) return;
       size += value.length;
       clearTimeout(timer);
-      timer = setTimeout(giveUp, PATIENCE_MS);
+      timer = setTimeout(giveUp, TIMEOUT_MS);
     }
     giveUp();
   } catch {
-    // The client has gone, or our patience has run out. Either way there is nothing left to read.
+    // The client has gone, or the time limit has passed. Either way there is nothing left to read.
   } finally {
     clearTimeout(timer);
   }

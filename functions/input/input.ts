@@ -2,8 +2,8 @@ import { exampleFile } from "../../core/engine/example-file.js";
 import type { Query } from "../../core/engine/query.js";
 import type { InputFile } from "../../core/formats/read/read.js";
 import { RepGridError } from "../../core/grid/errors.js";
-import { listed } from "../../core/grid/wording.js";
 import { unpackData } from "../../core/links/data.js";
+import { listed, msg, verbatim } from "../../core/text/message.js";
 import type { RequestContext } from "../env.js";
 import { fetchSource } from "./source.js";
 import { readUpload } from "./upload.js";
@@ -19,9 +19,10 @@ export interface Input {
 /** The one input of a request: its body, `data`, `example` or `src`. */
 export async function readInput(c: RequestContext, { input }: Query, optionKeys: readonly string[]): Promise<Input> {
   const upload = c.req.method === "POST" ? await readUpload(c.req.raw, optionKeys) : undefined;
-  const ways = [...(upload?.some(({ bytes }) => bytes.length > 0) ? ["the body"] : []), ...input.keys()];
-  if (ways.length > 1) {
-    const message = `The grid is given more than once, in ${listed(ways)}. Give it in one way.`;
+  const hasBody = upload?.some(({ bytes }) => bytes.length > 0);
+  if (input.size + (hasBody ? 1 : 0) > 1) {
+    const ways = listed([...(hasBody ? [msg("the body")] : []), ...[...input.keys()].map(verbatim)]);
+    const message = msg("The grid is given more than once, in {ways}. Give it in one way.", { ways });
     throw new RepGridError(400, "several-inputs", message, [{ where: "query", message }]);
   }
   const [way, value = ""] = [...input][0] ?? [];
@@ -32,8 +33,8 @@ export async function readInput(c: RequestContext, { input }: Query, optionKeys:
     return { files: () => [{ bytes: fetched }], fetched };
   }
   if (upload) return { files: () => upload };
-  const message =
-    "No grid was given. POST a file, or add data=, src= or example=places to the address. " +
-    "If you followed a link, it was probably cut short: copy the whole address again.";
+  const message = msg(
+    "No grid was given. POST a file, or add data=, src= or example=places to the address. If you followed a link, it was probably cut short: copy the whole address again.",
+  );
   throw new RepGridError(400, "no-input", message, [{ where: "query", message }]);
 }

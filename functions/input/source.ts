@@ -1,28 +1,35 @@
 // `?src=`: a file on a host that the operator trusts. Nothing that the other server says is ever repeated in an error,
 // or this would be a way to read pages that only the Worker can reach.
 import { RepGridError } from "../../core/grid/errors.js";
+import { msg, sentences, type Text } from "../../core/text/message.js";
 import { readCapped } from "./capped.js";
 
 const MAX_REDIRECTS = 4;
 const TIMEOUT_SECONDS = 5;
 
-function refusal(status: 400 | 422, code: string, message: string): RepGridError {
-  return new RepGridError(status, code, message, [{ where: "src", message }]);
+function notAllowed(message: Text, code = "src-not-allowed"): RepGridError {
+  return new RepGridError(400, code, message, [{ where: "src", message }]);
 }
 
+function fetchFailed(message: Text): RepGridError {
+  return new RepGridError(422, "src-failed", message, [{ where: "src", message }]);
+}
+
+/** `base` is the address that redirected to this one, if any did. */
 function allowedAddress(address: string, base: URL | undefined, hosts: readonly string[]): URL {
   const url = URL.parse(address, base?.href);
-  const subject = base ? "The address in src redirects to one that" : "The address in src";
   if (url?.protocol !== "https:" || url.username || url.password) {
-    throw refusal(
-      400,
-      "src-not-allowed",
-      `${subject} is not a plain https:// address. Only those are fetched, with no user name or password.`,
-    );
+    const finding = base
+      ? msg("The address in src redirects to one that is not a plain https:// address.")
+      : msg("The address in src is not a plain https:// address.");
+    throw notAllowed(sentences(finding, msg("Only those are fetched, with no user name or password.")));
   }
   if (!hosts.includes(url.host)) {
-    const remedy = "Post the file instead, or ask the operator to add the host to SOURCE_HOSTS.";
-    throw refusal(400, "src-not-allowed", `${subject} is on a host that this server does not fetch from. ${remedy}`);
+    const finding = base
+      ? msg("The address in src redirects to one that is on a host that this server does not fetch from.")
+      : msg("The address in src is on a host that this server does not fetch from.");
+    const remedy = msg("Post the file instead, or ask the operator to add the host to SOURCE_HOSTS.");
+    throw notAllowed(sentences(finding, remedy));
   }
   return url;
 }
@@ -35,18 +42,16 @@ async function follow(address: string, hosts: readonly string[], signal: AbortSi
     await response.body?.cancel();
     const location = response.status < 400 && response.headers.get("location");
     if (!location) {
-      throw refusal(
-        422,
-        "src-failed",
-        `The server at src answered with status ${response.status}. Check the address, and that the file is public.`,
+      throw fetchFailed(
+        msg("The server at src answered with status {status}. Check the address, and that the file is public.", {
+          status: response.status,
+        }),
       );
     }
     url = allowedAddress(location, url, hosts);
   }
-  throw refusal(
-    422,
-    "src-failed",
-    `The address in src redirects more than ${MAX_REDIRECTS} times. Give the file’s own address.`,
+  throw fetchFailed(
+    msg("The address in src redirects more than {limit} times. Give the file’s own address.", { limit: MAX_REDIRECTS }),
   );
 }
 
@@ -54,12 +59,10 @@ async function follow(address: string, hosts: readonly string[], signal: AbortSi
 export async function fetchSource(address: string, sourceHosts = ""): Promise<Uint8Array> {
   const hosts = sourceHosts.toLowerCase().match(/[^\s,]+/g);
   if (!hosts) {
-    const how = "The operator turns it on by listing trusted hosts in the variable SOURCE_HOSTS in wrangler.toml.";
-    throw refusal(
-      400,
-      "src-disabled",
-      `This server does not fetch files by src. ${how} Until then, post the file or use data.`,
+    const message = msg(
+      "This server does not fetch files by src. The operator turns it on by listing trusted hosts in the variable SOURCE_HOSTS in wrangler.toml. Until then, post the file or use data.",
     );
+    throw notAllowed(message, "src-disabled");
   }
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(), TIMEOUT_SECONDS * 1000);
@@ -67,25 +70,12 @@ export async function fetchSource(address: string, sourceHosts = ""): Promise<Ui
     return await follow(address, hosts, controller.signal);
   } catch (error) {
     if (error instanceof RepGridError) throw error;
-    const cause = controller.signal.aborted
-      ? `did not arrive within the time limit of ${TIMEOUT_SECONDS} seconds`
-      : "could not be fetched";
-    throw refusal(422, "src-failed", `The file at src ${cause}. Check the address, or try again later.`);
+    const finding = controller.signal.aborted
+      ? msg("The file at src did not arrive within the time limit of {seconds} seconds.", { seconds: TIMEOUT_SECONDS })
+      : msg("The file at src could not be fetched.");
+    throw fetchFailed(sentences(finding, msg("Check the address, or try again later.")));
   } finally {
     clearTimeout(timer);
     controller.abort();
   }
-}
-
-/** A reading error with everything from the file taken out of it: only its kind, cells and line numbers are left. */
-export function withoutRemoteText({ status, code, problems }: RepGridError): RepGridError {
-  const message = "Post the file itself, or open it on this server’s home page, to see what is wrong.";
-  const places = problems.flatMap(({ where }) => /\b(?:cell [A-Z]{1,3}\d+|line \d+|row \d+)$/i.exec(where)?.[0] ?? []);
-  const detail = `The file at src could not be read as a grid (${code}). ${message}`;
-  return new RepGridError(
-    status,
-    code,
-    detail,
-    (places.length ? places : ["src"]).map((where) => ({ where, message })),
-  );
 }

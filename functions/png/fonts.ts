@@ -1,6 +1,6 @@
 import { COVERAGE } from "#font-coverage";
 import type { Warning } from "../../core/grid/findings.js";
-import { listed } from "../../core/grid/wording.js";
+import { listed, msg } from "../../core/text/message.js";
 import type { RequestContext } from "../env.js";
 
 const CHINESE = "noto-sans-sc.ttf";
@@ -42,6 +42,14 @@ function withoutLigatures(line: string): string {
   return line.replace(/f(?=[fil])/g, "f\u200c").replace(/\u0644(?=\p{M}*[\u0622\u0623\u0625\u0627])/gu, "\u0644\u200d");
 }
 
+function missingGlyphs(codePoints: readonly string[]): Warning {
+  const message = msg(
+    "The PNG has no glyph for {characters} and shows a box instead. The SVG uses the reader’s own fonts.",
+    { characters: listed(codePoints) },
+  );
+  return { code: "missing-glyphs", message };
+}
+
 interface Typeset {
   readonly svg: string;
   readonly fonts: Uint8Array[];
@@ -67,10 +75,9 @@ export async function typeset(c: RequestContext, figure: string): Promise<Typese
   };
   const svg = figure.replace(/<(title|desc)>[^<]*<\/\1>/g, "").replace(/(?<=>)[^<]+/g, setLine);
   const names = [...new Set([...ALWAYS, ...FONTS])].filter((name) => needed.has(name));
-  const message = `The PNG has no glyph for ${listed([...lacking])} and shows a box instead. The SVG uses the reader’s own fonts.`;
   return {
     svg,
     fonts: await Promise.all(names.map((name) => loadFont(c, name))),
-    warnings: lacking.size > 0 ? [{ code: "missing-glyphs", message }] : [],
+    warnings: lacking.size > 0 ? [missingGlyphs([...lacking])] : [],
   };
 }

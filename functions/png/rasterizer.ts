@@ -1,6 +1,6 @@
 import { type Rasterize, rasterSize } from "../../core/figures/shared/raster.js";
 import { LIMITS, pastLimit } from "../../core/grid/limits.js";
-import { thousands } from "../../core/grid/wording.js";
+import { msg } from "../../core/text/message.js";
 import type { RequestContext } from "../env.js";
 
 /** resvg keeps about a kilobyte for each shape and letter, and two for a Chinese character, in memory that is never returned. */
@@ -9,7 +9,10 @@ function checkMarks(svg: string): void {
   for (const [, text = ""] of svg.matchAll(/<[a-z][^>]*>([^<]*)/g)) {
     marks += 1 + text.length + (text.match(/[\u2e80-\uffff]/g)?.length ?? 0);
     if (marks <= LIMITS.pngMarks) continue;
-    const message = `This figure has more shapes and letters than the limit of ${thousands(LIMITS.pngMarks)} for a PNG. Ask for the SVG.`;
+    const message = msg(
+      "This figure has more shapes and letters than the limit of {limit, number} for a PNG. Ask for the SVG.",
+      { limit: LIMITS.pngMarks },
+    );
     throw pastLimit("png-too-detailed", "format", message);
   }
 }

@@ -1,5 +1,7 @@
 import type { Format } from "../../core/engine/routes.js";
 import type { Warning } from "../../core/grid/findings.js";
+import type { Language } from "../../core/text/language.js";
+import { msg } from "../../core/text/message.js";
 
 export const WARNINGS_HEADER = "X-Repgrid-Warnings";
 
@@ -25,14 +27,17 @@ function ascii(value: unknown): string {
 }
 
 /** Warnings as JSON in ASCII. Proxies refuse long headers, so past some 4 KB the longest are sent by their codes alone. */
-export function warningsHeader(warnings: readonly Warning[]): string {
+export function warningsHeader(warnings: readonly Warning<string>[], language: Language): string {
   const longestFirst = warnings.toSorted((a, b) => ascii(b).length - ascii(a).length);
   for (let count = 0; ; count++) {
     const cut = longestFirst.slice(0, count);
     const codes = [...new Set(cut.map(({ code }) => code))];
     const header = ascii([
       ...warnings.filter((warning) => !cut.includes(warning)),
-      ...codes.map((code) => ({ code, message: "Ask for the JSON answer to read this warning." })),
+      ...codes.map((code) => ({
+        code,
+        message: language.format(msg("Ask for the JSON answer to read this warning.")),
+      })),
     ]);
     if (header.length <= MAX_WARNINGS_LENGTH || count === warnings.length) return header;
   }

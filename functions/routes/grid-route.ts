@@ -10,7 +10,7 @@ import { ENGLISH } from "../../core/text/language.js";
 import type { App } from "../env.js";
 import { remoteAddress } from "../input/client.js";
 import { readInput } from "../input/input.js";
-import { withoutRemoteText } from "../input/source.js";
+import { withoutRemoteText } from "../input/remote-error.js";
 import { rasterizer } from "../png/rasterizer.js";
 import { cached } from "../respond/cache.js";
 import { disposition, WARNINGS_HEADER, warningsHeader } from "../respond/headers.js";
@@ -43,7 +43,8 @@ export function gridHandler(route: Route): Handler<App> {
             ...(typeof body === "string" && !remoteAddress(c) && { "content-encoding": "identity" }),
             "content-type": CONTENT_TYPES[format],
             "content-disposition": disposition(name, route.name, format),
-            ...(format !== "json" && warnings.length > 0 && { [WARNINGS_HEADER]: warningsHeader(warnings) }),
+            ...(format !== "json" &&
+              warnings.length > 0 && { [WARNINGS_HEADER]: warningsHeader(warnings, host.language) }),
           },
         });
       });

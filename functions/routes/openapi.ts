@@ -6,11 +6,12 @@ import { type Format, ROUTES } from "../../core/engine/routes.js";
 import { EXAMPLES } from "../../core/examples/index.js";
 import { factsOf } from "../../core/options/kinds.js";
 import { kebabCase, optionText } from "../../core/options/resolve.js";
+import { ENGLISH } from "../../core/text/language.js";
 import { VIEWS } from "../../core/views/index.js";
 import { linkView } from "../../core/views/link.js";
 import type { View } from "../../core/views/view.js";
 
-const REFUSALS = {
+const ERRORS = {
   400: "A bad option, or no input.",
   413: "Past a limit.",
   415: "A format that we do not read.",
@@ -35,14 +36,19 @@ function parameter([key, option]: [string, z.ZodType]): object {
     enum: closed ? words : undefined,
     default: type === "string" && fallback !== undefined ? optionText(fallback) : fallback,
   };
-  return { name: kebabCase(key), in: "query", description: `${description} Takes ${expected}.`, schema };
+  return {
+    name: kebabCase(key),
+    in: "query",
+    description: `${description} Takes ${ENGLISH.format(expected)}.`,
+    schema,
+  };
 }
 
 function reference(kind: "schemas" | "responses", name: string): { $ref: string } {
   return { $ref: `#/components/${kind}/${name}` };
 }
 
-function refusal([status, description]: [string, string]): [string, object] {
+function errorResponse([status, description]: [string, string]): [string, object] {
   const response = {
     description: `${description} A request whose Accept header prefers an image gets the message as a picture.`,
     content: { "application/problem+json": { schema: reference("schemas", "Problem") } },
@@ -64,7 +70,7 @@ function pathItem(view: View, format: Format): [string, object] {
     responses: {
       200: answer(format, format === "json" ? reference("schemas", `${view.name}Answer`) : undefined),
       ...(method === "get" && { 304: { description: "The answer with the ETag in If-None-Match still holds." } }),
-      ...Object.fromEntries(Object.keys(REFUSALS).map((status) => [status, reference("responses", status)])),
+      ...Object.fromEntries(Object.keys(ERRORS).map((status) => [status, reference("responses", status)])),
     },
   });
   const form = { type: "object", required: ["file"], properties: { file: { type: "array", items: FILE } } };
@@ -130,6 +136,6 @@ export function openApi(origin: string): object {
       "/v1/openapi.json": plainGet("get-openapi", "This document", "json"),
       "/oembed": plainGet("get-oembed", "oEmbed for a page or embed address of this server", "json", [url]),
     },
-    components: { schemas: schemas(), responses: Object.fromEntries(Object.entries(REFUSALS).map(refusal)) },
+    components: { schemas: schemas(), responses: Object.fromEntries(Object.entries(ERRORS).map(errorResponse)) },
   };
 }

@@ -1,5 +1,6 @@
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { writeTemplate } from "../../core/formats/writers/template.js";
+import { ENGLISH } from "../../core/text/language.js";
 import type { RequestContext } from "../env.js";
 import { cached } from "../respond/cache.js";
 import { disposition } from "../respond/headers.js";
@@ -13,6 +14,6 @@ export function template(c: RequestContext): Promise<Response> {
   return cached(
     c,
     { costly: true },
-    async (headers) => new Response(await writeTemplate(), { headers: { ...headers, ...own } }),
+    async (headers) => new Response(await writeTemplate(ENGLISH), { headers: { ...headers, ...own } }),
   );
 }

@@ -1,20 +1,23 @@
 // Draws the interview of core/interview, keeps its answers, and tells the page and its form about them.
-import { html, nothing, type ReactiveElement, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import type { Problem } from "../../core/grid/findings.js";
 import type { Grid } from "../../core/grid/grid.js";
+import { placeText } from "../../core/grid/place.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
 import type { Interview } from "../../core/interview/interview.js";
 import { mistakesOf } from "../../core/interview/mistakes.js";
 import { DISPLAY_ATTRIBUTES, QUESTION_ATTRIBUTES, readSettings, type Settings } from "../../core/interview/settings.js";
 import { back, isDetour, next, progressOf } from "../../core/interview/steps.js";
+import { sentences, type Text } from "../../core/text/message.js";
 import type { RepGridChangeDetail } from "../events.js";
 import { saveFile } from "../output/save.js";
 import { button, type Content } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
+import { t } from "../parts/text.js";
+import type { Host } from "../session.js";
 import { addStyles } from "../styles/index.js";
-import { WORDS } from "../wording.js";
 import { HandIn } from "./hand-in.js";
 import styles from "./interview.css";
 import type { Asking } from "./screen.js";
@@ -25,21 +28,21 @@ import { INTERVIEW_WORDS } from "./wording.js";
 const words = INTERVIEW_WORDS;
 
 export class Conductor {
-  readonly #host: ReactiveElement;
+  readonly #host: Host;
   readonly #internals: ElementInternals;
   readonly #handIn = new HandIn(() => this.#host.requestUpdate());
   readonly #darkScheme = matchMedia("(prefers-color-scheme: dark)");
   #state?: { readonly asked: string; readonly store: Store };
   /** Whether the person has tried to go on from this step, so that what is missing is shown. */
   #tried = false;
-  /** What gets the keyboard's focus after the next drawing. */
+  /** A selector for what gets the focus after the next render. */
   #focus?: string;
-  #message?: { readonly kind: "info" | "error"; readonly text: string };
+  #message?: { readonly kind: "info" | "error"; readonly text: Text };
   #confirming = false;
   /** The grid that the results were opened with. They keep their own edits. */
   #shown?: Grid;
 
-  constructor(host: ReactiveElement, internals: ElementInternals) {
+  constructor(host: Host, internals: ElementInternals) {
     [this.#host, this.#internals] = [host, internals];
     addStyles(host, styles);
   }
@@ -57,12 +60,12 @@ export class Conductor {
   render(): TemplateResult {
     const { settings, problems } = this.#read();
     const theme = settings.theme ?? (this.#darkScheme.matches ? "dark" : "light");
-    const content = problems.length > 0 ? this.#refusal(problems) : this.#step(this.#storeFor(settings), settings);
-    return html`<div class="root interview" part="base" lang=${WORDS.lang} data-theme=${theme}>${content}</div>`;
+    const content = problems.length > 0 ? this.#problems(problems) : this.#step(this.#storeFor(settings), settings);
+    return html`<div class="root interview" part="base" lang=${this.#host.language.tag} data-theme=${theme}>${content}</div>`;
   }
 
   updated(): void {
-    this.#tellForm();
+    this.#updateForm();
     const target = this.#focus ? this.#host.renderRoot.querySelector<HTMLElement>(this.#focus) : undefined;
     this.#focus = undefined;
     if (!target) return;
@@ -87,10 +90,10 @@ export class Conductor {
     return this.#state.store;
   }
 
-  #refusal(problems: readonly Problem[]): TemplateResult {
+  #problems(problems: readonly Problem[]): TemplateResult {
     this.#state = undefined;
-    const rows = problems.map(({ where, message }) => html`<p><code>${where}</code>: ${message}</p>`);
-    return notice("error", html`<b>${words.wrong}</b>${rows}`);
+    const rows = problems.map(({ where, message }) => html`<p><code>${t(placeText(where))}</code>: ${t(message)}</p>`);
+    return notice("error", html`<b>${t(words.badSettings)}</b>${rows}`);
   }
 
   #step(store: Store, settings: Settings): TemplateResult {
@@ -99,19 +102,19 @@ export class Conductor {
     const asking: Asking = { interview, mistakes: this.#tried ? mistakesOf(interview) : [], put: this.#put };
     const inForm = this.#internals.form !== null;
     const usesServer = settings.showResults && settings.engine !== "browser";
-    const whereTo = `${inForm ? words.topic.inForm : words.topic.kept} ${usesServer ? words.topic.server : ""}`;
+    const privacy = sentences(inForm ? words.topic.inForm : words.topic.kept, usesServer && words.topic.server);
     const finished = inForm
-      ? html`<p>${words.done.inForm}</p>`
+      ? html`<p>${t(words.done.inForm)}</p>`
       : grid && this.#handIn.render(store, grid, settings.engine === "browser");
-    const { question, body, more, next: onward = words.next } = screenOf(asking, whereTo, finished);
+    const { question, body, more, next: onward = words.next } = screenOf(asking, privacy, finished);
     const isDone = step.kind === "done";
     const isFirst = step.kind === "topic" && !isDetour(step);
-    const screen = html`<h2 tabindex="-1" dir="auto">${question}</h2>${body}
+    const screen = html`<h2 tabindex="-1" dir="auto">${t(question)}</h2>${body}
       <div class="moves">${isDone ? nothing : button(onward, this.#next, { kind: "primary" })}
         ${isFirst ? nothing : button(isDone ? words.done.review : words.back, () => this.#put(back(interview)), { icon: "previous" })}</div>
       <div class="row">${more}</div>`;
     return html`<div class="stack questions" @keydown=${this.#key}>
-        ${this.#progress(interview)}${keyed(JSON.stringify(step), screen)}${this.#keeping(store)}
+        ${this.#progress(interview)}${keyed(JSON.stringify(step), screen)}${this.#saveControls(store)}
       </div>${isDone && grid && settings.showResults ? this.#results(store, grid, settings) : nothing}`;
   }
 
@@ -119,11 +122,12 @@ export class Conductor {
     const { done, total } = progressOf(interview);
     const { step } = interview;
     const stage = new Map(Object.entries(words.stages)).get(isDetour(step) ? "review" : step.kind);
-    return html`<label class="progress"><small>${stage ?? words.progress(done, total)}</small><progress max=${total} value=${done}></progress></label>`;
+    const label = stage ?? words.progress(Math.min(done + 1, total), total);
+    return html`<label class="progress"><small>${t(label)}</small><progress max=${total} value=${done}></progress></label>`;
   }
 
-  /** Saving for later, going on from a file, and starting again. */
-  #keeping({ interview, isKept }: Store): TemplateResult {
+  /** The buttons that save for later, continue from a file and start again. */
+  #saveControls({ interview, isKept }: Store): TemplateResult {
     const { step, rounds, elements, settings } = interview;
     const isBegun =
       step.kind !== "topic" ||
@@ -143,14 +147,14 @@ export class Conductor {
       this.#say("info", words.saved);
     };
     const choose = (): void => this.#host.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
-    const sure = html`<p role="alert">${words.sure}</p><div class="row">${button(words.delete, () => this.startAgain())}${button(words.keepThem, confirm(false))}</div>`;
+    const sure = html`<p role="alert">${t(words.sure)}</p><div class="row">${button(words.delete, () => this.startAgain())}${button(words.keepThem, confirm(false))}</div>`;
     return html`<div class="row keeping">
         ${isBegun && step.kind !== "done" ? button(words.save, save, quiet) : nothing}
         ${isBegun ? button(words.again, confirm(!this.#confirming), { ...quiet, expanded: this.#confirming }) : button(words.resume, choose, quiet)}
-        <input type="file" hidden aria-label=${words.resume} @change=${this.#resume}>
+        <input type="file" hidden aria-label=${t(words.resume)} @change=${this.#resume}>
       </div>
-      ${this.#confirming ? notice("warning", sure) : nothing}${isKept ? nothing : html`<small>${words.unkept}</small>`}
-      ${this.#message && notice(this.#message.kind, html`<p role="status">${this.#message.text}</p>`)}`;
+      ${this.#confirming ? notice("warning", sure) : nothing}${isKept ? nothing : html`<small>${t(words.cannotKeep)}</small>`}
+      ${this.#message && notice(this.#message.kind, html`<p role="status">${t(this.#message.text)}</p>`)}`;
   }
 
   /** The analysis. Its events are not the interview's, but a name, a note or a setting that is added there goes into the grid. */
@@ -190,7 +194,7 @@ export class Conductor {
     if (mistake) [this.#tried, this.#focus] = [true, `input#${mistake.field}, #${mistake.field} input`];
   };
 
-  /** Enter goes to the next line to fill in, or else on. */
+  /** Enter moves to the next line to fill in, or else to the next step. */
   readonly #key = (event: KeyboardEvent): void => {
     const { target, key, isComposing } = event;
     if (key !== "Enter" || isComposing || !(target instanceof HTMLInputElement)) return;
@@ -212,19 +216,19 @@ export class Conductor {
       this.#put(readDraft(draft, this.#read().settings));
     } catch (error) {
       if (!(error instanceof RepGridError)) throw error;
-      this.#say("error", error.message);
+      this.#say("error", error.text.detail);
     }
   };
 
-  #say(kind: "info" | "error", text: string): void {
+  #say(kind: "info" | "error", text: Text): void {
     this.#message = { kind, text };
     this.#host.requestUpdate();
   }
 
-  /** Follows a change of the answers or, if `moved`, of the step. */
+  /** Updates the form and the page after the answers have changed. `moved` says that the step has changed too. */
   #changed(before: Grid | undefined, moved: boolean): void {
     if (moved) [this.#tried, this.#confirming, this.#message, this.#shown] = [false, false, undefined, undefined];
-    this.#tellForm();
+    this.#updateForm();
     this.#host.requestUpdate();
     if (JSON.stringify(before) !== JSON.stringify(this.grid)) this.#emit("rep-grid-change");
   }
@@ -233,10 +237,10 @@ export class Conductor {
     this.#host.dispatchEvent(new CustomEvent(name, { detail: { grid: this.grid }, bubbles: true, composed: true }));
   }
 
-  #tellForm(): void {
+  #updateForm(): void {
     const isDone = this.#state?.store.interview.step.kind === "done";
     const anchor = this.#host.renderRoot.querySelector<HTMLElement>("h2") ?? undefined;
     this.#internals.setFormValue(isDone ? JSON.stringify(this.grid) : null);
-    this.#internals.setValidity({ valueMissing: !isDone }, WORDS.interview.unfinished, anchor);
+    this.#internals.setValidity({ valueMissing: !isDone }, this.#host.language.format(words.unfinished), anchor);
   }
 }

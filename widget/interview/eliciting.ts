@@ -8,8 +8,10 @@ import { changeConstruct, invitedName, nameInvited, pick } from "../../core/inte
 import { constructAt, invitationAt, nameOf } from "../../core/interview/interview.js";
 import { tidy } from "../../core/interview/settings.js";
 import { canStop, canSwitch, skip, stop, switchMethod } from "../../core/interview/steps.js";
+import { listed, quoteWhole, type Text } from "../../core/text/message.js";
 import { button, type Caption, onValue } from "../parts/controls.js";
-import { type Asking, answerField, mistakeFor, option, type Screen } from "./screen.js";
+import { t } from "../parts/text.js";
+import { type Asking, answerField, errorFor, option, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS;
@@ -24,18 +26,18 @@ export function poleField(asking: Asking, index: number, side: "left" | "right",
 /** The preferred pole and the person's note, both of which may be left out. */
 export function extras({ interview, put }: Asking, index: number): TemplateResult {
   const { left, right, preferred, note } = constructAt(interview, index);
-  const choices: [Preferred, string][] = [
+  const choices: [Preferred, Text][] = [
     ["left", tidy(left)],
     ["right", tidy(right) || words.opposite.other],
     ["none", words.opposite.neither],
   ];
-  const choice = ([side, text]: [Preferred, string]): TemplateResult =>
+  const choice = ([side, text]: [Preferred, Text]): TemplateResult =>
     option("radio", "preferred", text, side === preferred, () =>
       put(changeConstruct(interview, index, { preferred: side })),
     );
   const write = onValue((text) => put(changeConstruct(interview, index, { note: text })));
-  return html`<fieldset class="field"><legend>${words.opposite.prefer}</legend><div class="options">${choices.map(choice)}</div></fieldset>
-    <div class="field"><label for="note">${words.opposite.note}</label>
+  return html`<fieldset class="field"><legend>${t(words.opposite.prefer)}</legend><div class="options">${choices.map(choice)}</div></fieldset>
+    <div class="field"><label for="note">${t(words.opposite.note)}</label>
       <textarea id="note" rows="2" dir="auto" maxlength=${LIMITS.noteLength} .value=${live(note)} @input=${write}></textarea></div>`;
 }
 
@@ -53,7 +55,7 @@ export function elicitScreen(asking: Asking, index: number): Screen {
     canStop(interview) ? button(words.elicit.stop, () => put(stop(interview)), quiet) : nothing,
   ] as const;
   if (shown.length < 3) {
-    const body = html`${kind === "tell-apart" ? html`<p>${words.elicit.same(a, b)}</p>` : nothing}
+    const body = html`${kind === "tell-apart" ? html`<p>${t(words.elicit.same(a, b))}</p>` : nothing}
       ${poleField(asking, index, "left", [words.elicit.describe(a)])}`;
     return { question: words.elicit.pair(a, b), body, more };
   }
@@ -61,9 +63,9 @@ export function elicitScreen(asking: Asking, index: number): Screen {
     option("checkbox", "alike", nameOf(interview, element), alike.includes(element), () =>
       put(pick(interview, index, element)),
     );
-  const body = html`<fieldset class="field" id="alike"><legend>${words.elicit.choose}</legend>
-      <div class="options triad">${shown.map(card)}</div>${mistakeFor(asking, "alike")}</fieldset>
-    ${poleField(asking, index, "left", words.elicit.alike)}`;
+  const body = html`<fieldset class="field" id="alike"><legend>${t(words.elicit.choose)}</legend>
+      <div class="options triad">${shown.map(card)}</div>${errorFor(asking, "alike")}</fieldset>
+    ${poleField(asking, index, "left", [words.elicit.alike, words.elicit.alikeHelp])}`;
   return { question: words.elicit.triad, body, more };
 }
 
@@ -71,7 +73,7 @@ export function oppositeScreen(asking: Asking, index: number): Screen {
   const { interview } = asking;
   const { left, shown, alike } = constructAt(interview, index);
   const others = shown.length === 3 ? shown.filter((element) => !alike.includes(element)) : shown.slice(1);
-  const help = words.opposite.help(others.map((element) => nameOf(interview, element)));
+  const help = words.opposite.help(listed(others.map((element) => quoteWhole(nameOf(interview, element)))));
   return {
     question: words.opposite.ask(tidy(left)),
     body: [poleField(asking, index, "right", [words.opposite.field, help]), extras(asking, index)],
@@ -89,7 +91,7 @@ export function inviteScreen(asking: Asking, index: number): Screen {
   );
   return {
     question: words.invite.ask,
-    body: html`<p>${words.invite.match(tidy(pole), tidy(along))}</p>${field}`,
+    body: html`<p>${t(words.invite.match(tidy(pole), tidy(along)))}</p>${field}`,
     more: button(words.elicit.decline, () => put(skip(interview)), { kind: "quiet" }),
   };
 }

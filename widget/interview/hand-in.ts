@@ -5,6 +5,7 @@ import { copyText } from "../output/clipboard.js";
 import { saveFile } from "../output/save.js";
 import { button, field, onValue } from "../parts/controls.js";
 import { selectAll } from "../parts/copier.js";
+import { t } from "../parts/text.js";
 import { siteAddress } from "../site-address.js";
 import type { Store } from "./store.js";
 import { INTERVIEW_WORDS } from "./wording.js";
@@ -21,7 +22,7 @@ export class HandIn {
     this.#refresh = refresh;
   }
 
-  /** With `onDevice`, the link has its grid analysed in the browser of whoever opens it. */
+  /** With `onDevice`, whoever opens the link analyses the grid in their own browser. */
   render(store: Store, grid: Grid, onDevice: boolean): TemplateResult {
     const save = (): void =>
       saveFile(
@@ -38,10 +39,10 @@ export class HandIn {
       store.code = code;
     });
     const link = this.#link;
-    return html`<p>${words.handIn}</p>
-      ${field("code", words.code, html`<input id="code" autocomplete="off" aria-describedby="code-help" .value=${store.code} @input=${type}>`)}
+    return html`<p>${t(words.handIn)}</p>
+      ${field("code", [words.code, words.codeHelp], html`<input id="code" autocomplete="off" aria-describedby="code-help" .value=${store.code} @input=${type}>`)}
       <div class="row">${button(words.download, save, { kind: "primary", icon: "download" })}${button(words.copy, copy, { icon: "copy" })}
-        <small role="status">${link?.copied ? words.copied : nothing}</small></div>
+        <small role="status">${link?.copied ? t(words.copied) : nothing}</small></div>
       ${link && !link.copied ? field("link", [words.byHand], html`<input id="link" readonly .value=${link.address} @focus=${selectAll}>`) : nothing}`;
   }
 }

@@ -5,23 +5,28 @@ import { isInUse, nameOf } from "../../core/interview/interview.js";
 import { elementField } from "../../core/interview/mistakes.js";
 import { MOST_ITEMS } from "../../core/interview/settings.js";
 import { isDetour } from "../../core/interview/steps.js";
+import type { Text } from "../../core/text/message.js";
 import { button, type Content, once } from "../parts/controls.js";
+import { t } from "../parts/text.js";
 import { type Asking, answerField, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 /** An empty list starts with this many lines, which suggests how many to name. */
 const FIRST_LINES = 6;
 
-/** `whereTo` says where the answers go. */
-export function topicScreen(asking: Asking, whereTo: string): Screen {
+/** `privacy` says where the answers go. */
+export function topicScreen(asking: Asking, privacy: Text): Screen {
   const { interview } = asking;
   const { topic, constructs, constructCount } = interview.settings;
   const words = INTERVIEW_WORDS.topic;
-  const field = answerField(asking, "topic", words.field, interview.topic, (text) => ({ ...interview, topic: text }));
+  const field = answerField(asking, "topic", [words.field, words.help], interview.topic, (text) => ({
+    ...interview,
+    topic: text,
+  }));
   if (isDetour(interview.step)) return { question: words.ask, body: field };
   return {
     question: topic.replace(/^./, (first) => first.toUpperCase()) || words.ask,
-    body: html`<p>${constructCount > constructs.length ? words.what : words.rateOnly}</p><p>${whereTo}</p>${topic ? nothing : field}`,
+    body: html`<p>${t(constructCount > constructs.length ? words.what : words.rateOnly)}</p><p>${t(privacy)}</p>${topic ? nothing : field}`,
     next: words.start,
   };
 }
@@ -46,7 +51,7 @@ export function elementsScreen(asking: Asking): Screen {
   };
   return {
     question: prompts.length > 0 ? words.prompted : words.free,
-    body: html`${prompts.length + given.length > 0 ? nothing : html`<p>${words.help}</p>`}
+    body: html`${prompts.length + given.length > 0 ? nothing : html`<p>${t(words.help)}</p>`}
       <div class="lines">${Array.from({ length: count }, (_, e) => line(e))}</div>`,
   };
 }

@@ -5,9 +5,11 @@ import { mirrorRatings, rate, seemsBackwards } from "../../core/interview/answer
 import { type Answer, answerOf, constructAt, nameOf } from "../../core/interview/interview.js";
 import { type Cell, cellsOf, ratingField } from "../../core/interview/mistakes.js";
 import { tidy } from "../../core/interview/settings.js";
+import { listed, quoteWhole, type Text } from "../../core/text/message.js";
 import { button, type Content } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
-import { type Asking, mistakeFor, option, type Screen } from "./screen.js";
+import { t } from "../parts/text.js";
+import { type Asking, errorFor, option, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS.rate;
@@ -19,19 +21,19 @@ function ratingRow(asking: Asking, cell: Cell, byElement: boolean): TemplateResu
   const round = constructAt(interview, cell[0]);
   const [left, right, id] = [tidy(round.left), tidy(round.right), ratingField(cell)];
   const isEitherOr = max - min === 1;
-  const choice = (answer: Answer, text: string, spoken?: string): TemplateResult =>
+  const choice = (answer: Answer, text: Text, spoken?: Text): TemplateResult =>
     option("radio", id, text, answerOf(round, cell[1]) === answer, () => put(rate(interview, ...cell, answer)), spoken);
   const points = Array.from({ length: max - min + 1 }, (_, i) => {
     const pole = i === 0 ? left : min + i === max ? right : undefined;
     return isEitherOr
       ? choice(min + i, pole ?? "")
-      : choice(min + i, `${min + i}`.replace("-", "−"), pole && `${min + i}, ${pole}`);
+      : choice(min + i, `${min + i}`.replace("-", "−"), pole && words.endOfScale(min + i, pole));
   });
   return html`<fieldset class="rating" id=${id}>
     <legend class=${byElement ? nothing : "unseen"} dir="auto">${byElement ? nameOf(interview, cell[1]) : constructLabel(round)}</legend>
     ${isEitherOr ? nothing : html`<div class="poles" aria-hidden="true"><bdi>${left}</bdi><bdi>${right}</bdi></div>`}
     <div class="points" ?data-long=${points.length > 7}>${points}</div>
-    <div class="unrated">${choice("n/a", words.none)}</div>${mistakeFor(asking, id)}
+    <div class="unrated">${choice("n/a", words.none)}</div>${errorFor(asking, id)}
   </fieldset>`;
 }
 
@@ -39,8 +41,8 @@ function ratingRow(asking: Asking, cell: Cell, byElement: boolean): TemplateResu
 export function constructRatings(asking: Asking, index: number): Content {
   const { interview, put } = asking;
   const { left, right, alike } = constructAt(interview, index);
-  const names = alike.map((element) => nameOf(interview, element));
-  const doubt = html`<p role="status">${words.backwards(names, tidy(left), tidy(right))}</p>${button(words.mirror, () => put(mirrorRatings(interview, index)))}`;
+  const names = listed(alike.map((element) => quoteWhole(nameOf(interview, element))));
+  const doubt = html`<p role="status">${t(words.backwards(names, tidy(left), tidy(right)))}</p>${button(words.mirror, () => put(mirrorRatings(interview, index)))}`;
   return [
     cellsOf(interview, interview.step).map((cell) => ratingRow(asking, cell, true)),
     seemsBackwards(interview, index) ? notice("warning", doubt) : nothing,
@@ -53,7 +55,7 @@ export function rateScreen(asking: Asking, index: number): Screen {
   const [left, right] = [tidy(round.left), tidy(round.right)];
   return {
     question: words.ask(left, right),
-    body: html`<p>${max - min === 1 ? words.choose : words.help(min, left, max, right)}</p>${constructRatings(asking, index)}`,
+    body: html`<p>${t(max - min === 1 ? words.choose : words.help(min, left, max, right))}</p>${constructRatings(asking, index)}`,
   };
 }
 

@@ -18,6 +18,7 @@ import {
   removeConstruct,
 } from "../../core/interview/steps.js";
 import { button, type Content } from "../parts/controls.js";
+import { t } from "../parts/text.js";
 import { extras, poleField } from "./eliciting.js";
 import { constructRatings } from "./rating.js";
 import type { Asking, Screen } from "./screen.js";
@@ -38,7 +39,7 @@ export function reviewScreen({ interview, put }: Asking): Screen {
     };
     return html`<tbody><tr><th scope="rowgroup" colspan=${elements.length}><div>
         <span><bdi>${round.left}</bdi> (${min}) – <bdi>${round.right}</bdi> (${max})</span>
-        <button type="button" class="quiet" aria-label=${words.changeOne(constructLabel(round))} @click=${visit({ kind: "edit", round: index, detour: true })}>${words.change}</button>
+        <button type="button" class="quiet" aria-label=${t(words.changeOne(constructLabel(round)))} @click=${visit({ kind: "edit", round: index, detour: true })}>${t(words.change)}</button>
       </div></th></tr><tr>${elements.map(cell)}</tr></tbody>`;
   };
   const quiet = { kind: "quiet" } as const;
@@ -53,8 +54,8 @@ export function reviewScreen({ interview, put }: Asking): Screen {
   const hasOwnNames = settings.elements.length === 0 || interview.elements.length > settings.elements.length;
   return {
     question: words.ask,
-    body: html`<p>${words.size(elements.length, constructs.length)}</p>
-      <div class="review" role="group" tabindex="0" aria-label=${words.table}><table>
+    body: html`<p>${t(words.size(elements.length, constructs.length))}</p>
+      <div class="review" role="group" tabindex="0" aria-label=${t(words.table)}><table>
         <thead><tr>${elements.map((element) => html`<th scope="col"><bdi>${nameOf(interview, element)}</bdi></th>`)}</tr></thead>
         ${constructs.map(rows)}
       </table></div>`,
@@ -70,8 +71,10 @@ export function reviewScreen({ interview, put }: Asking): Screen {
 
 export function editScreen(asking: Asking, index: number): Screen {
   const { interview, put } = asking;
-  const [left, right] = INTERVIEW_WORDS.opposite.poles;
-  const poles = [poleField(asking, index, "left", [left]), poleField(asking, index, "right", [right])];
+  const poles = [
+    poleField(asking, index, "left", [words.leftPole]),
+    poleField(asking, index, "right", [words.rightPole]),
+  ];
   const remove = button(words.remove, () => put(removeConstruct(interview, index)), { kind: "quiet" });
   return {
     question: words.editing,

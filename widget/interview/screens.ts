@@ -1,3 +1,4 @@
+import type { Text } from "../../core/text/message.js";
 import type { Content } from "../parts/controls.js";
 import { elicitScreen, inviteScreen, oppositeScreen } from "./eliciting.js";
 import { elementsScreen, topicScreen } from "./opening.js";
@@ -6,12 +7,12 @@ import { editScreen, reviewScreen } from "./review.js";
 import type { Asking, Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
-/** The screen for the present step. `whereTo` says where the answers go, and `finished` what to do at the end. */
-export function screenOf(asking: Asking, whereTo: string, finished: Content): Screen {
+/** The screen for the present step. `privacy` says where the answers go, and `finished` what to do at the end. */
+export function screenOf(asking: Asking, privacy: Text, finished: Content): Screen {
   const { step } = asking.interview;
   switch (step.kind) {
     case "topic":
-      return topicScreen(asking, whereTo);
+      return topicScreen(asking, privacy);
     case "elements":
       return elementsScreen(asking);
     case "elicit":

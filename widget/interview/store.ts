@@ -5,12 +5,12 @@ import { gridOf, type Interview, startInterview } from "../../core/interview/int
 import { questionAttributes, type Settings } from "../../core/interview/settings.js";
 import { keep, recall } from "../state/tab-storage.js";
 
-/** An element's place among those of its kind, and likewise that of each element whose shadow it lies in. */
-function placeOf(element: Element): number[] {
+/** An element's index among those with its tag name, after the same index for each shadow host above it. */
+function positionOf(element: Element): number[] {
   const root = element.getRootNode();
-  const kin =
+  const peers =
     root instanceof Document || root instanceof ShadowRoot ? [...root.querySelectorAll(element.localName)] : [];
-  return [...(root instanceof ShadowRoot ? placeOf(root.host) : []), kin.indexOf(element)];
+  return [...(root instanceof ShadowRoot ? positionOf(root.host) : []), peers.indexOf(element)];
 }
 
 /** One interview's answers, kept for this tab under a key that no other interview on the site has. */
@@ -24,7 +24,7 @@ export class Store {
   isKept = true;
 
   constructor(element: Element, settings: Settings) {
-    const identity = [location.pathname, element.id || placeOf(element), questionAttributes(settings)];
+    const identity = [location.pathname, element.id || positionOf(element), questionAttributes(settings)];
     this.#key = `repgrid-interview ${JSON.stringify(identity)}`;
     this.#interview = startInterview(settings);
     try {

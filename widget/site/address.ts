@@ -9,7 +9,7 @@ declare const READING_NAMES: readonly string[];
 
 const INPUTS = ["data", "example", "src"];
 
-/** The start of some `data`, which the server answers with its message for a link that was cut. */
+/** A truncated `data`, which makes the server answer with its error for a broken link. */
 const CUT_SHORT = "A";
 
 const THROUGH_SERVER = "/v1/grid.json?";
@@ -66,7 +66,7 @@ export function originOf(source: string): Origin | undefined {
   return source ? { src, data, query } : undefined;
 }
 
-/** The options in the address, but for its tab. */
+/** The options in the address, except its tab. */
 export function linkedOptions(): Query {
   const isOption = (name: string): boolean =>
     LINK_NAMES.includes(name) && !isOfSource(name) && ![...FRAME, "view"].includes(name);
@@ -83,7 +83,7 @@ function throughServer(parameters: Map<string, string>): void {
 
 /**
  * Gives the element what the address says: all of it, or the frame alone. Only known names are copied: `api` or an event
- * handler in a stranger's link must never reach the element. No address takes a grid off the device.
+ * handler in a stranger's link must never reach the element. An address cannot switch off `engine="browser"`.
  */
 export function applyAddress(element: Element, part: "all" | "frame"): void {
   const parameters = parametersOf(location);

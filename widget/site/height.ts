@@ -1,4 +1,4 @@
-/** Tells the framing page how tall this one is, in the words that Canvas and WordPress listen for. The height is no secret, so any origin may hear it. */
+/** Tells the framing page how tall this one is, with the messages that Canvas and WordPress listen for. The height is no secret, so any origin may hear it. */
 export function reportHeight(): void {
   const secret = /secret=([A-Za-z0-9]+)/.exec(location.hash)?.[1];
   const report = (): void => {

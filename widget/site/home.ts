@@ -19,7 +19,7 @@ import {
 import { isWork, keepModel, keptModel } from "./kept.js";
 
 /** What the page shows if its address names no grid. */
-const USUAL = "example=places";
+const DEFAULT_SOURCE = "example=places";
 
 /** Time enough for the browser to start following a link. */
 const LEAVING_MS = 1000;
@@ -48,7 +48,7 @@ class Home {
     const model = keptModel();
     this.#keeps = model !== undefined;
     if (model) session.dispatch({ type: "restore", model });
-    session.store.keeper = (action) => this.#heard(action);
+    session.store.keeper = (action) => this.#onAction(action);
     addEventListener("popstate", () => this.follow());
     // A link to another page of the site loses nothing, so the browser need not ask. A download or a new tab leaves the
     // reader here, so that holds only for a moment.
@@ -92,7 +92,7 @@ class Home {
     const [source, options] = [linkedGrid(), linkedOptions()];
     const isPlain = Object.keys(options).length === 0;
     const fits = (step: Step): boolean =>
-      sourceOf(step) === (source || USUAL)
+      sourceOf(step) === (source || DEFAULT_SOURCE)
         ? isPlain || isSame(options, this.#linkOptions(step))
         : !source && (isOwn(step) || (isPlain && isWork(step)));
     const fitting = steps.filter((step) => step === lastOf(step.document?.id) && fits(step));
@@ -106,11 +106,11 @@ class Home {
     return !this.#isCleared && isOwn(model) && committed.document?.changed !== "nothing";
   }
 
-  #heard(action: Action): void {
+  #onAction(action: Action): void {
     const session = this.#session;
-    const isPages = action.type === "page" || (action.type === "open" && action.found.asker === "page");
+    const isFromPage = action.type === "page" || (action.type === "open" && action.found.asker === "page");
     if (this.#isCleared) return;
-    this.#keeps ||= !isPages;
+    this.#keeps ||= !isFromPage;
     const { committed } = session.store;
     if (this.#keeps) {
       const isUnkept = !keepModel(committed);
@@ -120,8 +120,8 @@ class Home {
     this.#offerToClear(committed);
     if (this.#follows) return;
     const [place, old] = [placeOf(session.store.model), history.state?.place];
-    const address = isPages ? location.href : this.#address();
-    if (!isPages && old?.work && !isSame(place, old)) history.pushState({ place }, "", address);
+    const address = isFromPage ? location.href : this.#address();
+    if (!isFromPage && old?.work && !isSame(place, old)) history.pushState({ place }, "", address);
     // Safari allows only so many changes of the history, so typing must make none.
     else if (!isSame(place, old) || address !== location.href) history.replaceState({ place }, "", address);
   }
@@ -133,9 +133,9 @@ class Home {
     if (!model.document) return location.href;
     const source = sourceOf(model);
     const options = source === undefined ? {} : this.#linkOptions(model);
-    const isUsual = source === USUAL && linkedGrid() !== USUAL;
+    const isDefault = source === DEFAULT_SOURCE && linkedGrid() !== DEFAULT_SOURCE;
     const view = model.view.tab || undefined;
-    return addressOf(this.#element, isUsual ? "" : (source ?? ""), {
+    return addressOf(this.#element, isDefault ? "" : (source ?? ""), {
       view,
       ...options,
       ...(this.#isStatic && { engine: undefined }),

@@ -9,7 +9,7 @@ import { originOf } from "./address.js";
 
 const KEY = `repgrid-edge ${location.pathname}`;
 
-/** Where there is too little room, the way back is given up first, and then the files. */
+/** If storage is short, most undo steps are dropped first, and then the files. */
 const EXTENTS: readonly Extent[] = [
   { steps: 20, files: true },
   { steps: 3, files: true },

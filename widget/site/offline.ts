@@ -1,11 +1,11 @@
 // The service worker that lets the site work offline. It holds the site's own files and nothing else: it never stores
 // an answer to a page's request, so no grid and no address that carries one can get into its cache.
 
-/** Put in by the build: the site's files from its top, and a name that changes when any of them does. */
+/** Put in by the build: the paths of the site's files, and a name that changes when any of them does. */
 declare const FILES: readonly string[];
 declare const EDITION: string;
 
-/** The little that this needs of a service worker's scope, whose own types cannot be had beside a page's. */
+/** The parts of a service worker's scope that we use. Its own types clash with the DOM's. */
 interface WorkerEvent {
   readonly request: Request;
   waitUntil(work: Promise<unknown>): void;
@@ -34,7 +34,7 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
-/** A piece's name changes with its content, so a kept one is always right. All else is asked for first, to be the latest. */
+/** A chunk's file name has a hash of its content, so a cached chunk is always right. Other files try the network first. */
 async function answer(request: Request, path: string): Promise<Response> {
   if (path.startsWith("pieces/")) return (await caches.match(scope + path)) ?? fetch(request);
   const fresh = await fetch(request, { cache: "no-cache" }).catch(() => undefined);

@@ -1,5 +1,6 @@
 // The script of the site's pages.
 
+import { ENGLISH } from "../../core/text/language.js";
 import type { RepGrid } from "../index.js";
 import { INSIDE, type Inside } from "../inside.js";
 import { siteAddress } from "../site-address.js";
@@ -15,7 +16,7 @@ const grid = document.querySelector("rep-grid");
 const interview = document.querySelector("rep-grid-interview");
 const form = document.querySelector("form");
 
-/** The way into the element once it is defined. From then on it takes files that are dropped anywhere on the page. */
+/** Waits until the element is defined, and gives its internals. From then on it opens files that are dropped anywhere on the page. */
 async function enter(element: RepGrid): Promise<Inside> {
   await customElements.whenDefined("rep-grid");
   const inside: Inside = Reflect.get(element, INSIDE);
@@ -46,7 +47,8 @@ function reloadIfStale(): void {
 if (grid ?? interview) reloadIfStale();
 if (kind === "home" && grid) void runHome(grid, enter(grid));
 if (kind === "interview" && interview) askFromAddress(interview);
-if (kind === "setup" && form) setUpInterview(form);
+// The set-up page has no element to take a language from.
+if (kind === "setup" && form) setUpInterview(form, ENGLISH);
 if (kind === "embed" && grid) {
   const apply = (): void => {
     applyAddress(grid, "all");

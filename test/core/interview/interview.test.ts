@@ -143,16 +143,16 @@ describe("the journey", () => {
     expect(gridOf(turned).ratings).toEqual([row.map((rating) => 6 - rating)]);
   });
 
-  test("a mistake stops the way on", () => {
+  test("a missing or invalid answer keeps the person on the step", () => {
     const opposite = until("opposite", start(), UNLIKE);
     const equal = answers.changeConstruct(opposite, 0, { right: " LEFT  0" });
     const second = until("opposite", until("rate", opposite, UNLIKE), UNLIKE);
     const repeated = answers.changeConstruct(second, 1, { left: "right 0", right: "left 0" });
-    const mistaken = [start({ topic: "" }), start({ elements: "" }), start(), opposite, equal, repeated];
-    expect(mistaken.map(codes).join(" ")).toBe(
+    const blocked = [start({ topic: "" }), start({ elements: "" }), start(), opposite, equal, repeated];
+    expect(blocked.map(codes).join(" ")).toBe(
       "no-topic too-few-elements pick-two,no-pole no-pole equal-poles repeated-construct",
     );
-    for (const interview of mistaken) expect(next(interview)).toBe(interview);
+    for (const interview of blocked) expect(next(interview)).toBe(interview);
   });
 
   test("after any moves, Back changes no answer, the draft reads back, and the interview can be finished", () => {

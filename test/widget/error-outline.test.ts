@@ -46,8 +46,8 @@ test("an error that is its own only problem is said once", async () => {
 
 test("a study's summary names no option, and the faults of its grids follow", async () => {
   expect(shown(await errorFor([csv(9, 9), csv(2, 3)], "grid.json", { sheet: "all" }))).toEqual([
-    "1 of the 2 grids cannot be read: “A”.",
-    [expect.stringContaining("“A”"), expect.stringContaining("“A”")],
+    expect.stringMatching(/^1 of the 2 grids cannot be read: “A”\. Grid “A”, .*The rating 9/),
+    [expect.stringContaining("“A”")],
   ]);
 });
 

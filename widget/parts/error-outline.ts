@@ -1,7 +1,9 @@
 import type { RepGridError } from "../../core/grid/errors.js";
 import { faultCount } from "../../core/grid/faults.js";
 import type { Problem } from "../../core/grid/findings.js";
+import { about } from "../../core/grid/place.js";
 import type { Text } from "../../core/text/message.js";
+import { sentences } from "../../core/text/message.js";
 
 /** An error as a notice shows it: a paragraph, then a list. */
 interface Outline {
@@ -15,10 +17,15 @@ export function outlineOf(error: RepGridError): Outline {
   const [first, ...others] = problems;
   // The detail of `missing-ratings` is a sentence of its own, and its problems are the gaps.
   if (!first || code === "missing-ratings") return { summary: text.detail, faults: problems };
-  const isSummary = first.message === message || (first.where === "study" && others.length > 0);
-  if (isSummary) return { summary: first.plain ?? first.message, faults: others };
-  // The Worker would not serve the `src`. It hides a remote file's text, and gives each fault its detail's last sentence.
-  if (cause instanceof Response) {
+  const { where, plain = first.message } = first;
+  if (first.message === message) return { summary: plain, faults: others };
+  // A study's first problem sums up the others.
+  const [second, ...rest] = others;
+  if (where === "study" && second) {
+    return { summary: sentences(plain, about(second.where, second.plain ?? second.message)), faults: rest };
+  }
+  // These details have a sentence of their own and then the first problem. A response is the Worker's answer to a `src`.
+  if (code === "bad-distances" || cause instanceof Response) {
     return { summary: text.detail, faults: others.filter((other) => other.message !== first.message) };
   }
   return { summary: problemCount > 1 ? faultCount(problemCount) : undefined, faults: problems };

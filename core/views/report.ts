@@ -6,13 +6,13 @@ import { taken, type View, type ViewOutput, type ViewRequest } from "./view.js";
 
 /** The code that writes reports is loaded when one is asked for, so a browser that only draws figures does without it. */
 function report(format: "html" | "xlsx"): (request: ViewRequest) => Promise<ViewOutput> {
-  return async ({ input, options, version, rasterize }) => {
+  return async ({ input, options, version, language, rasterize }) => {
     const { reportPage, reportWorkbook } = await import("../report/write.js");
     const subject = input.study ?? taken(input, "grid");
-    const provenance = { warnings: input.warnings, version };
+    const context = { warnings: input.warnings, version, language };
     return format === "html"
-      ? reportPage(subject, options, provenance)
-      : reportWorkbook(subject, options, rasterize, provenance);
+      ? reportPage(subject, options, context)
+      : reportWorkbook(subject, options, rasterize, context);
   };
 }
 

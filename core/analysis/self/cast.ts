@@ -2,28 +2,50 @@ import { at } from "../../grid/at.js";
 import { badOption, RepGridError } from "../../grid/errors.js";
 import { findElement, listElements } from "../../grid/find-element.js";
 import type { Grid, Roles } from "../../grid/grid.js";
-import { listed, quote } from "../../grid/wording.js";
+import { listed, type Message, msg, quote, sentences, verbatim } from "../../text/message.js";
 import { likelyRoles } from "./likely-roles.js";
 import type { SelfSettings } from "./options.js";
 import type { Cast } from "./result.js";
 
 const ROLES = ["self", "ideal"] as const;
 
-function rolesNeeded(grid: Grid, known: Roles): RepGridError {
-  const missing = ROLES.filter((role) => !known[role]);
+function guessLabel({ elements }: Grid, guessed: Roles): Message | undefined {
+  const [self, ideal] = [guessed.self, guessed.ideal].map((number) =>
+    number ? quote(at(elements, number - 1)) : undefined,
+  );
+  if (self && ideal) return msg("Use {self} as the self and {ideal} as the ideal", { self, ideal });
+  return self ? msg("Use {self} as the self", { self }) : ideal && msg("Use {ideal} as the ideal", { ideal });
+}
+
+function missingRolesError(grid: Grid, known: Roles): RepGridError {
+  const settings = ROLES.filter((role) => !known[role]);
   const likely = likelyRoles(grid);
-  const guesses = missing.flatMap((role) => {
+  const guesses = settings.flatMap((role) => {
     const number = likely[role];
     return number && number !== known.self && number !== known.ideal ? [[role, number] as const] : [];
   });
-  const label = listed(guesses.map(([role, number]) => `${quote(at(grid.elements, number - 1))} as the ${role}`));
-  const advice = guesses.length > 0 ? [{ label: `Use ${label}`, options: Object.fromEntries(guesses) }] : undefined;
-  const question = `Say which element is ${missing.map((role) => `the ${role}`).join(" and which is ")}`;
-  const elements = `The grid has ${listElements(grid)}.`;
-  const hint = advice ? ` Their names suggest ${guesses.map((guess) => guess.join("=")).join("&")}.` : "";
-  const message = `${question}: give ${listed(missing.map((role) => `${role}=`))} a number or a name. ${elements}${hint}`;
+  const options = Object.fromEntries(guesses);
+  const label = guessLabel(grid, options);
+  const missing = verbatim(settings.length > 1 ? "both" : at(settings, 0));
+  const elements = msg("The grid has {elements}.", { elements: listElements(grid) });
+  const message = sentences(
+    msg(
+      "Say which element is {missing, select, self {the self} ideal {the ideal} other {the self and which is the ideal}}: give {options} a number or a name.",
+      { missing, options: listed(settings.map((role) => verbatim(`${role}=`))) },
+    ),
+    elements,
+    label &&
+      msg("Their names suggest {options}.", { options: verbatim(guesses.map((guess) => guess.join("=")).join("&")) }),
+  );
+  const plain = sentences(
+    msg(
+      "Say which element is {missing, select, self {the self} ideal {the ideal} other {the self and which is the ideal}}.",
+      { missing },
+    ),
+    elements,
+  );
   return new RepGridError(400, "no-roles", message, [
-    { where: at(missing, 0), message, plain: `${question}. ${elements}`, settings: missing, ...(advice && { advice }) },
+    { where: at(settings, 0), message, plain, settings, ...(label && { advice: [{ label, options }] }) },
   ]);
 }
 
@@ -33,10 +55,13 @@ export function castOf(grid: Grid, settings: Pick<SelfSettings, keyof Cast>): Ca
     const wanted = settings[role];
     return wanted === undefined ? grid.roles?.[role] : findElement(grid, wanted, role);
   });
-  if (!self || !ideal) throw rolesNeeded(grid, { self, ideal });
-  const named = (number: number): string => `Element ${number}, ${quote(at(grid.elements, number - 1))},`;
+  if (!self || !ideal) throw missingRolesError(grid, { self, ideal });
+  const nameOf = (number: number): Message => quote(at(grid.elements, number - 1));
   if (self === ideal) {
-    const message = `${named(self)} cannot be both the self and the ideal. Choose two different elements.`;
+    const message = msg(
+      "Element {number}, {name}, cannot be both the self and the ideal. Choose two different elements.",
+      { number: self, name: nameOf(self) },
+    );
     throw badOption(settings.ideal === undefined ? "self" : "ideal", message, { settings: ROLES });
   }
   const isCast = (number: number): boolean => number === self || number === ideal;
@@ -44,7 +69,12 @@ export function castOf(grid: Grid, settings: Pick<SelfSettings, keyof Cast>): Ca
   const others = [...new Set(settings.others.map((wanted) => findElement(grid, wanted, "others")))];
   const twice = others.find(isCast);
   if (!twice) return { self, ideal, others };
-  const message = `${named(twice)} is the ${twice === self ? "self" : "ideal"}, so it cannot be one of the others.`;
+  const message = msg(
+    "Element {number}, {name}, is {isSelf, select, true {the self} other {the ideal}}, so it cannot be one of the others.",
+    { number: twice, name: nameOf(twice), isSelf: twice === self },
+  );
   const rest = others.filter((number) => !isCast(number)).join() || null;
-  throw badOption("others", message, { advice: [{ label: "Leave it out of the others", options: { others: rest } }] });
+  throw badOption("others", message, {
+    advice: [{ label: msg("Leave it out of the others"), options: { others: rest } }],
+  });
 }

@@ -3,6 +3,8 @@ import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
 import { elementRatings, type Grid, sideOf } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { ENGLISH } from "../../text/language.js";
+import { msg } from "../../text/message.js";
 import { packRows } from "../distance/distance-matrix.js";
 import { measureOf } from "../distance/measures.js";
 import { correlateElements } from "../stats/correlations.js";
@@ -10,8 +12,8 @@ import { slaterDistances } from "../stats/measures/slater.js";
 import { castOf } from "./cast.js";
 import { criteriaOf, dilemmaIndices, findDilemmas, kindOf } from "./dilemmas.js";
 import { type SelfOptions, selfOptions } from "./options.js";
-import type { SelfConstruct, SelfPairs, SelfResult } from "./result.js";
-import { selfSentences } from "./sentences.js";
+import type { SelfAnalysis, SelfConstruct, SelfPairs, SelfResult } from "./result.js";
+import { withSentences } from "./sentences.js";
 import { selfWarnings } from "./warnings.js";
 
 function pairsOf(between: (a: number, b: number) => number | null): SelfPairs {
@@ -19,7 +21,7 @@ function pairsOf(between: (a: number, b: number) => number | null): SelfPairs {
 }
 
 /** The distances and correlations among the self, the ideal and the average other. */
-function compareThree(grid: Grid, used: readonly SelfConstruct[]): Pick<SelfResult, "distances" | "correlations"> {
+function compareThree(grid: Grid, used: readonly SelfConstruct[]): Pick<SelfAnalysis, "distances" | "correlations"> {
   const ratings = used.map(({ self, ideal, others }) => [self, ideal, others]);
   const three = { ...grid, elements: ["self", "ideal", "others"], ratings };
   const columns = packRows(elementRatings(three));
@@ -36,7 +38,7 @@ function compareThree(grid: Grid, used: readonly SelfConstruct[]): Pick<SelfResu
 }
 
 /** How far the self is from the ideal and from other people, and which wished-for changes go with a loss. */
-export function computeSelf(grid: Grid, options: SelfOptions = {}): SelfResult {
+export function analyseSelf(grid: Grid, options: SelfOptions = {}): SelfAnalysis {
   const settings = resolveOptions(selfOptions, options);
   const { elements, scale } = grid;
   const { others, ...roles } = castOf(grid, settings);
@@ -50,7 +52,7 @@ export function computeSelf(grid: Grid, options: SelfOptions = {}): SelfResult {
   });
   const used = constructs.filter(({ kind }) => kind);
   if (used.length === 0) {
-    const detail = "The self and the ideal have no construct on which both are rated. Fill in their ratings.";
+    const detail = msg("The self and the ideal have no construct on which both are rated. Fill in their ratings.");
     throw new RepGridError(422, "self-unrated", detail);
   }
   const ratings = grid.ratings.filter((_, i) => at(constructs, i).kind);
@@ -66,5 +68,10 @@ export function computeSelf(grid: Grid, options: SelfOptions = {}): SelfResult {
     indices: dilemmaIndices(dilemmas, used.length),
     options: { ...roles, ...(others.length > 0 && { others }), ...criteria },
   };
-  return { ...found, sentences: selfSentences(found), warnings: selfWarnings(grid, found, settings) };
+  return { ...found, warnings: selfWarnings(grid, found, settings) };
+}
+
+/** The analysis with its sentences in English. */
+export function computeSelf(grid: Grid, options?: SelfOptions): SelfResult {
+  return withSentences(analyseSelf(grid, options), ENGLISH);
 }

@@ -4,7 +4,7 @@ import { type Grid, type Rating, type Scale, sideOf } from "../../grid/grid.js";
 import { packRows } from "../distance/distance-matrix.js";
 import { pearson } from "../stats/pearson.js";
 import type { SelfSettings } from "./options.js";
-import type { Criteria, Dilemma, SelfConstruct, SelfResult } from "./result.js";
+import type { Criteria, Dilemma, SelfAnalysis, SelfConstruct } from "./result.js";
 
 /** A value that is exactly at a threshold can miss it by a rounding error: 4.1 − 1.1 is just under 3. */
 const ROUNDING = 1e-9;
@@ -52,8 +52,8 @@ export function findDilemmas({ ratings, scale }: Grid, constructs: readonly Self
   );
 }
 
-/** Gridcor's indices of the dilemmas among so many constructs. */
-export function dilemmaIndices(dilemmas: readonly Dilemma[], constructs: number): SelfResult["indices"] {
+/** Gridcor's indices of the dilemmas among this number of constructs. */
+export function dilemmaIndices(dilemmas: readonly Dilemma[], constructs: number): SelfAnalysis["indices"] {
   const pairs = (constructs * (constructs - 1)) / 2;
   const total = 100 * sum(dilemmas, ({ r }) => r);
   return {

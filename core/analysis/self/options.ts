@@ -2,6 +2,7 @@ import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
 import { readElementList } from "../../grid/option-text.js";
 import { choice, custom, decimal, elementName } from "../../options/kinds.js";
+import { msg } from "../../text/message.js";
 
 const ELEMENT_LIST: z.ZodType<readonly (string | number)[]> = z
   .array(z.union([z.int().min(1), z.string().trim().min(1)]))
@@ -17,7 +18,7 @@ export const selfOptions = z.object({
     {
       description:
         "The elements whose mean is the average other, by number or name. Use semicolons if a name has a comma. Default: all the rest.",
-      expected: "a list of elements, such as 3,5-8 or Mother,Father",
+      expected: msg("a list of elements, such as 3,5-8 or Mother,Father"),
       type: "string",
     },
     ELEMENT_LIST,

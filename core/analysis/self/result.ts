@@ -42,8 +42,8 @@ export interface Cast {
   readonly others: readonly number[];
 }
 
-/** What `self.json` holds. */
-export interface SelfResult {
+/** The analysis of the self, before it is put into sentences. */
+export interface SelfAnalysis {
   readonly elements: readonly string[];
   readonly scale: Scale;
   /** Euclidean, as shares of the largest possible. */
@@ -55,9 +55,13 @@ export interface SelfResult {
   readonly constructs: readonly SelfConstruct[];
   readonly dilemmas: readonly Dilemma[];
   readonly indices: Readonly<Record<"pid" | "iid" | "picid", number | null>>;
-  /** The result in words that can be read to the person. */
-  readonly sentences: readonly { readonly question: string; readonly answer: readonly string[] }[];
   readonly warnings: readonly Warning[];
   /** `others` is absent only where the grid has none. */
   readonly options: Omit<Cast, "others"> & Partial<Cast> & Criteria;
+}
+
+/** What `self.json` holds. */
+export interface SelfResult extends SelfAnalysis {
+  /** The result in words that can be read to the person. */
+  readonly sentences: readonly { readonly question: string; readonly answer: readonly string[] }[];
 }

@@ -1,14 +1,15 @@
-// The dilemmas as a person would put them: by poles, and gathered under the change that is wished for.
+// The dilemmas as a person would describe them: by their poles, and grouped by the wished-for change.
 import { groups } from "d3-array";
 import { at } from "../../grid/at.js";
 import { sideOf } from "../../grid/grid.js";
-import type { SelfConstruct, SelfResult } from "./result.js";
+import { msg, type Text } from "../../text/message.js";
+import type { SelfAnalysis, SelfConstruct } from "./result.js";
 
 /** A move along a construct, from one of its poles towards the other. */
 export interface Move {
   readonly construct: number;
-  readonly from: string;
-  readonly to: string;
+  readonly from: Text;
+  readonly to: Text;
 }
 
 /** A wished-for change, and the moves away from valued poles that go with it, the strongest link first. */
@@ -16,13 +17,15 @@ export interface Wish extends Move {
   readonly costs: readonly (Move & { readonly r: number })[];
 }
 
-type Found = Pick<SelfResult, "constructs" | "dilemmas" | "scale">;
+type Found = Pick<SelfAnalysis, "constructs" | "dilemmas" | "scale">;
 
 /** The left and the right pole, with words for one that has no name. */
-export function polesOf({ left, right }: SelfConstruct, number: number): [left: string, right: string] {
-  const unnamed = (side: string, other: string): string =>
-    other ? `the opposite of ${other}` : `${side} pole of construct ${number}`;
-  return [left || unnamed("left", right), right || unnamed("right", left)];
+export function polesOf({ left, right }: SelfConstruct, number: number): [left: Text, right: Text] {
+  if (!left && !right) {
+    return [msg("left pole of construct {number}", { number }), msg("right pole of construct {number}", { number })];
+  }
+  const opposite = (pole: string): Text => msg("the opposite of {pole}", { pole });
+  return [left || opposite(right), right || opposite(left)];
 }
 
 function move({ constructs }: Found, construct: number, isRightwards: boolean): Move {
@@ -30,7 +33,7 @@ function move({ constructs }: Found, construct: number, isRightwards: boolean): 
   return isRightwards ? { construct, from: left, to: right } : { construct, from: right, to: left };
 }
 
-/** How far the self is from the ideal on a construct, without the noise of decimals. */
+/** How far the self is from the ideal on a construct, without rounding error. */
 export function gapOf({ self, ideal }: SelfConstruct): number {
   return Number(Math.abs((ideal ?? 0) - (self ?? 0)).toPrecision(9));
 }

@@ -2,9 +2,9 @@ import * as z from "zod";
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import { constructLabel, elementRatings, type Grid } from "../../grid/grid.js";
-import { listed } from "../../grid/wording.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { listed, type Message, msg } from "../../text/message.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { completeWord, distanceOption, powerOption } from "../distance/options.js";
 import { CORRELATION_NAMES, type Correlations, correlateElements, correlateRows } from "./correlations.js";
@@ -43,20 +43,30 @@ export interface StatsResult {
   readonly options: z.output<typeof statsOptions>;
 }
 
-function undefinedWarnings(correlations: Correlations, noun: "construct" | "element"): Warning[] {
+/** Why correlations are missing. `flat` has the numbers of the constructs or elements that have none at all. */
+function whyUndefined(kind: "construct" | "element", flat: readonly number[]): Message {
+  const [count, numbers] = [flat.length, listed(flat)];
+  return kind === "construct"
+    ? msg(
+        "Some construct correlations are left empty, because {count, plural, =0 {where two constructs were both rated, one of them has} one {construct {numbers} has} other {constructs {numbers} have}} no two different ratings.",
+        { count, numbers },
+      )
+    : msg(
+        "Some element correlations are left empty, because {count, plural, =0 {where two elements were both rated, one of them has} one {element {numbers} has} other {elements {numbers} have}} no rating off the midpoint.",
+        { count, numbers },
+      );
+}
+
+function undefinedWarnings(correlations: Correlations, kind: "construct" | "element"): Warning[] {
   if (!correlations.some((row) => row.includes(null))) return [];
   const flat = correlations.flatMap((row, i) => (row[i] === null ? [i + 1] : []));
-  const fault = noun === "construct" ? "no two different ratings" : "no rating off the midpoint";
-  const cause =
-    flat.length > 0
-      ? `${noun}${flat.length > 1 ? "s" : ""} ${listed(flat)} ${flat.length > 1 ? "have" : "has"} ${fault}`
-      : `where two ${noun}s were both rated, one of them has ${fault}`;
-  return [{ code: "undefined-correlation", message: `Some ${noun} correlations are left empty, because ${cause}.` }];
+  return [{ code: "undefined-correlation", message: whyUndefined(kind, flat) }];
 }
 
 function gapWarnings({ ratings }: Grid): Warning[] {
-  const message =
-    "The grid has gaps. For pvaff each is filled with its construct's mean, as in the biplot; every other figure leaves them out.";
+  const message = msg(
+    "The grid has gaps. For pvaff each is filled with its construct's mean, as in the biplot; every other figure leaves them out.",
+  );
   return ratings.some((row) => row.includes(null)) ? [{ code: "imputed", message }] : [];
 }
 

@@ -11,38 +11,6 @@ export type IndexName = (typeof INDEX_NAMES)[number];
 /** Single figures for a whole grid. One that the grid has too few ratings for is `null`. */
 export type Indices = Readonly<Record<IndexName, number | null>>;
 
-/** Each index's name in print, and its meaning in a sentence. */
-export const INDEX_MEANINGS: Readonly<Record<IndexName, { readonly label: string; readonly meaning: string }>> = {
-  pvaff: {
-    label: "PVAFF",
-    meaning:
-      "The share of the variance that the biplot's first dimension accounts for: the higher, the more the constructs say one thing.",
-  },
-  bias: {
-    label: "Bias",
-    meaning:
-      "How far the constructs' means lie from the middle of the scale, from 0 (both poles used evenly) to 1 (each construct used at one pole only).",
-  },
-  variability: {
-    label: "Variability",
-    meaning:
-      "How widely the elements are spread along the constructs, from 0 (all rated alike) to about 1 (split between the two poles).",
-  },
-  intensity: {
-    label: "Intensity",
-    meaning: "The mean squared Pearson correlation between constructs, from 0 (unrelated) to 1 (interchangeable).",
-  },
-  polarization: {
-    label: "Polarization",
-    meaning: "The share of the ratings that are at either end of the scale.",
-  },
-  bieri: {
-    label: "Bieri",
-    meaning:
-      "How often two constructs give an element the same rating, as a share: the higher, the less the constructs differ.",
-  },
-};
-
 function share(part: number, whole: number): number | null {
   return whole > 0 ? part / whole : null;
 }

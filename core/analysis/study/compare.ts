@@ -1,50 +1,57 @@
 import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
-import { type Warning, withRemedy } from "../../grid/findings.js";
-import { constructLabel, type Grid, type Rating, type Study } from "../../grid/grid.js";
+import { withRemedy } from "../../grid/findings.js";
+import type { Grid, Rating, Study } from "../../grid/grid.js";
 import { reverseRatings } from "../../grid/reverse.js";
-import { counted, listed, quote } from "../../grid/wording.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { joined, listed, msg, quote, verbatim } from "../../text/message.js";
 import { correlateRows } from "../stats/correlations.js";
 import { pearson } from "../stats/pearson.js";
+import { changeWarnings, unmatchedWarnings } from "./compare-warnings.js";
 import { baselineOf, fitter, shuffledFits } from "./fit.js";
 import { isReversed, matchConstructs, matchElements } from "./match.js";
 import { type CompareOptions, compareOptions } from "./options.js";
 import { superimpose } from "./procrustes.js";
 import type { Comparison, ConstructMatch, Pair } from "./results.js";
 import { selfMeasuresOf } from "./self-measures.js";
-import { namedGrids, type Shape, shapesOf } from "./shapes.js";
+import { type Shape, shapesOf } from "./shapes.js";
 
 const SHUFFLES = 999;
 
 /** Fits and distances that differ by less than this are equal but for rounding. */
 const ROUNDING = 1e-7;
 
-type Rows = readonly (readonly Rating[])[];
+type Rows = Grid["ratings"];
 
 const pairOf = <Item>(items: readonly Item[]): Pair<Item> => [at(items, 0), at(items, 1)];
 
-/** The two grids of a study. Any other number is refused, with the way to pick two. */
+/** The two grids of a study. Any other number is an error, which says how to pick two. */
 export function twoGridsOf({ grids }: Study): Pair<Grid> {
   if (grids.length === 2) return pairOf(grids);
-  const names = grids.map(({ name }, g) => (name ? `${g + 1} ${quote(name)}` : g + 1));
+  const names = grids.map(({ name }, g) => (name ? joined([g + 1, quote(name)], " ") : g + 1));
   const [a = "", b = ""] = grids.map(({ name }) => name);
-  // A workbook may have other sheets between its grids, so names are surer than numbers wherever a list can hold them.
+  // A workbook may have other sheets between its grids, so the advice uses names if the option can express them.
   const sheet = a !== b && [a, b].every((name) => /^[^,;]*[^,;\d\s-][^,;]*$/.test(name)) ? `${a},${b}` : "1,2";
-  const said =
+  const finding =
     grids.length < 2
       ? withRemedy(
-          "A comparison needs two grids, but there is only one.",
-          "Send two files, or one file that holds both, such as a workbook with two sheets.",
+          msg("A comparison needs two grids, but there is only one."),
+          msg("Send two files, or one file that holds both, such as a workbook with two sheets."),
           {},
         )
       : withRemedy(
-          `A comparison needs two grids, but there are ${grids.length}: ${listed(names)}.`,
-          `Pick two with sheet=${sheet}, or ask for the study view to see them all.`,
-          { advice: [{ label: "Compare the first two", options: { sheet } }], settings: ["sheet"] },
+          msg("A comparison needs two grids, but there are {count}: {names}.", {
+            count: grids.length,
+            names: listed(names),
+          }),
+          msg("Pick two with {option}={sheets}, or ask for the study view to see them all.", {
+            option: verbatim("sheet"),
+            sheets: sheet,
+          }),
+          { advice: [{ label: msg("Compare the first two"), options: { sheet } }], settings: ["sheet"] },
         );
-  throw new RepGridError(422, "not-two-grids", said.message, [{ where: "sheet", ...said }]);
+  throw new RepGridError(422, "not-two-grids", finding.message, [{ where: "sheet", ...finding }]);
 }
 
 /** The distances of all pairs of elements, rounded so that those of a regular figure are exactly equal. */
@@ -71,7 +78,7 @@ function compareShapes(
   const reached = shuffled.filter((each) => each >= fit - ROUNDING).length;
   const distanceCorrelation = pearson(distancesIn(first), distancesIn(second));
   const { places, explained, spread, warnings } = superimpose(shapes, dims);
-  const message = "In one grid all shared elements are equally far apart, so their distances have no correlation.";
+  const message = msg("In one grid all shared elements are equally far apart, so their distances have no correlation.");
   return {
     fit,
     baseline: { ...baselineOf(shuffled), p: (1 + reached) / (1 + shuffled.length) },
@@ -100,7 +107,7 @@ function sharedRatings(
   ];
 }
 
-/** Bannister's consistency. Rounding lets correlations that are equal in truth share a rank. */
+/** Bannister's consistency. The correlations are rounded, so that equal ones share a rank. */
 function consistencyOf(ratings: Pair<Rows>): number | null {
   const lists = ratings.map((rows) =>
     correlateRows(rows, "pearson").flatMap((row, i) =>
@@ -112,51 +119,6 @@ function consistencyOf(ratings: Pair<Rows>): number | null {
 
 function meanSize(changes: readonly Rating[]): number | null {
   return mean(changes, (change) => (change === null ? null : Math.abs(change))) ?? null;
-}
-
-function unmatchedWarnings(
-  grids: Pair<Grid>,
-  noun: "element" | "construct",
-  unmatched: Pair<readonly number[]>,
-): Warning[] {
-  const lists = grids.flatMap(({ elements, constructs }, g) => {
-    const label = (number: number): string =>
-      quote(noun === "element" ? at(elements, number - 1) : constructLabel(at(constructs, number - 1)));
-    const numbers = at(unmatched, g);
-    return numbers.length > 0 ? [` Only in ${namedGrids(grids, [g])}: ${listed(numbers.map(label), "and", 6)}.`] : [];
-  });
-  const count = unmatched.flat().length;
-  const part = noun === "element" ? "the comparison" : "the changes in ratings";
-  const message = `${counted(count, noun)} had no match, and ${count === 1 ? "is" : "are"} left out of ${part}.${lists.join("")}`;
-  return count > 0 ? [{ code: `unmatched-${noun}s`, message }] : [];
-}
-
-function changeWarnings([{ scale }, second]: Pair<Grid>, changes: Rows, consistency: number | null): Warning[] {
-  const gaps = changes.flat().filter((change) => change === null).length;
-  const { min, max } = second.scale;
-  if (changes.length === 0) {
-    const message =
-      "The grids share no construct, so no ratings can be compared. Constructs are matched by the wording of their two poles.";
-    return [{ code: "no-shared-constructs", message }];
-  }
-  const doubts: [isDue: boolean, code: string, message: string][] = [
-    [
-      min !== scale.min || max !== scale.max,
-      "different-scales",
-      `The second grid's scale, ${min} to ${max}, was mapped onto the first's, ${scale.min} to ${scale.max}. Changes are in points of the first.`,
-    ],
-    [
-      gaps > 0,
-      "missing-changes",
-      `${counted(gaps, "rating")} cannot be compared, because one grid or both have a gap there.`,
-    ],
-    [
-      consistency === null,
-      "no-consistency",
-      "There is no figure for consistency. It needs at least three shared constructs whose ratings vary and whose correlations differ.",
-    ],
-  ];
-  return doubts.flatMap(([isDue, code, message]) => (isDue ? [{ code, message }] : []));
 }
 
 /** How two grids differ: in where they put their shared elements, and in their ratings on the constructs they share. */

@@ -1,54 +1,82 @@
-// Running an analysis of one grid on all of a study's, without one grid's trouble costing the others their results.
+// Runs an analysis on every grid of a study. An error in one grid does not stop the others.
 
 import { groups } from "d3-array";
 import { at } from "../../grid/at.js";
-import { RepGridError } from "../../grid/errors.js";
+import { changedError, RepGridError } from "../../grid/errors.js";
 import { reworded, type Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
+import { about } from "../../grid/place.js";
 import { gridTitle } from "../../grid/study.js";
-import { namedGrids } from "./shapes.js";
+import { msg, sentences, type Text } from "../../text/message.js";
+import { listGrids } from "./shapes.js";
 
-/** A value for each grid, `null` where it was refused, and one warning for each kind of doubt or refusal. */
+/** A value for each grid, `null` where it had an error, and one warning for each code of warning or error. */
 export interface EachGrid<Value> {
   readonly values: readonly (Value | null)[];
   readonly warnings: readonly Warning[];
 }
 
-/** An option that fits no grid is an error. One that fits some is a warning about the others. */
+interface GridWarning {
+  readonly index: number;
+  readonly warning: Warning;
+}
+
+function aboutGrid(grids: readonly Grid[], index: number, text: Text): Text {
+  return about(gridTitle(at(grids, index).name, index + 1), text);
+}
+
+/** One warning for all those with the same code. Advice for one grid may not suit the rest, so it is dropped. */
+function merged(grids: readonly Grid[], alike: readonly GridWarning[]): Warning {
+  const indices = [...new Set(alike.map(({ index }) => index))];
+  const { code, message, plain } = at(alike, 0).warning;
+  const key = JSON.stringify(message);
+  const isSame = alike.every(({ warning }) => JSON.stringify(warning.message) === key);
+  const rest = indices.slice(1);
+  return reworded({ code, message, ...(plain && { plain }) }, (text) =>
+    isSame
+      ? about(
+          msg("{count, plural, one {Grid} other {Grids}} {names}", {
+            count: indices.length,
+            names: listGrids(grids, indices),
+          }),
+          text,
+        )
+      : sentences(
+          aboutGrid(grids, at(indices, 0), text),
+          rest.length > 0 &&
+            msg("Much the same holds for {count, plural, one {grid} other {grids}} {names}.", {
+              count: rest.length,
+              names: listGrids(grids, rest),
+            }),
+        ),
+  );
+}
+
+/** An option that fits no grid is an error. One that fits only some gives a warning about the others. */
 export function eachGrid<Value>(
   grids: readonly Grid[],
   analyse: (grid: Grid, index: number) => readonly [Value | null, readonly Warning[]],
 ): EachGrid<Value> {
-  const heard: { readonly index: number; readonly warning: Warning }[] = [];
-  const misfits: RepGridError[] = [];
-  const titleOf = (index: number): string => `${gridTitle(at(grids, index).name, index + 1)}: `;
+  const found: GridWarning[] = [];
+  const optionErrors: RepGridError[] = [];
   const values = grids.map((grid, index) => {
     try {
       const [value, warnings] = analyse(grid, index);
-      heard.push(...warnings.map((warning) => ({ index, warning })));
+      found.push(...warnings.map((warning) => ({ index, warning })));
       return value;
     } catch (error) {
       if (!(error instanceof RepGridError)) throw error;
-      if (error.status === 400) misfits.push(error);
-      const plain = error.problems[0]?.plain;
-      heard.push({ index, warning: { code: error.code, message: error.message, ...(plain && { plain }) } });
+      if (error.status === 400) optionErrors.push(error);
+      const { detail, problems } = error.text;
+      found.push({ index, warning: { code: error.code, message: detail, plain: problems[0]?.plain } });
       return null;
     }
   });
-  if (misfits.length === grids.length) {
-    const { code, message, problems } = at(misfits, 0);
-    const named = problems.map((problem) => reworded(problem, (text) => `${titleOf(0)}${text}`));
-    throw new RepGridError(400, code, titleOf(0) + message, named);
+  if (optionErrors.length === grids.length) {
+    const error = at(optionErrors, 0);
+    const aboutFirst = (text: Text): Text => aboutGrid(grids, 0, text);
+    const problems = error.text.problems.map((problem) => reworded(problem, aboutFirst));
+    throw changedError(error, { detail: aboutFirst(error.text.detail), problems });
   }
-  const warnings = groups(heard, ({ warning }) => warning.code).map(([code, alike]): Warning => {
-    const indices = [...new Set(alike.map(({ index }) => index))];
-    // Advice that suits one grid need not suit the rest, so it is not passed on.
-    const { message, plain } = at(alike, 0).warning;
-    const isSame = alike.every(({ warning }) => String(warning.message) === String(message));
-    const rest = indices.length > 1 ? ` Much the same holds for ${namedGrids(grids, indices.slice(1))}.` : "";
-    const said = (text: string): string =>
-      isSame ? `G${namedGrids(grids, indices).slice(1)}: ${text}` : titleOf(at(indices, 0)) + text + rest;
-    return { code, message: said(String(message)), ...(plain && { plain: said(String(plain)) }) };
-  });
-  return { values, warnings };
+  return { values, warnings: groups(found, ({ warning }) => warning.code).map(([, alike]) => merged(grids, alike)) };
 }

@@ -4,7 +4,7 @@ import { comparable } from "../../grid/find-element.js";
 import type { Warning } from "../../grid/findings.js";
 import { type Construct, constructLabel, type Grid } from "../../grid/grid.js";
 import { gridTitle } from "../../grid/study.js";
-import { listed, quote } from "../../grid/wording.js";
+import { listed, type Message, msg, quote } from "../../text/message.js";
 
 export interface Matching {
   /** For each item that all grids have, in the first grid's order: its number in each grid. */
@@ -17,8 +17,8 @@ export interface Matching {
 /** A key and a label for each item of a grid. */
 type Items = (grid: Grid) => readonly (readonly [key: string, label: string])[];
 
-function match(grids: readonly Grid[], noun: string, itemsOf: Items): Matching {
-  const repeats: string[] = [];
+function match(grids: readonly Grid[], kind: "element" | "construct", itemsOf: Items): Matching {
+  const repeats: Message[] = [];
   // A repeated name gets a count, so that its second occurrence matches the second in another grid.
   const numbers = grids.map((grid, g) => {
     const counts = new Map<string, number>();
@@ -26,17 +26,21 @@ function match(grids: readonly Grid[], noun: string, itemsOf: Items): Matching {
       itemsOf(grid).map(([key, label], i) => {
         const count = (counts.get(key) ?? 0) + 1;
         counts.set(key, count);
-        if (count === 2) repeats.push(`${quote(label)} (${gridTitle(grid.name, g + 1)})`);
+        if (count === 2)
+          repeats.push(msg("{name} ({grid})", { name: quote(label), grid: gridTitle(grid.name, g + 1) }));
         return [`${count} ${key}`, i + 1];
       }),
     );
   });
   const keys = new Set([...at(numbers, 0).keys()].filter((key) => numbers.every((own) => own.has(key))));
-  const message = `More than one ${noun} is called ${listed(repeats, "or", 5)}. They are matched in the order in which they stand. Give them different names to be sure of the match.`;
+  const message = msg(
+    "More than one {isElement, select, true {element} other {construct}} is called {names}. They are matched in the order in which they stand. Give them different names to be sure of the match.",
+    { isElement: kind === "element", names: listed(repeats, "or", 5) },
+  );
   return {
     shared: [...keys].map((key) => numbers.map((own) => own.get(key) ?? 0)),
     unmatched: numbers.map((own) => [...own].flatMap(([key, number]) => (keys.has(key) ? [] : [number]))),
-    warnings: repeats.length > 0 ? [{ code: `repeated-${noun}`, message }] : [],
+    warnings: repeats.length > 0 ? [{ code: `repeated-${kind}`, message }] : [],
   };
 }
 

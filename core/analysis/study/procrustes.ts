@@ -1,6 +1,7 @@
 // Generalised Procrustes analysis (Gower 1975): the shape Z whose fits to all the grids' shapes have the largest sum.
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
+import { msg } from "../../text/message.js";
 import { decompose, scoresOn, sharesOf, withFixedSign } from "../biplot/decompose.js";
 import { checkPlane, type Position, positionsOf } from "../biplot/dimensions.js";
 import { packRows } from "../distance/distance-matrix.js";
@@ -167,7 +168,7 @@ export function superimpose(given: readonly Shape[], dims: readonly number[]): S
   });
   // Stopping a little short changes nothing that a figure or a table shows.
   if (moved > 1000 * SETTLED) {
-    const message = "The grids are so large that fitting them together was stopped early. The map is approximate.";
+    const message = msg("The grids are so large that fitting them together was stopped early. The map is approximate.");
     warnings.push({ code: "not-settled", message });
   }
   return {

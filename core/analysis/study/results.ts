@@ -3,7 +3,7 @@ import type { Grid, Rating } from "../../grid/grid.js";
 import type { Position } from "../biplot/dimensions.js";
 import type { CliqueSummary } from "../cliques/find-cliques.js";
 import type { Tree } from "../cluster/tree.js";
-import type { SelfPairs, SelfResult } from "../self/result.js";
+import type { SelfAnalysis, SelfPairs } from "../self/result.js";
 import type { Indices } from "../stats/indices.js";
 import type { Baseline } from "./fit.js";
 import type { Superimposition } from "./procrustes.js";
@@ -11,7 +11,7 @@ import type { Superimposition } from "./procrustes.js";
 export type Pair<Item> = readonly [first: Item, second: Item];
 
 /** What `self.json` says of a grid, in single numbers. `dilemmas` is their count. */
-export type SelfMeasures = SelfPairs & SelfResult["indices"] & { readonly dilemmas: number };
+export type SelfMeasures = SelfPairs & SelfAnalysis["indices"] & { readonly dilemmas: number };
 
 /** A construct that two grids share, by its number in each. */
 export interface ConstructMatch {
@@ -69,7 +69,7 @@ export interface Consensus extends Pick<Superimposition, "points" | "explained" 
   readonly places: readonly (readonly Position[] | null)[];
 }
 
-/** What the figures of a study need. A part that cannot be had is `null`. */
+/** What the figures of a study need. A part that cannot be calculated is `null`. */
 export interface StudyMaps {
   readonly grids: readonly Pick<Grid, "name">[];
   readonly elements: readonly string[];

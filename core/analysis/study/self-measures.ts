@@ -2,7 +2,7 @@ import { at } from "../../grid/at.js";
 import { counterpartOf } from "../../grid/find-element.js";
 import type { Grid } from "../../grid/grid.js";
 import { usingSettings } from "../../options/defaults.js";
-import { computeSelf } from "../self/compute-self.js";
+import { analyseSelf } from "../self/compute-self.js";
 import { type EachGrid, eachGrid } from "./each-grid.js";
 import type { CompareOptions } from "./options.js";
 import type { SelfMeasures } from "./results.js";
@@ -21,7 +21,7 @@ export function selfMeasuresOf(grids: readonly Grid[], options: CompareOptions):
     // A report has the option `others` too, for the one grid that it shows in full.
     const given = { ...options, self, ideal, others: undefined };
     const { distances, dilemmas, indices, warnings } = usingSettings(grid.settings, given, (own) =>
-      computeSelf(grid, own),
+      analyseSelf(grid, own),
     );
     return [{ ...distances, dilemmas: dilemmas.length, ...indices }, warnings];
   });

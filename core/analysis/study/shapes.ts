@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
-import { counted, listed, quote } from "../../grid/wording.js";
+import { listed, type Message, msg, quote, sentences } from "../../text/message.js";
 import { decompose, scoresOn } from "../biplot/decompose.js";
 import { prepare } from "../biplot/prepare.js";
 import { packRows } from "../distance/distance-matrix.js";
@@ -24,13 +24,13 @@ const FEWEST_SHARED = 3;
 /** The codes of the warnings that say why there is no map. */
 export const NO_MAP: readonly string[] = ["too-few-shared-elements", "no-variation"];
 
-/** Looking for the one grid that spoils the match means matching again for each, which only a small study is worth. */
+/** Finding the one grid that spoils the match takes a new match for each grid, so it is only done in a small study. */
 const MOST_SEARCHED = 5000;
 
-/** "grid “Anna”", "grids “Anna”, “Ben” and 3", for their indices. */
-export function namedGrids(grids: readonly Pick<Grid, "name">[], indices: readonly number[]): string {
+/** "“Anna”, “Ben” and 3": the grids at these indices, by name or else by number. */
+export function listGrids(grids: readonly Pick<Grid, "name">[], indices: readonly number[]): Message {
   const names = indices.map((g) => (at(grids, g).name ? quote(at(grids, g).name) : g + 1));
-  return `${names.length > 1 ? "grids" : "grid"} ${listed(names, "and", 5)}`;
+  return listed(names, "and", 5);
 }
 
 function shapeOf(grid: Grid): Shape | undefined {
@@ -43,15 +43,21 @@ function shapeOf(grid: Grid): Shape | undefined {
 
 function tooFewShared(grids: readonly Grid[], { shared }: Matching): Warning {
   const names = shared.map((numbers) => quote(at(at(grids, 0).elements, at(numbers, 0) - 1)));
-  const found = names.length > 0 ? `only ${counted(names.length, "element")}, ${listed(names)}` : "no element";
   const isSmall = grids.length > 2 && grids.reduce((sum, { elements }) => sum + elements.length, 0) <= MOST_SEARCHED;
   const odd = isSmall
     ? grids.findIndex((_, g) => matchElements(grids.toSpliced(g, 1)).shared.length >= FEWEST_SHARED)
     : -1;
-  const hint = odd < 0 ? "" : ` Without ${namedGrids(grids, [odd])} there would be enough.`;
   return {
     code: "too-few-shared-elements",
-    message: `The grids share ${found}. A map or a fit needs at least three that are in every grid.${hint} Elements are matched by name, so give the same element the same name in each grid.`,
+    message: sentences(
+      msg(
+        "The grids share {count, plural, =0 {no element} one {only # element, {names}} other {only # elements, {names}}}.",
+        { count: names.length, names: listed(names) },
+      ),
+      msg("A map or a fit needs at least three that are in every grid."),
+      odd >= 0 && msg("Without grid {name} there would be enough.", { name: listGrids(grids, [odd]) }),
+      msg("Elements are matched by name, so give the same element the same name in each grid."),
+    ),
   };
 }
 
@@ -70,11 +76,17 @@ export function shapesOf(grids: readonly Grid[], matching: Matching): Shapes {
   const flat = shapes.flatMap((shape, g) => (shape ? [] : [g]));
   const warnings: Warning[] = [];
   if (gapped.length > 0) {
-    const message = `For the map and the fit, each missing rating in ${namedGrids(grids, gapped)} was filled with its construct's mean.`;
+    const message = msg(
+      "For the map and the fit, each missing rating in {count, plural, one {grid} other {grids}} {names} was filled with its construct's mean.",
+      { count: gapped.length, names: listGrids(grids, gapped) },
+    );
     warnings.push({ code: "imputed", message });
   }
   if (flat.length > 0) {
-    const message = `The shared elements are all rated alike in ${namedGrids(grids, flat)}, which leaves nothing there to map or to fit.`;
+    const message = msg(
+      "The shared elements are all rated alike in {count, plural, one {grid} other {grids}} {names}, which leaves nothing there to map or to fit.",
+      { count: flat.length, names: listGrids(grids, flat) },
+    );
     warnings.push({ code: "no-variation", message });
   }
   return { shapes, warnings };

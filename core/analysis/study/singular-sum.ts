@@ -1,5 +1,5 @@
 // A study of 200 grids needs the singular values of 19,900 small matrices. ml-matrix takes seconds over that, mostly
-// in allocating, so this one sum is written out with buffers that are used again.
+// in allocating, so this one sum is written out with reusable buffers.
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;

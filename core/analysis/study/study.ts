@@ -3,9 +3,9 @@ import { RepGridError } from "../../grid/errors.js";
 import { comparable } from "../../grid/find-element.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid, Study } from "../../grid/grid.js";
-import { counted, listed, quote } from "../../grid/wording.js";
 import { usingSettings } from "../../options/defaults.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { listed, msg, quote } from "../../text/message.js";
 import { type CliqueResult, findCliques } from "../cliques/find-cliques.js";
 import { agglomerate } from "../cluster/agglomerate.js";
 import { leavesOf, type Merge } from "../cluster/tree.js";
@@ -24,15 +24,17 @@ import { type Shape, shapesOf } from "./shapes.js";
 /** Only their mean is used, and this many give it to about two decimals. */
 const SHUFFLES = 199;
 
-/** The grids of a study, unless there is only one. */
+/** The grids of a study. Throws if there is only one. */
 export function requireGrids({ grids }: Study): readonly Grid[] {
   if (grids.length > 1) return grids;
-  const said = withRemedy(
-    "A study needs at least two grids, but there is only one.",
-    "Send several files, a zip of them, a workbook with a sheet for each grid, or a table with a participant column.",
+  const finding = withRemedy(
+    msg("A study needs at least two grids, but there is only one."),
+    msg(
+      "Send several files, a zip of them, a workbook with a sheet for each grid, or a table with a participant column.",
+    ),
     {},
   );
-  throw new RepGridError(422, "one-grid", said.message, [{ where: "input", ...said }]);
+  throw new RepGridError(422, "one-grid", finding.message, [{ where: "input", ...finding }]);
 }
 
 /** Something from the cliques of each grid. Their matrices are large, so only what `keep` takes is held. */
@@ -96,7 +98,10 @@ function similarityOf(
 
 function unmatchedWarnings(unmatched: StudyMaps["unmatched"]): Warning[] {
   const names = [...new Map(unmatched.flat().map((name) => [comparable(name), name])).values()];
-  const message = `${counted(names.length, "element is", "elements are")} not in every grid, and so left out of the map and the fits: ${listed(names.map(quote), "and", 6)}.`;
+  const message = msg(
+    "{count, plural, one {# element is} other {# elements are}} not in every grid, and so left out of the map and the fits: {names}.",
+    { count: names.length, names: listed(names.map(quote), "and", 6) },
+  );
   return names.length > 0 ? [{ code: "unmatched-elements", message }] : [];
 }
 

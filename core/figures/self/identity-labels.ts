@@ -1,6 +1,8 @@
 // The labels of the self-identity plot: names beside the points where they fit, and otherwise numbers with a key.
 import { max } from "d3-array";
 import { at } from "../../grid/at.js";
+import type { Language } from "../../text/language.js";
+import { msg } from "../../text/message.js";
 import type { Segment } from "../shared/geometry.js";
 import { drawLabelList, labelLists } from "../shared/map/label-lists.js";
 import { MOST_LABELS } from "../shared/map/map-options.js";
@@ -34,8 +36,17 @@ const LABEL_WIDTH = 130;
 const FULLEST = 0.16;
 
 /** Labels every point by name, or else the others by number, or else only the self and the ideal. */
-export function labelPoints(points: readonly Placed[], frame: Box, guides: readonly Segment[], theme: Theme): Labels {
-  const attempt = (textOf: (point: Placed) => string, isFussy: boolean): Pick<Labels, "lines" | "text"> | undefined => {
+export function labelPoints(
+  points: readonly Placed[],
+  frame: Box,
+  guides: readonly Segment[],
+  theme: Theme,
+  { format }: Language,
+): Labels {
+  const attempt = (
+    textOf: (point: Placed) => string,
+    isStrict: boolean,
+  ): Pick<Labels, "lines" | "text"> | undefined => {
     const spots = points.map((point): PlacedSpot => {
       const { number, name, role } = point;
       const [text, radius] = [textOf(point), role ? 9 : 4];
@@ -48,19 +59,26 @@ export function labelPoints(points: readonly Placed[], frame: Box, guides: reado
     });
     const lists = labelLists(spots, LABEL_WIDTH);
     const area = lists.reduce((sum, { width, height }) => sum + width * height, 0);
-    if (isFussy && area > FULLEST * frame.width * frame.height) return undefined;
+    if (isStrict && area > FULLEST * frame.width * frame.height) return undefined;
     const places = placeLabels(lists, { frame, texts: [], points: spots, dots: [], lines: guides, firmLines: [] });
-    if (!places || (isFussy && isTangled(places))) return undefined;
+    if (!places || (isStrict && isTangled(places))) return undefined;
     const drawn = lists.map((list, i) => drawLabelList(list, at(places, i), theme));
     return { lines: drawn.map(({ lines }) => lines), text: drawn.map(({ text }) => text) };
   };
 
+  const roleNames = { self: format(msg("self")), ideal: format(msg("ideal")) };
   const isFew = points.length <= MOST_LABELS;
   const named = isFew && attempt(({ name }) => name, true);
   if (named) return { ...named, keyed: [], isPartial: false };
-  const numbered = isFew && attempt(({ number, role }) => role ?? String(number), false);
+  const numbered = isFew && attempt(({ number, role }) => (role ? roleNames[role] : String(number)), false);
   if (numbered) return { ...numbered, keyed: points.filter(({ role }) => !role), isPartial: false };
-  return { lines: undefined, text: undefined, ...attempt(({ role }) => role ?? "", false), keyed: [], isPartial: true };
+  return {
+    lines: undefined,
+    text: undefined,
+    ...attempt(({ role }) => (role ? roleNames[role] : ""), false),
+    keyed: [],
+    isPartial: true,
+  };
 }
 
 /** The numbers and their names in columns, from the left edge `x` and the top `y`. */

@@ -1,6 +1,8 @@
 // What the three figures of the self share, so that a mark means the same in each.
-import type { SelfResult } from "../../analysis/self/result.js";
+import type { SelfAnalysis } from "../../analysis/self/result.js";
 import { elementLabel } from "../../analysis/self/sentences.js";
+import { about } from "../../grid/place.js";
+import { msg } from "../../text/message.js";
 import type { LegendItem } from "../shared/legend.js";
 import { drawSymbol } from "../shared/map/symbols.js";
 import { type Attributes, type Content, el, type Markup, type Point, polyline } from "../shared/svg.js";
@@ -25,15 +27,15 @@ export function drawRole(role: Role, at: Point, theme: Theme, data: Attributes =
     : drawSymbol(DIAMOND, at, 7, { fill: theme.background, stroke: color, "stroke-width": 1.8, ...data }, ...content);
 }
 
-export function roleLegend(result: SelfResult, theme: Theme): LegendItem[] {
+export function roleLegend(result: SelfAnalysis, theme: Theme): LegendItem[] {
   return (["self", "ideal"] as const).map((role) => {
-    const [word, name] = [role === "self" ? "Self" : "Ideal", elementLabel(result, result.options[role])];
-    const label = name.toLowerCase() === role ? word : `${word}: ${name}`;
+    const [word, name] = [role === "self" ? msg("Self") : msg("Ideal"), elementLabel(result, result.options[role])];
+    const label = typeof name === "string" && name.toLowerCase() === role ? word : about(word, name);
     return { key: drawRole(role, [0, 0], theme), keyWidth: 18, label };
   });
 }
 
-/** A level arrow whose tip is at `to`. */
+/** A horizontal arrow whose tip is at `to`. */
 export function drawArrow(from: number, to: number, y: number, color: string, weight: number, dash?: string): Content {
   const head = Math.sign(to - from) * Math.min(Math.abs(to - from), 5 + 1.5 * weight);
   const barb = (side: number): Point => [to - head, y + side * head * 0.55];

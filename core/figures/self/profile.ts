@@ -1,9 +1,10 @@
 import { max, ticks } from "d3-array";
-import type { SelfConstruct, SelfResult } from "../../analysis/self/result.js";
+import type { SelfAnalysis, SelfConstruct } from "../../analysis/self/result.js";
 import { byGap, gapOf, polesOf } from "../../analysis/self/wishes.js";
 import { at } from "../../grid/at.js";
 import { midpoint } from "../../grid/grid.js";
-import { counted, listed } from "../../grid/wording.js";
+import type { Language } from "../../text/language.js";
+import { listed, msg } from "../../text/message.js";
 import type { Figure } from "../shared/frame.js";
 import { tickLabel } from "../shared/map/axes.js";
 import { textWidth } from "../shared/measure.js";
@@ -18,7 +19,7 @@ const POLE = { widest: 190, least: 110 };
 const CLEARANCE = 18;
 const HEADER = 22;
 
-/** Where the parts of a row go. With little room, the poles stand above the track and not beside it. */
+/** Where the parts of a row go. In a narrow figure, the poles stand above the track and not beside it. */
 interface Columns {
   readonly isStacked: boolean;
   readonly width: number;
@@ -29,14 +30,17 @@ interface Columns {
   readonly track: Point;
 }
 
-const shown = (value: number): string => tickLabel(Number(value.toPrecision(3)));
-
-function columnsOf(labels: readonly (readonly [string, string])[], start: number, end: number, room: number): Columns {
-  const spare = (track: number): number => room - start - end - 2 * CLEARANCE - track;
+function columnsOf(
+  labels: readonly (readonly [string, string])[],
+  start: number,
+  end: number,
+  maxWidth: number,
+): Columns {
+  const spare = (track: number): number => maxWidth - start - end - 2 * CLEARANCE - track;
   if (spare(TRACK.least) < 2 * POLE.least) {
-    const half = (room - start - end) / 2 - 6;
-    const anchors: Point = [start, room - end];
-    return { isStacked: true, width: room, poles: [half, half], anchors, track: [start + 9, room - end - 9] };
+    const half = (maxWidth - start - end) / 2 - 6;
+    const anchors: Point = [start, maxWidth - end];
+    return { isStacked: true, width: maxWidth, poles: [half, half], anchors, track: [start + 9, maxWidth - end - 9] };
   }
   const widest = Math.min(POLE.widest, Math.max(POLE.least, spare(TRACK.usual) / 2));
   const needed = (side: 0 | 1): number =>
@@ -63,11 +67,14 @@ function drawWish(from: number, to: number, y: number, isDiscrepant: boolean, th
 }
 
 /** Self, ideal and average other on each construct, from the widest gap to the narrowest. */
-export function profileFigure(result: SelfResult, room: number, theme: Theme): Figure {
+export function profileFigure(result: SelfAnalysis, maxWidth: number, theme: Theme, language: Language): Figure {
   const { constructs, scale, options } = result;
+  const { format } = language;
+  const shown = (value: number): string => format(tickLabel(Number(value.toPrecision(3))));
   const rows = byGap(result).map((number) => {
     const construct = at(constructs, number - 1);
-    return { number, construct, labels: polesOf(construct, number), gap: shown(gapOf(construct)) };
+    const [left, right] = polesOf(construct, number);
+    return { number, construct, labels: [format(left), format(right)] as const, gap: shown(gapOf(construct)) };
   });
   const start = 14 + textWidth(String(constructs.length), SMALL);
   const end = 14 + Math.max(22, max(rows, ({ gap }) => textWidth(gap, FONT)) ?? 0);
@@ -75,12 +82,12 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
     rows.map(({ labels }) => labels),
     start,
     end,
-    room,
+    maxWidth,
   );
   const place = (rating: number): number =>
     track[0] + ((rating - scale.min) / (scale.max - scale.min)) * (track[1] - track[0]);
   const steps = ticks(scale.min, scale.max, Math.min(8, Math.max(1, scale.max - scale.min)));
-  const stepWidth = 8 + (max(steps, (step) => textWidth(tickLabel(step), SMALL)) ?? 0);
+  const stepWidth = 8 + (max(steps, (step) => textWidth(format(tickLabel(step)), SMALL)) ?? 0);
   const every = Math.ceil((stepWidth * (steps.length - 1)) / (track[1] - track[0])) || 1;
 
   const drawTrack = ({ self, ideal, others, kind }: SelfConstruct, y: number): Content => {
@@ -105,12 +112,21 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
     const [y, height] = [top, isStacked ? tallest + 6 + TRACK.height : Math.max(tallest + 10, TRACK.height + 2)];
     const level = isStacked ? y + height - 19 : y + height / 2 - 2;
     top += height;
-    const { self, ideal, others, kind } = construct;
-    const ratings = `self ${self}, ideal ${ideal}${others === null ? "" : `, average other ${shown(others)}`}`;
+    const { others, kind } = construct;
+    const [name, self, ideal] = [labels.join(" – "), construct.self ?? 0, construct.ideal ?? 0];
+    const tooltip =
+      others === null
+        ? msg("{name}: self {self}, ideal {ideal}", { name, self, ideal })
+        : msg("{name}: self {self}, ideal {ideal}, average other {others}", {
+            name,
+            self,
+            ideal,
+            others: shown(others),
+          });
     return el(
       "g",
       { "data-construct": number },
-      el("title", {}, `${labels.join(" – ")}: ${ratings}`),
+      el("title", {}, format(tooltip)),
       place % 2 === 0 && el("rect", { y, width, height, rx: 3, fill: theme.surface }),
       drawText(
         textBlock(String(number), SMALL),
@@ -130,23 +146,29 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
   });
   const header = [
     steps.map((step, k) => {
-      const block = textBlock(tickLabel(step), SMALL);
+      const block = textBlock(format(tickLabel(step)), SMALL);
       const x = Math.max(block.width / 2, Math.min(width - 32 - block.width / 2, place(step)));
       return k % every === 0 && drawText(block, { x, y: 3, anchor: "middle" }, { fill: theme.muted });
     }),
-    drawText(textBlock("Gap", SMALL), { x: width - 6, y: 3, anchor: "end" }, { fill: theme.muted }),
+    drawText(textBlock(format(msg("Gap")), SMALL), { x: width - 6, y: 3, anchor: "end" }, { fill: theme.muted }),
   ];
 
   const kinds = rows.flatMap(({ construct }) => (gapOf(construct) > 0 ? [construct.kind === "discrepant"] : []));
   const [large, small] =
     options.dilemmaRule === "sides"
-      ? ["A wish to change sides (discrepant)", "Another difference"]
-      : [`A gap of ${options.discrepantFrom} or more (discrepant)`, "A smaller gap"];
-  const othersLabel = `Average of ${counted(options.others?.length ?? 0, "other")}`;
+      ? [msg("A wish to change sides (discrepant)"), msg("Another difference")]
+      : [msg("A gap of {points} or more (discrepant)", { points: options.discrepantFrom }), msg("A smaller gap")];
+  const othersLabel = msg("Average of {count, plural, one {# other} other {# others}}", {
+    count: options.others?.length ?? 0,
+  });
+  const gaps = rows.map(({ labels, gap }) => msg("{gap} on {construct}", { gap, construct: labels.join(" – ") }));
   return {
-    name: "Profile of the self and the ideal",
-    heading: "The self and the ideal on each construct",
-    description: `Self, ideal and average other on ${counted(rows.length, "construct")}. The gaps between self and ideal are ${listed(rows.map(({ labels, gap }) => `${gap} on ${labels.join(" – ")}`))}.`,
+    name: msg("Profile of the self and the ideal"),
+    heading: msg("The self and the ideal on each construct"),
+    description: msg(
+      "Self, ideal and average other on {count, plural, one {# construct} other {# constructs}}. The gaps between self and ideal are {gaps}.",
+      { count: rows.length, gaps: listed(gaps) },
+    ),
     body: [header, drawn],
     bounds: { x: 0, y: 0, width, height: top },
     legend: [
@@ -161,7 +183,8 @@ export function profileFigure(result: SelfResult, room: number, theme: Theme): F
           label: isDiscrepant ? large : small,
         })),
     ],
-    caption:
+    caption: msg(
       "Each arrow runs from the self to the ideal, and the widest gaps come first. The long tick is the midpoint.",
+    ),
   };
 }

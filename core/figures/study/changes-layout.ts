@@ -2,6 +2,8 @@
 // written above its row, and the columns go on in further bands.
 import { max, range } from "d3-array";
 import { type Construct, constructLabel } from "../../grid/grid.js";
+import type { Language } from "../../text/language.js";
+import { msg } from "../../text/message.js";
 import { type TextBlock, type TextPlace, textBlock } from "../shared/text.js";
 import { FONT } from "./keys.js";
 
@@ -49,9 +51,10 @@ function headsOf(
   numbers: readonly number[],
   narrowest: number,
   share: number,
+  meanLabel: string,
 ): Pick<ChangesLayout, "cellWidth" | "heads" | "headStyle"> {
   const wrapped = (texts: readonly string[], width: number): TextBlock[] =>
-    [...texts, "Mean"].map((text) => textBlock(text, FONT, width));
+    [...texts, meanLabel].map((text) => textBlock(text, FONT, width));
   const level = wrapped(names, Math.min(CELL.widest, share) - GAP);
   if (widest(level) + GAP <= Math.min(CELL.widest + 12, share) && level.every(({ lines }) => lines.length <= 3)) {
     return { cellWidth: Math.max(narrowest, Math.ceil(widest(level)) + GAP), heads: level, headStyle: "level" };
@@ -63,29 +66,33 @@ function headsOf(
   return { cellWidth: Math.max(narrowest, 38), heads: wrapped(numbers.map(String), Infinity), headStyle: "numbered" };
 }
 
-/** `narrowest` is the width that the cells' text needs, and `room` what the figure may have. */
+/** `narrowest` is the width that the cells' text needs, and `maxWidth` the most that the figure may have. */
 export function layOutChanges(
   constructs: readonly Construct[],
   names: readonly string[],
   numbers: readonly number[],
   narrowest: number,
-  room: number,
+  maxWidth: number,
+  { format }: Language,
 ): ChangesLayout {
+  const meanLabel = format(msg("Mean"));
   const count = names.length + 1;
-  const limit = Math.min(room, WIDTH.legible);
-  const poles = [...constructs, { left: "Mean", right: "" }].map(
+  const limit = Math.min(maxWidth, WIDTH.legible);
+  const poles = [...constructs, { left: meanLabel, right: "" }].map(
     ({ left, right }) => [textBlock(left, FONT, POLE_WIDTH), textBlock(right, FONT, POLE_WIDTH)] as const,
   );
   const before = widest(poles.map(([left]) => left)) + GAP;
   const sides = before + widest(poles.map(([, right]) => right)) + GAP;
-  const beside = headsOf(names, numbers, narrowest, (Math.min(room, WIDTH.easy) - sides) / count);
+  const beside = headsOf(names, numbers, narrowest, (Math.min(maxWidth, WIDTH.easy) - sides) / count, meanLabel);
   const isStacked = sides + count * beside.cellWidth > limit;
-  const head = isStacked ? headsOf(names, numbers, narrowest, Math.min(room, WIDTH.easy) / count) : beside;
+  const head = isStacked
+    ? headsOf(names, numbers, narrowest, Math.min(maxWidth, WIDTH.easy) / count, meanLabel)
+    : beside;
   const bandCount = isStacked ? Math.ceil(count / Math.max(1, Math.floor(limit / head.cellWidth))) : 1;
   const perBand = Math.ceil(count / bandCount);
   const cellsWidth = perBand * head.cellWidth;
   const above = isStacked
-    ? [...constructs.map(constructLabel), "Mean"].map((label) =>
+    ? [...constructs.map(constructLabel), meanLabel].map((label) =>
         textBlock(label, FONT, Math.max(cellsWidth, Math.min(limit, 420))),
       )
     : [];

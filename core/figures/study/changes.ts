@@ -1,8 +1,16 @@
 import { max } from "d3-array";
 import type { Comparison } from "../../analysis/study/results.js";
-import { comparisonSentences, gridName, largestFirst, points, sharedElements } from "../../analysis/study/sentences.js";
+import {
+  comparisonSentences,
+  gridName,
+  largestFirst,
+  points,
+  quotedGridName,
+  sharedElements,
+} from "../../analysis/study/sentences.js";
 import { at } from "../../grid/at.js";
-import { counted, listed, quote } from "../../grid/wording.js";
+import type { Language } from "../../text/language.js";
+import { fixed, listed, type Message, msg, numeral, sentences } from "../../text/message.js";
 import { inkOn, mix } from "../shared/colors.js";
 import { availableWidth, frame, themeOf } from "../shared/frame.js";
 import { grow } from "../shared/geometry.js";
@@ -21,8 +29,6 @@ const MOST = { constructs: 60, elements: 40 };
 /** More boxes than this would no longer stand out. */
 const MOST_BOXED = 8;
 
-const signed = (change: number): string => `${change > 0 ? "+" : change < 0 ? "−" : ""}${points(Math.abs(change))}`;
-
 function keptOf(means: readonly (number | null)[], most: number): number[] {
   return largestFirst(
     means.map((mean) => mean ?? 0),
@@ -32,27 +38,43 @@ function keptOf(means: readonly (number | null)[], most: number): number[] {
     .sort((a, b) => a - b);
 }
 
-function captionOf(comparison: Comparison, rows: number, columns: number): string {
+function captionOf(comparison: Comparison, rows: number, columns: number): Message {
   const { grids, elements, constructs, unmatched } = comparison;
   const { min, max } = grids[0].scale;
-  const leftOut = (["element", "construct"] as const).flatMap((noun) => {
-    const count = unmatched[`${noun}s`].flat().length;
-    return count > 0 ? [counted(count, noun)] : [];
-  });
+  const [lostElements, lostConstructs] = [unmatched.elements.flat().length, unmatched.constructs.flat().length];
+  const leftOut = [
+    lostElements > 0 && msg("{count, plural, one {# element} other {# elements}}", { count: lostElements }),
+    lostConstructs > 0 && msg("{count, plural, one {# construct} other {# constructs}}", { count: lostConstructs }),
+  ].filter((items) => items !== false);
   const notes = [
-    `Each cell is the rating in ${quote(gridName(grids, 1))} less that in ${quote(gridName(grids, 0))}, on a scale from ${min} at the left pole to ${max} at the right. The means ignore the direction.`,
-    (grids[1].scale.min !== min || grids[1].scale.max !== max) && "The second grid’s scale was mapped onto this one.",
-    leftOut.length > 0 && `Not shown: ${listed(leftOut)} that only one grid has.`,
-    rows < constructs.length && `These are the ${rows} of ${constructs.length} shared constructs that changed most.`,
-    columns < elements.length && `These are the ${columns} of ${elements.length} shared elements that changed most.`,
+    msg(
+      "Each cell is the rating in {second} less that in {first}, on a scale from {min} at the left pole to {max} at the right. The means ignore the direction.",
+      { second: quotedGridName(grids, 1), first: quotedGridName(grids, 0), min, max },
+    ),
+    (grids[1].scale.min !== min || grids[1].scale.max !== max) &&
+      msg("The second grid’s scale was mapped onto this one."),
+    leftOut.length > 0 && msg("Not shown: {items} that only one grid has.", { items: listed(leftOut) }),
+    rows < constructs.length &&
+      msg("These are the {shown} of {count} shared constructs that changed most.", {
+        shown: rows,
+        count: constructs.length,
+      }),
+    columns < elements.length &&
+      msg("These are the {shown} of {count} shared elements that changed most.", {
+        shown: columns,
+        count: elements.length,
+      }),
   ];
-  return notes.filter(Boolean).join(" ");
+  return sentences(...notes);
 }
 
 /** The shared constructs by the shared elements, shaded by how each rating moved. */
-export function drawChanges(comparison: Comparison, settings: StudyFigureSettings): string {
+export function drawChanges(comparison: Comparison, settings: StudyFigureSettings, language: Language): string {
   const { grids, elements, constructs, changes, elementChanges, constructChanges } = comparison;
   const theme = themeOf(settings);
+  const { format } = language;
+  const signed = (change: number): string =>
+    format(numeral(`${change > 0 ? "+" : change < 0 ? "−" : ""}${points(Math.abs(change))}`));
   const [rows, columns] = [keptOf(constructChanges, MOST.constructs), keptOf(elementChanges, MOST.elements)];
   const [allNames, numbers] = [sharedElements(comparison), columns.map((j) => at(elements, j)[0])];
   const names = columns.map((j, k) => at(allNames, j).trim() || String(at(numbers, k)));
@@ -72,7 +94,7 @@ export function drawChanges(comparison: Comparison, settings: StudyFigureSetting
   };
   const valueWidth = max(values.flat(), (value) => textWidth(signed(value ?? 0), FONT)) ?? 0;
   const shown = rows.map((i) => at(grids[0].constructs, at(constructs, i).first - 1));
-  const layout = layOutChanges(shown, names, numbers, Math.ceil(valueWidth) + 3, availableWidth(settings));
+  const layout = layOutChanges(shown, names, numbers, Math.ceil(valueWidth) + 3, availableWidth(settings), language);
   const { cellWidth, heads, headStyle } = layout;
 
   const ring = (box: Box): Content =>
@@ -107,29 +129,35 @@ export function drawChanges(comparison: Comparison, settings: StudyFigureSetting
           return i < rows.length && j < names.length
             ? el("g", { "data-element": at(numbers, j) }, cell(value, box))
             : value !== null &&
-                centred(value > 0.1 && value < 10 ? value.toFixed(1) : points(value), box, { fill: theme.muted });
+                centred(format(value > 0.1 && value < 10 ? fixed(value, 1) : points(value)), box, {
+                  fill: theme.muted,
+                });
         }),
       ),
     ),
   ];
   const sample = { x: -11, y: -9, width: 22, height: 18 };
-  const toward = (sign: number, pole: string): ReturnType<typeof shadesKey> =>
-    shadesKey([[signed(sign * darkest), fillOf(sign * darkest)]], `towards the ${pole} pole`, theme);
+  const toward = (sign: number, label: Message): ReturnType<typeof shadesKey> =>
+    shadesKey([[signed(sign * darkest), fillOf(sign * darkest)]], label, theme);
   return frame(
     {
-      name: `How the ratings changed from ${gridName(grids, 0)} to ${gridName(grids, 1)}`,
-      description: comparisonSentences(comparison).join(" "),
+      name: msg("How the ratings changed from {first} to {second}", {
+        first: gridName(grids, 0),
+        second: gridName(grids, 1),
+      }),
+      description: sentences(...comparisonSentences(comparison)),
       body: layout.bands.map(drawBand),
       bounds: { x: layout.left, y: 0, width: layout.width, height: layout.height },
       legend: [
-        toward(-1, "left"),
-        toward(1, "right"),
-        ...(at(sizes, 0) > boxedAbove ? [{ key: ring(sample), keyWidth: 22, label: "largest changes" }] : []),
-        ...(cells.includes(null) ? [{ key: cell(null, sample), keyWidth: 10, label: "not rated in both" }] : []),
+        toward(-1, msg("towards the left pole")),
+        toward(1, msg("towards the right pole")),
+        ...(at(sizes, 0) > boxedAbove ? [{ key: ring(sample), keyWidth: 22, label: msg("largest changes") }] : []),
+        ...(cells.includes(null) ? [{ key: cell(null, sample), keyWidth: 10, label: msg("not rated in both") }] : []),
         ...(headStyle === "numbered" ? names.map((name, k) => numberKey(at(numbers, k), name)) : []),
       ],
       caption: captionOf(comparison, rows.length, columns.length),
     },
     settings,
+    language,
   );
 }

@@ -7,7 +7,8 @@ import {
   sharedElements,
 } from "../../analysis/study/sentences.js";
 import { at } from "../../grid/at.js";
-import { counted } from "../../grid/wording.js";
+import type { Language } from "../../text/language.js";
+import { msg, sentences } from "../../text/message.js";
 import { themeOf } from "../shared/frame.js";
 import { along, distance, type Segment } from "../shared/geometry.js";
 import { drawSymbol } from "../shared/map/symbols.js";
@@ -33,7 +34,12 @@ function arrow(segment: Segment, color: string, width: number): Content {
 }
 
 /** The shared elements of two grids in one space, with an arrow from each one's first place to its second. */
-export function drawComparisonMap(comparison: Comparison, map: ComparisonMap, settings: StudyFigureSettings): string {
+export function drawComparisonMap(
+  comparison: Comparison,
+  map: ComparisonMap,
+  settings: StudyFigureSettings,
+  language: Language,
+): string {
   const { grids, elements, unmatched } = comparison;
   const [theme, names] = [themeOf(settings), sharedElements(comparison)];
   const [first, second] = [gridName(grids, 0), gridName(grids, 1)];
@@ -46,14 +52,17 @@ export function drawComparisonMap(comparison: Comparison, map: ComparisonMap, se
     [19, 0],
   ];
   const notes = [
-    "Each arrow runs from an element’s place in the first grid to its place in the second, after Procrustes rotation.",
+    msg(
+      "Each arrow runs from an element’s place in the first grid to its place in the second, after Procrustes rotation.",
+    ),
     fitSentence(comparison),
-    leftOut > 0 && `Not shown: ${counted(leftOut, "element")} that only one grid has.`,
+    leftOut > 0 &&
+      msg("Not shown: {count, plural, one {# element} other {# elements}} that only one grid has.", { count: leftOut }),
   ];
   return drawElementMap(
     {
-      name: `How the elements moved from ${first} to ${second}`,
-      description: comparisonSentences(comparison).join(" "),
+      name: msg("How the elements moved from {first} to {second}", { first, second }),
+      description: sentences(...comparisonSentences(comparison)),
       elements: elements.map(([number], e) => ({
         number,
         name: at(names, e),
@@ -69,7 +78,11 @@ export function drawComparisonMap(comparison: Comparison, map: ComparisonMap, se
         const moves = map.first.map((from, e): Segment => [view.place(from), view.place(at(map.second, e))]);
         const marks = moves.map((move, e) => {
           const color = most.includes(e) ? stress : theme.muted;
-          const title = el("title", {}, `${at(names, e)} in ${first}`);
+          const title = el(
+            "title",
+            {},
+            language.format(msg("{element} in {grid}", { element: at(names, e), grid: first })),
+          );
           return el(
             "g",
             { "data-element": at(elements, e)[0], "data-part": "move" },
@@ -94,11 +107,12 @@ export function drawComparisonMap(comparison: Comparison, map: ComparisonMap, se
         },
         { key: drawSymbol(0, [0, 0], POINT_RADIUS, { "data-grid": 2 }), keyWidth: 10, label: second },
         ...(most.length > 0
-          ? [{ key: arrow(sample, stress, 2.2), keyWidth: 34, label: "moved most, over all dimensions" }]
+          ? [{ key: arrow(sample, stress, 2.2), keyWidth: 34, label: msg("moved most, over all dimensions") }]
           : []),
       ],
-      caption: notes.filter(Boolean).join(" "),
+      caption: sentences(...notes),
     },
     settings,
+    language,
   );
 }

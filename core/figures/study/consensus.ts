@@ -4,7 +4,8 @@ import { ellipseOf } from "../../analysis/biplot/layers/ellipse.js";
 import type { Consensus, StudyMaps } from "../../analysis/study/results.js";
 import { gridName, studySentences } from "../../analysis/study/sentences.js";
 import { at } from "../../grid/at.js";
-import { counted } from "../../grid/wording.js";
+import type { Language } from "../../text/language.js";
+import { msg, sentences } from "../../text/message.js";
 import { themeOf } from "../shared/frame.js";
 import type { Segment } from "../shared/geometry.js";
 import type { LegendItem } from "../shared/legend.js";
@@ -38,7 +39,12 @@ function halfOf(places: readonly Position[]): Position[] {
 }
 
 /** The elements' shared map, with the spread of the grids around each element. */
-export function drawConsensus(study: StudyMaps, consensus: Consensus, settings: StudyFigureSettings): string {
+export function drawConsensus(
+  study: StudyMaps,
+  consensus: Consensus,
+  settings: StudyFigureSettings,
+  language: Language,
+): string {
   const { grids, elements, unmatched } = study;
   const theme = themeOf(settings);
   const mapped = consensus.places.flatMap((places, g) => (places ? [{ g, places }] : []));
@@ -55,22 +61,27 @@ export function drawConsensus(study: StudyMaps, consensus: Consensus, settings: 
           el("path", { d: "M-13 0H10", stroke: theme.muted, "stroke-width": 0.8 }),
           drawSymbol(0, [10, 0], 2.2, { fill: theme.muted }),
         ],
-        label: "its place in one grid",
+        label: msg("its place in one grid"),
       }
     : {
         key: el("ellipse", { rx: 13, ry: 7, fill: theme.muted, stroke: theme.muted, ...tint }),
-        label: "where about half of the grids put it",
+        label: msg("where about half of the grids put it"),
       };
   const notes = [
-    `The consensus of ${counted(mapped.length, "grid")}, by generalised Procrustes analysis. Elements that lie close together are construed alike. The wider the spread around an element, the more the grids differ about it.`,
-    unmatched.some(({ length }) => length > 0) && "Only the elements that all grids share are shown.",
+    msg(
+      "The consensus of {count, plural, one {# grid} other {# grids}}, by generalised Procrustes analysis. Elements that lie close together are construed alike. The wider the spread around an element, the more the grids differ about it.",
+      { count: mapped.length },
+    ),
+    unmatched.some(({ length }) => length > 0) && msg("Only the elements that all grids share are shown."),
     mapped.length < grids.length &&
-      `Left out: ${counted(grids.length - mapped.length, "grid")} in which nothing varies.`,
+      msg("Left out: {count, plural, one {# grid} other {# grids}} in which nothing varies.", {
+        count: grids.length - mapped.length,
+      }),
   ];
   return drawElementMap(
     {
-      name: `The consensus of ${counted(mapped.length, "grid")}`,
-      description: studySentences(study).join(" "),
+      name: msg("The consensus of {count, plural, one {# grid} other {# grids}}", { count: mapped.length }),
+      description: sentences(...studySentences(study)),
       elements: elements.map((name, e) => ({
         number: e + 1,
         name,
@@ -95,18 +106,25 @@ export function drawConsensus(study: StudyMaps, consensus: Consensus, settings: 
             own,
             el("path", { d, stroke: color, "stroke-width": 0.8, "stroke-opacity": 0.55 }),
             mapped.map(({ g }, k) =>
-              drawSymbol(0, at(corners, k), 2.2, { "data-grid": g + 1 }, el("title", {}, gridName(grids, g))),
+              drawSymbol(
+                0,
+                at(corners, k),
+                2.2,
+                { "data-grid": g + 1 },
+                el("title", {}, language.format(gridName(grids, g))),
+              ),
             ),
           );
         });
         return { marks, segments: [], firmSegments: segments };
       },
       legend: [
-        { key: drawSymbol(0, [0, 0], POINT_RADIUS, {}), keyWidth: 10, label: "an element in the consensus" },
+        { key: drawSymbol(0, [0, 0], POINT_RADIUS, {}), keyWidth: 10, label: msg("an element in the consensus") },
         spread,
       ],
-      caption: notes.filter(Boolean).join(" "),
+      caption: sentences(...notes),
     },
     settings,
+    language,
   );
 }

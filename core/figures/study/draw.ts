@@ -3,6 +3,8 @@ import { NO_MAP } from "../../analysis/study/shapes.js";
 import { RepGridError } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { ENGLISH, type Language } from "../../text/language.js";
+import { msg } from "../../text/message.js";
 import { drawChanges } from "./changes.js";
 import { drawComparisonMap } from "./comparison-map.js";
 import { drawConsensus } from "./consensus.js";
@@ -14,31 +16,41 @@ import {
 } from "./options.js";
 import { drawSimilarity } from "./similarity.js";
 
-/** The refusal of a figure, in the words of the warning that says why it cannot be had. `other` is one that can. */
-function refusal(warnings: readonly Warning[], codes: readonly string[], other?: "map" | "changes"): RepGridError {
-  const { code = "no-figure", message = "There is nothing to draw." } =
+/** The error for a figure that cannot be drawn, taken from the warning that says why. `other` is one that can be drawn. */
+function noFigureError(
+  warnings: readonly Warning[],
+  codes: readonly string[],
+  other?: "map" | "changes",
+): RepGridError {
+  const { code = "no-figure", message = msg("There is nothing to draw.") } =
     codes.map((wanted) => warnings.find(({ code }) => code === wanted)).find(Boolean) ?? {};
-  const advice = other && [{ label: `Show the ${other}`, options: { figure: other } }];
+  const advice = other && [
+    { label: other === "map" ? msg("Show the map") : msg("Show the changes"), options: { figure: other } },
+  ];
   return new RepGridError(422, code, message, [{ where: "figure", message, ...(advice && { advice }) }]);
 }
 
 /** A comparison as the map of its elements, or the matrix of its changes. */
-export function drawComparison(comparison: Comparison, options: CompareFigureOptions = {}): string {
+export function drawComparison(
+  comparison: Comparison,
+  options: CompareFigureOptions = {},
+  language: Language = ENGLISH,
+): string {
   const settings = resolveOptions(compareFigureOptions, options);
   const { map, meanChange, warnings } = comparison;
   if (settings.figure === "map") {
-    if (map) return drawComparisonMap(comparison, map, settings);
-    throw refusal(warnings, NO_MAP, meanChange === null ? undefined : "changes");
+    if (map) return drawComparisonMap(comparison, map, settings, language);
+    throw noFigureError(warnings, NO_MAP, meanChange === null ? undefined : "changes");
   }
-  if (meanChange !== null) return drawChanges(comparison, settings);
-  throw refusal(warnings, ["no-shared-constructs", "missing-changes", ...NO_MAP], map ? "map" : undefined);
+  if (meanChange !== null) return drawChanges(comparison, settings, language);
+  throw noFigureError(warnings, ["no-shared-constructs", "missing-changes", ...NO_MAP], map ? "map" : undefined);
 }
 
 /** A study as the consensus map of its elements, or the matrix of its grids' fits. */
-export function drawStudy(study: StudyMaps, options: StudyFigureOptions = {}): string {
+export function drawStudy(study: StudyMaps, options: StudyFigureOptions = {}, language: Language = ENGLISH): string {
   const settings = resolveOptions(studyFigureOptions, options);
   const { consensus, tree } = study;
-  if (settings.figure === "consensus" && consensus) return drawConsensus(study, consensus, settings);
-  if (settings.figure === "similarity" && tree) return drawSimilarity(study, tree, settings);
-  throw refusal(study.warnings, NO_MAP);
+  if (settings.figure === "consensus" && consensus) return drawConsensus(study, consensus, settings, language);
+  if (settings.figure === "similarity" && tree) return drawSimilarity(study, tree, settings, language);
+  throw noFigureError(study.warnings, NO_MAP);
 }

@@ -3,8 +3,9 @@
 import { extent } from "d3-array";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { largestFirst } from "../../analysis/study/sentences.js";
-import { counted, percent } from "../../grid/wording.js";
 import { resolveOptions } from "../../options/resolve.js";
+import type { Language } from "../../text/language.js";
+import { msg, percent, sentences } from "../../text/message.js";
 import { availableWidth, type Figure, frame, themeOf } from "../shared/frame.js";
 import type { Segment } from "../shared/geometry.js";
 import { numberKey } from "../shared/legend.js";
@@ -30,7 +31,7 @@ export interface MappedElement {
   readonly name: string;
   readonly position: Position;
   readonly color: string;
-  /** How much the grids differ about it. Where not all can be named, those with the most are. */
+  /** How much the grids differ about it. If not all can be labelled, those with the largest difference are. */
   readonly difference: number;
   readonly bold?: boolean;
 }
@@ -51,9 +52,9 @@ const FEW_LABELS = 10;
 /** Wider than this, the smallest text could not be read on a page. */
 const WIDEST = 1150;
 
-export function drawElementMap(map: ElementMap, settings: StudyFigureSettings): string {
+export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, language: Language): string {
   const { elements, dims, explained } = map;
-  const [theme, room, count] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings)), elements.length];
+  const [theme, maxWidth, count] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings)), elements.length];
   const places = [...elements.map(({ position }) => position), ...map.held];
   const [left = 0, right = 0] = extent(places, ([x]) => x);
   const [bottom = 0, top = 0] = extent(places, ([, y]) => y);
@@ -62,8 +63,8 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings): 
     .slice(0, FEW_LABELS)
     .map((e) => e + 1);
   const asked = checkShown("show-labels", settings.showLabels ?? (count > MOST_LABELS ? few : "all"), count, "element");
-  const isNarrow = room < FRAME_SIZE.usual + 80;
-  const widest = room - (isNarrow ? 2 : 80);
+  const isNarrow = maxWidth < FRAME_SIZE.usual + 80;
+  const widest = maxWidth - (isNarrow ? 2 : 80);
 
   const layOut = (shown: typeof asked, numbered: boolean): Scatter<Marks & ReturnType<typeof axesOf>> =>
     layoutScatter(
@@ -87,37 +88,44 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings): 
         }),
         dots: [],
         scenery: (view) => ({
-          ...axesOf(view, {
-            titles: axisTitles(dims, explained, settings.showVariance),
-            inside: isNarrow,
-            unit: 1,
-            theme,
-          }),
+          ...axesOf(
+            view,
+            {
+              titles: axisTitles(dims, explained, settings.showVariance),
+              inside: isNarrow,
+              unit: 1,
+              theme,
+            },
+            language,
+          ),
           ...map.marks(view),
         }),
       },
       resolveOptions(mapOptions, {
         ...settings,
         maxWidth: undefined,
-        labelWidth: Math.min(settings.labelWidth, Math.ceil(room / 3)),
+        labelWidth: Math.min(settings.labelWidth, Math.ceil(maxWidth / 3)),
         padding: isNarrow ? 0.3 : 0.2,
       }),
     );
   // Where the names do not fit they give way to numbers with a key, and then only a few elements are numbered.
   let [shown, numbered] = [asked, false];
   let scatter = layOut(shown, numbered);
-  if (scatter.scenery.bounds.width > room) [numbered, scatter] = [true, layOut(shown, true)];
-  if (scatter.scenery.bounds.width > room) [shown, scatter] = [few, layOut(few, true)];
+  if (scatter.scenery.bounds.width > maxWidth) [numbered, scatter] = [true, layOut(shown, true)];
+  if (scatter.scenery.bounds.width > maxWidth) [shown, scatter] = [few, layOut(few, true)];
 
   const points = drawScatter(scatter, theme);
   const inPlane = dims.reduce((sum, dim) => sum + (explained[dim - 1] ?? 0), 0);
   const keyed = numbered ? elements.filter((_, e) => isShown(shown, e + 1)) : [];
   const notes = [
     map.caption,
-    `The two dimensions show ${percent(inPlane, 0)} of the variance.`,
+    msg("The two dimensions show {share} of the variance.", { share: percent(inPlane, 0) }),
     shown === few &&
       count > FEW_LABELS &&
-      `Of ${counted(count, "element")}, the ten on which the grids differ most are labelled.`,
+      msg(
+        "Of {count, plural, one {# element} other {# elements}}, the ten on which the grids differ most are labelled.",
+        { count },
+      ),
   ];
   return frame(
     {
@@ -125,8 +133,9 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings): 
       body: [scatter.scenery.lines, scatter.scenery.marks, points.marks, points.text],
       bounds: enclose([scatter.scenery.bounds, points.bounds]),
       legend: [...(map.legend ?? []), ...keyed.map(({ number, name }) => numberKey(number, name))],
-      caption: notes.filter(Boolean).join(" "),
+      caption: sentences(...notes),
     },
     settings,
+    language,
   );
 }

@@ -1,3 +1,4 @@
+import type { Text } from "../../text/message.js";
 import { inkOn } from "../shared/colors.js";
 import type { LegendItem } from "../shared/legend.js";
 import { textWidth } from "../shared/measure.js";
@@ -25,7 +26,7 @@ export function upright(block: TextBlock, x: number, y: number, attributes: Attr
 /** The entry of a legend for shades side by side, each with its text. */
 export function shadesKey(
   shades: readonly (readonly [text: string, fill: string])[],
-  label: string,
+  label: Text,
   theme: Theme,
 ): LegendItem {
   const width = Math.max(...shades.map(([text]) => textWidth(text, FONT))) + 8;

@@ -3,7 +3,8 @@ import type { Tree } from "../../analysis/cluster/tree.js";
 import type { StudyMaps } from "../../analysis/study/results.js";
 import { gridName } from "../../analysis/study/sentences.js";
 import { at } from "../../grid/at.js";
-import { counted, listed } from "../../grid/wording.js";
+import type { Language } from "../../text/language.js";
+import { fixed, listed, msg, numeral, sentences } from "../../text/message.js";
 import { AXIS_HEIGHT, drawAxis, drawBranches, tickWidth } from "../cluster/dendrogram.js";
 import { layOutDendrogram } from "../cluster/dendrogram-layout.js";
 import { inkOn, mix } from "../shared/colors.js";
@@ -21,7 +22,7 @@ const NAME_WIDTH = 190;
 const WIDEST = 1180;
 const GAP = 6;
 
-/** Cells of one shade are drawn as one path, which keeps 40,000 of them small. No eye tells more shades apart. */
+/** Cells of one shade are drawn as one path, which keeps 40,000 of them small. The eye cannot tell more shades apart. */
 const SHADES = 12;
 
 interface Layout {
@@ -33,16 +34,16 @@ interface Layout {
   readonly margin: number;
 }
 
-function layOut(names: readonly string[], room: number): Layout {
+function layOut(names: readonly string[], maxWidth: number): Layout {
   const count = names.length;
-  const blocks = names.map((name) => textBlock(name, FONT, Math.min(NAME_WIDTH, room / 2.5)));
+  const blocks = names.map((name) => textBlock(name, FONT, Math.min(NAME_WIDTH, maxWidth / 2.5)));
   const margin = (max(blocks, ({ width }) => width) ?? 0) + GAP;
-  const cell = Math.floor(Math.min(CELL.widest, (room - margin) / count));
+  const cell = Math.floor(Math.min(CELL.widest, (maxWidth - margin) / count));
   if (cell >= CELL.named && blocks.every(({ height }) => height <= cell)) {
     return { cell, labels: [...blocks.entries()], step: 0, margin };
   }
   const digits = textBlock(String(count), FONT).width + GAP;
-  const fitting = Math.min(CELL.widest, (Math.min(room, 900) - digits) / count);
+  const fitting = Math.min(CELL.widest, (Math.min(maxWidth, 900) - digits) / count);
   // Whole pixels keep the seams between cells even.
   const small = fitting >= 3 ? Math.floor(fitting) : Math.floor(fitting * 20) / 20;
   const step = [1, 5, 10, 20].find((each) => each * small >= (each > 1 ? 24 : CELL.named)) ?? 50;
@@ -51,14 +52,20 @@ function layOut(names: readonly string[], room: number): Layout {
 }
 
 /** The fit of every two grids as a shaded matrix, in the order of their tree. */
-export function drawSimilarity(study: StudyMaps, tree: Tree, settings: StudyFigureSettings): string {
+export function drawSimilarity(
+  study: StudyMaps,
+  tree: Tree,
+  settings: StudyFigureSettings,
+  language: Language,
+): string {
   const { grids, similarity, baseline } = study;
   const { order } = tree;
-  const [theme, room] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings))];
-  const names = order.map((number) => gridName(grids, number - 1));
+  const { format } = language;
+  const [theme, maxWidth] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings))];
+  const names = order.map((number) => format(gridName(grids, number - 1)));
   const fits = order.map((a) => order.map((b) => similarity?.[a - 1]?.[b - 1] ?? 0));
-  const treeSize = Math.round(Math.min(order.length > 20 ? 130 : 100, room / 6));
-  const { cell, labels, step, margin } = layOut(names, room - treeSize - GAP - 14);
+  const treeSize = Math.round(Math.min(order.length > 20 ? 130 : 100, maxWidth / 6));
+  const { cell, labels, step, margin } = layOut(names, maxWidth - treeSize - GAP - 14);
   const size = cell * order.length;
 
   // The shades span the fits that were found, in steps of 0.05, so that their differences can be seen.
@@ -72,7 +79,7 @@ export function drawSimilarity(study: StudyMaps, tree: Tree, settings: StudyFigu
       return row.map((fit, j) => {
         if (i === j) return undefined;
         const [box, fill] = [{ x: j * cell, y: i * cell, width: cell, height: cell }, at(fills, shadeOf(fit))];
-        const text = fit.toFixed(2).replace(/^0|(?<=1\.0)0/, "");
+        const text = format(numeral(fit.toFixed(2).replace(/^0|(?<=1\.0)0/, "")));
         return [el("rect", { ...grow(box, -0.5), fill }), centred(text, box, { fill: inkOn(fill) })];
       });
     }
@@ -87,6 +94,7 @@ export function drawSimilarity(study: StudyMaps, tree: Tree, settings: StudyFigu
     tree,
     order.map((_, i) => (i + 0.5) * cell),
     treeSize,
+    language,
   );
   const stance = { grows: "right", base: size + GAP } as const;
   const key = (step ? range(0, names.length, step) : []).map((start) => {
@@ -95,21 +103,30 @@ export function drawSimilarity(study: StudyMaps, tree: Tree, settings: StudyFigu
   });
   const samples = range(5).map((k) => {
     const fit = lowest + ((highest - lowest) * k) / 4;
-    return [fit.toFixed(2), at(fills, shadeOf(fit))] as const;
+    return [format(fixed(fit, 2)), at(fills, shadeOf(fit))] as const;
   });
   const notes = [
-    `The Procrustes fit of every two grids on their ${counted(study.elements.length, "shared element")}: 1 means that they arrange them in the same way.`,
-    baseline && `Shuffling the elements gives ${baseline.mean.toFixed(2)} on average.`,
-    "The tree joins the grids by average linkage on 1 − fit.",
-    step > 0 && "The key names the rows from the top, and the columns are in the same order.",
-    order.length < grids.length && `Left out: ${counted(grids.length - order.length, "grid")} in which nothing varies.`,
+    msg(
+      "The Procrustes fit of every two grids on their {count, plural, one {# shared element} other {# shared elements}}: 1 means that they arrange them in the same way.",
+      { count: study.elements.length },
+    ),
+    baseline !== null && msg("Shuffling the elements gives {mean} on average.", { mean: fixed(baseline.mean, 2) }),
+    msg("The tree joins the grids by average linkage on 1 − fit."),
+    step > 0 && msg("The key names the rows from the top, and the columns are in the same order."),
+    order.length < grids.length &&
+      msg("Left out: {count, plural, one {# grid} other {# grids}} in which nothing varies.", {
+        count: grids.length - order.length,
+      }),
   ];
   const isLevel = labels.every(([, { width }]) => width + 4 <= cell * Math.max(1, step));
   const above = isLevel ? 3 + (max(labels, ([, { height }]) => height) ?? 0) : margin;
   return frame(
     {
-      name: `How alike ${counted(order.length, "grid")} are`,
-      description: `A matrix of fits, shaded from ${lowest.toFixed(2)} to ${highest.toFixed(2)}. In the order of their tree, the grids are ${listed(names)}.`,
+      name: msg("How alike {count, plural, one {# grid} other {# grids}} are", { count: order.length }),
+      description: msg(
+        "A matrix of fits, shaded from {lowest} to {highest}. In the order of their tree, the grids are {names}.",
+        { lowest: fixed(lowest, 2), highest: fixed(highest, 2), names: listed(names) },
+      ),
       body: [
         fits.map((row, i) => el("g", { "data-grid": at(order, i) }, el("title", {}, at(names, i)), drawRow(row, i))),
         el("path", {
@@ -135,9 +152,10 @@ export function drawSimilarity(study: StudyMaps, tree: Tree, settings: StudyFigu
         width: margin + size + GAP + treeSize + Math.min(14, tickWidth(branches) / 2),
         height: above + size + 4 + AXIS_HEIGHT,
       },
-      legend: [shadesKey(samples, "fit", theme), ...key],
-      caption: notes.filter(Boolean).join(" "),
+      legend: [shadesKey(samples, msg("fit"), theme), ...key],
+      caption: sentences(...notes),
     },
     settings,
+    language,
   );
 }

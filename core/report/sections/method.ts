@@ -1,18 +1,27 @@
 import { factsOf } from "../../options/kinds.js";
 import { kebabCase } from "../../options/resolve.js";
+import { textColumn } from "../../tables/table.js";
+import { msg, type Text, verbatim } from "../../text/message.js";
 import type { Analyses } from "../analyses.js";
-import { type Block, heading, paragraph, type Section, textColumn } from "../content.js";
+import { type Block, heading, paragraph, type Section, tableBlock } from "../content.js";
 import { reportOptions } from "../options.js";
 import { methodsParagraph } from "./methods-paragraph.js";
 
 const ACCOUNT = [
-  "Interpretive clustering asks which constructs a person uses together, and leaves the meaning of that to the reader. Each element is first put at one pole of each construct: a rating below the scale's midpoint at the left pole, one above it at the right, and one on it at neither. Unless that is switched off, constructs are then turned so that their preferred pole is on the right.",
-  "Every two constructs are compared, element by element. If they agree often enough they are related positively, and if they disagree often enough, negatively. A clique is a set of constructs in which every pair is related, either way, and to which no further construct can be added. Unlike the branches of a tree, cliques can overlap: a construct in several of them links different parts of the person's thinking.",
-  "The biplot and the Bertin display use the full ratings. The biplot finds the few dimensions that reproduce them best, and shows two of those as a map. The Bertin display keeps every rating, and sorts the rows and columns by joining the most similar ones step by step into a tree.",
+  msg(
+    "Interpretive clustering asks which constructs a person uses together, and leaves the meaning of that to the reader. Each element is first put at one pole of each construct: a rating below the scale's midpoint at the left pole, one above it at the right, and one on it at neither. Unless that is switched off, constructs are then turned so that their preferred pole is on the right.",
+  ),
+  msg(
+    "Every two constructs are compared, element by element. If they agree often enough they are related positively, and if they disagree often enough, negatively. A clique is a set of constructs in which every pair is related, either way, and to which no further construct can be added. Unlike the branches of a tree, cliques can overlap: a construct in several of them links different parts of the person's thinking.",
+  ),
+  msg(
+    "The biplot and the Bertin display use the full ratings. The biplot finds the few dimensions that reproduce them best, and shows two of those as a map. The Bertin display keeps every rating, and sorts the rows and columns by joining the most similar ones step by step into a tree.",
+  ),
 ];
 
-const CITATION =
-  "Burr, V., King, N., & Heckmann, M. (2020). The qualitative analysis of repertory grid data: Interpretive Clustering. Qualitative Research in Psychology. https://doi.org/10.1080/14780887.2020.1794088";
+const CITATION = verbatim(
+  "Burr, V., King, N., & Heckmann, M. (2020). The qualitative analysis of repertory grid data: Interpretive Clustering. Qualitative Research in Psychology. https://doi.org/10.1080/14780887.2020.1794088",
+);
 
 /** These decide the numbers, so they are listed even at their defaults. */
 const ALWAYS_LISTED = [
@@ -31,7 +40,7 @@ const ALWAYS_LISTED = [
   "align",
 ];
 
-/** A value as it is written in an address. */
+/** A value as it is written in a URL. */
 function written(value: unknown): string {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return String(value);
   return Object.entries(value)
@@ -46,28 +55,33 @@ function settingsTable({ settings, thresholds, biplot }: Analyses): Block {
     const value = used[key];
     const facts = factsOf(option);
     if (value === undefined || (!ALWAYS_LISTED.includes(key) && written(value) === written(facts.default))) return [];
+    // The first sentence of the option's reference, which is in English only.
     const meaning = facts.description.replaceAll("`", "").replace(/(?<=\.) .*/, "");
     return [[kebabCase(key), typeof value === "number" ? value : written(value), meaning]];
   });
-  return {
-    kind: "table",
-    title: "Settings",
-    note: "The same grid with these options gives the same results. Any other option was at its default.",
-    columns: ["Option", "Value", "Meaning"].map(textColumn),
+  return tableBlock({
+    title: msg("Settings"),
+    note: msg("The same grid with these options gives the same results. Any other option was at its default."),
+    columns: [
+      textColumn("option", msg("Option")),
+      textColumn("value", msg("Value")),
+      textColumn("meaning", msg("Meaning")),
+    ],
     rows,
-  };
+  });
 }
 
-export function methodSection(analyses: Analyses, software: string): Section {
+export function methodSection(analyses: Analyses, software: Text): Section {
   return {
-    name: "Method",
-    title: "Method",
+    id: "method",
+    name: msg("Method"),
+    title: msg("Method"),
     blocks: [
       ...ACCOUNT.map(paragraph),
       settingsTable(analyses),
-      heading("Reference"),
+      heading(msg("Reference")),
       paragraph(CITATION),
-      heading("For your methods section"),
+      heading(msg("For your methods section")),
       { kind: "quotation", text: methodsParagraph(analyses, software) },
     ],
   };

@@ -1,29 +1,35 @@
 // The findings in prose. The summary and the paragraph for a methods section share them, so they cannot disagree.
 import { sum } from "d3-array";
 import type { Biplot } from "../../analysis/biplot/biplot.js";
-
 import type { Grid } from "../../grid/grid.js";
-import { counted, percent, thousands } from "../../grid/wording.js";
+import { listed, type Message, msg, percent } from "../../text/message.js";
 
 export function gapCount({ ratings }: Grid): number {
   return sum(ratings, (row) => sum(row, (rating) => Number(rating === null)));
 }
 
-export function gridSentence(grid: Grid): string {
-  const { constructs, elements, scale } = grid;
-  const gaps = gapCount(grid);
-  const missing =
-    gaps > 0
-      ? `${thousands(gaps)} of the ${counted(constructs.length * elements.length, "rating")} ${gaps === 1 ? "was" : "were"} missing`
-      : "no rating was missing";
-  return `The grid comprised ${counted(elements.length, "element")} rated on ${counted(constructs.length, "construct")}, on a scale from ${scale.min} (left pole) to ${scale.max} (right pole); ${missing}.`;
+export function gridSentence(grid: Grid): Message {
+  const [constructs, elements] = [grid.constructs.length, grid.elements.length];
+  const { min, max } = grid.scale;
+  return msg(
+    "The grid comprised {elements, plural, one {# element} other {# elements}} rated on {constructs, plural, one {# construct} other {# constructs}}, on a scale from {min} (left pole) to {max} (right pole); {gaps, plural, =0 {no rating was} one {# of the {ratings, plural, one {# rating} other {# ratings}} was} other {# of the {ratings, number} ratings were}} missing.",
+    { elements, constructs, min, max, gaps: gapCount(grid), ratings: constructs * elements },
+  );
 }
 
-export function dimensionSentence({ explained, options: { dims, center } }: Biplot): string {
+export function dimensionSentence({ explained, options: { dims, center } }: Biplot): Message {
   const shown = dims.filter((dim) => dim <= explained.length);
-  const shares = shown.map((dim) => explained[dim - 1] ?? 0);
-  // Only about a mean is a sum of squares a variance.
-  const whole = center === "none" || center === "midpoint" ? "sum of squares" : "variance";
-  const together = shown.length > 1 ? ` (${percent(sum(shares))} together)` : "";
-  return `${shown.length > 1 ? "Dimensions" : "Dimension"} ${shown.join(" and ")} of the biplot accounted for ${shares.map((share) => percent(share)).join(" and ")} of the ${whole}${together}.`;
+  const each = shown.map((dim) => explained[dim - 1] ?? 0);
+  const [numbers, shares] = [listed(shown), listed(each.map((share) => percent(share)))];
+  // A sum of squares is a variance only if it is taken about a mean.
+  const isVariance = center !== "none" && center !== "midpoint";
+  return shown.length > 1
+    ? msg(
+        "Dimensions {numbers} of the biplot accounted for {shares} of the {isVariance, select, true {variance} other {sum of squares}} ({total} together).",
+        { numbers, shares, isVariance, total: percent(sum(each)) },
+      )
+    : msg(
+        "Dimension {number} of the biplot accounted for {share} of the {isVariance, select, true {variance} other {sum of squares}}.",
+        { number: numbers, share: shares, isVariance },
+      );
 }

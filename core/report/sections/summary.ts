@@ -5,7 +5,7 @@ import {
   thresholdSentence,
 } from "../../analysis/cliques/sentences.js";
 import type { Warning } from "../../grid/findings.js";
-import { listed, quote } from "../../grid/wording.js";
+import { listed, msg, quote, sentences, type Text } from "../../text/message.js";
 import type { Analyses } from "../analyses.js";
 import { heading, notice, paragraph, type Section } from "../content.js";
 import { dimensionSentence, gridSentence } from "./sentences.js";
@@ -14,25 +14,30 @@ import { dimensionSentence, gridSentence } from "./sentences.js";
 export function summarySection(
   { grid, cliques, chance, biplot }: Analyses,
   warnings: readonly Warning[],
-  ofStudy: readonly string[] = [],
+  ofStudy: readonly Text[] = [],
 ): Section {
   const names = cliques.value?.cliques.flatMap(({ name }) => (name ? [quote(name)] : [])) ?? [];
   const findings = [
     ...ofStudy,
     gridSentence(grid),
-    grid.note && `Note on the interview: ${grid.note}`,
-    cliques.value && `${thresholdSentence(cliques.value)} ${findingSentence(cliques.value)}`,
+    grid.note && msg("Note on the interview: {note}", { note: grid.note }),
+    cliques.value && sentences(thresholdSentence(cliques.value), findingSentence(cliques.value)),
     couldBeChance(chance) && shuffleSentence(chance),
-    names.length > 0 && `${names.length > 1 ? "Cliques were" : "A clique was"} named ${listed(names)}.`,
+    names.length > 0 &&
+      msg("{count, plural, one {A clique was} other {Cliques were}} named {names}.", {
+        count: names.length,
+        names: listed(names),
+      }),
     biplot.value && dimensionSentence(biplot.value),
   ];
   return {
-    name: "Summary",
-    title: "Summary",
+    id: "summary",
+    name: msg("Summary"),
+    title: msg("Summary"),
     blocks: [
       ...findings.flatMap((text) => (text ? [paragraph(text)] : [])),
-      ...(warnings.length > 0 ? [heading("To bear in mind")] : []),
-      ...warnings.map(({ message, plain = message }) => notice(String(plain))),
+      ...(warnings.length > 0 ? [heading(msg("To bear in mind"))] : []),
+      ...warnings.map(({ message, plain = message }) => notice(plain)),
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { range, sum } from "d3-array";
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
 import { at } from "../../../grid/at.js";
-import { counted, numbered } from "../../../grid/wording.js";
+import { listed, msg } from "../../../text/message.js";
 import { NEGLIGIBLE, withFixedSign } from "../../biplot/decompose.js";
 import { type Basis, type Measured, measured, unsuited } from "./measure.js";
 
@@ -49,10 +49,12 @@ function varimax(loadings: Matrix): Matrix {
 /** The principal components of the construct correlations, rotated by varimax, the largest first. */
 export function components({ correlations, components: wanted }: Basis): Measured<Components> {
   const varied = correlations.flatMap((row, i) => (row[i] === null ? [] : [i]));
-  if (varied.length < 2) return unsuited("Components need at least two constructs whose ratings vary.");
+  if (varied.length < 2) return unsuited(msg("Components need at least two constructs whose ratings vary."));
   const rows = varied.map((i) => varied.flatMap((j) => at(correlations, i)[j] ?? []));
   if (rows.some((row) => row.length < varied.length)) {
-    return unsuited("Components need a correlation between every two constructs, and this grid has too many gaps.");
+    return unsuited(
+      msg("Components need a correlation between every two constructs, and this grid has too many gaps."),
+    );
   }
   const columns = varimax(principalLoadings(new Matrix(rows), wanted))
     .transpose()
@@ -65,7 +67,15 @@ export function components({ correlations, components: wanted }: Basis): Measure
       loadings: correlations.map((_, i) => columns.map((column) => column[varied.indexOf(i)] ?? null)),
       explained: columns.map((column) => sumOfSquares(column) / varied.length),
     },
-    constant.length > 0 && `The components leave out ${numbered("construct", constant)}, whose ratings do not vary.`,
-    columns.length < wanted && `The correlations have only ${counted(columns.length, "component")}, not ${wanted}.`,
+    constant.length > 0 &&
+      msg(
+        "The components leave out {count, plural, one {construct} other {constructs}} {numbers}, whose ratings do not vary.",
+        { count: constant.length, numbers: listed(constant) },
+      ),
+    columns.length < wanted &&
+      msg("The correlations have only {count, plural, one {# component} other {# components}}, not {wanted}.", {
+        count: columns.length,
+        wanted,
+      }),
   );
 }

@@ -1,4 +1,5 @@
 import { at } from "../../../grid/at.js";
+import { msg } from "../../../text/message.js";
 import { packRows } from "../../distance/distance-matrix.js";
 import { type Basis, limitWork, type Measured, measured, unsuited } from "./measure.js";
 
@@ -17,7 +18,7 @@ export interface Conflict {
  */
 export function conflict({ grid }: Basis): Measured<Conflict> {
   const [size, length] = [grid.constructs.length, grid.elements.length];
-  limitWork((length * size * (size - 1)) / 2, "Counting Bell's conflicts");
+  limitWork((length * size * (size - 1)) / 2, "conflict");
   const rows = packRows(grid.ratings);
   const [elements, constructs] = [grid.elements.map(() => 0), rows.map(() => 0)];
   // Flat triangles are common, and with decimal ratings a rounding error must not tip them over.
@@ -52,11 +53,15 @@ export function conflict({ grid }: Basis): Measured<Conflict> {
       for (const k of [i, j]) constructs[k] = at(constructs, k) + total - before;
     }
   }
-  if (compared === 0) return unsuited("Bell's conflict needs two constructs with two elements rated on both.");
+  if (compared === 0) return unsuited(msg("Bell's conflict needs two constructs with two elements rated on both."));
   return measured(
     { total, share: total / compared, elements, constructs },
-    "Bell's conflict depends on where the scale starts and on which pole of each construct is on the left. Compare it only between grids that are written in the same way.",
+    msg(
+      "Bell's conflict depends on where the scale starts and on which pole of each construct is on the left. Compare it only between grids that are written in the same way.",
+    ),
     grid.scale.min < 0 &&
-      "Bell's conflict takes ratings as lengths, so negative ratings inflate it. It is meant for scales that start at 1.",
+      msg(
+        "Bell's conflict takes ratings as lengths, so negative ratings inflate it. It is meant for scales that start at 1.",
+      ),
   );
 }

@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { withRemedy } from "../../../grid/findings.js";
 import { elementRatings } from "../../../grid/grid.js";
-import { counted } from "../../../grid/wording.js";
+import { msg, verbatim } from "../../../text/message.js";
 import { type Basis, type Measured, measured, unsuited } from "./measure.js";
 
 export interface Dependency {
@@ -25,12 +25,15 @@ function chanceOfMissing(own: number, all: number, size: number): number {
 export function dependency({ grid, sampleSize: wanted }: Basis): Measured<Dependency> {
   if (grid.ratings.some((row) => row.some((rating) => rating && rating !== 1))) {
     return unsuited(
-      "The dependency indices need a grid of situations by people, with 1 where the person would be turned to and 0 elsewhere. This grid has other ratings.",
+      msg(
+        "The dependency indices need a grid of situations by people, with 1 where the person would be turned to and 0 elsewhere. This grid has other ratings.",
+      ),
     );
   }
   const counts = elementRatings(grid).map((column) => sum(column));
   const all = sum(counts);
-  if (all === 0 || counts.length < 2) return unsuited("The dependency indices need two people and at least one 1.");
+  if (all === 0 || counts.length < 2)
+    return unsuited(msg("The dependency indices need two people and at least one 1."));
   const sampleSize = wanted ?? Math.min(USUAL_SAMPLE, all);
   const entropy = sum(counts, (own) => (own > 0 ? (own / all) * Math.log(all / own) : 0));
   return measured(
@@ -39,12 +42,18 @@ export function dependency({ grid, sampleSize: wanted }: Basis): Measured<Depend
       uncertainty: entropy / Math.log(counts.length),
       sampleSize,
     },
-    grid.ratings.some((row) => row.includes(null)) && "The dependency indices count a gap as a 0.",
+    grid.ratings.some((row) => row.includes(null)) && msg("The dependency indices count a gap as a 0."),
     sampleSize > all &&
       withRemedy(
-        `There is no dispersion for a sample of ${sampleSize}, because the grid has only ${counted(all, "dependency", "dependencies")}.`,
-        "Lower sample-size.",
-        { advice: [{ label: "Use the usual sample size", options: { sampleSize: null } }], settings: ["sampleSize"] },
+        msg(
+          "There is no dispersion for a sample of {sampleSize}, because the grid has only {count, plural, one {# dependency} other {# dependencies}}.",
+          { sampleSize, count: all },
+        ),
+        msg("Lower {option}.", { option: verbatim("sample-size") }),
+        {
+          advice: [{ label: msg("Use the usual sample size"), options: { sampleSize: null } }],
+          settings: ["sampleSize"],
+        },
       ),
   );
 }

@@ -1,4 +1,5 @@
 // The further measures in words. The element imports this, so it uses no zod.
+import { type Message, msg, verbatim } from "../../../text/message.js";
 
 export const MEASURE_NAMES = [
   "slater",
@@ -28,59 +29,67 @@ export function measureOfTable(table: MeasureTable): MeasureName {
   return table === "construct-similarity" ? "similarity" : table;
 }
 
-/** Each table's name in print, its meaning in a sentence, and whom to cite. */
-export const MEASURE_MEANINGS: Readonly<Record<MeasureTable, Record<"label" | "meaning" | "source", string>>> = {
+/** Each table's label, its meaning in a sentence, and whom to cite. */
+export const MEASURE_MEANINGS: Readonly<Record<MeasureTable, Record<"label" | "meaning" | "source", Message>>> = {
   slater: {
-    label: "Slater distances",
-    meaning:
+    label: msg("Slater distances"),
+    meaning: msg(
       "How far apart two elements are, where 1 is the distance to expect in this grid: under 0.8 is near, and over 1.2 far.",
-    source: "Slater 1977",
+    ),
+    source: verbatim("Slater 1977"),
   },
   similarity: {
-    label: "Per cent similarity of elements",
-    meaning: "How closely two elements' ratings match, from 0 (at opposite ends throughout) to 100 (the same).",
-    source: "Jankowicz 2004",
+    label: msg("Per cent similarity of elements"),
+    meaning: msg("How closely two elements' ratings match, from 0 (at opposite ends throughout) to 100 (the same)."),
+    source: verbatim("Jankowicz 2004"),
   },
   "construct-similarity": {
-    label: "Per cent similarity of constructs",
-    meaning:
+    label: msg("Per cent similarity of constructs"),
+    meaning: msg(
       "How closely two constructs' ratings match, up to 100 (the same), with one of them reversed if that matches better.",
-    source: "Jankowicz 2004",
+    ),
+    source: verbatim("Jankowicz 2004"),
   },
   rms: {
-    label: "RMS correlations",
-    meaning:
+    label: msg("RMS correlations"),
+    meaning: msg(
       "How strongly each construct or element is related to all the others, from 0 (it stands alone) to 1: the root of its mean squared correlation.",
-    source: "Fransella, Bell and Bannister 2003",
+    ),
+    source: verbatim("Fransella, Bell and Bannister 2003"),
   },
   somers: {
-    label: "Somers' d",
-    meaning:
+    label: msg("Somers' d"),
+    meaning: msg(
       "How well the row's construct predicts the order of the elements on the column's, from −1 to 1; it can be stronger one way than the other.",
-    source: "Somers 1962",
+    ),
+    source: verbatim("Somers 1962"),
   },
   triads: {
-    label: "Imbalanced triads",
-    meaning:
+    label: msg("Imbalanced triads"),
+    meaning: msg(
       "How many sets of three constructs have correlations that do not fit together, as when A goes with B and B with C, but A goes against C.",
-    source: "Slade and Sheehan 1979",
+    ),
+    source: verbatim("Slade and Sheehan 1979"),
   },
   conflict: {
-    label: "Bell's conflict",
-    meaning:
+    label: msg("Bell's conflict"),
+    meaning: msg(
       "How often an element's ratings on two constructs are at odds with how close those constructs are for the other elements.",
-    source: "Bell 2004",
+    ),
+    source: verbatim("Bell 2004"),
   },
   components: {
-    label: "Varimax components",
-    meaning:
+    label: msg("Varimax components"),
+    meaning: msg(
       "The main themes among the constructs: a loading near 1 ties a construct's right pole to a component, and one near −1 its left pole.",
-    source: "Kaiser 1958",
+    ),
+    source: verbatim("Kaiser 1958"),
   },
   dependency: {
-    label: "Dependency indices",
-    meaning:
+    label: msg("Dependency indices"),
+    meaning: msg(
       "For a 0 and 1 grid of situations by people: how widely someone spreads their need for help, where higher figures mean more people.",
-    source: "Walker, Ramsay and Bell 1988; Bell 2001",
+    ),
+    source: verbatim("Walker, Ramsay and Bell 1988; Bell 2001"),
   },
 };

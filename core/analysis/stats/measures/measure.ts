@@ -1,7 +1,7 @@
 import { RepGridError } from "../../../grid/errors.js";
 import type { Finding, Warning } from "../../../grid/findings.js";
 import type { Grid } from "../../../grid/grid.js";
-import { thousands } from "../../../grid/wording.js";
+import { type Message, msg } from "../../../text/message.js";
 import type { Correlations } from "../correlations.js";
 
 /** What a measure is calculated from. */
@@ -19,14 +19,14 @@ export interface Measured<Value> {
   readonly warnings: readonly Warning[];
 }
 
-export function unsuited(message: string): Measured<never> {
+export function unsuited(message: Message): Measured<never> {
   return { value: null, warnings: [{ code: "unsuited-measure", message }] };
 }
 
 /** A value, with those of its caveats that apply. */
-export function measured<Value>(value: Value, ...caveats: (string | Finding | false)[]): Measured<Value> {
+export function measured<Value>(value: Value, ...caveats: (Message | Finding | false)[]): Measured<Value> {
   const warnings = caveats.flatMap((caveat) =>
-    caveat ? [{ code: "measure-caveat", ...(typeof caveat === "string" ? { message: caveat } : caveat) }] : [],
+    caveat ? [{ code: "measure-caveat", ...("message" in caveat ? caveat : { message: caveat }) }] : [],
   );
   return { value, warnings };
 }
@@ -35,8 +35,11 @@ export function measured<Value>(value: Value, ...caveats: (string | Finding | fa
 const MOST_COMPARISONS = 10_000_000;
 
 /** Refuses a measure that would take too many comparisons, before any is made. */
-export function limitWork(comparisons: number, what: string): void {
+export function limitWork(comparisons: number, measure: "triads" | "conflict"): void {
   if (comparisons <= MOST_COMPARISONS) return;
-  const message = `${what} in this grid would take ${thousands(comparisons)} comparisons, and the limit is ${thousands(MOST_COMPARISONS)}. Use a grid with fewer constructs.`;
+  const message = msg(
+    "Counting {isTriads, select, true {imbalanced triads} other {Bell's conflicts}} in this grid would take {comparisons, number} comparisons, and the limit is {limit, number}. Use a grid with fewer constructs.",
+    { isTriads: measure === "triads", comparisons, limit: MOST_COMPARISONS },
+  );
   throw new RepGridError(413, "too-many-comparisons", message, [{ where: "measures", message }]);
 }

@@ -1,4 +1,5 @@
 import { mean } from "d3-array";
+import { msg } from "../../../text/message.js";
 import { type Correlations, correlateElements } from "../correlations.js";
 import { type Basis, type Measured, measured, unsuited } from "./measure.js";
 
@@ -20,10 +21,10 @@ export function rms({ grid, correlations }: Basis): Measured<RmsCorrelations> {
   const [constructs, elements] = [rootMeanSquares(correlations), rootMeanSquares(correlateElements(grid, "pearson"))];
   const all = [...constructs, ...elements];
   if (all.every((value) => value === null)) {
-    return unsuited("RMS correlations need two constructs, or two elements, whose ratings vary.");
+    return unsuited(msg("RMS correlations need two constructs, or two elements, whose ratings vary."));
   }
   return measured(
     { constructs, elements },
-    all.includes(null) && "A construct or element that has no correlation with any other has no RMS correlation.",
+    all.includes(null) && msg("A construct or element that has no correlation with any other has no RMS correlation."),
   );
 }

@@ -1,5 +1,6 @@
 import { at } from "../../../grid/at.js";
 import { elementRatings } from "../../../grid/grid.js";
+import { msg } from "../../../text/message.js";
 import { packRows } from "../../distance/distance-matrix.js";
 import { measureOf } from "../../distance/measures.js";
 import { type Basis, type Measured, measured } from "./measure.js";
@@ -10,7 +11,7 @@ export interface Similarity {
   readonly elements: readonly (readonly (number | null)[])[];
   /** Up to 100. Two constructs can always reach 0 by reversing one. */
   readonly constructs: readonly (readonly (number | null)[])[];
-  /** Whether two constructs match better with one of them reversed, so that their figure is of that. */
+  /** Whether two constructs match better with one of them reversed, in which case their figure is for the reversed match. */
   readonly reversed: readonly (readonly boolean[])[];
 }
 
@@ -40,6 +41,6 @@ export function similarity({ grid }: Basis): Measured<Similarity> {
   return measured(
     { elements, constructs, reversed },
     [...elements, ...constructs].some((row) => row.includes(null)) &&
-      "Elements or constructs with no rating in common have no per cent similarity.",
+      msg("Elements or constructs with no rating in common have no per cent similarity."),
   );
 }

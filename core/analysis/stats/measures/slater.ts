@@ -1,6 +1,7 @@
 import { sum, variance } from "d3-array";
 import { at } from "../../../grid/at.js";
 import { elementRatings, type Grid } from "../../../grid/grid.js";
+import { msg } from "../../../text/message.js";
 import { packRows } from "../../distance/distance-matrix.js";
 import { measureOf } from "../../distance/measures.js";
 import { type Basis, type Measured, measured, unsuited } from "./measure.js";
@@ -28,8 +29,8 @@ export function slaterDistances(
 export function slater({ grid }: Basis): Measured<(number | null)[][]> {
   const distances = slaterDistances(grid);
   if (distances.every((row) => row.every((distance) => distance === null))) {
-    return unsuited("Slater distances need at least two elements that are rated differently.");
+    return unsuited(msg("Slater distances need at least two elements that are rated differently."));
   }
   const hasGaps = distances.some((row) => row.includes(null));
-  return measured(distances, hasGaps && "Elements with no rating in common have no Slater distance.");
+  return measured(distances, hasGaps && msg("Elements with no rating in common have no Slater distance."));
 }

@@ -1,4 +1,5 @@
 import { at } from "../../../grid/at.js";
+import { msg } from "../../../text/message.js";
 import { packRows } from "../../distance/distance-matrix.js";
 import { concordance, rank } from "../rank-correlations.js";
 import { type Basis, type Measured, measured, unsuited } from "./measure.js";
@@ -18,10 +19,10 @@ export function somers({ grid }: Basis): Measured<(number | null)[][]> {
       if (untiedInB > 0) at(table, j)[i] = score / untiedInB;
     }
   });
-  if (table.every((row, i) => row[i] === null)) return unsuited("Somers' d needs a construct whose ratings vary.");
+  if (table.every((row, i) => row[i] === null)) return unsuited(msg("Somers' d needs a construct whose ratings vary."));
   return measured(
     table,
     table.some((row) => row.includes(null)) &&
-      "Somers' d is left empty where the given construct rates all the shared elements alike.",
+      msg("Somers' d is left empty where the given construct rates all the shared elements alike."),
   );
 }

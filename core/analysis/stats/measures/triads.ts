@@ -1,5 +1,5 @@
 import { at } from "../../../grid/at.js";
-import { counted } from "../../../grid/wording.js";
+import { msg } from "../../../text/message.js";
 import { type Basis, limitWork, type Measured, measured, unsuited } from "./measure.js";
 
 export interface Triads {
@@ -15,7 +15,7 @@ const ZERO = 1e-9;
 export function triads({ correlations }: Basis): Measured<Triads> {
   const size = correlations.length;
   const triples = (size * (size - 1) * (size - 2)) / 6;
-  limitWork(triples, "Counting imbalanced triads");
+  limitWork(triples, "triads");
   const signs = correlations.map((row) =>
     Float32Array.from(row, (r) => (r === null ? Number.NaN : Math.abs(r) < ZERO ? 0 : Math.sign(r))),
   );
@@ -31,9 +31,12 @@ export function triads({ correlations }: Basis): Measured<Triads> {
       }
     }
   }
-  if (total === 0) return unsuited("Imbalanced triads need three constructs whose ratings vary.");
+  if (total === 0) return unsuited(msg("Imbalanced triads need three constructs whose ratings vary."));
   return measured(
     { total, imbalanced },
-    total < triples && `The count leaves out ${counted(triples - total, "triad")} in which a correlation is missing.`,
+    total < triples &&
+      msg("The count leaves out {count, plural, one {# triad} other {# triads}} in which a correlation is missing.", {
+        count: triples - total,
+      }),
   );
 }

@@ -2,8 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { computeBiplot } from "../../../../core/analysis/biplot/biplot.js";
 import { computeStats } from "../../../../core/analysis/stats/compute-stats.js";
-import { statsTable } from "../../../../core/analysis/stats/tables.js";
 import { reverseConstructs } from "../../../../core/grid/reverse.js";
+import { resolveOptions } from "../../../../core/options/resolve.js";
+import { csvRows } from "../../../../core/tables/csv-rows.js";
+import { statsTableOptions } from "../../../../core/tables/options.js";
+import { statsTable } from "../../../../core/tables/stats.js";
+import { ENGLISH } from "../../../../core/text/language.js";
+import { warningsOf } from "../../../support/english.js";
 import { anyGrid, gridOf } from "../../../support/small-grids.js";
 
 const METHODS = ["pearson", "spearman", "kendall"];
@@ -55,7 +60,7 @@ describe("correlations", () => {
       [null, 1],
     ]);
     expect(stats.constructs[0].sd).toBe(0);
-    expect(stats.warnings).toEqual([
+    expect(warningsOf(stats)).toEqual([
       { code: "undefined-correlation", message: expect.stringContaining("construct 1 has") },
     ]);
   });
@@ -139,7 +144,8 @@ describe("tables", () => {
     ["element-distances", ["element 1", 0, 3, 6]],
     ["indices", ["pvaff", expect.closeTo(1, 9), expect.stringContaining("first dimension")]],
   ])("table=%s has a header and labelled rows", (table, first) => {
-    const [header, row] = statsTable(stats, { table });
+    const name = resolveOptions(statsTableOptions, { table }).table;
+    const [header, row] = csvRows(statsTable(stats, name), ENGLISH);
     expect(row).toEqual(first);
     expect(header).toHaveLength(first.length);
   });

@@ -3,9 +3,10 @@ import { readOptions } from "../formats/read/options.js";
 import { writeCsv } from "../formats/writers/csv.js";
 import type { Warning } from "../grid/findings.js";
 import { formatWarnings } from "../grid/findings.js";
-import type { Table } from "../grid/table.js";
 import { usingSettings } from "../options/defaults.js";
 import { type GivenOptions, resolveOptions } from "../options/resolve.js";
+import { csvRows } from "../tables/csv-rows.js";
+import type { Table } from "../tables/table.js";
 import type { Language } from "../text/language.js";
 import {
   type Input,
@@ -25,15 +26,17 @@ export interface Result {
   readonly options: object;
 }
 
-interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found extends Result>
+interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found extends Result, Json extends Result>
   extends Pick<View, "name" | "summary" | "description" | "tab" | "apart" | "shares"> {
   readonly takes: Kind | ((options: z.output<Options>) => Kind);
   /** The options of the analysis, its table and its figure. */
   readonly options: Options;
   /** Left out by a view that has no JSON. */
-  readonly fields?: Readonly<Record<Exclude<keyof Found, keyof Result>, string>>;
+  readonly fields?: Readonly<Record<Exclude<keyof Json, keyof Result>, string>>;
   /** `given` has no defaults filled in, for an analysis of several grids in which each has its own. */
   readonly analyse: (data: Inputs[Kind], options: z.output<Options>, given: GivenOptions) => Found;
+  /** The JSON, if it has more than the result: sentences, which need the language. */
+  readonly json?: (result: Found, language: Language) => Json;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
   readonly draw?: (result: Found, options: z.output<Options>, language: Language) => string;
 }
@@ -45,10 +48,13 @@ export function answerJson(result: Result, input: Input, language: Language): st
 }
 
 /** The usual view: analyse what was read, and give the result as JSON, a CSV table or a figure. */
-export function analysisView<Kind extends InputKind, Options extends z.ZodObject, Found extends Result>(
-  analysis: Analysis<Kind, Options, Found>,
-): View {
-  const { takes, options, fields, analyse, table, draw, ...described } = analysis;
+export function analysisView<
+  Kind extends InputKind,
+  Options extends z.ZodObject,
+  Found extends Result,
+  Json extends Result = Found,
+>(analysis: Analysis<Kind, Options, Found, Json>): View {
+  const { takes, options, fields, analyse, json, table, draw, ...described } = analysis;
   const kindOf = (settings: z.output<Options>): Kind => (typeof takes === "function" ? takes(settings) : takes);
   const format =
     (write: (result: Found, settings: z.output<Options>, request: ViewRequest) => string) =>
@@ -66,8 +72,14 @@ export function analysisView<Kind extends InputKind, Options extends z.ZodObject
     fields: fields ?? {},
     takes: (given) => kindOf(resolveOptions(options, given)),
     formats: {
-      ...(fields && { json: format((result, _, { input, language }) => answerJson(result, input, language)) }),
-      ...(table && { csv: format((result, settings) => writeCsv(table(result, settings))) }),
+      ...(fields && {
+        json: format((result, _, { input, language }) =>
+          answerJson(json?.(result, language) ?? result, input, language),
+        ),
+      }),
+      ...(table && {
+        csv: format((result, settings, { language }) => writeCsv(csvRows(table(result, settings), language))),
+      }),
       ...(draw && { svg: format((result, settings, { language }) => draw(result, settings, language)) }),
     },
   };

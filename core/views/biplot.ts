@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { computeBiplot } from "../analysis/biplot/biplot.js";
 import { biplotOptions } from "../analysis/biplot/options.js";
-import { BIPLOT_TABLES, biplotTable } from "../analysis/biplot/tables.js";
 import { drawBiplot } from "../figures/biplot/draw-biplot.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { choice } from "../options/kinds.js";
+import { BIPLOT_TABLES, biplotTable } from "../tables/biplot.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

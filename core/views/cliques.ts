@@ -1,9 +1,11 @@
 import * as z from "zod";
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
-import { cliqueTable, cliqueTableOptions } from "../analysis/cliques/clique-table.js";
 import { crowdedNetwork } from "../analysis/cliques/clique-warnings.js";
 import { findCliques } from "../analysis/cliques/find-cliques.js";
-import { cliqueFigureOptions, drawCliqueFigure } from "../figures/cliques/draw-cliques.js";
+import { cliqueFigureOptions, drawCliques } from "../figures/cliques/draw-cliques.js";
+import { membersTable } from "../tables/cliques.js";
+import { matchTable } from "../tables/matches.js";
+import { cliqueTableOptions } from "../tables/options.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
@@ -34,6 +36,7 @@ export const cliquesView: View = analysisView({
     const advice = options.figure === "network" ? crowdedNetwork(result.cliques) : [];
     return { ...result, warnings: [...result.warnings, ...advice] };
   },
-  table: cliqueTable,
-  draw: drawCliqueFigure,
+  table: (result, { table }) =>
+    table === "cliques" ? membersTable(result.grid, result.cliques) : matchTable(result, table),
+  draw: drawCliques,
 });

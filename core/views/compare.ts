@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { compareGrids, twoGridsOf } from "../analysis/study/compare.js";
 import { compareOptions } from "../analysis/study/options.js";
-import { compareTableOptions, comparisonTable } from "../analysis/study/tables.js";
 import { drawComparison } from "../figures/study/draw.js";
 import { compareFigureOptions } from "../figures/study/options.js";
+import { comparisonTable } from "../tables/compare.js";
+import { compareTableOptions } from "../tables/options.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
@@ -32,6 +33,6 @@ export const compareView: View = analysisView({
     self: "Where the self and the ideal are known: each grid's self distances and dilemma indices.",
   },
   analyse: (study, _, given) => compareGrids(...twoGridsOf(study), given),
-  table: comparisonTable,
+  table: (comparison, { table }) => comparisonTable(comparison, table),
   draw: drawComparison,
 });

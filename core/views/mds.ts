@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { computeMds, mdsOptions, mdsTable } from "../analysis/mds/mds.js";
+import { computeMds, mdsOptions } from "../analysis/mds/mds.js";
 import { drawMds, mdsFigureOptions } from "../figures/mds/draw-mds.js";
+import { mdsTable } from "../tables/biplot.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

@@ -1,9 +1,10 @@
 import * as z from "zod";
-import { computeSelf } from "../analysis/self/compute-self.js";
+import { analyseSelf } from "../analysis/self/compute-self.js";
 import { selfOptions } from "../analysis/self/options.js";
-import { SELF_TABLES, selfTable } from "../analysis/self/tables.js";
+import { withSentences } from "../analysis/self/sentences.js";
 import { drawSelf, selfFigureOptions } from "../figures/self/draw-self.js";
 import { choice } from "../options/kinds.js";
+import { SELF_TABLES, selfTable } from "../tables/self.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 
@@ -33,7 +34,8 @@ export const selfView: View = analysisView({
     indices: "`pid`, `iid` and `picid`: how many dilemmas there are, how strong, and both together.",
     sentences: "Three times a `question` and its `answer`: sentences that can be read to the person.",
   },
-  analyse: computeSelf,
+  analyse: analyseSelf,
+  json: withSentences,
   table: (result, { table }) => selfTable(result, table),
   draw: drawSelf,
 });

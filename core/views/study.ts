@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { computeStudy, studyMaps } from "../analysis/study/study.js";
-import { studyTable, studyTableOptions } from "../analysis/study/tables.js";
 import { drawStudy } from "../figures/study/draw.js";
 import { studyFigureOptions } from "../figures/study/options.js";
+import { studyTableOptions } from "../tables/options.js";
+import { studyTable } from "../tables/study.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { computeSvd, svdOptions } from "../analysis/biplot/svd.js";
-import { SVD_TABLES, svdTable } from "../analysis/biplot/tables.js";
 import { drawScree, screeOptions } from "../figures/biplot/draw-scree.js";
 import { choice } from "../options/kinds.js";
+import { SVD_TABLES, svdTable } from "../tables/biplot.js";
 import { analysisView } from "./analysis-view.js";
 import type { View } from "./view.js";
 

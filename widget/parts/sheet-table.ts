@@ -1,117 +1,98 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Table } from "../../core/grid/table.js";
-import type { Content } from "../parts/controls.js";
-import { Pager } from "../parts/pager.js";
-import { WORDS } from "../wording.js";
+import { at } from "../../core/grid/at.js";
+import type { Rows } from "../../core/grid/rows.js";
+import { type FormattedTable, formatCell, formatTable, isWhole } from "../../core/tables/format.js";
+import type { Table } from "../../core/tables/table.js";
+import type { Session } from "../session.js";
+import type { Content } from "./controls.js";
+import { Pager } from "./pager.js";
 
-export type Value = number | null;
+/** The column that names the rows. */
+const NAMES = 0;
 
-export interface Sheet {
-  /** The heading of the first column. */
-  readonly corner: string;
-  readonly labels: readonly string[];
-  /** Left out where the columns are the rows again, and go by their numbers. */
-  readonly columns?: readonly string[];
-  readonly values: readonly (readonly Value[])[];
-  /** Words after each row, and their heading if it is not "Meaning". */
-  readonly notes?: readonly string[];
-  readonly notesLabel?: string;
-  /** Whether the rows are no constructs, elements or grids, and so have no numbers. */
-  readonly unnumbered?: boolean;
-  /** How strongly a value is shaded, from -1 to 1. */
-  readonly shade?: (value: number, column: number) => number;
-}
-
-/** The column of labels, for sorting. */
-const LABELS = -1;
-
-function shown(value: Value, digits: number): string {
-  return (
-    value
-      ?.toFixed(digits)
-      .replace(/^-(?=[0.]+$)/, "")
-      .replace("-", "−") ?? ""
-  );
-}
-
-/** A sheet as a shaded table with sticky headers, sorted by a click on a header. */
+/** Shows a table with shading and sticky headers, a page at a time. A click on a header sorts by it. */
 export class SheetTable {
-  readonly #refresh: () => void;
+  readonly #session: Session;
   readonly #rows: Pager;
   readonly #columns: Pager;
   #sort?: { readonly column: number; readonly descending: boolean; readonly first: boolean };
 
-  constructor(refresh: () => void) {
-    this.#refresh = refresh;
-    this.#rows = new Pager(WORDS.pager.rows, refresh);
-    this.#columns = new Pager(WORDS.pager.columns, refresh);
+  constructor(session: Session) {
+    this.#session = session;
+    this.#rows = new Pager("rows", session.refresh);
+    this.#columns = new Pager("columns", session.refresh);
   }
 
-  /** The whole sheet in the order shown, with its labels and unrounded numbers. */
-  cells(sheet: Sheet): Table {
-    const { corner, labels, columns = labels, values, notes } = sheet;
-    const rows = this.#order(sheet).map((i) => [
-      labels[i] ?? "",
-      ...(values[i] ?? []),
-      ...(notes?.slice(i, i + 1) ?? []),
-    ]);
-    return [[corner, ...columns, ...(notes ? [sheet.notesLabel ?? WORDS.shell.meaning] : [])], ...rows];
+  /** The whole table in the order shown, with full labels and unrounded numbers. */
+  cells(source: Table): Rows {
+    const table = formatTable(source, this.#session.language);
+    return [table.columns.map(({ label }) => label), ...this.#order(table).map((r) => at(table.rows, r))];
   }
 
-  pagers({ labels, columns = labels }: Sheet): Content {
-    return [this.#rows.render(labels.length), this.#columns.render(columns.length)];
-  }
+  render(source: Table): TemplateResult {
+    const { language } = this.#session;
+    const table = formatTable(source, language);
+    const { title, columns, rows, numbered, square } = table;
+    // Only the columns of numbers are paged.
+    const others = [...columns.keys()].slice(NAMES + 1);
+    const numeric = others.filter((c) => at(columns, c).role !== "text");
+    const page = this.#columns.page(numeric).map(([c]) => c);
+    const shown = others.filter((c) => at(columns, c).role === "text" || page.includes(c));
 
-  render(sheet: Sheet, title: string): TemplateResult {
-    const { corner, labels, columns, values, notes, shade } = sheet;
-    const page = this.#columns.page(columns ?? labels);
-    const digitsFor = (some: readonly (Value | undefined)[]): number =>
-      some.every((value) => Number.isInteger(value ?? 0)) ? 0 : 2;
-    const shared = columns ? undefined : digitsFor(values.flat());
-    const digits = page.map(([, j]) => shared ?? digitsFor(values.map((row) => row[j])));
-    const cell = (i: number, j: number, place: number): TemplateResult => {
-      const value = values[i]?.[j] ?? null;
-      if (!columns && i === j) return html`<td class="diagonal">${shown(value, digits[place] ?? 0)}</td>`;
-      const strength = value === null ? 0 : (shade?.(value, j) ?? 0);
-      return html`<td class=${strength < 0 ? "negative" : nothing} .style=${`--shade:${Math.abs(strength)}`}
-        title=${columns ? nothing : `${labels[i]}\n${labels[j]}`}>${shown(value, sheet.unnumbered ? digitsFor(values[i] ?? []) : (digits[place] ?? 0))}</td>`;
+    const heading = (c: number): TemplateResult => {
+      const { label, role } = at(columns, c);
+      if (role === "text") return html`<th scope="col" class="note">${label}</th>`;
+      return square ? this.#header(c, html`${c}<span class="unseen"> ${label}</span>`, label) : this.#header(c, label);
     };
-    const row = ([i]: [number, number]): TemplateResult => html`<tr>
-      <th scope="row"><span class="named">${sheet.unnumbered ? nothing : html`<span class="number">${i + 1}</span>`} <bdi>${labels[i]}</bdi></span></th>
-      ${page.map(([, j], place) => cell(i, j, place))}${notes && html`<td class="note">${notes[i]}</td>`}
-    </tr>`;
-    const heading = ([label, j]: [string, number]): TemplateResult =>
-      columns ? this.#header(j, label) : this.#header(j, html`${j + 1}<span class="unseen"> ${label}</span>`, label);
-    return html`<div class="scroller" role="group" tabindex="0" aria-label=${title}><table class="sheet" part="table" ?data-explained=${notes && !sheet.notesLabel} aria-label=${title}>
-      <thead><tr>${this.#header(LABELS, corner)}${page.map(heading)}${notes && html`<th scope="col" class="note">${sheet.notesLabel ?? WORDS.shell.meaning}</th>`}</tr></thead>
-      <tbody>${this.#rows.page(this.#order(sheet)).map(row)}</tbody>
-    </table></div>`;
+    const row = ([r]: [number, number]): TemplateResult => {
+      const values = at(rows, r);
+      // In a list of different figures, a count has no decimals even if its column has.
+      const isCount = !numbered && values.every(isWhole);
+      const cell = (c: number): TemplateResult => {
+        const [{ label, role, format, shade }, value] = [at(columns, c), values[c] ?? null];
+        const text = formatCell(value, isCount ? "plain" : format, language);
+        if (role === "text") return html`<td class="note">${text}</td>`;
+        if (square && c === r + 1) return html`<td class="diagonal">${text}</td>`;
+        const strength = shade && typeof value === "number" ? shade(value, r) : 0;
+        return html`<td class=${strength < 0 ? "negative" : nothing} .style=${`--shade:${Math.abs(strength)}`}
+          title=${square ? `${values[NAMES]}\n${label}` : nothing}>${text}</td>`;
+      };
+      return html`<tr>
+        <th scope="row"><span class="named">${numbered && html`<span class="number">${r + 1}</span>`} <bdi>${values[NAMES]}</bdi></span></th>
+        ${shown.map(cell)}
+      </tr>`;
+    };
+    const body = this.#rows.page(this.#order(table)).map(row);
+    const pagers = [this.#rows.render(rows.length), this.#columns.render(numeric.length)];
+    return html`<div class="scroller" role="group" tabindex="0" aria-label=${title}><table class="sheet" part="table" ?data-explained=${columns.some(({ prose }) => prose)} aria-label=${title}>
+      <thead><tr>${this.#header(NAMES, at(columns, NAMES).label)}${shown.map(heading)}</tr></thead>
+      <tbody>${body}</tbody>
+    </table></div>${pagers.some(Boolean) ? html`<div class="row">${pagers}</div>` : nothing}`;
   }
 
-  /** Numbers start with the largest and labels with A; a second click turns the order and a third restores the file's. */
+  /** Numbers start with the largest and names with A. A second click reverses the order, and a third restores the file's. */
   #header(column: number, content: Content, tip?: string): TemplateResult {
     const sort = this.#sort?.column === column ? this.#sort : undefined;
     const next = (): void => {
-      if (!sort) this.#sort = { column, descending: column !== LABELS, first: true };
+      if (!sort) this.#sort = { column, descending: column !== NAMES, first: true };
       else this.#sort = sort.first ? { column, descending: !sort.descending, first: false } : undefined;
       this.#rows.reveal(0);
-      this.#refresh();
+      this.#session.refresh();
     };
     const order = sort && (sort.descending ? "descending" : "ascending");
     return html`<th scope="col" aria-sort=${order ?? nothing}><button type="button" title=${tip ?? nothing} @click=${next}>${content}</button></th>`;
   }
 
-  #order({ labels, values }: Sheet): number[] {
-    const order = labels.map((_, i) => i);
+  /** The indices of the rows as they are sorted. Empty cells come last in both directions. */
+  #order({ rows }: FormattedTable): number[] {
+    const order = [...rows.keys()];
     if (!this.#sort) return order;
     const { column, descending } = this.#sort;
     const sign = descending ? -1 : 1;
     return order.sort((a, b) => {
-      if (column === LABELS) return sign * (labels[a] ?? "").localeCompare(labels[b] ?? "");
-      const [first, second] = [values[a]?.[column] ?? null, values[b]?.[column] ?? null];
-      return first === null || second === null
-        ? Number(first === null) - Number(second === null)
-        : sign * (first - second);
+      const [first, second] = [rows[a]?.[column] ?? null, rows[b]?.[column] ?? null];
+      if (first === null || second === null) return Number(first === null) - Number(second === null);
+      return sign * (column === NAMES ? String(first).localeCompare(String(second)) : Number(first) - Number(second));
     });
   }
 }

@@ -1,71 +1,73 @@
 import { compareGrids, twoGridsOf } from "../../analysis/study/compare.js";
 import type { Comparison } from "../../analysis/study/results.js";
-import { comparisonSentences, gridName, SELF_MEASURES, studySentences } from "../../analysis/study/sentences.js";
+import { comparisonSentences, quotedGridName, studySentences } from "../../analysis/study/sentences.js";
 import { computeStudy } from "../../analysis/study/study.js";
-import { comparisonTable, gridsTable } from "../../analysis/study/tables.js";
 import { drawComparison, drawStudy } from "../../figures/study/draw.js";
-import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid, Study } from "../../grid/grid.js";
-import type { Table } from "../../grid/table.js";
-import { quote } from "../../grid/wording.js";
+import { movesTable } from "../../tables/compare.js";
+import { gridsTablesByTopic, selfComparisonTable } from "../../tables/study-figures.js";
+import type { Language } from "../../text/language.js";
+import { msg, sentences, type Text } from "../../text/message.js";
 import { attempt } from "../analyses.js";
-import { type Block, notice, paragraph, plainTable, type Section } from "../content.js";
+import { type Block, paragraph, type Section, sectionLeftOut, tableBlock } from "../content.js";
 import type { ReportOptions } from "../options.js";
 import { figure } from "./figure.js";
 
 interface Found {
-  readonly sentences: readonly string[];
+  readonly findings: readonly Text[];
   readonly blocks: readonly Block[];
   readonly warnings: readonly Warning[];
 }
 
-/** The table of grids is too wide for a page, so it is cut before these columns. */
-const PARTS = [
-  ["constructs", "Sizes and cliques"],
-  ["pvaff", "Indices"],
-  ["self_ideal", "Self distances and dilemmas"],
-] as const;
-
-function gridBlocks(table: Table): Block[] {
-  const starts = PARTS.map(([first]) => at(table, 0).indexOf(first)).filter((start) => start >= 0);
-  return starts.map((start, i) =>
-    plainTable(
-      at(PARTS, i)[1],
-      table.map((row) => [...row.slice(0, 2), ...row.slice(start, starts[i + 1])]),
-    ),
-  );
+/** Without a shared element the table is only a header, which a report sets like one of numbers. */
+function moves(comparison: Comparison): Block {
+  const table = movesTable(comparison);
+  if (table.rows.length > 0) return tableBlock(table);
+  return tableBlock({ ...table, columns: table.columns.map((column) => ({ ...column, role: "number" })) });
 }
 
-function selfChanges({ self, grids }: Comparison): Block[] {
-  const rows = SELF_MEASURES.map(([key, label]) => [label, ...(self ?? []).map((each) => each?.[key] ?? null)]);
-  return self ? [plainTable("The self in both grids", [["", gridName(grids, 0), gridName(grids, 1)], ...rows])] : [];
+/** A report heads this table with the grids' names alone, and prints a name such as "time_1" as "Time 1". */
+function selfChanges(comparison: Comparison): Block[] {
+  const asHeading = (name: string): string =>
+    name
+      .trim()
+      .replaceAll("_", " ")
+      .replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+  const table = selfComparisonTable(comparison);
+  if (!table) return [];
+  const names = comparison.grids.map(({ name }) => asHeading(name));
+  const columns = table.columns.map((column, c) => ({ ...column, label: c === 0 ? "" : names[c - 1] || column.label }));
+  return [tableBlock({ ...table, columns })];
 }
 
-function ofTwo(study: Study, options: ReportOptions): Found {
+function ofTwo(study: Study, options: ReportOptions, language: Language): Found {
   const result = compareGrids(...twoGridsOf(study), options);
-  const draw = (name: "map" | "changes", title: string): Block =>
-    figure(title, `compare.svg?figure=${name}`, () => drawComparison(result, { figure: name, theme: options.theme }));
-  const moves = comparisonTable(result, { table: "elements" }).map((row) => row.slice(0, 4));
+  const draw = (name: "map" | "changes", title: Text): Block =>
+    figure(title, `compare.svg?figure=${name}`, () =>
+      drawComparison(result, { figure: name, theme: options.theme }, language),
+    );
   const blocks = [
-    draw("map", "Where the elements moved"),
-    draw("changes", "How the ratings changed"),
-    plainTable("Each element", moves, "The mean change is in points of the scale. The move is on the map."),
+    draw("map", msg("Where the elements moved")),
+    draw("changes", msg("How the ratings changed")),
+    moves(result),
     ...selfChanges(result),
   ];
-  return { sentences: comparisonSentences(result), blocks, warnings: result.warnings };
+  return { findings: comparisonSentences(result), blocks, warnings: result.warnings };
 }
 
-function ofMany(study: Study, options: ReportOptions): Found {
+function ofMany(study: Study, options: ReportOptions, language: Language): Found {
   const result = computeStudy(study, options);
-  const draw = (name: "consensus" | "similarity", title: string): Block =>
-    figure(title, `study.svg?figure=${name}`, () => drawStudy(result, { figure: name, theme: options.theme }));
+  const draw = (name: "consensus" | "similarity", title: Text): Block =>
+    figure(title, `study.svg?figure=${name}`, () =>
+      drawStudy(result, { figure: name, theme: options.theme }, language),
+    );
   const blocks = [
-    draw("consensus", "The elements’ shared map"),
-    draw("similarity", "Who construes alike"),
-    ...gridBlocks(gridsTable(result.grids)),
+    draw("consensus", msg("The elements’ shared map")),
+    draw("similarity", msg("Who construes alike")),
+    ...gridsTablesByTopic(result.grids).map((table) => tableBlock(table)),
   ];
-  return { sentences: studySentences(result), blocks, warnings: result.warnings };
+  return { findings: studySentences(result), blocks, warnings: result.warnings };
 }
 
 /** The comparison of two grids or the study of more, with its part of the summary. `shown` is analysed in full after it. */
@@ -73,15 +75,23 @@ export function studySections(
   study: Study,
   shown: Grid,
   options: ReportOptions,
-): { sections: Section[]; summary: string[]; warnings: readonly Warning[] } {
-  const [name, title, write] =
-    study.grids.length === 2 ? ["Comparison", "The two grids compared", ofTwo] : ["Study", "All the grids", ofMany];
-  const { value, refusal } = attempt(() => write(study, options));
-  const blocks = value ? [...value.sentences.map(paragraph), ...value.blocks] : [notice(`Left out. ${refusal}`)];
-  const scope = `The section “${title}” is about all ${study.grids.length} grids. The rest of this report is about ${quote(gridName(study.grids, study.grids.indexOf(shown)))}.`;
+  language: Language,
+): { sections: Section[]; summary: Text[]; warnings: readonly Warning[] } {
+  const { grids } = study;
+  const { write, ...named } =
+    grids.length === 2
+      ? { id: "comparison", name: msg("Comparison"), title: msg("The two grids compared"), write: ofTwo }
+      : { id: "study", name: msg("Study"), title: msg("All the grids"), write: ofMany };
+  const { value, error } = attempt(() => write(study, options, language));
+  const blocks = value ? [...value.findings.map(paragraph), ...value.blocks] : [sectionLeftOut(error)];
+  const scope = msg("The section “{title}” is about all {count} grids. The rest of this report is about {grid}.", {
+    title: named.title,
+    count: grids.length,
+    grid: quotedGridName(grids, grids.indexOf(shown)),
+  });
   return {
-    sections: [{ name, title, blocks }],
-    summary: [...(value ? [value.sentences.slice(0, 2).join(" ")] : []), scope],
+    sections: [{ ...named, blocks }],
+    summary: [...(value ? [sentences(...value.findings.slice(0, 2))] : []), scope],
     warnings: value?.warnings ?? [],
   };
 }

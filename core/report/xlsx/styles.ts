@@ -1,5 +1,5 @@
 import type { Style } from "exceljs";
-import type { Column, NumberFormat } from "../content.js";
+import type { PrintedColumn } from "../print-table.js";
 
 export type TextLook = "title" | "heading" | "paragraph" | "note" | "notice" | "quotation";
 
@@ -19,7 +19,7 @@ const RULE = { style: "thin", color: { argb: "FFD0D7DE" } } as const;
 const GROUP_RULE = { style: "thin", color: { argb: "FF586374" } } as const;
 const HEAD_FILL = "#dde7f3";
 
-const NUMBER_FORMATS: Readonly<Record<NumberFormat, string>> = {
+const NUMBER_FORMATS: Readonly<Record<PrintedColumn["format"], string>> = {
   plain: "General",
   tenths: "0.0",
   hundredths: "0.00",
@@ -50,19 +50,19 @@ export function textStyle(look: TextLook): Partial<Style> {
 }
 
 /** Gives the style of a table's cell. exceljs remembers a style by its object, so equal cells get the same one. */
-export function cellStyler(): (column: Column, look: CellLook) => Partial<Style> {
+export function cellStyler(): (column: PrintedColumn, look: CellLook) => Partial<Style> {
   const known = new Map<string, Partial<Style>>();
-  return ({ kind, format = "plain" }, { head, bold = head, isText, fill = head ? HEAD_FILL : undefined, ruled }) => {
+  return ({ role, format }, { head, bold = head, isText, fill = head ? HEAD_FILL : undefined, ruled }) => {
     const numFmt = isText ? "@" : NUMBER_FORMATS[head ? "plain" : format];
-    const key = `${kind} ${numFmt} ${bold} ${fill} ${ruled}`;
+    const key = `${role} ${numFmt} ${bold} ${fill} ${ruled}`;
     const style = known.get(key) ?? {
       numFmt,
       font: { ...FONT, bold },
       alignment: {
-        horizontal: kind === "text" ? "left" : kind === "cell" ? "center" : "right",
+        horizontal: role === "text" ? "left" : role === "cell" ? "center" : "right",
         vertical: "middle",
         wrapText: isText,
-        indent: kind === "text" ? 1 : 0,
+        indent: role === "text" ? 1 : 0,
       },
       border: { top: ruled ? GROUP_RULE : RULE, bottom: RULE, left: RULE, right: RULE },
       ...(fill && { fill: solid(fill) }),

@@ -10,7 +10,7 @@ import type { Warning } from "../../grid/findings.js";
 import type { Grid, Study } from "../../grid/grid.js";
 import { pastLimit } from "../../grid/limits.js";
 import { findGrid, ratingCount } from "../../grid/study.js";
-import { thousands } from "../../grid/wording.js";
+import { msg } from "../../text/message.js";
 import { type FigureBlock, heading, notice, type Report } from "../content.js";
 import type { ReportSettings } from "../options.js";
 import { addSectionSheet, type SheetBlock } from "./section-sheet.js";
@@ -25,7 +25,10 @@ const MOST = { ratings: 30_000, pixels: 3_000_000 };
 export function checkFitsWorkbook(subject: Grid | Study, settings: Pick<ReportSettings, "grid"> = {}): void {
   const ratings = ratingCount("grids" in subject ? findGrid(subject, settings.grid) : subject);
   if (ratings <= MOST.ratings) return;
-  const message = `The grid has ${thousands(ratings)} ratings, and the limit for report.xlsx is ${thousands(MOST.ratings)}. Ask for report.html, and for grid.xlsx if you need the grid as a workbook.`;
+  const message = msg(
+    "The grid has {ratings, number} ratings, and the limit for report.xlsx is {limit, number}. Ask for report.html, and for grid.xlsx if you need the grid as a workbook.",
+    { ratings, limit: MOST.ratings },
+  );
   throw pastLimit("output-too-large", "report.xlsx", message);
 }
 
@@ -43,16 +46,19 @@ async function pictureOf(
     ];
   } catch (error) {
     if (!(error instanceof RepGridError)) throw error;
-    const message = `${title}: left out. ${error.message}`;
+    const message = msg("{title}: left out. {error}", { title, error: error.text.detail });
     return [notice(message), [{ code: "left-out", message }]];
   }
 }
 
-/** The sheets that read back as the grid, or as the study if there is room for it. */
+/** The sheets that read back as the grid, or as the study if it is small enough. */
 function addGrids(workbook: Workbook, { grid, study }: Report): Warning[] {
   if (!study) return addGridSheet(workbook, grid, "Grid");
   if (sum(study.grids, ratingCount) <= MOST.ratings) return study.grids.flatMap((each) => addGridSheet(workbook, each));
-  const message = `The study has more than ${thousands(MOST.ratings)} ratings, so this workbook holds the sheet of only one grid. Save the grids in a workbook of their own.`;
+  const message = msg(
+    "The study has more than {limit, number} ratings, so this workbook holds the sheet of only one grid. Save the grids in a workbook of their own.",
+    { limit: MOST.ratings },
+  );
   return [...addGridSheet(workbook, grid), { code: "not-kept", message }];
 }
 
@@ -73,11 +79,12 @@ export async function writeReportXlsx(report: Report, rasterize: Rasterize, scal
         if (blocks[b + 1]?.kind === "paragraph") ready.push(heading(block.title));
         continue;
       }
-      const [placed, doubts] = block.kind === "figure" ? await pictureOf(block, rasterize, scale) : [block, []];
+      const [placed, ofPicture] = block.kind === "figure" ? await pictureOf(block, rasterize, scale) : [block, []];
       ready.push(placed);
-      warnings.push(...doubts.filter(({ message }) => !warnings.some((known) => known.message === message)));
+      const known = new Set(warnings.map(({ message }) => JSON.stringify(message)));
+      warnings.push(...ofPicture.filter(({ message }) => !known.has(JSON.stringify(message))));
     }
-    results.push(addSectionSheet(workbook, name, title, ready));
+    results.push(addSectionSheet(workbook, name, title, ready, report.language));
   }
   if (report.study) addDetails(workbook, studyRows(report.study, results));
   return { body: await workbookBytes(workbook), warnings };

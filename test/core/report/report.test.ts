@@ -12,15 +12,18 @@ import { writeReportHtml } from "../../../core/report/html/write-html.js";
 import { writeReportXlsx } from "../../../core/report/xlsx/write-xlsx.js";
 import { VIEWS } from "../../../core/views/index.js";
 import { reportView } from "../../../core/views/report.js";
+import { english, warningsOf } from "../../support/english.js";
 import { inventGrid } from "../../support/grids.js";
 import { anyGrid, gridOf } from "../../support/small-grids.js";
 import { parseSvg } from "../../support/svg-tree.js";
+import { rowsOf } from "../../support/table-rows.js";
 
 const rasterize = async () => ({ png: new Uint8Array(8), width: 1, height: 1, warnings: [] });
-const blocksOf = (report, name) => report.sections.find((section) => section.name === name).blocks;
+const blocksOf = (report, name) => report.sections.find((section) => section.id === name.toLowerCase()).blocks;
 const ofKind = (report, wanted) =>
   report.sections.flatMap(({ blocks }) => blocks).filter(({ kind }) => kind === wanted);
-const methodsOf = (grid, options) => ofKind(assembleReport(grid, options, { version: "1.2.3" }), "quotation")[0].text;
+const methodsOf = (grid, options) =>
+  english(ofKind(assembleReport(grid, options, { version: "1.2.3" }), "quotation")[0].text);
 const pageOf = (report) => parseSvg(writeReportHtml(report).replace("<!doctype html>\n", ""));
 
 async function workbookOf(grid, options, render = rasterize) {
@@ -100,7 +103,7 @@ describe("the content", () => {
       colors: "white,red",
     };
     const report = assembleReport(people, options);
-    const { rows } = blocksOf(report, "Method").find(({ kind }) => kind === "table");
+    const [, ...rows] = rowsOf(blocksOf(report, "Method").find(({ kind }) => kind === "table"));
     const listed = rows.map(([name, value]) => [
       name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
       String(value),
@@ -157,8 +160,8 @@ describe("the content", () => {
     ["a vast display", inventGrid({ constructs: 4, elements: 200 }), {}, "Bertin", "bertin.svg"],
   ])("with %s the section says so and the rest is there", (_, grid, options, name, words) => {
     const report = assembleReport(grid, options);
-    expect(blocksOf(report, name).find(({ kind }) => kind === "notice").text).toContain(words);
-    expect(report.warnings.find(({ code }) => code === "left-out").message).toContain(name);
+    expect(english(blocksOf(report, name).find(({ kind }) => kind === "notice").text)).toContain(words);
+    expect(warningsOf(report).find(({ code }) => code === "left-out").message).toContain(name);
     expect(blocksOf(report, "Statistics")[0].rows).toHaveLength(grid.constructs.length);
   });
 });

@@ -1,32 +1,47 @@
 import { html, type TemplateResult } from "lit";
 import type { Comparison } from "../../../core/analysis/study/results.js";
-import { comparisonSentences, gridName, SELF_MEASURES } from "../../../core/analysis/study/sentences.js";
+import { comparisonSentences, gridName } from "../../../core/analysis/study/sentences.js";
+import { selfComparisonTable } from "../../../core/tables/study-figures.js";
+import { msg } from "../../../core/text/message.js";
 import { getJson, type Query } from "../../engine/call.js";
 import { type Choice, type Content, select } from "../../parts/controls.js";
 import { warningNotices } from "../../parts/notices.js";
-import { optionControls } from "../../parts/option-controls.js";
+import { HEADING, optionControls } from "../../parts/option-controls.js";
 import { rolesOffer } from "../../parts/roles-offer.js";
 import { SheetTable } from "../../parts/sheet-table.js";
+import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 import { pairOf } from "../../state/model.js";
 import { pairText } from "../../state/written.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
-import { COMPARE_WORDS, OPTION_WORDS } from "./wording.js";
 
-const words = COMPARE_WORDS;
+const OPTION_WORDS = {
+  figure: [msg("Display"), undefined, { map: msg("Map of the elements"), changes: msg("Changes in ratings") }],
+  title: HEADING,
+} as const;
+
+const TABLES = { changes: msg("CSV of changes"), elements: msg("CSV of elements"), summary: msg("CSV of the summary") };
+
+const GUIDE = [
+  msg("Elements and constructs are matched by name, whatever their order or direction."),
+  msg(
+    "The map puts both grids’ elements in one space. A long arrow is an element that is now seen differently, in relation to the others. It needs no shared construct.",
+  ),
+  msg("The changes show each rating on the shared constructs, and how far it moved."),
+];
 
 /** Two of the open grids, side by side. */
 export class ComparePanel extends FigurePanel implements Panel {
   readonly #result = this.session.request(getJson<Comparison>);
-  readonly #table = new SheetTable(this.session.refresh);
+  readonly #table = new SheetTable(this.session);
 
   constructor(session: Session) {
     super(session, "several");
   }
 
   offer(): Offer {
-    return { figure: "compare", csv: "compare", tables: words.tables, query: this.#query };
+    return { figure: "compare", csv: "compare", tables: TABLES, query: this.#query };
   }
 
   get #query(): Query {
@@ -40,36 +55,29 @@ export class ComparePanel extends FigurePanel implements Panel {
     const { ids } = session;
     const pair = pairOf(session.model);
     const choices = grids.map((_, g): Choice => [`${g + 1}`, gridName(grids, g)]);
-    const pickers = words.pickers.map((caption, i) =>
-      select(`compared-${i}`, caption, choices, `${ids.indexOf(pair[i] ?? 0) + 1}`, (number) => {
+    const pickers = [msg("First grid"), msg("Second grid")].map((label, i) =>
+      select(`compared-${i}`, [label], choices, `${ids.indexOf(pair[i] ?? 0) + 1}`, (number) => {
         const id = ids[Number(number) - 1] ?? 0;
         session.dispatch({ type: "pair", pair: pair.includes(id) ? pair.toReversed() : pair.with(i, id) });
       }),
     );
     const control = optionControls(session, "compare", OPTION_WORDS);
     const { value, busy } = this.#result.ask(session.call("compare", "json", { ...this.#query, figure: undefined }));
-    return html`${this.folds.render([pickers, control("figure")], control("title"), words.guide)}
+    return html`${this.folds.render([pickers, control("figure")], control("title"), GUIDE)}
       ${this.figure(this.#query)}
       <div class="stack prose" aria-busy=${busy}>${value && this.#findings(value)}</div>
       ${rolesOffer(session, pair)}
       ${warningNotices(
         session,
-        value?.warnings.filter(({ code }) => code !== this.drawing.trouble?.code),
+        value?.warnings.filter(({ code }) => code !== this.drawing.error?.code),
       )}`;
   }
 
   #findings(comparison: Comparison): Content {
-    const { self, grids } = comparison;
-    const sheet = self && {
-      corner: words.measure,
-      labels: SELF_MEASURES.map(([, label]) => label),
-      columns: grids.map((_, g) => gridName(grids, g)),
-      values: SELF_MEASURES.map(([key]) => self.map((measures) => measures?.[key] ?? null)),
-      unnumbered: true,
-    };
+    const table = selfComparisonTable(comparison);
     return [
-      comparisonSentences(comparison).map((text) => html`<p>${text}</p>`),
-      sheet ? this.#table.render(sheet, words.self) : undefined,
+      comparisonSentences(comparison).map((text) => html`<p>${t(text)}</p>`),
+      table ? this.#table.render(table) : undefined,
     ];
   }
 }

@@ -1,11 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
+import { countTensions } from "../../../core/analysis/cliques/sentences.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import { isMeasureTable, measureOfTable } from "../../../core/analysis/stats/measures/meanings.js";
 import type { Warning } from "../../../core/grid/findings.js";
 import type { Grid } from "../../../core/grid/grid.js";
-import { getJson } from "../../engine/call.js";
+import { LOADING_TITLES, loadingsTable } from "../../../core/tables/loadings.js";
+import { MATCH_TITLES, matchesGuide, matchTable } from "../../../core/tables/matches.js";
+import { measureTable } from "../../../core/tables/measures.js";
+import { statsTable } from "../../../core/tables/stats.js";
+import type { Table } from "../../../core/tables/table.js";
+import { msg, sentences, type Text } from "../../../core/text/message.js";
+import { getJson, type Query } from "../../engine/call.js";
 import type { Request } from "../../engine/request.js";
 import { delimited } from "../../output/delimited.js";
 import { type Choice, select } from "../../parts/controls.js";
@@ -13,38 +20,36 @@ import { Copier } from "../../parts/copier.js";
 import { Folds } from "../../parts/folds.js";
 import { failedRequest, warningNotices } from "../../parts/notices.js";
 import { optionControls, usualCenter } from "../../parts/option-controls.js";
-import { type Sheet, SheetTable } from "../../parts/sheet-table.js";
+import { SheetTable } from "../../parts/sheet-table.js";
+import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
-import { VIEWS } from "../../state/declarations.js";
-import { WORDS } from "../../wording.js";
 import type { Offer, Panel } from "../panel.js";
-import { cliqueSheet, loadingSheet, statsSheet } from "./sheets.js";
-import { OPTION_WORDS, type OptionName, SHEET_WORDS, TABLE_WORDS, type TableName } from "./wording.js";
+import { HINTS, isTableName, OPTION_WORDS, optionsFor, TABLE_CHOICES, type TableName } from "./options.js";
 
-const words = SHEET_WORDS;
+const GUIDE = [
+  msg(
+    "In a square table the columns are the rows again, by their numbers. Shading shows strength, and is red for negative values.",
+  ),
+  msg(
+    "Click a heading to sort by it, and again to turn the order. A copied table has the full labels and unrounded numbers.",
+  ),
+];
 
-function isTable(name: string): name is TableName {
-  return Object.hasOwn(TABLE_WORDS, name);
+interface Result {
+  readonly warnings: readonly Warning[];
 }
 
-function hasTable(view: string, name: string): boolean {
-  return VIEWS[view]?.tables?.includes(name) ?? false;
-}
-
-/** The options that bear on a table, the main one first. */
-function optionsFor(name: TableName): OptionName[] {
-  if (hasTable("cliques", name)) return ["min-matches", "align-poles"];
-  if (name === "components") return ["components"];
-  if (name === "dependency") return ["sample-size"];
-  if (name.endsWith("correlations")) return ["correlation"];
-  if (name.endsWith("distances")) return ["distance", "p"];
-  return name.endsWith("loadings") ? ["center", "normalize", "missing"] : [];
-}
-
+/** A table, once its view has answered. */
 interface Found {
   readonly view: string;
-  readonly request: Request<{ readonly warnings: readonly Warning[] }>;
-  readonly sheet: Sheet | undefined;
+  readonly request: Request<Result>;
+  readonly table: Table | null | undefined;
+  /** What is said after its note. */
+  readonly hint?: Text;
+}
+
+function isAmong<Titles extends object>(name: PropertyKey, titles: Titles): name is keyof Titles {
+  return name in titles;
 }
 
 /** The numbers behind the figures, one table at a time. */
@@ -55,14 +60,15 @@ export class TablesPanel implements Panel {
   readonly #cliques: Request<CliqueResult>;
   readonly #stats: Request<StatsResult>;
   readonly #biplot: Request<Biplot>;
-  #table: SheetTable;
-  #sheet?: Sheet;
+  #sheet: SheetTable;
+  /** The table on show, unless it is being replaced. */
+  #table: Found["table"];
 
   constructor(session: Session) {
     this.#session = session;
     this.#folds = new Folds(session, "statistics");
     this.#copier = new Copier(session);
-    this.#table = new SheetTable(session.refresh);
+    this.#sheet = new SheetTable(session);
     this.#cliques = session.request(getJson<CliqueResult>);
     this.#stats = session.request(getJson<StatsResult>);
     this.#biplot = session.request(getJson<Biplot>);
@@ -70,20 +76,18 @@ export class TablesPanel implements Panel {
 
   get #name(): TableName {
     const named = this.#session.option("table") ?? "";
-    return isTable(named) ? named : "matches";
+    return isTableName(named) ? named : "matches";
   }
 
   offer(): Offer {
-    const sheet = this.#sheet;
-    return sheet ? { csv: { name: this.#name, rows: () => this.#table.cells(sheet) } } : {};
+    const table = this.#table;
+    return table ? { csv: { name: this.#name, rows: () => this.#sheet.cells(table) } } : {};
   }
 
   render({ elements }: Grid): TemplateResult {
-    const [session, name, table] = [this.#session, this.#name, this.#table];
-    const { view, request, sheet } = this.#find(name);
-    this.#sheet = request.busy ? undefined : sheet;
-    const [title = "", explanation] = TABLE_WORDS[name] ?? [];
-    const choices = Object.entries(TABLE_WORDS).map(([key, [label]]): Choice => [key, label]);
+    const [session, name, sheet] = [this.#session, this.#name, this.#sheet];
+    const { view, request, table, hint = HINTS[name] } = this.#find(name);
+    this.#table = request.busy ? undefined : table;
     const control = optionControls(session, view, OPTION_WORDS);
     const [first, ...others] = optionsFor(name).map((option) =>
       control(option, {
@@ -91,15 +95,16 @@ export class TablesPanel implements Panel {
         ...(option === "center" && { usual: usualCenter(session) }),
       }),
     );
-    const main = [select("table", words.choose, choices, name, this.#choose), first];
-    return html`${this.#folds.render(main, others.length > 0 ? others : undefined, words.guide)}
+    const caption = [msg("Table"), msg("The numbers behind the figures.")] as const;
+    const main = [select("table", caption, TABLE_CHOICES, name, this.#choose), first];
+    return html`${this.#folds.render(main, others.length > 0 ? others : undefined, GUIDE)}
       <div class="stack" aria-busy=${request.busy}>
-        ${request.trouble && failedRequest(session, request.trouble)}
+        ${request.error && failedRequest(session, request.error)}
         ${
-          sheet
-            ? html`<div class="row"><p class="caption">${explanation}</p>
-            ${this.#copier.button(words.copy, () => delimited(table.cells(sheet), "\t"))}</div>
-          ${this.#copier.fallback()}${table.render(sheet, title)}<div class="row">${table.pagers(sheet)}</div>`
+          table
+            ? html`<div class="row"><p class="caption">${t(sentences(table.note, hint))}</p>
+            ${this.#copier.button(msg("Copy table"), () => delimited(sheet.cells(table), "\t"))}</div>
+          ${this.#copier.fallback()}${sheet.render(table)}`
             : nothing
         }
         ${warningNotices(
@@ -114,36 +119,40 @@ export class TablesPanel implements Panel {
   }
 
   #thresholds(elements: number): Choice[] {
-    const value = (matches: number, all: number): string => `${matches} of ${all}`;
     const isSet = this.#session.option("min-matches", "cliques") !== undefined;
     const used = isSet ? undefined : this.#cliques.value?.minMatches;
     const upper = Array.from({ length: Math.ceil(elements / 2) }, (_, i) => elements - i).reverse();
     return [
-      ["", used ? `${value(used, elements)} (default)` : WORDS.shell.usual],
-      ...upper.map((matches): Choice => [`${matches}`, value(matches, elements)]),
+      ["", used ? msg("{matches} of {elements} (default)", { matches: used, elements }) : msg("Default")],
+      ...upper.map((matches): Choice => [`${matches}`, msg("{matches} of {elements}", { matches, elements })]),
     ];
   }
 
   #find(name: TableName): Found {
-    const ask = <Result extends { readonly warnings: readonly Warning[] }>(
+    const ask = <Value extends Result>(
       view: string,
-      request: Request<Result>,
-      toSheet: (name: TableName, result: Result) => Sheet | undefined,
+      request: Request<Value>,
+      query: Query,
+      build: (value: Value) => Found["table"],
     ): Found => {
-      const measures = isMeasureTable(name) ? measureOfTable(name) : undefined;
-      // A table is the same whichever figure its view has on its own tab.
-      const ofFigure = view === "cliques" && { figure: "matrix", clique: undefined };
-      const { value } = request.ask(this.#session.call(view, "json", { measures, ...ofFigure }));
-      return { view, request, sheet: value && toSheet(name, value) };
+      const { value } = request.ask(this.#session.call(view, "json", { measures: undefined, ...query }));
+      return { view, request, table: value && build(value) };
     };
-    if (hasTable("stats", name)) return ask("stats", this.#stats, statsSheet);
-    return hasTable("cliques", name)
-      ? ask("cliques", this.#cliques, cliqueSheet)
-      : ask("biplot", this.#biplot, loadingSheet);
+    if (isAmong(name, MATCH_TITLES)) {
+      // The table is the same whichever figure the Cliques tab shows.
+      const query = { figure: "matrix", clique: undefined };
+      const found = ask("cliques", this.#cliques, query, (result) => matchTable(result, name));
+      const result = this.#cliques.value;
+      return { ...found, hint: result && matchesGuide(result, countTensions(result) > 0) };
+    }
+    if (isAmong(name, LOADING_TITLES)) return ask("biplot", this.#biplot, {}, (biplot) => loadingsTable(biplot, name));
+    return isMeasureTable(name)
+      ? ask("stats", this.#stats, { measures: measureOfTable(name) }, (stats) => measureTable(stats, name))
+      : ask("stats", this.#stats, {}, (stats) => statsTable(stats, name));
   }
 
   readonly #choose = (name: string): void => {
-    this.#table = new SheetTable(this.#session.refresh);
+    this.#sheet = new SheetTable(this.#session);
     this.#session.choose({ table: name });
   };
 }

@@ -3,11 +3,12 @@ import { describe, expect, test } from "vitest";
 import { computeBiplot } from "../../../../core/analysis/biplot/biplot.js";
 import { explainedShares } from "../../../../core/analysis/biplot/explained.js";
 import { computeSvd } from "../../../../core/analysis/biplot/svd.js";
-import { biplotTable, svdTable } from "../../../../core/analysis/biplot/tables.js";
 import { RepGridError } from "../../../../core/grid/errors.js";
+import { biplotTable, svdTable } from "../../../../core/tables/biplot.js";
 import { warningsOf } from "../../../support/english.js";
 import { inventGrid } from "../../../support/grids.js";
 import { anyGrid, gridOf } from "../../../support/small-grids.js";
+import { rowsOf } from "../../../support/table-rows.js";
 
 const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 8));
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
@@ -239,17 +240,17 @@ describe("the biplot", () => {
   });
 
   test("is a table with a row for each element and construct", () => {
-    const table = biplotTable(computeBiplot(square, { groups: "A:1,2;B:2", project: 1 }));
+    const table = rowsOf(biplotTable(computeBiplot(square, { groups: "A:1,2;B:2", project: 1 }), "map"));
     expect(table[0].join()).toBe("kind,number,label,group,dimension_1,dimension_2,quality,angle,projected_on_1");
     expect(table[2]).toEqual(["element", 2, "element 2", "A; B", ...near([-2, 1, 5 / 5.25]), null, near(1)]);
     expect(table.slice(5).map((row) => row[2])).toEqual(["left 1 – right 1", "left 2 – right 2", "left 3 – right 3"]);
   });
 
   test("has a table of each side's loadings", () => {
-    const [header, , second] = biplotTable(computeBiplot(square), "element-loadings");
+    const [header, , second] = rowsOf(biplotTable(computeBiplot(square), "element-loadings"));
     expect(header).toEqual(["element", "label", "dimension_1", "dimension_2", "dimension_3"]);
     expect([second[1], ...second.slice(2).map(Math.abs)]).toEqual(["element 2", ...near([2, 1, 0.5])]);
-    expect(biplotTable(computeBiplot(square), "construct-loadings")[1].slice(2)).toEqual(near([1, 0, 0]));
+    expect(rowsOf(biplotTable(computeBiplot(square), "construct-loadings"))[1].slice(2)).toEqual(near([1, 0, 0]));
   });
 });
 
@@ -272,8 +273,8 @@ describe("the decomposition", () => {
     );
     expect(svd.error).toEqual({ frobenius: near(Math.sqrt(5)), rms: near(Math.sqrt(5 / 12)), share: near(5 / 21) });
     expect(svd.v[0]).toEqual(near([-0.5, -0.5, 0.5]));
-    expect(svdTable(svd)[2]).toEqual(near([2, 2, 4 / 21, 20 / 21]));
-    expect(svdTable(svd, "v")[1]).toEqual(["element 1", ...near([-0.5, -0.5, 0.5])]);
+    expect(rowsOf(svdTable(svd, "values"))[2]).toEqual(near([2, 2, 4 / 21, 20 / 21]));
+    expect(rowsOf(svdTable(svd, "v"))[1]).toEqual(["element 1", ...near([-0.5, -0.5, 0.5])]);
   });
 
   test("has columns of length 1 at right angles, and leaves passive elements out", () => {

@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { chanceOf, defaultMinMatches } from "../../../../core/analysis/cliques/chance.js";
-import { cliqueTable } from "../../../../core/analysis/cliques/clique-table.js";
 import { findCliques } from "../../../../core/analysis/cliques/find-cliques.js";
 import { findThresholds } from "../../../../core/analysis/cliques/find-thresholds.js";
 import { reverseConstructs } from "../../../../core/grid/reverse.js";
+import { membersTable } from "../../../../core/tables/cliques.js";
+import { matchTable } from "../../../../core/tables/matches.js";
 import { warningsOf } from "../../../support/english.js";
+import { rowsOf } from "../../../support/table-rows.js";
 import { anyBinaryGrid, binaryGrid, coinTosses } from "./grids.js";
 
 const members = (result) => result.cliques.map(({ constructs }) => constructs);
@@ -250,7 +252,7 @@ describe("the tables", () => {
   const result = findCliques(binaryGrid(["1110000", "1110001", "0001111"], ["right", null, "right"]));
 
   test("list each member with its pole and tensions", () => {
-    expect(cliqueTable(result)).toEqual([
+    expect(rowsOf(membersTable(result.grid, result.cliques))).toEqual([
       ["clique", "construct", "pole", "opposite_pole", "pole_is_preferred", "in_tension_with"],
       [1, 1, "right 1", "left 1", "yes", "3"],
       [1, 2, "right 2", "left 2", null, "3"],
@@ -263,8 +265,8 @@ describe("the tables", () => {
     ["best-matches", [7, 6]],
     ["relations", [-1, -1]],
   ])("label the %s", (table, values) => {
-    const rows = cliqueTable(result, { table });
-    expect(rows[0]).toEqual(["construct", "label", 1, 2, 3]);
+    const rows = rowsOf(matchTable(result, table));
+    expect(rows[0]).toEqual(["construct", "label", "1", "2", "3"]);
     expect(rows[3]).toEqual([3, "left 3 – right 3", ...values, null]);
   });
 });

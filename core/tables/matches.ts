@@ -1,0 +1,66 @@
+// The three matrices behind the cliques. The element imports this, so it uses no zod and no analysis.
+import type { CliqueResult } from "../analysis/cliques/find-cliques.js";
+import { isTension } from "../analysis/cliques/orientation.js";
+import { at } from "../grid/at.js";
+import { constructLabel } from "../grid/grid.js";
+import { listed, type Message, msg, sentences } from "../text/message.js";
+import { NAMES, NUMBERED, squareTable, type Table } from "./table.js";
+
+export const MATCH_TITLES = {
+  matches: msg("Matches"),
+  "best-matches": msg("Best matches"),
+  relations: msg("Relations"),
+} as const;
+
+export type MatchTable = keyof typeof MATCH_TITLES;
+
+/** The strength of shading of a related pair. */
+const RELATED = 0.75;
+
+function noteOn(name: MatchTable, { grid, minMatches }: CliqueResult): Message {
+  switch (name) {
+    case "matches":
+      return msg("On how many of the {count, plural, one {# element} other {# elements}} two constructs match.", {
+        count: grid.elements.length,
+      });
+    case "best-matches":
+      return msg("The matches, or the inverse matches (elements at opposite poles) if those are more.");
+    case "relations":
+      return msg("1: at least {minMatches} matches. −1: at least {minMatches} inverse matches. 0: not related.", {
+        minMatches,
+      });
+  }
+}
+
+export function matchTable(result: CliqueResult, name: MatchTable): Table {
+  const { grid, relations } = result;
+  const table = squareTable({
+    title: MATCH_TITLES[name],
+    note: noteOn(name, result),
+    names: { ...NAMES.construct, key: "label" },
+    labels: grid.constructs.map(constructLabel),
+    values: result[name === "best-matches" ? "bestMatches" : name],
+    format: "plain",
+    shade(_, i, j) {
+      const relation = at(relations, i)[j];
+      // Only a tension is red. Other negative relations are poles that merely stand the other way round.
+      return !relation ? 0 : relation < 0 && isTension(grid, i + 1, j + 1) ? -RELATED : RELATED;
+    },
+  });
+  // In CSV these matrices name the constructs by number, as the table of cliques does.
+  const columns = table.columns.map((column, c) => (column.role === "cell" ? { ...column, key: `${c}` } : column));
+  return { ...table, columns, numbered: { ...NUMBERED, key: "construct" } };
+}
+
+/** How to read all three. `hasRed` says whether any tension is shown in red. */
+export function matchesGuide({ reversed }: CliqueResult, hasRed: boolean): Message {
+  return sentences(
+    msg("Two constructs match on an element if it lies at the left pole of both, or at the right pole of both."),
+    hasRed ? msg("Related pairs are shaded, and tensions are red.") : msg("Related pairs are shaded."),
+    reversed.length > 0 &&
+      msg(
+        "To put the preferred poles on the right, {count, plural, one {construct {numbers} is} other {constructs {numbers} are}} reversed here.",
+        { count: reversed.length, numbers: listed(reversed, "and", 60) },
+      ),
+  );
+}

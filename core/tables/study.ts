@@ -1,0 +1,98 @@
+// The tables of `study.csv`. Each runs only the part of the analysis that it shows, since a study can be large.
+import type { StudyOptions } from "../analysis/study/options.js";
+import type { StudyMaps } from "../analysis/study/results.js";
+import { gridName } from "../analysis/study/sentences.js";
+import { cliquesOfEach, gridRows, requireGrids, studyMaps } from "../analysis/study/study.js";
+import { at } from "../grid/at.js";
+import type { Warning } from "../grid/findings.js";
+import type { Study } from "../grid/grid.js";
+import { pastLimit } from "../grid/limits.js";
+import { resolveOptions } from "../options/resolve.js";
+import { msg } from "../text/message.js";
+import { PREFERRED } from "./grid.js";
+import { type StudyTableOptions, studyTableOptions } from "./options.js";
+import { gridsTable } from "./study-figures.js";
+import { numberColumn, squareTable, type Table, textColumn } from "./table.js";
+
+/** A table, with the warnings of the analysis behind it. */
+interface Analysed {
+  readonly table: Table;
+  readonly warnings: readonly Warning[];
+}
+
+/** A clique's note is repeated for each of its constructs, so the table can be far larger than the files. */
+const MOST_CHARACTERS = 8_000_000;
+
+const NAME = textColumn("name", msg("Name"));
+
+/** Every construct of every grid as it was written, with its cliques and the notes on both. */
+function constructsTable(study: Study, options: StudyOptions): Analysed {
+  const grids = requireGrids(study);
+  let characters = 0;
+  const { values, warnings } = cliquesOfEach(grids, options, ({ grid, cliques }) => {
+    const memberships = grid.constructs.map((): number[] => []);
+    cliques.forEach(({ constructs }, k) => {
+      for (const number of constructs) at(memberships, number - 1).push(k + 1);
+    });
+    return memberships.map((numbers) => {
+      if (characters > MOST_CHARACTERS) return [];
+      const texts = (key: "name" | "note"): string =>
+        numbers.flatMap((number) => at(cliques, number - 1)[key] ?? []).join("; ");
+      // Spaces, since a spreadsheet may take "3,8" for a decimal.
+      const cells = [numbers.join(" "), texts("name"), texts("note")];
+      for (const cell of cells) characters += cell.length;
+      return cells.map((cell) => cell || null);
+    });
+  });
+  if (characters > MOST_CHARACTERS) {
+    const message = msg(
+      "The cliques in the table of constructs would pass its limit of {limit, number} characters. Split the study, or raise the threshold so that there are fewer cliques.",
+      { limit: MOST_CHARACTERS },
+    );
+    throw pastLimit("output-too-large", "table", message);
+  }
+  const columns = [
+    numberColumn("grid", msg("Grid")),
+    NAME,
+    numberColumn("construct", msg("Construct")),
+    textColumn("left_pole", msg("Left pole")),
+    textColumn("right_pole", msg("Right pole")),
+    textColumn("preferred", msg("Preferred")),
+    textColumn("note", msg("Note")),
+    textColumn("cliques", msg("Cliques")),
+    textColumn("clique_names", msg("Names of cliques")),
+    textColumn("clique_notes", msg("Notes on cliques")),
+  ];
+  const rows = grids.flatMap(({ constructs }, g) => {
+    const name = gridName(grids, g);
+    return constructs.map(({ left, right, preferred, note }, i) => [
+      g + 1,
+      name,
+      i + 1,
+      left,
+      right,
+      preferred && PREFERRED[preferred],
+      note ?? null,
+      ...(values[g]?.[i] ?? [null, null, null]),
+    ]);
+  });
+  return { table: { title: msg("Constructs"), columns, rows }, warnings };
+}
+
+/** The fit of every two grids. */
+function similarityTable({ grids }: Study, { similarity }: StudyMaps): Table {
+  const labels = grids.map((_, g) => gridName(grids, g));
+  const values = similarity ?? labels.map(() => labels.map(() => null));
+  return squareTable({ title: msg("Who construes alike"), names: NAME, labels, values, format: "hundredths" });
+}
+
+export function studyTable(study: Study, options: StudyTableOptions = {}): Analysed {
+  const settings = resolveOptions(studyTableOptions, options);
+  if (settings.table === "constructs") return constructsTable(study, options);
+  if (settings.table === "grids") {
+    const { grids, warnings } = gridRows(study, options);
+    return { table: gridsTable(grids), warnings };
+  }
+  const maps = studyMaps(study, settings, "similarity");
+  return { table: similarityTable(study, maps), warnings: maps.warnings };
+}

@@ -1,38 +1,23 @@
 // The public library. Whatever is exported here is kept in every later release.
-export type { Biplot } from "./analysis/biplot/biplot.js";
-export type { BiplotOptions } from "./analysis/biplot/options.js";
-export type { Svd, SvdOptions } from "./analysis/biplot/svd.js";
-export type { CliqueOptions } from "./analysis/cliques/clique-options.js";
-export type { Clique } from "./analysis/cliques/describe-clique.js";
-export type { CliqueResult } from "./analysis/cliques/find-cliques.js";
-export type { ThresholdResult } from "./analysis/cliques/find-thresholds.js";
-export type { ClusterResult } from "./analysis/cluster/cluster-grid.js";
-export type { ClusterOptions } from "./analysis/cluster/options.js";
-export type { Mds, MdsOptions } from "./analysis/mds/mds.js";
-export type { StatsOptions, StatsResult } from "./analysis/stats/compute-stats.js";
-export type { ScreeOptions } from "./figures/biplot/draw-scree.js";
-export type { BiplotFigureOptions } from "./figures/biplot/figure-options.js";
-export type { DiagramOptions } from "./figures/cliques/network/diagram-options.js";
-export type { BertinFigureOptions } from "./figures/cluster/bertin/bertin-options.js";
-export type { TreeFigureOptions } from "./figures/cluster/tree-options.js";
-export type { MdsFigureOptions } from "./figures/mds/draw-mds.js";
-export type { Raster, Rasterize } from "./figures/shared/raster.js";
-export type { Reading, Source } from "./formats/read/contents.js";
-export type { ReadOptions } from "./formats/read/options.js";
-export { writeGridJson, writeGridText } from "./formats/writers/plain.js";
-export { writeGridRdata, writeGridRds } from "./formats/writers/r.js";
-export type { WriteOptions, Written } from "./formats/writers/write-options.js";
+import type * as findings from "./grid/findings.js";
+
 export { checkGrid } from "./grid/check.js";
 export type { DistanceTable } from "./grid/distance-table.js";
 export { RepGridError } from "./grid/errors.js";
-export type { Advice, Problem, Warning } from "./grid/findings.js";
 export type { Category, CliqueNote, Construct, Grid, Preferred, Rating, Roles, Scale, Study } from "./grid/grid.js";
 export type { GridSettings } from "./grid/settings.js";
 export { checkStudy } from "./grid/study.js";
 export * from "./library/analyses.js";
 export * from "./library/cliques.js";
-export * from "./library/files.js";
 export * from "./library/interview.js";
+export * from "./library/read.js";
 export * from "./library/self.js";
 export * from "./library/study.js";
-export type { ReportOptions } from "./report/options.js";
+export * from "./library/write.js";
+
+/** A remedy that a program or a button can follow. */
+export type Advice = findings.Advice<string>;
+/** One fault, with its place. */
+export type Problem = findings.Problem<string>;
+/** Something doubtful that did not stop the work. */
+export type Warning = findings.Warning<string>;

@@ -1,7 +1,10 @@
 // Writes what the Worker needs beside its source: dist/site, its static assets, and the modules in dist/generated.
 // dist/site is also a whole site by itself, for a static host.
+
 import { mkdir, writeFile } from "node:fs/promises";
+import { buildCommonWords } from "./build-common-words.js";
 import { buildFonts } from "./build-fonts.js";
+import { buildMessages } from "./build-messages.js";
 import { buildOffline } from "./build-offline.js";
 import { buildPages } from "./build-pages.js";
 import { buildRelease } from "./build-release.js";
@@ -23,6 +26,8 @@ const HEADERS = `/*
 const STATIC_ONLY = "/index.html\n/host.json\n";
 
 for (const folder of [SITE, GENERATED]) await mkdir(folder, { recursive: true });
+buildMessages("dist/messages.json", "core/text/languages");
+await buildCommonWords(SITE, GENERATED);
 await Promise.all([
   buildWidget(SITE),
   buildPages(SITE),

@@ -1,9 +1,11 @@
 // What the element must know of the views, taken from their own declarations.
+
 import type * as z from "zod";
 import { readOptions } from "../core/formats/read/options.js";
 import { isSetting } from "../core/grid/settings.js";
-import { factsOf } from "../core/options/kinds.js";
+import { factsOf, referenceText } from "../core/options/kinds.js";
 import { kebabCase } from "../core/options/resolve.js";
+import { ENGLISH } from "../core/text/language.js";
 import { VIEWS } from "../core/views/index.js";
 import type { View } from "../core/views/view.js";
 import { ownerOf } from "../core/views/view-options.js";
@@ -59,6 +61,6 @@ export function optionAttributes(): { name: string; description: string; expecte
     .filter(([key], i) => all.findIndex(([other]) => other === key) === i)
     .map(([key, option]) => {
       const { description, expected } = factsOf(option);
-      return { name: kebabCase(key), description, expected };
+      return { name: kebabCase(key), description: referenceText(description), expected: ENGLISH.format(expected) };
     });
 }

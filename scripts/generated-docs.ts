@@ -4,7 +4,7 @@ import { exampleFile } from "../core/engine/example-file.js";
 import { routeNamed } from "../core/engine/routes.js";
 import { figureOptions } from "../core/figures/shared/figure-options.js";
 import { readOptions } from "../core/formats/read/options.js";
-import { factsOf } from "../core/options/kinds.js";
+import { factsOf, referenceText } from "../core/options/kinds.js";
 import { type GivenOptions, kebabCase, optionText } from "../core/options/resolve.js";
 import { ENGLISH } from "../core/text/language.js";
 import { VIEWS } from "../core/views/index.js";
@@ -47,7 +47,7 @@ function optionTable(options: readonly [string, z.ZodType][]): string[] {
   const rows = options.map(([key, option]) => {
     const { description, expected, default: fallback } = factsOf(option);
     const written = fallback === undefined ? "" : optionText(fallback);
-    return [`\`${kebabCase(key)}\``, expected, written && `\`${written}\``, description];
+    return [`\`${kebabCase(key)}\``, ENGLISH.format(expected), written && `\`${written}\``, referenceText(description)];
   });
   return table(["Option", "Takes", "Default", "Meaning"], rows);
 }

@@ -8,15 +8,15 @@ const MAY_IMPORT = {
   examples: "",
   links: "",
   interview: "",
-  anonymize: "",
-  formats: "anonymize tables",
+  anonymize: "formats views",
+  formats: "",
   analysis: "",
   tables: "analysis",
   figures: "analysis",
   report: "analysis figures formats tables",
   views: "analysis figures formats links report tables",
   engine: "anonymize examples figures formats views",
-  library: "analysis anonymize figures formats interview report tables views",
+  library: "analysis anonymize engine figures formats interview report tables views",
 };
 
 const files = ["core", "functions", "widget"].flatMap((top) =>

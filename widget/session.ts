@@ -60,7 +60,9 @@ export class Session {
   /** The model as it is shown. If names are hidden it has none, and no grids until that has been done. */
   get model(): Model {
     const { model } = this.store;
-    return model.privacy.nameless ? (this.mask.value?.withoutNames(model) ?? { ...model, document: undefined }) : model;
+    return model.privacy.nameless
+      ? (this.mask.value?.withoutNames(model, this.language) ?? { ...model, document: undefined })
+      : model;
   }
 
   get language(): Language {

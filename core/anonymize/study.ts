@@ -1,136 +1,145 @@
-// Replaces names with neutral ones, so that a grid can be shown to others.
-
-import { anonymizeFields } from "../grid/fields/field.js";
+// A study without names, so that it can be shown to others. What each optional field needs is in its declaration.
+import { anonymizeFields, type Hide } from "../grid/fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "../grid/fields/fields.js";
 import { comparable } from "../grid/find-element.js";
-import type { Warning } from "../grid/findings.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
+import type { Language } from "../text/language.js";
+import type { Name } from "./find-names.js";
+import { coderNames, codersOf, distinctNames, gridName, numberedNames } from "./neutral-names.js";
+import { nameReplacer, type Renaming, type Segment, textOf } from "./replace-names.js";
+
+/** Names that are known from outside the study. */
+export interface OtherNames {
+  /** Labels that may hold a name, such as those of the files and of their other sheets. */
+  readonly hints?: readonly string[];
+  /** Words that the reader wants hidden. */
+  readonly chosen?: readonly string[];
+}
 
 export interface Anonymized {
   readonly study: Study;
-  /** Replaces the names of the elements and grids, as whole words, in any other text. */
-  readonly rewrite: (text: string) => string;
+  /** For text outside the study, such as an option's value. */
+  readonly hide: Hide;
+  /** A text of the new study with its marks, for a preview. */
+  readonly marked: (text: string) => Segment[];
+  /** The text that is left in the optional fields of some grids, by their indexes, or of the study itself. */
+  readonly fieldTexts: (grids: readonly number[], withStudy: boolean) => string[];
 }
 
-export const ANONYMIZED: Warning = {
-  code: "anonymized",
-  message:
-    "The names of the elements were replaced, and the grid's name and all notes were left out. Poles may still identify someone, so read them before you share.",
-};
-
-/** The options whose values can hold the names of elements, by their kebab-case names. */
-export const NAMING_OPTIONS: readonly string[] = [
-  "self",
-  "ideal",
-  "others",
-  "active",
-  "passive",
-  "show-labels",
-  "groups",
-  "construct-groups",
-];
-
-const ROLE_NAMES = { self: "Self", ideal: "Ideal" } as const;
-
-/**
- * The neutral name for each name, by its comparable form. Names that match across grids, or repeat within one, stay
- * that way, so no result of a comparison changes. A role goes to one name only, the first that has it.
- */
-function neutralNames(grids: readonly Grid[]): Map<string, string> {
-  const roleOf = new Map<string, string>();
-  for (const role of ["self", "ideal"] as const) {
-    const holders = grids.flatMap(({ elements, roles }) => elements[(roles?.[role] ?? 0) - 1] ?? []).map(comparable);
-    const holder = holders.find((name) => !roleOf.has(name));
-    if (holder !== undefined) roleOf.set(holder, ROLE_NAMES[role]);
-  }
-  const names = new Set(grids.flatMap(({ elements }) => elements.map(comparable)));
-  // An element without a name keeps none, since a name would match it with others.
-  return new Map([...names].map((name, i) => [name, name && (roleOf.get(name) ?? `Element ${i + 1}`)]));
+function namesIn({ name, grids }: Study, coders: readonly string[], { hints = [], chosen = [] }: OtherNames): Name[] {
+  const labels = {
+    element: grids.flatMap(({ elements }) => elements),
+    own: [name, ...grids.map((grid) => grid.name), ...coders],
+    hint: [...grids.flatMap(({ variables = {} }) => Object.values(variables)), ...hints],
+    chosen,
+  };
+  return (["element", "own", "hint", "chosen"] as const).flatMap((source) => {
+    const distinct = new Map(labels[source].toReversed().map((label) => [comparable(label), label]));
+    return [...distinct.values()].map((label) => ({ label, source }));
+  });
 }
 
-/** Chinese, Japanese and Thai are written without spaces, so each of their letters counts as a word. */
-const UNSPACED = "\\u0e00-\\u0e7f\\u2e80-\\u9fff";
-const WORD = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+|\\S`, "gu");
-
-/** A tree of names, word by word. */
-interface Branch {
-  readonly next: Map<string, Branch>;
-  neutral?: string;
+/** A neutral name can be longer than the one that it replaces, and the text must stay within its limit. */
+function withinLimit(hidden: string, original: string): string {
+  if (hidden.length <= LIMITS.labelLength) return hidden;
+  if (Array.from(original).length > LIMITS.labelLength) return hidden.slice(0, LIMITS.noteLength);
+  return Array.from(hidden).slice(0, LIMITS.labelLength).join("");
 }
 
-/** A function that replaces whole words in any letter case, the longest name first. */
-function replacer(pairs: readonly (readonly [name: string, neutral: string])[]): (text: string) => string {
-  const root: Branch = { next: new Map() };
-  for (const [name, neutral] of pairs) {
-    let branch = root;
-    for (const word of name.normalize().match(WORD) ?? []) {
-      const next = branch.next.get(comparable(word)) ?? { next: new Map() };
-      branch.next.set(comparable(word), next);
-      branch = next;
-    }
-    branch.neutral ??= neutral;
-  }
-  return (given) => {
-    const text = given.normalize();
-    const words = [...text.matchAll(WORD)];
-    let [written, copied] = ["", 0];
-    for (const [first, { index: start }] of words.entries()) {
-      if (start < copied) continue;
-      let found: { neutral: string; end: number } | undefined;
-      let branch: Branch | undefined = root;
-      for (let word = words[first], k = first; word && branch; word = words[++k]) {
-        branch = branch.next.get(comparable(word[0]));
-        if (branch?.neutral) found = { neutral: branch.neutral, end: word.index + word[0].length };
-      }
-      if (!found) continue;
-      written += text.slice(copied, start) + found.neutral;
-      copied = found.end;
-    }
-    return written + text.slice(copied);
+function once<Value>(work: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= work();
+    return value;
   };
 }
 
-/** A name such as "3" identifies no one, and replacing it in other text would spoil every number. */
-function hasLetters([name]: readonly [string, string]): boolean {
-  return /\p{L}/u.test(name);
-}
+/** Leaves space for the "(500)" that may follow a title. */
+const LONGEST_TITLE = LIMITS.labelLength - 6;
 
-/** Neutral names for the elements and for several grids. The name of the study or the only grid, and all notes, are dropped. */
-export function anonymize(study: Study): Anonymized {
+export function anonymize(study: Study, language: Language, others: OtherNames = {}): Anonymized {
   const { grids } = study;
-  const names = neutralNames(grids);
-  const neutral = (element: string): string => names.get(comparable(element)) ?? "";
-  const gridName = (index: number): string => (grids.length > 1 ? `Grid ${index + 1}` : "");
-  const elements = [...new Set(grids.flatMap((grid) => grid.elements))];
-  const pairs = elements.map((name): [string, string] => [name, neutral(name)]).filter(hasLetters);
-  // One list serves all the grids, so that a construct that two of them share is still shared.
-  const replace = replacer(pairs);
-  // A neutral name can be longer than the one that it replaces, and the text must stay within its limit.
-  const hide = (text: string): string =>
-    Array.from(text).length > LIMITS.labelLength
-      ? replace(text).slice(0, LIMITS.noteLength)
-      : Array.from(replace(text)).slice(0, LIMITS.labelLength).join("");
-  const cleaned = grids.map((grid, i): Grid => {
+  const coders = coderNames(codersOf(grids), language);
+  const { replace, markSuspects } = nameReplacer(namesIn(study, [...coders.keys()], others), language);
+  const numbered = numberedNames(grids, language);
+  const marks = new Map<string, () => Segment[]>();
+  const hidden = (text: string, rename: Renaming, keepRoles?: boolean): string => {
+    const segments = replace(text, rename, keepRoles);
+    const result = withinLimit(textOf(segments), text);
+    if (!marks.has(result))
+      marks.set(
+        result,
+        once(() => markSuspects(text, segments)),
+      );
+    return result;
+  };
+
+  // A title can name another element, whose own title is not ready yet.
+  const titled = new Set(
+    grids.flatMap(({ elements, roleTitles }) => elements.filter((_, e) => roleTitles?.[e]).map(comparable)),
+  );
+  const untitled: Renaming = (name) => (titled.has(name) ? undefined : numbered.get(name));
+  const titleOf = (title = ""): string => {
+    const saysMore = replace(title, untitled, true).some(({ text, mark }) => !mark && /\p{L}/u.test(text));
+    return saysMore
+      ? Array.from(hidden(title, untitled, true))
+          .slice(0, LONGEST_TITLE)
+          .join("")
+      : "";
+  };
+  const titles = grids.map(({ elements, roleTitles }) => elements.map((_, e) => titleOf(roleTitles?.[e])));
+
+  // An element that has its title in only one of the grids takes it in all, so that they still match.
+  const shared = new Map(numbered);
+  for (const [g, { elements }] of [...grids.entries()].reverse()) {
+    for (const [e, title] of titles[g]?.entries() ?? [])
+      if (title && elements[e]) shared.set(comparable(elements[e]), title);
+  }
+
+  const hideWith = (rename: Renaming, kept: string[]): Hide => ({
+    text(text) {
+      kept.push(hidden(text, rename));
+      return kept.at(-1) ?? "";
+    },
+    element: (name) => (/^\s*\d+\s*$/.test(name) ? name : rename(comparable(name)) || hidden(name, rename)),
+    coder: (name) => coders.get(name) ?? "",
+  });
+
+  const kept = grids.map((): string[] => []);
+  const cleaned = grids.map((grid, g): Grid => {
+    const wanted = grid.elements.map((name, e) => titles[g]?.[e] || (shared.get(comparable(name)) ?? ""));
+    const elements = distinctNames(grid.elements, wanted);
+    const own = new Map(grid.elements.map((name, e) => [comparable(name), elements[e]]));
+    const rename: Renaming = (name) => own.get(name) ?? shared.get(name);
+    const hide = hideWith(rename, kept[g] ?? []);
+    const constructs = grid.constructs.map((construct) => ({
+      left: hidden(construct.left, rename),
+      right: hidden(construct.right, rename),
+      preferred: construct.preferred,
+      ...anonymizeFields(CONSTRUCT_FIELDS, construct, hide),
+    }));
     const { groups, ...fields } = anonymizeFields(GRID_FIELDS, grid, hide);
+    const name = grids.length > 1 ? gridName(g, language) : "";
+    const roleTitles = titles[g]?.some(Boolean) && { roleTitles: titles[g] };
     return {
-      name: gridName(i),
+      name,
       scale: grid.scale,
-      elements: grid.elements.map(neutral),
+      elements,
       ...(groups && { groups }),
-      constructs: grid.constructs.map((construct) => ({
-        left: hide(construct.left),
-        right: hide(construct.right),
-        preferred: construct.preferred,
-        ...anonymizeFields(CONSTRUCT_FIELDS, construct, hide),
-      })),
+      constructs,
       ratings: grid.ratings,
       ...fields,
+      ...roleTitles,
     };
   });
-  const gridPairs = grids.map(({ name }, i): [string, string] => [name, gridName(i) || "Grid"]).filter(hasLetters);
+
+  const ofStudy: string[] = [];
+  const rename: Renaming = (name) => shared.get(name);
   return {
-    study: { name: "", ...anonymizeFields(STUDY_FIELDS, study, hide), grids: cleaned },
-    rewrite: replacer([...pairs, ...gridPairs]),
+    study: { name: "", ...anonymizeFields(STUDY_FIELDS, study, hideWith(rename, ofStudy)), grids: cleaned },
+    hide: hideWith(rename, []),
+    marked: (text) => marks.get(text)?.() ?? [{ text }],
+    fieldTexts: (indexes, withStudy) => [...indexes.flatMap((g) => kept[g] ?? []), ...(withStudy ? ofStudy : [])],
   };
 }

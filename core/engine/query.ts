@@ -1,6 +1,6 @@
 import { badOption } from "../grid/errors.js";
-import { quote } from "../grid/wording.js";
 import { kebabCase, refuseUnknown } from "../options/resolve.js";
+import { msg, quote } from "../text/message.js";
 
 /** The ways of naming a grid in an address. */
 const INPUT_NAMES = ["data", "example", "src"] as const;
@@ -28,7 +28,11 @@ export function readQuery(parameters: Iterable<readonly [string, string]>, keys:
     if (earlier !== value) {
       throw badOption(
         name.slice(0, 60),
-        `The option ${quote(name)} is given twice, as ${quote(earlier)} and ${quote(value)}. Give it once.`,
+        msg("The option {name} is given twice, as {first} and {second}. Give it once.", {
+          name: quote(name),
+          first: quote(earlier),
+          second: quote(value),
+        }),
       );
     }
     given.set(name, value);

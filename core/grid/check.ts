@@ -1,10 +1,11 @@
+import { listed, type Message, msg, verbatim } from "../text/message.js";
 import { badGrid, Faults } from "./faults.js";
 import { type Checking, checkFields } from "./fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS } from "./fields/fields.js";
 import type { Construct, Grid, Outline, Preferred, Rating, Scale } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
+import { atConstruct, atElement, atKey, FILE, type Place, within } from "./place.js";
 import { expected, isRecord, labelOf, listOf } from "./values.js";
-import { counted, numbered, thousands } from "./wording.js";
 
 /** The furthest that a scale may reach from zero. Squares and sums of such ratings are still far from overflowing. */
 export const SCALE_REACH = 1e9;
@@ -18,50 +19,102 @@ export function checkSize(constructs: number, elements: number): void {
     ["elements", elements],
     ["ratings", constructs * elements],
   ] as const;
-  for (const [noun, count] of sizes) {
-    if (count <= LIMITS[noun]) continue;
-    const message = `The grid has ${thousands(count)} ${noun}, and the limit is ${thousands(LIMITS[noun])} ${noun}.`;
-    throw pastLimit(`too-many-${noun}`, noun, message);
+  for (const [kind, count] of sizes) {
+    const most = LIMITS[kind];
+    if (count <= most) continue;
+    const message = msg(
+      "{kind, select, constructs {The grid has {count, number} constructs, and the limit is {most, number} constructs.} elements {The grid has {count, number} elements, and the limit is {most, number} elements.} other {The grid has {count, number} ratings, and the limit is {most, number} ratings.}}",
+      { kind, count, most },
+    );
+    throw pastLimit(`too-many-${kind}`, kind, message);
   }
 }
 
 /** What is wrong with a scale, if anything. */
-export function scaleFault({ min, max }: Scale): string | undefined {
+export function scaleFault({ min, max }: Scale): Message | undefined {
   if (!(min < max)) {
-    return `The scale runs from ${min} to ${max}, but its first number, for the left pole, must be the lower. Correct it; or, if high ratings mean the left pole, swap the poles and these two numbers.`;
+    return msg(
+      "The scale runs from {min} to {max}, but its first number, for the left pole, must be the lower. Correct it; or, if high ratings mean the left pole, swap the poles and these two numbers.",
+      { min, max },
+    );
   }
   if (min >= -SCALE_REACH && max <= SCALE_REACH) return undefined;
-  return `The scale runs from ${min} to ${max}, but must stay within ${thousands(SCALE_REACH)} of zero.`;
+  return msg("The scale runs from {min} to {max}, but must stay within {reach, number} of zero.", {
+    min,
+    max,
+    reach: SCALE_REACH,
+  });
 }
 
-function constructOf(value: unknown, where: string, checking: Checking): Construct {
+function constructOf(value: unknown, where: Place, checking: Checking): Construct {
   const { faults } = checking;
   if (!isRecord(value) || (value.left === undefined && value.right === undefined)) {
-    faults.add(where, expected('a construct such as { "left": "warm", "right": "distant" }', value));
+    const example = verbatim('{ "left": "warm", "right": "distant" }');
+    faults.add(where, expected(msg("a construct such as {example}", { example }), value));
     return { left: "", right: "", preferred: null };
   }
   const preferred = PREFERRED.find((word) => word === (value.preferred ?? null));
   if (preferred === undefined) {
-    faults.add(`${where}, preferred`, expected("left, right, none, both or null", value.preferred));
+    faults.add(
+      atKey("preferred", where),
+      expected(
+        listed(
+          PREFERRED.map((word) => verbatim(String(word))),
+          "or",
+        ),
+        value.preferred,
+      ),
+    );
   }
   return {
-    left: labelOf(value.left ?? "", `${where}, left`, faults),
-    right: labelOf(value.right ?? "", `${where}, right`, faults),
+    left: labelOf(value.left ?? "", atKey("left", where), faults),
+    right: labelOf(value.right ?? "", atKey("right", where), faults),
     preferred: preferred ?? null,
-    ...checkFields(CONSTRUCT_FIELDS, value, `${where}, `, checking),
+    ...checkFields(CONSTRUCT_FIELDS, value, where, checking),
   };
 }
 
 function scaleOf(value: unknown, faults: Faults): Scale {
   const anyScale = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
   if (!isRecord(value) || typeof value.min !== "number" || typeof value.max !== "number") {
-    faults.add("scale", expected('two numbers, such as { "min": 1, "max": 7 }', value));
+    const example = verbatim('{ "min": 1, "max": 7 }');
+    faults.add(atKey("scale"), expected(msg("two numbers, such as {example}", { example }), value));
     return anyScale;
   }
   const scale = { min: value.min, max: value.max };
   const fault = scaleFault(scale);
-  if (fault) faults.add("scale", fault);
+  if (fault) faults.add(atKey("scale"), fault);
   return fault ? anyScale : scale;
+}
+
+function ratingsOf(
+  value: unknown,
+  [height, width]: readonly [number, number],
+  { min, max }: Scale,
+  faults: Faults,
+): Rating[][] {
+  const where = atKey("ratings");
+  const rows = msg("{count, plural, one {# row} other {# rows}}, one for each construct", { count: height });
+  const cells = msg("{count, plural, one {# rating} other {# ratings}}, one for each element", { count: width });
+  const rating =
+    max < Number.MAX_VALUE
+      ? msg("a rating from {min} to {max}, or null for a gap", { min, max })
+      : msg("a rating, or null for a gap");
+  return Array.from(listOf(value, where, rows, faults, height), (row, c) => {
+    const checked: Rating[] = [];
+    for (const cell of listOf(row, within(where, msg("row {number}", { number: c + 1 })), cells, faults, width)) {
+      const fits = cell === null || (typeof cell === "number" && cell >= min && cell <= max);
+      if (!fits) {
+        const place = msg("construct {construct}, element {element}", {
+          construct: c + 1,
+          element: checked.length + 1,
+        });
+        faults.add({ cell: place }, expected(rating, cell));
+      }
+      checked.push(fits ? cell : null);
+    }
+    return checked;
+  });
 }
 
 /** Checks the elements, the constructs and the optional fields of a value. */
@@ -70,11 +123,14 @@ export function checkOutline(value: unknown, faults: Faults): Outline {
   const [names, poles] = [given.elements, given.constructs].map((list): unknown[] => (Array.isArray(list) ? list : []));
   const checking = { constructs: poles?.length ?? 0, elements: names?.length ?? 0, faults };
   checkSize(checking.constructs, checking.elements);
-  const elements = Array.from(names ?? [], (element, e) => labelOf(element, `element ${e + 1}`, faults));
-  const constructs = Array.from(poles ?? [], (construct, c) => constructOf(construct, `construct ${c + 1}`, checking));
+  const elements = Array.from(names ?? [], (element, e) => labelOf(element, atElement(e + 1), faults));
+  const constructs = Array.from(poles ?? [], (construct, c) => constructOf(construct, atConstruct(c + 1), checking));
   const overall = constructs.flatMap((each, c) => (each.overall ? c + 1 : []));
-  if (overall.length > 1) faults.add(numbered("construct", overall), "Only one construct can be the overall one.");
-  return { elements, constructs, ...checkFields(GRID_FIELDS, given, "", checking) };
+  if (overall.length > 1) {
+    const cell = msg("constructs {numbers}", { numbers: listed(overall) });
+    faults.add({ cell }, msg("Only one construct can be the overall one."));
+  }
+  return { elements, constructs, ...checkFields(GRID_FIELDS, given, FILE, checking) };
 }
 
 /**
@@ -84,39 +140,22 @@ export function checkOutline(value: unknown, faults: Faults): Outline {
  */
 export function checkGrid(value: unknown): Grid {
   if (!isRecord(value))
-    throw badGrid("grid", expected("an object with scale, elements, constructs and ratings", value));
+    throw badGrid(atKey("grid"), expected(msg("an object with scale, elements, constructs and ratings"), value));
   const faults = new Faults();
-  const givenElements = listOf(value.elements, "elements", "a list of at least one name", faults);
-  const givenConstructs = listOf(value.constructs, "constructs", "a list of at least one construct", faults);
+  const givenElements = listOf(value.elements, atKey("elements"), msg("a list of at least one name"), faults);
+  const givenConstructs = listOf(
+    value.constructs,
+    atKey("constructs"),
+    msg("a list of at least one construct"),
+    faults,
+  );
   const [height, width] = [givenConstructs.length, givenElements.length];
   checkSize(height, width);
-  const name = labelOf(value.name ?? "", "name", faults);
+  const name = labelOf(value.name ?? "", atKey("name"), faults);
   const scale = scaleOf(value.scale, faults);
   if (height === 0 || width === 0) faults.refuse();
   const { elements, groups, constructs, ...fields } = checkOutline(value, faults);
-  const rows = listOf(value.ratings, "ratings", `${counted(height, "row")}, one for each construct`, faults, height);
-  const ratings = Array.from(rows, (row, c) => {
-    const cells = listOf(
-      row,
-      `ratings, row ${c + 1}`,
-      `${counted(width, "rating")}, one for each element`,
-      faults,
-      width,
-    );
-    const checked: Rating[] = [];
-    for (const cell of cells) {
-      const fits = cell === null || (typeof cell === "number" && cell >= scale.min && cell <= scale.max);
-      if (!fits) {
-        const range = scale.max < Number.MAX_VALUE ? ` from ${scale.min} to ${scale.max}` : "";
-        faults.add(
-          `construct ${c + 1}, element ${checked.length + 1}`,
-          expected(`a rating${range}, or null for a gap`, cell),
-        );
-      }
-      checked.push(fits ? cell : null);
-    }
-    return checked;
-  });
+  const ratings = ratingsOf(value.ratings, [height, width], scale, faults);
   faults.refuse();
   return { name, scale, elements, ...(groups && { groups }), constructs, ratings, ...fields };
 }

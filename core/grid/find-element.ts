@@ -1,19 +1,23 @@
+import { joined, listed, type Message, msg, quote, sentences, verbatim } from "../text/message.js";
 import { badOption } from "./errors.js";
 import type { Grid } from "./grid.js";
-import { listed, quote } from "./wording.js";
 
 /** A label as it is compared with another: letter case and spacing do not count. */
 export function comparable(label: string): string {
   return label.normalize().toLowerCase().replace(/\s+/g, "");
 }
 
-/** The elements with their numbers, for a message. */
-export function listElements({ elements }: Grid): string {
+/** Names after their numbers, for a message: "1 “Me” and 2 “Mum”". */
+export function listNumbered(names: readonly string[], most?: number): Message {
   return listed(
-    elements.map((name, e) => `${e + 1} ${quote(name)}`),
+    names.map((name, i) => joined([i + 1, quote(name)], " ")),
     "and",
-    20,
+    most,
   );
+}
+
+export function listElements({ elements }: Grid): Message {
+  return listNumbered(elements, 20);
 }
 
 /** The numbers (from 1) of the elements that a number or a name can mean. A number is a name only past the last. */
@@ -40,7 +44,11 @@ export function findElement(grid: Grid, wanted: string | number, option: string)
   if (found[0] && found.length === 1) return found[0];
   const plain =
     found.length > 1
-      ? `More than one element is called ${quote(text)}. Give its number: ${listed(found, "or")}.`
-      : `The grid has no element ${quote(text)}. It has ${listElements(grid)}.`;
-  throw badOption(option, `The option ${option} must name one element. ${plain}`, { plain });
+      ? msg("More than one element is called {name}. Give its number: {numbers}.", {
+          name: quote(text),
+          numbers: listed(found, "or"),
+        })
+      : msg("The grid has no element {name}. It has {elements}.", { name: quote(text), elements: listElements(grid) });
+  const rule = msg("The option {option} must name one element.", { option: verbatim(option) });
+  throw badOption(option, sentences(rule, plain), { plain });
 }

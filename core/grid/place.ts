@@ -23,6 +23,20 @@ export function atKey(key: string, place: Place = FILE): Place {
   return within(place, verbatim(key));
 }
 
+/** A construct or an element of a grid in JSON, by its number from 1. */
+export function atConstruct(number: number): Place {
+  return { cell: msg("construct {number}", { number }) };
+}
+
+export function atElement(number: number): Place {
+  return { cell: msg("element {number}", { number }) };
+}
+
+/** A place, or an option, within one grid of a study. */
+export function inGrid(grid: Message, where: Place | string): Place {
+  return { ...(typeof where === "string" ? atKey(where) : where), grid };
+}
+
 /** "Grid “Ann”, sheet “Before”, cell C4". A string is the name of an option, and stays as it is. */
 export function placeText(where: Place | string): Message {
   if (typeof where === "string") return verbatim(where);

@@ -5,14 +5,26 @@ import { color } from "d3-color";
 import * as z from "zod";
 import { LIMITS } from "../grid/limits.js";
 import { HIGHEST_NUMBER, readFlag, readNumber, readNumberList } from "../grid/option-text.js";
-import { listed, thousands } from "../grid/wording.js";
-import type { Text } from "../text/message.js";
+import { TRUE_OR_FALSE } from "../grid/values.js";
+import { ENGLISH } from "../text/language.js";
+import { listed, type Message, msg, sentences, verbatim } from "../text/message.js";
+
+/**
+ * What an option does, for the reference, which is in English only. A report explains each option that it used, so
+ * theirs start with a message.
+ */
+export type Description = string | readonly [meaning: Message, more?: string];
+
+/** A description as the reference has it. */
+export function referenceText(description: Description): string {
+  return typeof description === "string" ? description : ENGLISH.format(sentences(...description));
+}
 
 /** What the docs, the OpenAPI document and error messages say about an option. */
 export interface OptionFacts {
-  readonly description: string;
+  readonly description: Description;
   /** Completes "… must be": "a whole number from 1 to 9". */
-  readonly expected: Text;
+  readonly expected: Message;
   /** How it is written in a query. */
   readonly type: "boolean" | "integer" | "number" | "string";
   readonly minimum?: number;
@@ -85,22 +97,22 @@ function isWithin(value: unknown, min: number, max: number): value is number {
 }
 
 /** True or false. A bare name, as in `?show-edges` or an attribute with no value, is true. */
-export function flag(description: string): Option<boolean> {
-  return option({ description, expected: "true or false", type: "boolean" }, isBoolean, readFlag);
+export function flag(description: Description): Option<boolean> {
+  return option({ description, expected: TRUE_OR_FALSE, type: "boolean" }, isBoolean, readFlag);
 }
 
 /** A whole number within a range. */
-export function integer(description: string, { min, max }: Range): Option<number> {
-  const expected = `a whole number from ${thousands(min)} to ${thousands(max)}`;
+export function integer(description: Description, { min, max }: Range): Option<number> {
+  const expected = msg("a whole number from {min, number} to {max, number}", { min, max });
   const facts = { description, expected, type: "integer", minimum: min, maximum: max } as const;
   return option(facts, (value): value is number => isWithin(value, min, max) && Number.isInteger(value), readNumber);
 }
 
 /** A number within a range. */
-export function decimal(description: string, { min, max }: Range): Option<number> {
+export function decimal(description: Description, { min, max }: Range): Option<number> {
   const facts = {
     description,
-    expected: `a number from ${min} to ${max}`,
+    expected: msg("a number from {min} to {max}", { min, max }),
     type: "number",
     minimum: min,
     maximum: max,
@@ -115,11 +127,17 @@ function findWord<Word extends string>(words: readonly Word[], text: string): Wo
 
 /** One of a few words, in any letter case. `resolve` maps other spellings, such as a number or an abbreviation, to a word. */
 export function choice<const Word extends string>(
-  description: string,
+  description: Description,
   words: readonly Word[],
   resolve?: (text: string) => Word | undefined,
 ): Option<Word> {
-  const facts = { description, expected: listed(words, "or", 20), type: "string", words, closed: !resolve } as const;
+  const facts = {
+    description,
+    expected: listed(words.map(verbatim), "or", 20),
+    type: "string",
+    words,
+    closed: !resolve,
+  } as const;
   return option(
     facts,
     (value): value is Word => words.some((word) => word === value),
@@ -129,12 +147,12 @@ export function choice<const Word extends string>(
 
 /** Any of a few words, separated by commas or spaces. `none` is the empty list. */
 export function choices<const Word extends string>(
-  description: string,
+  description: Description,
   words: readonly Word[],
 ): Option<readonly Word[]> {
   const facts = {
     description,
-    expected: `a list of any of ${listed(words, "and", 20)}`,
+    expected: msg("a list of any of {words}", { words: listed(words.map(verbatim), "and", 20) }),
     type: "string",
     words,
   } as const;
@@ -149,8 +167,8 @@ export function choices<const Word extends string>(
 export const NUMBER_LIST: z.ZodType<readonly number[]> = z.array(z.int().min(1).max(HIGHEST_NUMBER));
 
 /** Numbers of constructs, elements or dimensions, counted from 1. */
-export function numberList(description: string): Option<readonly number[]> {
-  const expected = "a list of numbers counted from 1, such as 1,3,5-8";
+export function numberList(description: Description): Option<readonly number[]> {
+  const expected = msg("a list of numbers counted from 1, such as 1,3,5-8");
   return custom({ description, expected, type: "string" }, NUMBER_LIST, readNumberList);
 }
 
@@ -164,14 +182,14 @@ export function readColor(text: string): string | undefined {
 }
 
 /** One colour. */
-export function colour(description: string): Option<string> {
-  const expected = "a colour such as navy, 1a6fb0 or none";
+export function colour(description: Description): Option<string> {
+  const expected = msg("a colour such as navy, 1a6fb0 or none");
   return option({ description, expected, type: "string" }, isText, readColor);
 }
 
 /** Free text, kept as it is. */
-export function text(description: string, maxLength: number = LIMITS.labelLength): Option<string> {
-  const expected = `text of at most ${thousands(maxLength)} characters`;
+export function text(description: Description, maxLength: number = LIMITS.labelLength): Option<string> {
+  const expected = msg("text of at most {maxLength, number} characters", { maxLength });
   return option(
     { description, expected, type: "string" },
     (value): value is string => isText(value) && value.length <= maxLength,
@@ -180,8 +198,12 @@ export function text(description: string, maxLength: number = LIMITS.labelLength
 }
 
 /** An element, by its number or its name. `findElement` looks it up in a grid. */
-export function elementName(description: string): Option<string | number> {
-  const facts = { description, expected: "an element's name, or its number counted from 1", type: "string" } as const;
+export function elementName(description: Description): Option<string | number> {
+  const facts = {
+    description,
+    expected: msg("an element's name, or its number counted from 1"),
+    type: "string",
+  } as const;
   return option(
     facts,
     (value): value is string | number =>

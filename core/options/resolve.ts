@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { badOption, RepGridError } from "../grid/errors.js";
 import type { Problem } from "../grid/findings.js";
-import { counted, listed, quote } from "../grid/wording.js";
+import { listed, type Message, msg, quote, sentences, verbatim } from "../text/message.js";
 import { factsOf } from "./kinds.js";
 import { kebabCase } from "./names.js";
 import { nearest, wordsStarting } from "./nearest.js";
@@ -14,7 +14,7 @@ export { kebabCase };
 /** One 400 for all the faulty options of a request. */
 function badOptions(problems: readonly Problem[]): RepGridError {
   const shown = problems.slice(0, 3).map(({ message }) => message);
-  return new RepGridError(400, "bad-option", shown.join(" "), problems);
+  return new RepGridError(400, "bad-option", sentences(...shown), problems);
 }
 
 function wrongValue(key: string, option: z.core.$ZodType, value: unknown): Problem {
@@ -23,10 +23,17 @@ function wrongValue(key: string, option: z.core.$ZodType, value: unknown): Probl
   const found = typeof value === "object" ? JSON.stringify(value) : String(value);
   const stranger = found.split(/[\s,]+/).find((part) => /[a-z]/i.test(part) && !words.includes(part));
   const begun = stranger ? wordsStarting(stranger, words) : [];
-  const guess = begun.length > 0 ? listed(begun, "or") : stranger && nearest(stranger, words);
-  const hint = guess ? ` Did you mean ${guess}?` : "";
-  const fault = `must be ${expected}, not ${quote(found)}.${hint}`;
-  return { where, message: `The option ${where} ${fault}`, plain: `It ${fault}` };
+  const guesses = begun.length > 0 ? begun : [stranger && nearest(stranger, words)].flatMap((word) => word || []);
+  const hint = guesses.length > 0 && msg("Did you mean {words}?", { words: listed(guesses.map(verbatim), "or") });
+  const given = quote(found);
+  return {
+    where,
+    message: sentences(
+      msg("The option {option} must be {expected}, not {given}.", { option: verbatim(where), expected, given }),
+      hint,
+    ),
+    plain: sentences(msg("It must be {expected}, not {given}.", { expected, given }), hint),
+  };
 }
 
 /** Checks the options that belong to a set and fills in its defaults. Others are passed over, so one object can serve several sets. */
@@ -45,17 +52,53 @@ export function refuseUnknown(names: Iterable<string>, known: readonly string[])
   throw badOptions(
     unknown.map((name) => ({
       where: name.slice(0, 60),
-      message: `There is no option ${quote(name)} here. The nearest is ${nearest(name, known)}.`,
+      message: msg("There is no option {name} here. The nearest is {nearest}.", {
+        name: quote(name),
+        nearest: verbatim(nearest(name, known) ?? ""),
+      }),
     })),
   );
 }
 
+/** What an option's numbers can count. An `item` is a row of a table of distances. */
+type Counted = "construct" | "element" | "grid" | "item";
+
+function tooHigh(kind: Counted, number: number, count: number): { named: Message; limit: Message } {
+  return {
+    named: msg("{kind, select, construct {construct} element {element} grid {grid} other {item}} {number}", {
+      kind,
+      number,
+    }),
+    limit: {
+      construct: msg("{count, plural, one {# construct} other {# constructs}}", { count }),
+      element: msg("{count, plural, one {# element} other {# elements}}", { count }),
+      grid: msg("{count, plural, one {# grid} other {# grids}}", { count }),
+      item: msg("{count, plural, one {# item} other {# items}}", { count }),
+    }[kind],
+  };
+}
+
 /** Refuses an option (named as in the query) that points past the grid's last construct or element. */
-export function refuseBeyond(option: string, numbers: readonly number[], count: number, noun: string): void {
+export function refuseBeyond(option: string, numbers: readonly number[], count: number, kind: Counted): void {
   const beyond = numbers.find((number) => number > count);
   if (beyond === undefined) return;
-  const fault = `names ${noun} ${beyond}, but there ${count === 1 ? "is" : "are"} only ${counted(count, noun)}.`;
-  throw badOption(option, `The option ${option} ${fault}`, { plain: `It ${fault}` });
+  const { named, limit } = tooHigh(kind, beyond, count);
+  throw badOption(
+    option,
+    msg("The option {option} names {named}, but there {count, plural, one {is} other {are}} only {limit}.", {
+      option: verbatim(option),
+      named,
+      count,
+      limit,
+    }),
+    {
+      plain: msg("It names {named}, but there {count, plural, one {is} other {are}} only {limit}.", {
+        named,
+        count,
+        limit,
+      }),
+    },
+  );
 }
 
 /** A simple value, such as a default, as it is written in a query. */

@@ -9,6 +9,7 @@ import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { diagramOptions } from "../figures/cliques/network/diagram-options.js";
 import { bertinFigureOptions } from "../figures/cluster/bertin/bertin-options.js";
 import { choice, decimal, elementName, text } from "../options/kinds.js";
+import { msg } from "../text/message.js";
 
 // The report draws every kind of clique diagram, and sizes and frames its figures itself.
 const {
@@ -31,20 +32,24 @@ const {
 };
 
 /** Which of several grids a report or a link is about. */
-export const gridOption = elementName(
-  "Of a study, the grid that is shown in full, by number or name. Default: the first.",
-);
+export const gridOption = elementName([
+  msg("Of a study, the grid that is shown in full, by number or name."),
+  "Default: the first.",
+]);
 
 /** The options of the views that a report holds. A name that two views share has the same meaning in both. */
 export const reportOptions = z.object({
   ...ofViews,
   grid: gridOption.optional(),
-  tableDistance: distanceOption("The distance in the tables of distances. Default: `distance`.").optional(),
-  tableP: powerOption("The Minkowski power in those tables. Default: `p`.").optional(),
-  title: text("The report's title. Default: the grid's name.").optional(),
-  theme: choice("The colours. `print` is legible in greyscale.", ["light", "print"]).default("light"),
+  tableDistance: distanceOption([msg("The distance in the tables of distances."), "Default: `distance`."]).optional(),
+  tableP: powerOption([msg("The Minkowski power in those tables."), "Default: `p`."]).optional(),
+  title: text([msg("The report's title."), "Default: the grid's name."]).optional(),
+  theme: choice([msg("The colours."), "`print` is legible in greyscale."], ["light", "print"]).default("light"),
   scale: decimal(
-    "Workbook only: pixels of each picture for each pixel that it takes on the sheet. 2 is sharper in print, and slower. Default: 1.",
+    [
+      msg("Workbook only: pixels of each picture for each pixel that it takes on the sheet."),
+      "2 is sharper in print, and slower. Default: 1.",
+    ],
     { min: 0.5, max: 4 },
   ).optional(),
 });

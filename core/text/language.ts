@@ -1,4 +1,4 @@
-import { type List, type Phrase, setLegacyFormat, type Value } from "./message.js";
+import type { List, Phrase, Value } from "./message.js";
 import { type Pattern, patternOf } from "./pattern.js";
 
 /** Turns messages into text. It is always passed in, since one Worker answers many requests at once. */
@@ -71,5 +71,3 @@ export const ENGLISH: Language = languageWith("en", {
   grouped: (value) => String(value).replace(/\B(?=(\d{3})+$)/g, ","),
   decimalSign: ".",
 });
-
-setLegacyFormat(ENGLISH.format);

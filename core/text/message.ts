@@ -41,17 +41,17 @@ export type Value = Text | number | boolean;
  * @example msg("{name} has {count, plural, one {# gap} other {# gaps}}.", { name: quote(grid.name), count })
  */
 export function msg(pattern: string, values: Phrase["values"] = {}): Message {
-  return made({ kind: "phrase", pattern, values });
+  return { kind: "phrase", pattern, values };
 }
 
 /** Text that is the same in every language and is not the user's: an option's name, a cell's address, a citation. */
 export function verbatim(text: string): Message {
-  return made({ kind: "verbatim", text });
+  return { kind: "verbatim", text };
 }
 
 /** A number that is already written out, with a point as its decimal sign: ".05", "−1.50". */
 export function numeral(text: string): Message {
-  return made({ kind: "numeral", text });
+  return { kind: "numeral", text };
 }
 
 /** A number with this many decimals. */
@@ -77,13 +77,13 @@ export function quoteWhole(text: Text): Message {
 
 /** "a, b and c". Past `most` items it ends "and 4 more". */
 export function listed(items: readonly Value[], kind: List["kind"] = "and", most = 12): Message {
-  if (items.length <= most) return made({ kind, items });
-  return made({ kind, items: [...items.slice(0, most), msg("{count} more", { count: items.length - most })] });
+  if (items.length <= most) return { kind, items };
+  return { kind, items: [...items.slice(0, most), msg("{count} more", { count: items.length - most })] };
 }
 
 /** Items with punctuation between them. */
 export function joined(items: readonly Value[], separator: string): Message {
-  return made({ kind: "sequence", items, separator });
+  return { kind: "sequence", items, separator };
 }
 
 /** Whole sentences as one paragraph. Those that are `false` or `undefined` are left out. */
@@ -92,15 +92,4 @@ export function sentences(...items: readonly (Text | false | undefined)[]): Mess
     items.filter((item): item is Text => !!item),
     " ",
   );
-}
-
-// TEMPORARY, while the code is being converted: a message in a template string gives its English.
-const legacy = { toString: (): string => "" };
-export function setLegacyFormat(format: (message: Message) => string): void {
-  legacy.toString = function (this: Message) {
-    return format(this);
-  };
-}
-function made(message: Message): Message {
-  return Object.setPrototypeOf(message, legacy);
 }

@@ -10,6 +10,9 @@ export interface Placeholder {
 
 export type Pattern = readonly (string | Placeholder)[];
 
+/** The start of a case, such as `one {`. */
+const CASE = /\s*([^\s{}]+)\s*\{/y;
+
 const parsed = new Map<string, Pattern>();
 
 function parse(source: string): Pattern {
@@ -26,16 +29,16 @@ function parse(source: string): Pattern {
     while (true) {
       const text = take(count ? /[^{}#]+/y : /[^{}]+/y);
       if (text) parts.push(text[0]);
-      const opening = take(/#|\{(\w+)(?:, (\w+),?)?/y);
+      const opening = take(/#|\{\s*(\w+)\s*(?:,\s*(\w+)\s*,?)?/y);
       if (!opening) break;
       const [, name, type] = opening;
       const cases = new Map<string, Pattern>();
       parts.push(name ? { name, type, cases } : { name: count ?? "", type: "number", cases });
       if (!name) continue;
-      for (let key = take(/ ([^\s{]+) \{/y); key; key = take(/ ([^\s{]+) \{/y)) {
+      for (let key = take(CASE); key; key = take(CASE)) {
         cases.set(key[1] ?? "", readParts(type === "plural" ? name : undefined));
       }
-      position++;
+      take(/\s*\}/y);
     }
     position++;
     return parts;

@@ -5,6 +5,7 @@ import { badOption } from "../grid/errors.js";
 import { formatWarnings } from "../grid/findings.js";
 import { choice } from "../options/kinds.js";
 import { resolveOptions } from "../options/resolve.js";
+import { msg, verbatim } from "../text/message.js";
 import { type Input, taken, type View, type ViewOutput, wantsAll } from "./view.js";
 
 const gridOptions = z.object({
@@ -44,7 +45,12 @@ export const gridView: View = {
     resolveOptions(gridOptions, options);
     if (!wantsAll(options)) return "grid";
     if (format !== "csv" && format !== "txt") return "study";
-    throw badOption("sheet", `grid.${format} holds one grid. Give one sheet's number or name, or ask for grid.xlsx.`);
+    throw badOption(
+      "sheet",
+      msg("{route} holds one grid. Give one sheet's number or name, or ask for grid.xlsx.", {
+        route: verbatim(`grid.${format}`),
+      }),
+    );
   },
   // Where a table is written, `layout` is that table's, and only `input-layout` steers reading.
   reading: (options, format) => ({

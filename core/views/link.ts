@@ -4,11 +4,11 @@ import { badOption, RepGridError } from "../grid/errors.js";
 import { type Warning, withRemedy } from "../grid/findings.js";
 import { readNumberList } from "../grid/option-text.js";
 import { findGrid } from "../grid/study.js";
-import { thousands } from "../grid/wording.js";
 import { packGrid } from "../links/data.js";
 import { choice, choices, custom, flag, NUMBER_LIST } from "../options/kinds.js";
 import { type GivenOptions, kebabCase, optionText, refuseBeyond, resolveOptions } from "../options/resolve.js";
 import { gridOption } from "../report/options.js";
+import { msg } from "../text/message.js";
 import { answerJson } from "./analysis-view.js";
 import { bertinView } from "./bertin.js";
 import { compareView } from "./compare.js";
@@ -29,7 +29,7 @@ const pairOption = custom(
   {
     description:
       "Of a study, the two grids that are compared, from the first named to the second. Default: the first two.",
-    expected: "the numbers of two different grids, such as 3,1",
+    expected: msg("the numbers of two different grids, such as 3,1"),
     type: "string",
   },
   NUMBER_LIST.refine((pair) => pair.length === 2 && pair[0] !== pair[1]),
@@ -87,15 +87,27 @@ function parameters(options: Written, data: string): string {
 }
 
 function lengthWarnings(length: number): Warning[] {
-  const remedy = "Put the file on a web server and use src= with its address instead.";
   if (length > MAX_LENGTH) {
-    const finding = `This is too large for a link: the address would have ${thousands(length)} characters, and the limit is ${thousands(MAX_LENGTH)}.`;
-    const said = withRemedy(finding, `Host the file. ${remedy}`, {});
-    throw new RepGridError(413, "link-too-long", said.message, [{ where: "data", ...said }]);
+    const finding = withRemedy(
+      msg(
+        "This is too large for a link: the address would have {length, number} characters, and the limit is {most, number}.",
+        { length, most: MAX_LENGTH },
+      ),
+      msg("Host the file. Put the file on a web server and use src= with its address instead."),
+      {},
+    );
+    throw new RepGridError(413, "link-too-long", finding.message, [{ where: "data", ...finding }]);
   }
-  const finding = `This link has ${thousands(length)} characters. Some mail programs and course sites cut one of over ${thousands(SAFE_LENGTH)}.`;
-  const said = withRemedy(finding, `If that happens: ${remedy.toLowerCase()}`, {});
-  return length > SAFE_LENGTH ? [{ code: "long-link", ...said }] : [];
+  if (length <= SAFE_LENGTH) return [];
+  const finding = withRemedy(
+    msg(
+      "This link has {length, number} characters. Some mail programs and course sites cut one of over {most, number}.",
+      { length, most: SAFE_LENGTH },
+    ),
+    msg("If that happens: put the file on a web server and use src= with its address instead."),
+    {},
+  );
+  return [{ code: "long-link", ...finding }];
 }
 
 /** Where a link leads: the options that its page carries, and the view and options of its image. */
@@ -129,9 +141,10 @@ async function imageWarnings(view: View, request: ViewRequest): Promise<Warning[
     return [];
   } catch (error) {
     if (!(error instanceof RepGridError) || error.status === 400) throw error;
-    return [
-      { code: "no-image", message: `The page will open, but the image will show this message: ${error.message}` },
-    ];
+    const message = msg("The page will open, but the image will show this message: {message}", {
+      message: error.text.detail,
+    });
+    return [{ code: "no-image", message }];
   }
 }
 
@@ -181,8 +194,9 @@ export const linkView: View = {
     checkViewOptions(carried.viewOptions);
     const kind = figure.takes(forFigure, "svg");
     if (kind !== "distances") return kind === "study" ? kind : "either";
-    const message =
-      "A link from link.json holds a grid. For a table of distances, host the file and give its address to mds.svg as src.";
+    const message = msg(
+      "A link from link.json holds a grid. For a table of distances, host the file and give its address to mds.svg as src.",
+    );
     throw badOption("input", message);
   },
   formats: { json: writeLink },

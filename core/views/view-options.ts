@@ -1,10 +1,11 @@
 // Options that are meant for one view alone, as a link carries them and the element keeps them.
+
 import * as z from "zod";
 import { badOption } from "../grid/errors.js";
 import { LIMITS } from "../grid/limits.js";
-import { quote } from "../grid/wording.js";
 import { custom, type Option } from "../options/kinds.js";
 import { kebabCase, resolveOptions } from "../options/resolve.js";
+import { msg, quote, verbatim } from "../text/message.js";
 import { VIEWS } from "./index.js";
 import type { View } from "./view.js";
 
@@ -21,7 +22,7 @@ function parsed(text: string): z.output<typeof BY_VIEW> | undefined {
 export const viewOptionsOption: Option<string> = custom(
   {
     description: "Options for one view alone, by the view's name. They come before those that are given for all views.",
-    expected: 'JSON such as {"mds":{"along":"constructs"}}',
+    expected: msg("JSON such as {example}", { example: verbatim('{"mds":{"along":"constructs"}}') }),
     type: "string",
   },
   z.string().max(LIMITS.settingLength).refine(parsed),
@@ -49,7 +50,10 @@ export function checkViewOptions(text = "{}"): void {
     if (stray !== undefined) {
       throw badOption(
         "view-options",
-        `In view-options, ${quote(name)} is no view with an option ${quote(stray)} of its own.`,
+        msg("In view-options, {view} is no view with an option {option} of its own.", {
+          view: quote(name),
+          option: quote(stray),
+        }),
       );
     }
     if (view) resolveOptions(view.options, own);

@@ -4,6 +4,11 @@ import type { Language } from "../../core/text/language.js";
 import { msg, verbatim } from "../../core/text/message.js";
 import { type Html, type Page, siteHeader } from "./page.js";
 
+const CITATION =
+  verbatim(`Burr, V., King, N., &amp; Heckmann, M. (2020). The qualitative analysis of repertory grid data: Interpretive
+Clustering. <i>Qualitative Research in Psychology</i>.
+<a href="https://doi.org/10.1080/14780887.2020.1794088">doi:10.1080/14780887.2020.1794088</a>`);
+
 function method(version: string, { format }: Language): Html {
   return html`<section id="method" aria-labelledby="method-heading">
 <h2 id="method-heading">${format(msg("The method"))}</h2>
@@ -16,9 +21,7 @@ function method(version: string, { format }: Language): Html {
 <li>${raw(format(msg("Where one construct’s preferred pole comes with another’s unwanted pole, the clique holds a <b>tension</b>: something to ask the person about.")))}</li>
 </ol>
 <h3>${format(msg("How to cite it"))}</h3>
-<p class="citation">Burr, V., King, N., &amp; Heckmann, M. (2020). The qualitative analysis of repertory grid data: Interpretive
-Clustering. <i>Qualitative Research in Psychology</i>.
-<a href="https://doi.org/10.1080/14780887.2020.1794088">doi:10.1080/14780887.2020.1794088</a></p>
+<p class="citation">${raw(format(CITATION))}</p>
 <p>${format(msg("Name the software as repgrid-edge {version}, and report your threshold. The printable report ends with a\nparagraph for a methods section.", { version: verbatim(version) }))}</p>
 </div>
 </section>`;

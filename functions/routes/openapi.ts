@@ -4,7 +4,7 @@ import { schemas } from "#schemas";
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { type Format, ROUTES } from "../../core/engine/routes.js";
 import { EXAMPLES } from "../../core/examples/index.js";
-import { factsOf } from "../../core/options/kinds.js";
+import { factsOf, referenceText } from "../../core/options/kinds.js";
 import { kebabCase, optionText } from "../../core/options/resolve.js";
 import { ENGLISH } from "../../core/text/language.js";
 import { VIEWS } from "../../core/views/index.js";
@@ -39,7 +39,7 @@ function parameter([key, option]: [string, z.ZodType]): object {
   return {
     name: kebabCase(key),
     in: "query",
-    description: `${description} Takes ${ENGLISH.format(expected)}.`,
+    description: `${referenceText(description)} Takes ${ENGLISH.format(expected)}.`,
     schema,
   };
 }

@@ -18,7 +18,7 @@ class NoPicture extends Error {}
 async function work({ route: name, query, files, origin }: Job, rasterize: Rasterize): Promise<Outcome> {
   if (name === "template.xlsx") {
     const { writeTemplate } = await import("../../core/formats/writers/template.js");
-    return { body: await writeTemplate(), type: CONTENT_TYPES.xlsx, warnings: [] };
+    return { body: await writeTemplate(ENGLISH), type: CONTENT_TYPES.xlsx, warnings: [] };
   }
   const route = routeNamed(name);
   const { input, options } = readQuery(query, route.optionKeys);

@@ -170,7 +170,7 @@ export class Conductor {
       store.putResults(edited);
       this.#changed(before, false);
     };
-    return html`<rep-grid .grid=${this.#shown} theme=${theme ?? nothing} engine=${engine ?? nothing}
+    return html`<rep-grid .language=${this.#host.language} .grid=${this.#shown} theme=${theme ?? nothing} engine=${engine ?? nothing}
       @rep-grid-load=${hide} @rep-grid-error=${hide} @rep-grid-change=${take}></rep-grid>`;
   }
 

@@ -31,7 +31,7 @@ export function errorFor({ mistakes }: Asking, id: string): Content {
   const mistake = mistakes.find(({ field }) => field === id);
   return (
     mistake &&
-    html`<small class="refusal" id="${id}-error" role=${mistake === mistakes[0] ? "alert" : nothing}>${t(INTERVIEW_WORDS.mistakes[mistake.code])}</small>`
+    html`<small class="field-error" id="${id}-error" role=${mistake === mistakes[0] ? "alert" : nothing}>${t(INTERVIEW_WORDS.mistakes[mistake.code])}</small>`
   );
 }
 

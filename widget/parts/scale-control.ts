@@ -56,7 +56,7 @@ export class ScaleControl {
       <legend class=${confirm ? "unseen" : nothing}>${t(msg("Scale"))}</legend>
       <div class="row">${end(msg("Rating for the left pole"), min)} ${t(msg("to"))} ${end(msg("Rating for the right pole"), max)}
         ${confirm ? button(msg("Use this scale"), apply) : nothing}</div>
-      ${this.#error ? html`<small class="refusal" role="alert">${t(this.#error)}</small>` : html`<small>${t(msg("From the left pole to the right."))}</small>`}
+      ${this.#error ? html`<small class="field-error" role="alert">${t(this.#error)}</small>` : html`<small>${t(msg("From the left pole to the right."))}</small>`}
     </fieldset>`;
   }
 

@@ -1,17 +1,30 @@
+import type { TemplateResult } from "lit";
 import { Directive, directive, type Part } from "lit/directive.js";
 import { ENGLISH, type Language } from "../../core/text/language.js";
 import type { Value } from "../../core/text/message.js";
 
+/** The value of a placeholder that is to hold markup. */
+export const MARKUP = "\0";
+
 class Translated extends Directive {
-  render(value: Value | undefined, language: Language = ENGLISH): string {
-    return value === undefined ? "" : language.format(value);
+  #language = ENGLISH;
+
+  render(value: Value | undefined, markup?: TemplateResult): unknown {
+    const text = value === undefined ? "" : this.#language.format(value);
+    if (!markup) return text;
+    const [before, after] = text.split(MARKUP);
+    return [before, markup, after];
   }
 
-  override update({ options }: Part, [value]: Parameters<this["render"]>): string {
+  override update({ options }: Part, values: Parameters<Translated["render"]>): unknown {
     const host: { readonly language?: Language } | undefined = options?.host;
-    return this.render(value, host?.language);
+    this.#language = host?.language ?? ENGLISH;
+    return this.render(...values);
   }
 }
 
-/** Puts a message into a template, as text or as an attribute, in the language of the element that renders it. */
+/**
+ * Puts a message into a template, as text or as an attribute, in the language of the element that renders it. A second
+ * argument takes the place of `MARKUP` in it.
+ */
 export const t = directive(Translated);

@@ -43,6 +43,6 @@ export function layoutPicture(session: Session): TemplateResult {
     </table></div>
     <small><span aria-hidden="true">${caption}</span> </small>
     ${button(msg("Download a template"), () => saveTemplate(session), { icon: "download", kind: "quiet" })}
-    ${errors.has(session) ? html`<small class="refusal" role="alert">${t(errors.get(session))}</small>` : nothing}
+    ${errors.has(session) ? html`<small class="field-error" role="alert">${t(errors.get(session))}</small>` : nothing}
   </div>`;
 }

@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { constructLabel, hasFields, type Study } from "../../core/grid/grid.js";
-import { type Content, checkbox } from "../parts/controls.js";
-import { notice, troubleText } from "../parts/notices.js";
+import { hasFields, type Study } from "../../core/grid/grid.js";
+import { msg } from "../../core/text/message.js";
+import { checkbox } from "../parts/controls.js";
+import { errorText, notice } from "../parts/notices.js";
 import type { Session } from "../session.js";
 import { isStudyTab } from "../state/tabs.js";
-import { DRAWER_WORDS } from "./drawer-wording.js";
-
-const words = DRAWER_WORDS.scope;
+import { namesPreview } from "./names-preview.js";
 
 /** What goes into a download or a link: one grid or all, with names or without. */
 export class Scope {
@@ -37,36 +36,10 @@ export class Scope {
       session.dispatch({ type: "panels", changes: { single: on ? "on" : undefined } });
     const canChoose = session.isStudy && !isStudyTab(session.tab);
     return html`<div class="fields scope">
-        ${checkbox("nameless", words.nameless, this.waiting || session.nameless, this.#hideNames)}
-        ${canChoose ? checkbox("single", words.single, !!session.model.view.panels.single, setSingle) : nothing}
+        ${checkbox("nameless", [msg("Without names"), msg("Replaces the names of elements and grids, and leaves out all notes.")], this.waiting || session.nameless, this.#hideNames)}
+        ${canChoose ? checkbox("single", [msg("Only the grid on show"), msg("Leaves out the other grids.")], !!session.model.view.panels.single, setSingle) : nothing}
       </div>
-      ${session.mask.trouble && notice("error", troubleText(session.mask.trouble))}${session.nameless ? this.#preview() : nothing}`;
-  }
-
-  /** All the words that are left, for the reader to check. */
-  #preview(): TemplateResult {
-    const { grids, categories = [] } = this.grids;
-    const line = (title: string, texts: readonly (string | undefined)[]): Content => {
-      const shown = [...new Set(texts)].filter(Boolean);
-      return shown.length > 0 ? html`<p><b>${title}:</b> ${shown.join("; ")}</p>` : nothing;
-    };
-    const elements = grids.flatMap((grid) => grid.elements);
-    const poles = grids.flatMap(({ constructs }) => constructs.map(constructLabel));
-    const others = grids.flatMap(({ groups = [], roleTitles = [], cliqueNotes = [], constructs, settings }) => [
-      ...groups,
-      ...[settings?.groups, settings?.constructGroups].flatMap((lists) => `${lists}`.match(/[^;]+(?=:)/g) ?? []),
-      ...roleTitles,
-      ...cliqueNotes.flatMap(({ name, category }) => [name, category]),
-      ...constructs.flatMap(({ category, codings = {} }) => [category, ...Object.entries(codings).flat()]),
-    ]);
-    others.push(...categories.flatMap(({ name, definition, group }) => [name, definition, group]));
-    return notice(
-      "info",
-      html`<p>${words.preview}</p>
-      <div class="preview stack" role="group" tabindex="0" aria-label=${words.nameless[0]}>
-        ${line(words.elements, elements)}${line(words.poles, poles)}${line(words.others, others)}
-      </div>`,
-    );
+      ${session.mask.error && notice("error", errorText(session.mask.error))}${session.nameless ? namesPreview(session, this.study !== undefined) : nothing}`;
   }
 
   readonly #hideNames = async (on: boolean): Promise<void> => {

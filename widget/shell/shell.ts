@@ -161,7 +161,9 @@ export class Shell {
     const { drawer, dispatch } = this.#session;
     if (drawer === "download" || drawer === "share") return nothing;
     const show = button(msg("Show names again"), () => dispatch({ type: "privacy", changes: { nameless: false } }));
-    const hidden = msg("Names and notes are hidden, and the grid cannot be edited.");
+    const hidden = msg(
+      "The names that were found are replaced, and notes are hidden. The grid cannot be edited meanwhile.",
+    );
     return notice("info", html`<div class="row"><p>${t(hidden)}</p>${show}</div>`);
   }
 

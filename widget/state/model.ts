@@ -72,7 +72,8 @@ export interface Draft {
 }
 
 export interface Model extends Step {
-  readonly privacy: { readonly nameless: boolean; readonly onDevice: boolean };
+  /** `words` are those that the reader wants hidden with the names, separated by commas. Undo does not show them again. */
+  readonly privacy: { readonly nameless: boolean; readonly onDevice: boolean; readonly words?: string };
   readonly draft?: Draft;
   /** In both, the nearest step is the last. */
   readonly past: readonly Step[];

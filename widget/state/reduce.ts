@@ -64,7 +64,9 @@ function arrive(model: Model, next: Step, { study }: Found, loses: boolean): Mod
 
 function open(model: Model, found: Found, attributes?: Query, forget?: boolean): Model {
   const next = arrive(model, opened(model, found, model.nextId, attributes), found, true);
-  return forget && !next.past.some(isOwn) ? withWork({ ...next, past: [] }, { replaced: undefined }) : next;
+  if (!forget || next.past.some(isOwn)) return next;
+  const { words: _, ...privacy } = next.privacy;
+  return withWork({ ...next, past: [], privacy }, { replaced: undefined });
 }
 
 function show(model: Model, { work, grid, tab, clique }: Place): Model {

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { type NamedList, readClusterCount, readNamedLists } from "../../grid/option-text.js";
-import { custom, type Option } from "../../options/kinds.js";
+import { custom, type Description, type Option } from "../../options/kinds.js";
 import { listed, msg, verbatim } from "../../text/message.js";
 
 /** Each group may cost a spanning tree of its own, and more than these cannot be told apart in a picture. */
@@ -26,7 +26,7 @@ export function readGrouping(text: string): Grouping | undefined {
 }
 
 /** An option that sorts elements or constructs into groups. Its value stays the text that was given. */
-export function groupsOption(description: string, words: readonly GroupWord[]): Option<string> {
+export function groupsOption(description: Description, words: readonly GroupWord[]): Option<string> {
   const expected = listed(
     [
       msg("up to {most} named lists such as A:1,2;B:3-5", { most: MOST_LISTED_GROUPS }),

@@ -1,7 +1,16 @@
 import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
 import { readNumberList } from "../../grid/option-text.js";
-import { choice, custom, decimal, integer, NUMBER_LIST, numberList, type Option } from "../../options/kinds.js";
+import {
+  choice,
+  custom,
+  type Description,
+  decimal,
+  integer,
+  NUMBER_LIST,
+  numberList,
+  type Option,
+} from "../../options/kinds.js";
 import { msg } from "../../text/message.js";
 import { cliqueOptions } from "../cliques/clique-options.js";
 import { clusterOptions } from "../cluster/options.js";
@@ -16,14 +25,14 @@ export type Center = (typeof CENTERS)[number];
 export type Normalization = (typeof NORMALIZATIONS)[number];
 
 /** A choice that also accepts the index of a word, counted from 0, as R does. */
-function wordOrCode<const Word extends string>(description: string, words: readonly Word[]): Option<Word> {
+function wordOrCode<const Word extends string>(description: Description, words: readonly Word[]): Option<Word> {
   return choice(description, words, (text) => (/^\d$/.test(text) ? words[Number(text)] : undefined));
 }
 
 /** The two dimensions of a map. */
 export const dimsOption = custom(
   {
-    description: "The two dimensions of the map: the first runs across, the second upwards.",
+    description: [msg("The two dimensions of the map: the first runs across, the second upwards.")],
     expected: msg("two different dimensions, such as 1,2"),
     type: "string",
   },
@@ -35,29 +44,52 @@ export const dimsOption = custom(
 export const decompositionOptions = z.object({
   dims: dimsOption,
   preset: choice(
-    "A ready setting of `center`, `g` and `h`: `slater` is Slater's INGRID map, `esa` Raeithel's eigenstructure analysis.",
+    [
+      msg(
+        "A ready setting of `center`, `g` and `h`: `slater` is Slater's INGRID map, `esa` Raeithel's eigenstructure analysis.",
+      ),
+    ],
     ["slater", "esa"],
   ).optional(),
   center: wordOrCode(
-    "What is taken from the ratings first: nothing, each construct's mean, each element's, both, or the scale's midpoint. Also 0 to 4. Default: `constructs`.",
+    [
+      msg(
+        "What is taken from the ratings first: nothing, each construct's mean, each element's, both, or the scale's midpoint.",
+      ),
+      "Also 0 to 4. Default: `constructs`.",
+    ],
     CENTERS,
   ).optional(),
   normalize: wordOrCode(
-    "Divides each construct or each element by its standard deviation, so that all weigh the same. Also 0 to 2.",
+    [
+      msg("Divides each construct or each element by its standard deviation, so that all weigh the same."),
+      "Also 0 to 2.",
+    ],
     NORMALIZATIONS,
   ).default("none"),
-  g: decimal("The power of the singular values in the constructs' coordinates. Default: 0.", POWERS).optional(),
-  h: decimal("The power of the singular values in the elements' coordinates. Default: 1 − g.", POWERS).optional(),
-  active: numberList("The elements that shape the dimensions. Default: all but the passive ones.").optional(),
-  passive: numberList("Elements that are placed on the map without shaping it, such as an ideal self.").optional(),
+  g: decimal(
+    [msg("The power of the singular values in the constructs' coordinates."), "Default: 0."],
+    POWERS,
+  ).optional(),
+  h: decimal(
+    [msg("The power of the singular values in the elements' coordinates."), "Default: 1 − g."],
+    POWERS,
+  ).optional(),
+  active: numberList([msg("The elements that shape the dimensions."), "Default: all but the passive ones."]).optional(),
+  passive: numberList([
+    msg("Elements that are placed on the map without shaping it, such as an ideal self."),
+  ]).optional(),
   missing: choice(
-    "What stands in for a missing rating: its construct's mean or the scale's midpoint. `refuse` gives an error.",
+    [
+      msg("What stands in for a missing rating: its construct's mean or the scale's midpoint."),
+      "`refuse` gives an error.",
+    ],
     ["mean", "midpoint", "refuse"],
   ).default("mean"),
 });
 
 export const projectOption = integer(
-  "Draws this construct as an axis marked with its ratings, and drops each element onto it.",
+  [msg("Draws this construct as an axis marked with its ratings, and drops each element onto it.")],
   { min: 1, max: LIMITS.constructs },
 ).optional();
 
@@ -66,16 +98,28 @@ const { distance, linkage, align, elementDistance, elementLinkage, elementP } = 
 export const biplotOptions = z.object({
   ...decompositionOptions.shape,
   depthDim: integer(
-    "The dimension that points out of the page, for ramps and angles. Default: 3, or the first one not shown if 3 is.",
+    [
+      msg("The dimension that points out of the page, for ramps and angles."),
+      "Default: 3, or the first one not shown if 3 is.",
+    ],
     { min: 1, max: LIMITS.constructs },
   ).optional(),
   project: projectOption,
   groups: groupsOption(
-    "Groups of elements: `Selves:1,2;Family:3-5`, `clusters:3` for three clusters of the tree that `distance` and `linkage` give, or `none`. Default: the file's `group` column.",
+    [
+      msg(
+        "Groups of elements: `Selves:1,2;Family:3-5`, `clusters:3` for three clusters of the tree that `distance` and `linkage` give, or `none`.",
+      ),
+      "Default: the file's `group` column.",
+    ],
     ["none"],
   ).optional(),
   constructGroups: groupsOption(
-    "Groups of constructs: `Warmth:1,4;Drive:2-3`, `clusters:3`, `cliques` for those of interpretive clustering, or `none`.",
+    [
+      msg(
+        "Groups of constructs: `Warmth:1,4;Drive:2-3`, `clusters:3`, `cliques` for those of interpretive clustering, or `none`.",
+      ),
+    ],
     ["none", "cliques"],
   ).optional(),
   minMatches: cliqueOptions.shape.minMatches,

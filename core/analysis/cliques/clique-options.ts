@@ -9,15 +9,20 @@ import { defaultMinMatches } from "./chance.js";
 /** The options of interpretive clustering. */
 export const cliqueOptions = z.object({
   minMatches: integer(
-    "The threshold: on how many elements two constructs must agree (or disagree) to count as related. Default: the lowest number that two constructs rated by tossing a coin reach at most one time in eight, and at most all the elements but one.",
+    [
+      msg("The threshold: on how many elements two constructs must agree (or disagree) to count as related."),
+      "Default: the lowest number that two constructs rated by tossing a coin reach at most one time in eight, and at most all the elements but one.",
+    ],
     { min: 1, max: LIMITS.elements },
   ).optional(),
-  minCliqueSize: integer("The fewest constructs that count as a clique.", { min: 2, max: LIMITS.constructs }).default(
-    3,
-  ),
-  alignPoles: flag(
-    "Turn constructs so that every preferred pole is on the right. A negative relation then means that one preferred pole goes with the other construct's unwanted pole.",
-  ).default(true),
+  minCliqueSize: integer([msg("The fewest constructs that count as a clique.")], {
+    min: 2,
+    max: LIMITS.constructs,
+  }).default(3),
+  alignPoles: flag([
+    msg("Turn constructs so that every preferred pole is on the right."),
+    "A negative relation then means that one preferred pole goes with the other construct's unwanted pole.",
+  ]).default(true),
 });
 
 export type CliqueOptions = z.input<typeof cliqueOptions>;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../../grid/limits.js";
-import { choice, flag, integer, type Option } from "../../options/kinds.js";
-import { joined, type Message } from "../../text/message.js";
+import { choice, type Description, flag, integer, type Option } from "../../options/kinds.js";
+import { joined, type Message, msg } from "../../text/message.js";
 import {
   completeWord,
   DISTANCE_NAMES,
@@ -12,12 +12,12 @@ import {
 } from "../distance/options.js";
 import { LINKAGE_NAMES, LINKAGES, type LinkageName } from "./linkage.js";
 
-function distanceOrNone(description: string): Option<DistanceName | "none"> {
+function distanceOrNone(description: Description): Option<DistanceName | "none"> {
   const words = [...DISTANCE_NAMES, "none"] as const;
   return choice(description, words, (text) => completeWord(text, words));
 }
 
-function linkageOrNone(description: string): Option<LinkageName | "none"> {
+function linkageOrNone(description: Description): Option<LinkageName | "none"> {
   const words = [...LINKAGE_NAMES, "none"] as const;
   // "ward" starts both of Ward's methods, and by custom means the first.
   return choice(description, words, (text) => completeWord(text, words) ?? completeWord(text, text ? ["ward.D"] : []));
@@ -26,26 +26,32 @@ function linkageOrNone(description: string): Option<LinkageName | "none"> {
 const CUT_RANGE = { min: 1, max: Math.max(LIMITS.constructs, LIMITS.elements) };
 
 export const clusterOptions = z.object({
-  distance: distanceOrNone(
-    "How the difference between two constructs, or two elements, is measured. Any unambiguous start of a name will do. `none` keeps the file's order.",
-  ).default("euclidean"),
-  linkage: linkageOrNone(
-    "How the distance between two clusters follows from that between their members. Any unambiguous start of a name will do, and `ward` means `ward.D`. `none` keeps the file's order.",
-  ).default("ward.D"),
-  p: powerOption("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.").default(2),
-  align: flag(
-    "Reverse a construct where it then fits its neighbours better, so that it does not matter which pole was written on the left.",
-  ).default(true),
-  along: choice("Which trees to make. The other side stays in the file's order.", [
-    "both",
-    "constructs",
-    "elements",
-  ]).default("both"),
-  cut: integer("Cut each tree into this many clusters, which are numbered and coloured.", CUT_RANGE).optional(),
-  elementDistance: distanceOrNone("The distance for the elements alone. Default: as `distance`.").optional(),
-  elementLinkage: linkageOrNone("The linkage for the elements alone. Default: as `linkage`.").optional(),
-  elementP: powerOption("The Minkowski power for the elements alone. Default: as `p`.").optional(),
-  elementCut: integer("The number of clusters for the elements alone. Default: as `cut`.", CUT_RANGE).optional(),
+  distance: distanceOrNone([
+    msg("How the difference between two constructs, or two elements, is measured."),
+    "Any unambiguous start of a name will do. `none` keeps the file's order.",
+  ]).default("euclidean"),
+  linkage: linkageOrNone([
+    msg("How the distance between two clusters follows from that between their members."),
+    "Any unambiguous start of a name will do, and `ward` means `ward.D`. `none` keeps the file's order.",
+  ]).default("ward.D"),
+  p: powerOption([msg("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.")]).default(2),
+  align: flag([
+    msg(
+      "Reverse a construct where it then fits its neighbours better, so that it does not matter which pole was written on the left.",
+    ),
+  ]).default(true),
+  along: choice(
+    [msg("Which trees to make."), "The other side stays in the file's order."],
+    ["both", "constructs", "elements"],
+  ).default("both"),
+  cut: integer([msg("Cut each tree into this many clusters, which are numbered and coloured.")], CUT_RANGE).optional(),
+  elementDistance: distanceOrNone([msg("The distance for the elements alone."), "Default: as `distance`."]).optional(),
+  elementLinkage: linkageOrNone([msg("The linkage for the elements alone."), "Default: as `linkage`."]).optional(),
+  elementP: powerOption([msg("The Minkowski power for the elements alone."), "Default: as `p`."]).optional(),
+  elementCut: integer(
+    [msg("The number of clusters for the elements alone."), "Default: as `cut`."],
+    CUT_RANGE,
+  ).optional(),
 });
 
 export type ClusterOptions = z.input<typeof clusterOptions>;
@@ -54,7 +60,7 @@ export type ClusterSettings = z.output<typeof clusterOptions>;
 /** The options of a display that can also keep the file's order. */
 export const orderedClusterOptions = z.object({
   order: choice(
-    "`cluster` sorts rows and columns by their trees. `file` keeps the file's order and reverses nothing.",
+    [msg("`cluster` sorts rows and columns by their trees."), "`file` keeps the file's order and reverses nothing."],
     ["cluster", "file"],
   ).default("cluster"),
   ...clusterOptions.shape,

@@ -1,4 +1,4 @@
-import { choice, decimal, type Option } from "../../options/kinds.js";
+import { choice, type Description, decimal, type Option } from "../../options/kinds.js";
 import { wordsStarting } from "../../options/nearest.js";
 import { type Message, msg } from "../../text/message.js";
 
@@ -19,12 +19,12 @@ export function completeWord<Word extends string>(text: string, words: readonly 
 }
 
 /** An option that names a distance, in full or by an unambiguous prefix. */
-export function distanceOption(description: string): Option<DistanceName> {
+export function distanceOption(description: Description): Option<DistanceName> {
   return choice(description, DISTANCE_NAMES, (text) => completeWord(text, DISTANCE_NAMES));
 }
 
 /** An option for the Minkowski power. Within its range no sum of powers of ratings overflows. */
-export function powerOption(description: string): Option<number> {
+export function powerOption(description: Description): Option<number> {
   return decimal(description, { min: 0.1, max: 30 });
 }
 

@@ -10,14 +10,20 @@ const ELEMENT_LIST: z.ZodType<readonly (string | number)[]> = z
   .max(LIMITS.elements);
 
 export const selfOptions = z.object({
-  self: elementName("The element that is the person now, by number or name. Default: the grid's `roles`.").optional(),
-  ideal: elementName(
-    "The element that is the person as they would like to be. Default: the grid's `roles`.",
-  ).optional(),
+  self: elementName([
+    msg("The element that is the person now, by number or name."),
+    "Default: the grid's `roles`.",
+  ]).optional(),
+  ideal: elementName([
+    msg("The element that is the person as they would like to be."),
+    "Default: the grid's `roles`.",
+  ]).optional(),
   others: custom(
     {
-      description:
-        "The elements whose mean is the average other, by number or name. Use semicolons if a name has a comma. Default: all the rest.",
+      description: [
+        msg("The elements whose mean is the average other, by number or name."),
+        "Use semicolons if a name has a comma. Default: all the rest.",
+      ],
       expected: msg("a list of elements, such as 3,5-8 or Mother,Father"),
       type: "string",
     },
@@ -25,18 +31,28 @@ export const selfOptions = z.object({
     readElementList,
   ).optional(),
   dilemmaRule: choice(
-    "What makes a construct congruent or discrepant: the `difference` between self and ideal, or their `sides` of the midpoint.",
+    [
+      msg(
+        "What makes a construct congruent or discrepant: the `difference` between self and ideal, or their `sides` of the midpoint.",
+      ),
+    ],
     ["difference", "sides"],
   ).default("difference"),
   discrepantFrom: decimal(
-    "The smallest difference between self and ideal that is discrepant. Default: 0.6 of the scale's range, rounded up.",
+    [
+      msg("The smallest difference between self and ideal that is discrepant."),
+      "Default: 0.6 of the scale's range, rounded up.",
+    ],
     { min: 0.001, max: 1e9 },
   ).optional(),
   congruentWithin: decimal(
-    "The largest difference between self and ideal that is congruent. Default: a quarter of the scale's range, rounded down.",
+    [
+      msg("The largest difference between self and ideal that is congruent."),
+      "Default: a quarter of the scale's range, rounded down.",
+    ],
     { min: 0, max: 1e9 },
   ).optional(),
-  minR: decimal("The smallest correlation that makes a dilemma.", { min: 0, max: 1 }).default(0.35),
+  minR: decimal([msg("The smallest correlation that makes a dilemma.")], { min: 0, max: 1 }).default(0.35),
 });
 
 export type SelfOptions = z.input<typeof selfOptions>;

@@ -14,14 +14,14 @@ import { computeMeasures, type Measures, measureOptions } from "./measures/compu
 
 export const statsOptions = z.object({
   correlation: choice(
-    "The kind of correlation. `spearman` and `kendall` (tau-b) use only the order of the ratings.",
+    [msg("The kind of correlation."), "`spearman` and `kendall` (tau-b) use only the order of the ratings."],
     CORRELATION_NAMES,
     (text) => completeWord(text, CORRELATION_NAMES),
   ).default("pearson"),
   distance: distanceOption(
     "How the difference between two constructs, or two elements, is measured. Any unambiguous start of a name will do.",
   ).default("euclidean"),
-  p: powerOption("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.").default(2),
+  p: powerOption([msg("The power of the `minkowski` distance: 1 is Manhattan, 2 is Euclidean.")]).default(2),
   ...measureOptions.shape,
 });
 

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { choice, colour, decimal, integer, text } from "../../options/kinds.js";
+import { msg } from "../../text/message.js";
 import { THEME_NAMES } from "./themes.js";
 
 /** The options of every figure. */
@@ -16,7 +17,7 @@ export const figureOptions = z.object({
     min: 0.1,
     max: 100,
   }).optional(),
-  theme: choice("The colours. `print` is legible in greyscale.", THEME_NAMES).default("light"),
+  theme: choice([msg("The colours."), "`print` is legible in greyscale."], THEME_NAMES).default("light"),
   background: colour(
     "The background; `none` leaves it clear. One too near the text's colour switches between the light and dark themes. Default: the theme's.",
   ).optional(),

@@ -1,4 +1,4 @@
-import { ENGLISH, type Language } from "../../text/language.js";
+import type { Language } from "../../text/language.js";
 import type { Text } from "../../text/message.js";
 import { contrast } from "./colors.js";
 import type { FigureSettings } from "./figure-options.js";
@@ -63,7 +63,7 @@ export function firstFitting(maxWidth: number, ...layouts: readonly [() => Figur
 }
 
 /** A standalone SVG: heading, drawing, legend and caption from top to bottom, on a canvas that fits them. */
-export function frame(figure: Figure, settings: FigureSettings, language: Language = ENGLISH): string {
+export function frame(figure: Figure, settings: FigureSettings, language: Language): string {
   const { format } = language;
   const { bounds, legend = [] } = figure;
   const theme = themeOf(settings);

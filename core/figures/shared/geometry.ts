@@ -2,6 +2,10 @@ import { type Box, type Point, polyline } from "./svg.js";
 
 export type Segment = readonly [Point, Point];
 
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
 export function grow({ x, y, width, height }: Box, by: number): Box {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }

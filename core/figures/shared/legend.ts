@@ -1,4 +1,4 @@
-import { ENGLISH, type Language } from "../../text/language.js";
+import type { Language } from "../../text/language.js";
 import type { Text } from "../../text/message.js";
 import { type Content, el, type Markup, translate } from "./svg.js";
 import { drawText, LINE_HEIGHT, textBlock } from "./text.js";
@@ -27,7 +27,7 @@ export function numberKey(number: number | string, label: Text): LegendItem {
 export function drawLegend(
   items: readonly LegendItem[],
   width: number,
-  { format }: Language = ENGLISH,
+  { format }: Language,
 ): { markup: Markup; height: number } {
   let [x, y, rowHeight] = [0, 0, 0];
   const entries = items.map(({ key, keyWidth = 26, label }) => {

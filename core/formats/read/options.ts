@@ -3,6 +3,7 @@ import { SCALE_REACH } from "../../grid/check.js";
 import { LIMITS } from "../../grid/limits.js";
 import { readNumber } from "../../grid/option-text.js";
 import { choice, choices, custom, decimal, elementName, flag, text } from "../../options/kinds.js";
+import { msg } from "../../text/message.js";
 
 const SCALE_RANGE = { min: -SCALE_REACH, max: SCALE_REACH };
 
@@ -62,7 +63,7 @@ export const readOptions = z.object({
     {
       description:
         "The sheet, or the grid in a file of several, by number or name. Default: the one most like a grid. For several grids it is a list, or `all`.",
-      expected: "a sheet's name, or its number counted from 1",
+      expected: msg("a sheet's name, or its number counted from 1"),
       type: "string",
     },
     z.union([z.string().max(LIMITS.labelLength), z.int()]),
@@ -83,7 +84,7 @@ export const readOptions = z.object({
   gap: custom<readonly number[]>(
     {
       description: "The codes that stand for a missing rating in the file.",
-      expected: "a list of numbers, such as -1,99",
+      expected: msg("a list of numbers, such as -1,99"),
       type: "string",
     },
     z.union([z.array(z.number()).max(20), z.number().transform((code) => [code])]),
@@ -99,7 +100,7 @@ export const readOptions = z.object({
   leaveOut: custom<readonly string[]>(
     {
       description: "The columns and rows of a table that are no part of the grid.",
-      expected: "a list of column letters and row numbers, such as G,12",
+      expected: msg("a list of column letters and row numbers, such as G,12"),
       type: "string",
     },
     z.array(z.string().regex(/^([A-Z]{1,3}|[1-9]\d{0,6})$/)).max(100),

@@ -1,4 +1,3 @@
-import { hidingFaults, namelessGrid } from "../../anonymize/reading.js";
 import { at } from "../../grid/at.js";
 import { hasFields } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
@@ -82,10 +81,9 @@ export function studyIn(contents: Contents, settings: ReadSettings): StudyReadin
 
 /**
  * Reads a grid from the bytes of a file, whose format and layout are recognised from its content. Throws a
- * RepGridError that names each fault and its place.
+ * RepGridError that names each fault and its place. It hides no names: core/anonymize does that.
  */
 export function readGrid(bytes: Uint8Array, options: ReadOptions = {}): Reading {
   const settings = resolveOptions(readOptions, options);
-  const reading = hidingFaults(settings, () => gridIn(openFiles([{ bytes }], settings), settings));
-  return settings.anonymize ? namelessGrid(reading).reading : reading;
+  return gridIn(openFiles([{ bytes }], settings), settings);
 }

@@ -1,5 +1,8 @@
 // What the declaration of an optional field says, and the functions that apply declarations to the object that has them.
+
+import type { Message } from "../../text/message.js";
 import type { Faults } from "../faults.js";
+import { atKey, type Place } from "../place.js";
 
 /** What a check needs: the size of the grid, and the list that takes the faults. */
 export interface Checking {
@@ -20,15 +23,21 @@ export interface Moves {
 
 export type Renumbering = Readonly<Record<"constructs" | "elements", Moves>>;
 
-/** Gives a text without the names in it. */
-export type Hide = (text: string) => string;
+/** The ways to take names out of a value. They come from core/anonymize. */
+export interface Hide {
+  /** Free text, with the names in it replaced. */
+  readonly text: (text: string) => string;
+  /** The new name of an element. A number stays as it is. */
+  readonly element: (name: string) => string;
+  readonly coder: (name: string) => string;
+}
 
 /** An optional field. Each function gives `undefined` for a value that is empty, and so left out. */
 export interface Field<Value> {
   /** What it holds, for the warning of a format that cannot keep it. */
-  readonly title: string;
+  readonly title: Message;
   /** Checks a value that came as JSON, and is not `null`. */
-  check(value: unknown, where: string, checking: Checking): Value | undefined;
+  check(value: unknown, where: Place, checking: Checking): Value | undefined;
   /** Left out by a field that points at no construct or element. */
   renumber?(value: Value, moves: Renumbering): Value | undefined;
   anonymize(value: Value, hide: Hide): Value | undefined;
@@ -65,14 +74,14 @@ export function fieldsOf<Declarations extends Declared>(fields: Declarations, ho
   return mapFields(fields, holder, (_, value) => value);
 }
 
-/** `place` goes before each key, as in "construct 3, ". */
+/** `place` is that of the object that has the fields. */
 export function checkFields<Declarations extends Declared>(
   fields: Declarations,
   holder: object,
-  place: string,
+  place: Place,
   checking: Checking,
 ): Values<Declarations> {
-  return mapFields(fields, holder, (field, value, key) => field.check(value, place + key, checking));
+  return mapFields(fields, holder, (field, value, key) => field.check(value, atKey(key, place), checking));
 }
 
 export function renumberFields<Declarations extends Declared>(
@@ -92,7 +101,7 @@ export function anonymizeFields<Declarations extends Declared>(
 }
 
 /** The titles of the fields in which any of some objects differs from its counterpart. */
-export function differingFields(fields: Declared, these: readonly object[], those: readonly object[]): string[] {
+export function differingFields(fields: Declared, these: readonly object[], those: readonly object[]): Message[] {
   const differs = (key: string): boolean =>
     these.some((one, i) => JSON.stringify(Reflect.get(one, key)) !== JSON.stringify(Reflect.get(those[i] ?? {}, key)));
   return Object.entries(fields).flatMap(([key, { title }]) => (differs(key) ? [title] : []));

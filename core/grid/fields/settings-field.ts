@@ -1,9 +1,12 @@
 // A grid's settings as a field: how they are checked, and how they follow the constructs and elements that they name.
+
+import { msg, verbatim } from "../../text/message.js";
 import type { Faults } from "../faults.js";
 import { elementsNamed } from "../find-element.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import { readClusterCount, readElementList, readHighlight, readNamedLists } from "../option-text.js";
 import { readPins, writePins } from "../pins.js";
+import { atKey, type Place } from "../place.js";
 import {
   type GridSettings,
   gatherSettings,
@@ -12,8 +15,7 @@ import {
   type SettingName,
   type SettingValue,
 } from "../settings.js";
-import { expected, isRecord } from "../values.js";
-import { thousands } from "../wording.js";
+import { expected, isRecord, objectLike, TEXT, TRUE_OR_FALSE } from "../values.js";
 import { type Field, type Hide, moved, type Renumbering } from "./field.js";
 import { unlessEmpty } from "./kinds.js";
 
@@ -22,7 +24,7 @@ type Side = keyof Renumbering;
 /** A setting after a change of its grid. One that cannot be read stays as it is, for its option to refuse. */
 type Follow = (value: SettingValue, moves: Renumbering) => SettingValue | undefined;
 
-const FORMS = { number: "a number", flag: "true or false", text: "text", list: "a list, such as [1, 3]" } as const;
+const FORMS = { number: msg("a number"), flag: TRUE_OR_FALSE, text: TEXT, list: msg("a list, such as [1, 3]") };
 
 function isItem(value: unknown): value is string | number {
   return typeof value === "string" || Number.isFinite(value);
@@ -36,12 +38,15 @@ function ofItsForm(name: SettingName, value: unknown): SettingValue | undefined 
   return form === "number" && isItem(value) ? value : undefined;
 }
 
-function checkSetting(name: SettingName, value: unknown, where: string, faults: Faults): SettingValue | undefined {
+function checkSetting(name: SettingName, value: unknown, where: Place, faults: Faults): SettingValue | undefined {
   if (value === undefined || value === null) return undefined;
   const checked = ofItsForm(name, value);
   if (checked === undefined) faults.add(where, expected(FORMS[SETTINGS[name]], value));
   if (String(checked).length <= LIMITS.settingLength) return checked;
-  const message = `The setting ${name} is longer than the limit of ${thousands(LIMITS.settingLength)} characters.`;
+  const message = msg("The setting {name} is longer than the limit of {most, number} characters.", {
+    name: verbatim(name),
+    most: LIMITS.settingLength,
+  });
   throw pastLimit("setting-too-long", where, message);
 }
 
@@ -102,26 +107,37 @@ const FOLLOW: Partial<Record<SettingName, Follow>> = {
   },
 };
 
-/** The heading is free text, and is dropped. The names of groups and of the others follow the elements' new names. */
-function hidden(name: SettingName, value: SettingValue | undefined, hide: Hide): SettingValue | undefined {
+function hiddenList(text: string, hide: Hide): string {
+  const items = readElementList(text);
+  if (items.every((item) => typeof item === "number")) return text;
+  const names = items.map((item) => hide.element(String(item)).trim());
+  return names.some((name) => name.includes(",")) ? `${names.join(";")};` : names.join(",");
+}
+
+/** The heading is free text, and is dropped. Lists of elements, and the names of groups, follow the elements' new names. */
+export function anonymizeSetting(
+  name: SettingName,
+  value: SettingValue | undefined,
+  hide: Hide,
+): SettingValue | undefined {
   if (name === "title") return undefined;
-  if (typeof value === "object") return value.map((item) => (typeof item === "string" ? hide(item) : item));
+  if (typeof value === "object") return value.map((item) => (typeof item === "string" ? hide.element(item) : item));
   if (typeof value !== "string") return value;
-  if (FOLLOW[name] === elementList) return value.replace(/[^;,]+/g, hide);
+  if (FOLLOW[name] === elementList) return hiddenList(value, hide);
   const hasNames = (name === "groups" || name === "constructGroups") && readClusterCount(value) === undefined;
-  return hasNames ? value.replace(/[^;]+(?=:)/g, hide) : value;
+  return hasNames ? value.replace(/[^;]+(?=:)/g, (group) => hide.text(group).replaceAll(";", ",")) : value;
 }
 
 export const settingsField: Field<GridSettings> = {
-  title: "the grid's settings",
+  title: msg("the grid's settings"),
   check(value, where, { faults }) {
-    if (!isRecord(value)) return void faults.add(where, expected('an object such as { "minMatches": 5 }', value));
-    return gatherSettings((name) => checkSetting(name, value[name], `${where}, ${name}`, faults));
+    if (!isRecord(value)) return void faults.add(where, expected(objectLike('{ "minMatches": 5 }'), value));
+    return gatherSettings((name) => checkSetting(name, value[name], atKey(name, where), faults));
   },
   renumber: (settings, moves) =>
     gatherSettings((name) => {
       const [value, follow] = [settings[name], FOLLOW[name]];
       return value !== undefined && follow ? follow(value, moves) : value;
     }),
-  anonymize: (settings, hide) => gatherSettings((name) => hidden(name, settings[name], hide)),
+  anonymize: (settings, hide) => gatherSettings((name) => anonymizeSetting(name, settings[name], hide)),
 };

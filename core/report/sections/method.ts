@@ -48,15 +48,16 @@ function written(value: unknown): string {
     .join();
 }
 
-function settingsTable({ settings, thresholds, biplot }: Analyses): Block {
+function settingsTable({ settings, thresholds, biplot, language }: Analyses): Block {
   const { center, g, h } = biplot.value?.options ?? settings;
   const used: Readonly<Record<string, unknown>> = { ...settings, ...thresholds.options, center, g, h };
   const rows = Object.entries(reportOptions.shape).flatMap(([key, option]) => {
     const value = used[key];
     const facts = factsOf(option);
     if (value === undefined || (!ALWAYS_LISTED.includes(key) && written(value) === written(facts.default))) return [];
-    // The first sentence of the option's reference, which is in English only.
-    const meaning = facts.description.replaceAll("`", "").replace(/(?<=\.) .*/, "");
+    const { description } = facts;
+    // The backticks are Markdown, for the reference.
+    const meaning = language.format(typeof description === "string" ? description : description[0]).replaceAll("`", "");
     return [[kebabCase(key), typeof value === "number" ? value : written(value), meaning]];
   });
   return tableBlock({

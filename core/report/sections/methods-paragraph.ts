@@ -4,7 +4,7 @@ import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { findingSentence, shuffleTest, thresholdSentence } from "../../analysis/cliques/sentences.js";
 import type { ClusterResult } from "../../analysis/cluster/cluster-grid.js";
 import { LINKAGES } from "../../analysis/cluster/linkage.js";
-import { clusteredSides, type Method } from "../../analysis/cluster/options.js";
+import { clusteredSides, isSameMethod, type Method } from "../../analysis/cluster/options.js";
 import { metricLabel } from "../../analysis/distance/options.js";
 import { criteriaText } from "../../analysis/self/sentences.js";
 import { type Grid, midpoint } from "../../grid/grid.js";
@@ -65,10 +65,6 @@ function ofBiplot(biplot: Biplot): Sentences {
 
 function methodName(method: Method): Message {
   return listed([metricLabel(method), LINKAGES[method.linkage].label]);
-}
-
-function isSameMethod(a: Method, b: Method): boolean {
-  return a.distance === b.distance && a.linkage === b.linkage && (a.distance !== "minkowski" || a.p === b.p);
 }
 
 function ofTrees({ options, reversed }: ClusterResult): Message | undefined {

@@ -15,7 +15,7 @@ import type { Grid } from "../../../core/grid/grid.js";
 import { msg } from "../../../core/text/message.js";
 import type { Content } from "../../parts/controls.js";
 import { icon } from "../../parts/icons.js";
-import { t } from "../../parts/text.js";
+import { MARKUP, t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 import { cliqueFields, ownWords } from "./notes.js";
 
@@ -32,7 +32,7 @@ function poleButton(grid: Grid, pole: CliquePole): TemplateResult {
     <span class="number">${construct}</span>
     <span><b dir="auto" data-preferred=${preferred ?? nothing}>${t(poleName(grid, pole))}</b>
       ${preferred === null ? nothing : html`<span class="valence" role="img" aria-label=${t(preferred ? msg("preferred") : msg("not preferred"))}>${preferred ? "(+)" : "(−)"}</span>`}
-      ${label && opposite ? html`<small>${t(msg("rather than"))} <bdi>${opposite}</bdi></small>` : nothing}</span>
+      ${label && opposite ? html`<small>${t(msg("rather than {pole}", { pole: MARKUP }), html`<bdi>${opposite}</bdi>`)}</small>` : nothing}</span>
   </button>`;
 }
 

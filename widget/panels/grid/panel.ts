@@ -113,7 +113,7 @@ export class GridPanel implements Panel {
           aria-describedby=${readonly ? nothing : "grid-hint"}
           @keydown=${this.#key} @focusin=${this.#arrive} @focusout=${this.#commit} @input=${this.#type} @paste=${this.#paste}>${keyed(this.#session.shown, table)}</div>
         <div class="row">${readonly ? nothing : adders}${this.#rows.render(height)}${this.#columns.render(width)}
-          ${error ? html`<small class="refusal hint" role="alert">${t(error.message)}</small>` : nothing}
+          ${error ? html`<small class="field-error hint" role="alert">${t(error.message)}</small>` : nothing}
           <small class="hint" id="grid-hint" ?hidden=${readonly || !!error}>${t(hint)}</small>
         </div>
       </div>`;

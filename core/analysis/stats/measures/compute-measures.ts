@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
 import { choices, integer } from "../../../options/kinds.js";
+import { msg } from "../../../text/message.js";
 import { components } from "./components.js";
 import { conflict } from "./conflict.js";
 import { dependency, USUAL_SAMPLE } from "./dependency.js";
@@ -14,10 +15,13 @@ import { somers } from "./somers.js";
 import { triads } from "./triads.js";
 
 export const measureOptions = z.object({
-  measures: choices("Further measures to calculate. Default: none.", MEASURE_NAMES).optional(),
-  components: integer("How many components the measure `components` rotates.", { min: 1, max: 20 }).default(3),
+  measures: choices([msg("Further measures to calculate."), "Default: none."], MEASURE_NAMES).optional(),
+  components: integer([msg("How many components the measure `components` rotates.")], { min: 1, max: 20 }).default(3),
   sampleSize: integer(
-    `The size of the sample for the dispersion of the measure \`dependency\`. Default: ${USUAL_SAMPLE}, or all the grid's ones if they are fewer.`,
+    [
+      msg("The size of the sample for the dispersion of the measure `dependency`."),
+      `Default: ${USUAL_SAMPLE}, or all the grid's ones if they are fewer.`,
+    ],
     { min: 1, max: LIMITS.ratings },
   ).optional(),
 });

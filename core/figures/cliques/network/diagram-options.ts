@@ -13,42 +13,57 @@ export const diagramOptions = z.object({
     "What a construct's card holds: its two `poles` one above the other, its `full` label as running text, or only its number (`numbers`).",
     ["poles", "full", "numbers"],
   ).default("poles"),
-  showEdges: flag("Draw a line between related constructs.").default(true),
-  indicateDirection: flag(
-    "Draw a tension as a dashed line with a minus sign, and any other negative relation as a dotted line.",
-  ).default(true),
-  colorizeDirection: flag("Draw tensions in red, and other negative relations in the colour of the text.").default(
-    true,
-  ),
-  colorizeCliques: flag("Give each clique a colour of its own.").default(true),
-  colorizePoles: flag("With `labels=poles`, colour the preferred pole, which is also bold.").default(true),
-  valencePrefix: flag("Write (+) before a preferred pole and (−) before the one opposite it.").default(false),
-  labelWrapWidth: integer("Wrap labels at about this many characters. Default: 20, or more for long labels.", {
-    min: 1,
-    max: LIMITS.labelLength,
-  }).optional(),
-  labelMaxLength: integer("Cut each pole to this many characters. Default: nothing is cut.", {
+  showEdges: flag([msg("Draw a line between related constructs.")]).default(true),
+  indicateDirection: flag([
+    msg("Draw a tension as a dashed line with a minus sign, and any other negative relation as a dotted line."),
+  ]).default(true),
+  colorizeDirection: flag([
+    msg("Draw tensions in red, and other negative relations in the colour of the text."),
+  ]).default(true),
+  colorizeCliques: flag([msg("Give each clique a colour of its own.")]).default(true),
+  colorizePoles: flag([msg("With `labels=poles`, colour the preferred pole, which is also bold.")]).default(true),
+  valencePrefix: flag([msg("Write (+) before a preferred pole and (−) before the one opposite it.")]).default(false),
+  labelWrapWidth: integer(
+    [msg("Wrap labels at about this many characters."), "Default: 20, or more for long labels."],
+    {
+      min: 1,
+      max: LIMITS.labelLength,
+    },
+  ).optional(),
+  labelMaxLength: integer([msg("Cut each pole to this many characters."), "Default: nothing is cut."], {
     min: 1,
     max: LIMITS.labelLength,
   }).optional(),
   alpha: decimal(
-    "How strongly each clique is tinted, from 0 (clear) to 1 (solid). Default: a light tint, lighter where many overlap.",
+    [
+      msg("How strongly each clique is tinted, from 0 (clear) to 1 (solid)."),
+      "Default: a light tint, lighter where many overlap.",
+    ],
     {
       min: 0,
       max: 1,
     },
   ).optional(),
-  cliqueBorder: colour("One colour for the outlines of all cliques.").optional(),
-  cliqueFill: colour("One colour for the tint of all cliques.").optional(),
-  seed: integer("Another number gives another arrangement of the same diagram.", { min: 0, max: 2 ** 31 - 1 }).default(
-    0,
-  ),
+  cliqueBorder: colour([msg("One colour for the outlines of all cliques.")]).optional(),
+  cliqueFill: colour([msg("One colour for the tint of all cliques.")]).optional(),
+  seed: integer([msg("Another number gives another arrangement of the same diagram.")], {
+    min: 0,
+    max: 2 ** 31 - 1,
+  }).default(0),
   pins: text(
-    "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels. The other cards make widthLimit.",
+    [
+      msg(
+        "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels.",
+      ),
+      "The other cards make widthLimit.",
+    ],
     LIMITS.settingLength,
   ).optional(),
   pinsWidth: integer(
-    "The `max-width` at which the `pins` were placed. At any other, the whole arrangement is stretched or shrunk to suit the cards. Default: this figure's own.",
+    [
+      msg("The `max-width` at which the `pins` were placed."),
+      "At any other, the whole arrangement is stretched or shrunk to suit the cards. Default: this figure's own.",
+    ],
     { min: 240, max: WIDEST },
   ).optional(),
   ...figureOptions.shape,

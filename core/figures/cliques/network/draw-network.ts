@@ -4,6 +4,7 @@ import { resolveOptions } from "../../../options/resolve.js";
 import { ENGLISH, type Language } from "../../../text/language.js";
 import { msg } from "../../../text/message.js";
 import { availableWidth, frame } from "../../shared/frame.js";
+import { clamp } from "../../shared/geometry.js";
 import { type Content, el, type Markup } from "../../shared/svg.js";
 import { drawText, textBlock } from "../../shared/text.js";
 import { type Diagram, diagramOf } from "./diagram.js";
@@ -14,7 +15,7 @@ import { legendOf } from "./drawing/legend.js";
 import { DIGIT_DROP, drawSign, type Style, styleOf } from "./drawing/marks.js";
 import type { Edge } from "./graph.js";
 import { type Heading, PAGE_WIDTH } from "./layout/page.js";
-import { boxOf, clamp } from "./shapes.js";
+import { boxOf } from "./shapes.js";
 
 /** Tints add up, so each is lighter where many hulls share a node, and on a dark ground, where they glow. */
 const TINT = { most: 0.16, total: 0.3, dark: 0.7 };

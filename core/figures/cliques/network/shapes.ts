@@ -1,3 +1,4 @@
+import { clamp } from "../../shared/geometry.js";
 import type { Box } from "../../shared/svg.js";
 
 /** A box with round corners: all that is within `radius` of a rectangular core, which reaches `coreX` and `coreY` from the centre. */
@@ -28,10 +29,6 @@ export interface FlatSegment {
 /** `Math.hypot` guards against overflow at ten times the cost. */
 export function norm(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
 }
 
 /** The unit vector at an angle. JavaScript engines differ in the last digit of a sine, so that digit is dropped. */

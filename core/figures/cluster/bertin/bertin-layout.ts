@@ -1,6 +1,8 @@
 // The display's origin is the top left corner of its cells. Poles lie to either side, and element names above.
+
 import type { ClusterResult } from "../../../analysis/cluster/cluster-grid.js";
 import { at } from "../../../grid/at.js";
+import { clamp } from "../../shared/geometry.js";
 import { textWidth } from "../../shared/measure.js";
 import { shorten, type TextBlock, type TextPlace, textBlock } from "../../shared/text.js";
 import { REVERSAL_WIDTH } from "../reversal-mark.js";
@@ -63,8 +65,6 @@ const MOST_STEPPED = 30;
 
 /** Up to this width the smallest text is still 9 pixels when the figure is shown 1,000 wide. */
 const LEGIBLE_WIDTH = 1260;
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 const topOf = (columns: readonly Column[]): number => Math.min(...columns.map(({ place }) => place.y));
 

@@ -1,12 +1,12 @@
 import * as z from "zod";
-import { custom, flag, integer, type Option, readColor } from "../../../options/kinds.js";
+import { custom, type Description, flag, integer, type Option, readColor } from "../../../options/kinds.js";
 import { msg } from "../../../text/message.js";
 import { biplotFigureOptions } from "../../biplot/figure-options.js";
 import { treeFigureOptions } from "../tree-options.js";
 
 const MOST_COLORS = 12;
 
-function ramp(description: string): Option<readonly string[]> {
+function ramp(description: Description): Option<readonly string[]> {
   const expected = msg("a list of 2 to {most} solid colours, such as white,navy", { most: MOST_COLORS });
   const value = z
     .array(
@@ -22,25 +22,30 @@ function ramp(description: string): Option<readonly string[]> {
   );
 }
 
-function border(description: string): Option<string | boolean> {
+function border(description: Description): Option<string | boolean> {
   const switched = flag(description);
   const facts = { description, expected: msg("true, false or a colour such as grey"), type: "string" } as const;
   return custom(facts, z.union([z.boolean(), z.string()]), (text) => switched.safeParse(text).data ?? readColor(text));
 }
 
 export const bertinFigureOptions = treeFigureOptions.extend({
-  showValues: flag("Print the ratings in the cells. Default: yes, up to 2,500 cells.").optional(),
-  showAxis: flag("Give each tree its distance axis.").default(true),
-  cellBorder: border(
-    "The lines between cells: a colour, or `false` for none. `true` takes a quiet one from the theme.",
-  ).default(true),
-  colors: ramp(
-    "The shades from the left pole to the right, as two or more colours: `white,navy`. Default: the theme's.",
-  ).optional(),
-  dendrogramSize: integer("How far the trees reach from the grid, in pixels. 0 hides them and keeps their order.", {
-    min: 0,
-    max: 1000,
-  }).default(110),
+  showValues: flag([msg("Print the ratings in the cells."), "Default: yes, up to 2,500 cells."]).optional(),
+  showAxis: flag([msg("Give each tree its distance axis.")]).default(true),
+  cellBorder: border([
+    msg("The lines between cells: a colour, or `false` for none."),
+    "`true` takes a quiet one from the theme.",
+  ]).default(true),
+  colors: ramp([
+    msg("The shades from the left pole to the right, as two or more colours: `white,navy`."),
+    "Default: the theme's.",
+  ]).optional(),
+  dendrogramSize: integer(
+    [msg("How far the trees reach from the grid, in pixels."), "0 hides them and keeps their order."],
+    {
+      min: 0,
+      max: 1000,
+    },
+  ).default(110),
   highlight: biplotFigureOptions.shape.highlight,
 });
 

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { choice, colour, decimal, flag, integer } from "../../../options/kinds.js";
+import { msg } from "../../../text/message.js";
 import { figureOptions } from "../figure-options.js";
 import { numbersOption } from "./option-kinds.js";
 
@@ -11,34 +12,39 @@ export const LABEL_SIZES = { min: 4, max: 48 };
 
 /** The options of every map. */
 export const mapOptions = z.object({
-  highlightColor: colour("The colour of what `highlight` names. Default: the theme's.").optional(),
-  avoidOverlap: flag("Moves labels apart. If off, each stays at its point and may cover others.").default(true),
-  labelWidth: integer("The width in pixels at which labels wrap. Those inside the frame wrap a fifth sooner.", {
-    min: 40,
-    max: 2000,
-  }).default(170),
+  highlightColor: colour([msg("The colour of what `highlight` names."), "Default: the theme's."]).optional(),
+  avoidOverlap: flag([msg("Moves labels apart."), "If off, each stays at its point and may cover others."]).default(
+    true,
+  ),
+  labelWidth: integer(
+    [msg("The width in pixels at which labels wrap."), "Those inside the frame wrap a fifth sooner."],
+    {
+      min: 40,
+      max: 2000,
+    },
+  ).default(170),
   flip: choice(
-    "Mirrors the map: `x` swaps left and right, `y` top and bottom. A dimension's sign means nothing.",
+    [msg("Mirrors the map: `x` swaps left and right, `y` top and bottom."), "A dimension's sign means nothing."],
     ["none", "x", "y", "both"],
     (text) => (/^(x[ ,]*y|y[ ,]*x)$/i.test(text) ? "both" : undefined),
   ).default("none"),
-  zoom: decimal("Magnifies the map about its middle. Points that leave the frame are marked at its edge.", {
+  zoom: decimal([msg("Magnifies the map about its middle."), "Points that leave the frame are marked at its edge."], {
     min: 0.1,
     max: 20,
   }).default(1),
   padding: decimal(
-    "The room between the outermost point and the frame, as a share of that point's distance from the middle.",
+    [msg("The room between the outermost point and the frame, as a share of that point's distance from the middle.")],
     {
       min: 0,
       max: 5,
     },
   ).default(0.16),
   margins: numbersOption(
-    "Extra room in pixels round the map and its labels: one number, or four for top, right, bottom and left.",
+    [msg("Extra room in pixels round the map and its labels: one number, or four for top, right, bottom and left.")],
     { min: 0, max: 1000 },
     [1, 4],
   ).optional(),
-  showVariance: flag("Gives each axis its explained share.").default(true),
+  showVariance: flag([msg("Gives each axis its explained share.")]).default(true),
   ...figureOptions.shape,
 });
 

@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { readNumber, readNumberList } from "../../../grid/option-text.js";
-import { custom, NUMBER_LIST, type Option, readColor } from "../../../options/kinds.js";
+import { custom, type Description, NUMBER_LIST, type Option, readColor } from "../../../options/kinds.js";
 import { listed, msg } from "../../../text/message.js";
 
 /** Which items to show. */
 export type Shown = "all" | "none" | readonly number[];
 
-export function shownOption(description: string): Option<Shown> {
+export function shownOption(description: Description): Option<Shown> {
   const expected = msg("all, none or a list of numbers such as 1,3,5-8");
   return custom<Shown>(
     { description, expected, type: "string", words: ["all", "none"] },
@@ -23,7 +23,7 @@ export function shownOption(description: string): Option<Shown> {
 export type Ramp<Value> = Value | readonly Value[];
 
 /** One colour or two. A comma inside `rgb(…)` does not separate them. */
-export function colorRampOption(description: string): Option<Ramp<string>> {
+export function colorRampOption(description: Description): Option<Ramp<string>> {
   const expected = msg("a colour such as navy or 1a6fb0, or two with a comma between them");
   const color = z.string().transform(readColor).pipe(z.string());
   return custom<Ramp<string>>({ description, expected, type: "string" }, z.array(color).min(1).max(2), (text) =>
@@ -33,7 +33,7 @@ export function colorRampOption(description: string): Option<Ramp<string>> {
 
 /** A few numbers within a range, separated by commas. `counts` says how many there may be. */
 export function numbersOption(
-  description: string,
+  description: Description,
   { min, max }: { readonly min: number; readonly max: number },
   counts: readonly number[],
 ): Option<Ramp<number>> {

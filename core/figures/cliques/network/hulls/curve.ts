@@ -1,7 +1,9 @@
 // Turns a taut path into a curve to draw.
+
 import { at } from "../../../../grid/at.js";
+import { clamp } from "../../../shared/geometry.js";
 import { type Point, round } from "../../../shared/svg.js";
-import { clamp, type FlatSegment, norm, type Shape } from "../shapes.js";
+import { type FlatSegment, norm, type Shape } from "../shapes.js";
 import { around, type Contact, radiusAt, wrapAt } from "./taut-path.js";
 
 export interface Curve {

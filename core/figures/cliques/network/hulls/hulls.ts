@@ -1,18 +1,9 @@
 // The hull of each clique: a curve round its members and no other node, convex where it can be.
+
 import { at } from "../../../../grid/at.js";
+import { clamp } from "../../../shared/geometry.js";
 import type { Node, NodeClique } from "../node.js";
-import {
-  between,
-  clamp,
-  crosses,
-  direction,
-  distanceTo,
-  norm,
-  reach,
-  type Shape,
-  spaceBetween,
-  touches,
-} from "../shapes.js";
+import { between, crosses, direction, distanceTo, norm, reach, type Shape, spaceBetween, touches } from "../shapes.js";
 import { type Curve, curveOf, ringRound, SOFTENING } from "./curve.js";
 import { around, type Contact, NECK, type Obstacle, obstacleOf, pullTaut } from "./taut-path.js";
 

@@ -1,10 +1,12 @@
 // Lays out one connected component: several stress layouts are settled by forces, and the best is kept.
+
 import { layoutRandom } from "../../../../analysis/random.js";
 import { at } from "../../../../grid/at.js";
+import { clamp } from "../../../shared/geometry.js";
 import type { Point } from "../../../shared/svg.js";
 import type { Edge, Graph } from "../graph.js";
 import { extentOf, type Node } from "../node.js";
-import { between, clamp, crosses, norm, spaceBetween } from "../shapes.js";
+import { between, crosses, norm, spaceBetween } from "../shapes.js";
 import { align, attract, clearEdges, separate, type WeightedEdge } from "./forces.js";
 import { expel, intrusionCost, type Partition, swapIntruders } from "./intrusions.js";
 import { removeOverlaps } from "./overlaps.js";

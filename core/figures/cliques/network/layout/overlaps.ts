@@ -1,7 +1,8 @@
 // Forces only make overlaps unlikely. This makes them impossible.
 
+import { clamp } from "../../../shared/geometry.js";
 import { LEAST_MARGIN, type Node } from "../node.js";
-import { clamp, direction, type Span, spaceBetween } from "../shapes.js";
+import { direction, type Span, spaceBetween } from "../shapes.js";
 
 /** The search spiral turns by the golden angle, which covers the plane evenly, and speeds up to get out of a large crowd. */
 const SPIRAL = { turn: 2.4, speed: 0.5, acceleration: 0.002 };

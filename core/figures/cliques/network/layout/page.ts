@@ -1,12 +1,14 @@
 // Gives every node its place on the page. Places are whole numbers, and all that is drawn later depends on them alone,
 // so pinning a card where it stands changes nothing.
+
 import { at } from "../../../../grid/at.js";
 import type { Pin } from "../../../../grid/pins.js";
+import { clamp } from "../../../shared/geometry.js";
 import { type Box, enclose } from "../../../shared/svg.js";
 import { type TextBlock, textBlock } from "../../../shared/text.js";
 import type { Graph } from "../graph.js";
 import { extentOf, LEAST_MARGIN, type Node } from "../node.js";
-import { boxOf, clamp, type Span } from "../shapes.js";
+import { boxOf, type Span } from "../shapes.js";
 import { layOutComponent } from "./component.js";
 import { narrowMargins, removeOverlaps } from "./overlaps.js";
 import { type CardSize, listCards, packRows } from "./rows.js";

@@ -1,6 +1,6 @@
 // What the element must know of the views, taken from their own declarations.
 
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { readOptions } from "../core/formats/read/options.js";
 import { isSetting } from "../core/grid/settings.js";
 import { factsOf, referenceText } from "../core/options/kinds.js";
@@ -15,12 +15,12 @@ import type { Declarations, Declared, DeclaredView } from "../widget/state/decla
 const NOT_ATTRIBUTES = ["input", "grid", "tableDistance", "tableP"];
 
 /** A view's options, but for those of reading and of writing the grid's own file. */
-function ownOptions({ name, options }: View): [string, z.ZodType][] {
+function ownOptions({ name, options }: View): [string, z.core.$ZodType][] {
   const all = name === "grid" ? [] : Object.entries(options.shape);
   return all.filter(([key]) => !(key in readOptions.shape) && !NOT_ATTRIBUTES.includes(key));
 }
 
-function declare(option: z.ZodType): Declared {
+function declare(option: z.core.$ZodType): Declared {
   const { default: usual, words } = factsOf(option);
   return { usual: typeof usual === "object" ? undefined : usual?.toString(), words };
 }

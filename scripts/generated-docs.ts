@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { answer } from "../core/engine/engine.js";
 import { exampleFile } from "../core/engine/example-file.js";
 import { routeNamed } from "../core/engine/routes.js";
@@ -43,7 +43,7 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
   return rows.length ? [[header, header.map(() => "---"), ...rows].map(line).join("\n")] : [];
 }
 
-function optionTable(options: readonly [string, z.ZodType][]): string[] {
+function optionTable(options: readonly [string, z.core.$ZodType][]): string[] {
   const rows = options.map(([key, option]) => {
     const { description, expected, default: fallback } = factsOf(option);
     const written = fallback === undefined ? "" : optionText(fallback);
@@ -53,11 +53,14 @@ function optionTable(options: readonly [string, z.ZodType][]): string[] {
 }
 
 function section(view: View, formats: readonly string[]): string[] {
-  const shared: readonly z.ZodType[] = [...Object.values(readOptions.shape), ...Object.values(figureOptions.shape)];
+  const shared: readonly z.core.$ZodType[] = [
+    ...Object.values(readOptions.shape),
+    ...Object.values(figureOptions.shape),
+  ];
   const own = Object.entries(view.options.shape).filter(([, option]) => !shared.includes(option));
   // The report gathers other views' options, and lists them without saying each again.
   const lenders = view.name === "report" ? VIEWS.filter((other) => other !== view) : [];
-  const isLent = ([key, option]: [string, z.ZodType]): boolean =>
+  const isLent = ([key, option]: [string, z.core.$ZodType]): boolean =>
     lenders.some(({ options }) => options.shape[key] === option);
   const lent = own.filter(isLent).map(([key]) => `\`${kebabCase(key)}\``);
   const routes = formats

@@ -37,10 +37,14 @@ export const FILLERS =
   dr mr mrs ms miss mx prof sir jr sr st herr sra don dona mme van von de del den ter di da du und y et en
   grid grids element study sheet name rep repertory interview ratings data week time session さん くん ちゃん`);
 
+/** The list has nurse and support, but not nursing and supportive. */
+const DERIVED = /^(.{4,})(?:ing|ive|ful|less|ness|able|worthy)$/;
+
 let common: ReadonlySet<string> | undefined;
 
 /** Whether a word is everyday English. The set is built at the first call, to keep that out of the Worker's start-up. */
 export function isCommon(plain: string): boolean {
   common ??= setOf(COMMON_WORDS);
-  return common.has(plain);
+  const stem = DERIVED.exec(plain)?.[1];
+  return common.has(plain) || (!!stem && (common.has(stem) || common.has(`${stem}e`)));
 }

@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import * as biplot from "../analysis/biplot/biplot.js";
 import type { BiplotOptions } from "../analysis/biplot/options.js";
 import * as svd from "../analysis/biplot/svd.js";
@@ -43,7 +44,7 @@ export type Mds = Formatted<mds.Mds>;
 export type ClusterResult = Formatted<cluster.ClusterResult>;
 export type StatsResult = Formatted<stats.StatsResult>;
 
-const treeOptions = clusterView.options.extend(bertinView.options.shape);
+const treeOptions = z.extend(clusterView.options, bertinView.options.shape);
 
 /** What `biplot.json` holds. */
 export const computeBiplot: Analysis<BiplotOptions, Biplot> = onGrid(biplotView, biplot.computeBiplot);

@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import type { CliqueOptions } from "../analysis/cliques/clique-options.js";
 import * as chance from "../analysis/cliques/compute-chance.js";
 import * as cliques from "../analysis/cliques/find-cliques.js";
@@ -25,7 +26,7 @@ export const findThresholds: Analysis<CliqueOptions, ThresholdResult> = onGrid(c
 
 /** The relations against those of shuffled grids: what `chance.json` holds. */
 export const computeChance: Analysis<chance.ChanceOptions, ChanceResult> = onGrid(
-  { options: cliquesView.options.extend(chanceView.options.shape) },
+  { options: z.extend(cliquesView.options, chanceView.options.shape) },
   chance.computeChance,
 );
 

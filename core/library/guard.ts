@@ -1,6 +1,6 @@
 // The Worker checks a request before core sees it. A program calls core directly, so its calls are checked here.
 
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { checkGrid } from "../grid/check.js";
 import { type Formatted, formatResult, type Warning } from "../grid/findings.js";
 import type { Grid } from "../grid/grid.js";
@@ -22,14 +22,14 @@ export function inEnglish<Found extends { readonly warnings: readonly Warning[] 
 }
 
 /** The options, unless one of them has a name that the set lacks. */
-export function known<Options extends object>(set: z.ZodObject, options: Options | undefined): Options | undefined {
+export function known<Options extends object>(set: z.ZodMiniObject, options: Options | undefined): Options | undefined {
   refuseUnknown(Object.keys(options ?? {}), Object.keys(set.shape));
   return options;
 }
 
 /** A function that refuses options that are not in `set`. With a view's whole set, one object serves its analysis and its figure. */
 export function guarded<Subject, Options extends object, Found>(
-  set: z.ZodObject,
+  set: z.ZodMiniObject,
   run: (subject: Subject, options?: Options) => Found,
 ): (subject: Subject, options?: Options) => Found {
   return (subject, options) => run(subject, known(set, options));
@@ -51,7 +51,7 @@ export function onGrid<Options extends object, Found extends Result>(
 
 /** The same for the figure of such an analysis. */
 export function onResult<Found extends Result & { readonly grid?: Grid }, Options extends object>(
-  set: z.ZodObject,
+  set: z.ZodMiniObject,
   draw: (result: Found, options?: Options) => string,
 ): Drawing<Found, Options> {
   return guarded(set, (result: Found, options?: Options) => {

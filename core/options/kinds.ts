@@ -2,7 +2,7 @@
 // gives a value that it would take again, so the `options` of an answer can be handed back.
 
 import { color } from "d3-color";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LIMITS } from "../grid/limits.js";
 import { HIGHEST_NUMBER, readFlag, readNumber, readNumberList } from "../grid/option-text.js";
 import { TRUE_OR_FALSE } from "../grid/values.js";
@@ -35,8 +35,13 @@ export interface OptionFacts {
   readonly closed?: boolean;
 }
 
+type Schema<Value> = z.ZodMiniType<Value, Value | string>;
+
 /** An option whose value is `Value`. Finish it with `.default(…)` or `.optional()`. */
-export type Option<Value> = z.ZodType<Value, Value | string>;
+export interface Option<Value> extends Schema<Value> {
+  default(value: z.core.util.NoUndefined<Value>): z.ZodMiniDefault<Schema<Value>>;
+  optional(): z.ZodMiniOptional<Schema<Value>>;
+}
 
 interface Range {
   readonly min: number;
@@ -47,8 +52,8 @@ const FACTS = z.registry<{ readonly [Key in keyof OptionFacts]: OptionFacts[Key]
 
 /** The facts of an option made here, with its default. */
 export function factsOf(schema: z.core.$ZodType): OptionFacts & { readonly default?: unknown } {
-  if (schema instanceof z.ZodDefault) return { ...factsOf(schema.unwrap()), default: schema.def.defaultValue };
-  if (schema instanceof z.ZodOptional) return factsOf(schema.unwrap());
+  if (schema instanceof z.ZodMiniDefault) return { ...factsOf(schema.def.innerType), default: schema.def.defaultValue };
+  if (schema instanceof z.ZodMiniOptional) return factsOf(schema.def.innerType);
   const facts = FACTS.get(schema);
   if (!facts) throw new TypeError("An option must be made by a function of core/options/kinds.");
   return facts;
@@ -59,14 +64,17 @@ export function factsOf(schema: z.core.$ZodType): OptionFacts & { readonly defau
  * the value for what was given, or `undefined` to refuse it.
  */
 function settled<Value>(facts: OptionFacts, settle: (given: unknown) => Value | undefined): Option<Value> {
-  const schema = z.transform((given: Value | string, { issues }): Value => {
+  const schema: Schema<Value> = z.transform((given: Value | string, { issues }): Value => {
     const value = settle(given);
     if (value !== undefined) return value;
     issues.push({ code: "custom", input: given, message: "" });
     return z.NEVER;
   });
   FACTS.add(schema, facts);
-  return schema;
+  return Object.assign(schema, {
+    default: (value: z.core.util.NoUndefined<Value>) => z._default(schema, value),
+    optional: () => z.optional(schema),
+  });
 }
 
 function option<Value>(
@@ -83,7 +91,7 @@ function option<Value>(
 /** A kind of its own. `read` turns the option's text into its value, or gives `undefined` to refuse it; `schema` parses both. */
 export function custom<Value>(
   facts: OptionFacts,
-  schema: z.ZodType<Value>,
+  schema: z.ZodMiniType<Value>,
   read: (text: string) => unknown,
 ): Option<Value> {
   return settled(facts, (given) => schema.safeParse(isText(given) ? read(given) : given).data);
@@ -164,7 +172,7 @@ export function choices<const Word extends string>(
 }
 
 /** The value of a `numberList`, for kinds that hold one. */
-export const NUMBER_LIST: z.ZodType<readonly number[]> = z.array(z.int().min(1).max(HIGHEST_NUMBER));
+export const NUMBER_LIST: z.ZodMiniType<readonly number[]> = z.array(z.int().check(z.gte(1), z.lte(HIGHEST_NUMBER)));
 
 /** Numbers of constructs, elements or dimensions, counted from 1. */
 export function numberList(description: Description): Option<readonly number[]> {
@@ -197,17 +205,22 @@ export function text(description: Description, maxLength: number = LIMITS.labelL
   );
 }
 
-/** An element, by its number or its name. `findElement` looks it up in a grid. */
-export function elementName(description: Description): Option<string | number> {
-  const facts = {
-    description,
-    expected: msg("an element's name, or its number counted from 1"),
-    type: "string",
-  } as const;
+function nameOrNumber(description: Description, expected: Message): Option<string | number> {
+  const facts = { description, expected, type: "string" } as const;
   return option(
     facts,
     (value): value is string | number =>
       isText(value) ? value.trim() !== "" && value.length <= 2 * LIMITS.labelLength : Number.isInteger(value),
     (given) => given,
   );
+}
+
+/** An element, by its number or its name. `findElement` looks it up in a grid. */
+export function elementName(description: Description): Option<string | number> {
+  return nameOrNumber(description, msg("an element's name, or its number counted from 1"));
+}
+
+/** A grid of a study, by its number or its name. `findGrid` looks it up. */
+export function gridName(description: Description): Option<string | number> {
+  return nameOrNumber(description, msg("a grid's name, or its number counted from 1"));
 }

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { badOption, RepGridError } from "../grid/errors.js";
 import type { Problem } from "../grid/findings.js";
 import { listed, type Message, msg, quote, sentences, verbatim } from "../text/message.js";
@@ -37,7 +37,7 @@ function wrongValue(key: string, option: z.core.$ZodType, value: unknown): Probl
 }
 
 /** Checks the options that belong to a set and fills in its defaults. Others are passed over, so one object can serve several sets. */
-export function resolveOptions<Set extends z.ZodObject>(set: Set, given: GivenOptions): z.output<Set> {
+export function resolveOptions<Set extends z.ZodMiniObject>(set: Set, given: GivenOptions): z.output<Set> {
   const parsed = set.safeParse(given);
   if (parsed.success) return parsed.data;
   const faulty = new Set(parsed.error.issues.map(({ path }) => path[0]));

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { biplotOptions } from "../analysis/biplot/options.js";
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { orderedClusterOptions } from "../analysis/cluster/options.js";
@@ -8,7 +8,7 @@ import { statsOptions } from "../analysis/stats/compute-stats.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { diagramOptions } from "../figures/cliques/network/diagram-options.js";
 import { bertinFigureOptions } from "../figures/cluster/bertin/bertin-options.js";
-import { choice, decimal, elementName, text } from "../options/kinds.js";
+import { choice, decimal, gridName, text } from "../options/kinds.js";
 import { msg } from "../text/message.js";
 
 // The report draws every kind of clique diagram, and sizes and frames its figures itself.
@@ -32,7 +32,7 @@ const {
 };
 
 /** Which of several grids a report or a link is about. */
-export const gridOption = elementName([
+export const gridOption = gridName([
   msg("Of a study, the grid that is shown in full, by number or name."),
   "Default: the first.",
 ]);

@@ -4,7 +4,7 @@ import type { Language } from "../text/language.js";
 import { msg, numeral, percent } from "../text/message.js";
 import type { Cell, Column, NumberFormat, Table } from "./table.js";
 
-export interface FormattedColumn extends Omit<Column, "key"> {
+export interface FormattedColumn extends Omit<Column, "key" | "longLabel"> {
   readonly label: string;
   readonly format: Exclude<NumberFormat, "fitted">;
 }
@@ -24,7 +24,8 @@ export function isWhole(value: Rows[number][number] | undefined): boolean {
   return typeof value !== "number" || Number.isInteger(value);
 }
 
-export function formatTable(table: Table, language: Language): FormattedTable {
+/** With `scrolls`, there is space for the columns' long labels. */
+export function formatTable(table: Table, language: Language, { scrolls = false } = {}): FormattedTable {
   const plain = (cell: Cell): string | number | null =>
     cell === null || typeof cell !== "object"
       ? cell
@@ -33,9 +34,9 @@ export function formatTable(table: Table, language: Language): FormattedTable {
         : language.format(cell);
   const rows = table.rows.map((row) => row.map(plain));
   const columns = table.columns.map(
-    ({ label, format, ...column }, c): FormattedColumn => ({
+    ({ label, longLabel = label, format, ...column }, c): FormattedColumn => ({
       ...column,
-      label: language.format(label),
+      label: language.format(scrolls ? longLabel : label),
       format: format !== "fitted" ? format : rows.every((row) => isWhole(row[c])) ? "plain" : "hundredths",
     }),
   );

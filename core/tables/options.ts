@@ -1,5 +1,5 @@
 // The option `table` of each view that has several. It is kept apart from the builders, which the element imports without zod.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { MEASURE_TABLES } from "../analysis/stats/measures/meanings.js";
 import { studyOptions } from "../analysis/study/options.js";
 import { choice } from "../options/kinds.js";

@@ -9,18 +9,18 @@ interface Figure<Source> extends Column {
   readonly of: (source: Source) => number | null | undefined;
 }
 
-function figure<Source>(key: string, label: Text, of: Figure<Source>["of"]): Figure<Source> {
-  return { ...numberColumn(key, label, "fitted"), of };
+function figure<Source>(key: string, label: Text, of: Figure<Source>["of"], longLabel?: Text): Figure<Source> {
+  return { ...numberColumn(key, label, "fitted"), longLabel, of };
 }
 
 export const SELF_FIGURES: readonly Figure<{ readonly self?: SelfMeasures | null }>[] = [
-  figure("self_ideal", msg("Self ideal"), ({ self }) => self?.selfIdeal),
-  figure("self_others", msg("Self others"), ({ self }) => self?.selfOthers),
-  figure("ideal_others", msg("Ideal others"), ({ self }) => self?.idealOthers),
+  figure("self_ideal", msg("Self ideal"), ({ self }) => self?.selfIdeal, msg("Self–ideal distance")),
+  figure("self_others", msg("Self others"), ({ self }) => self?.selfOthers, msg("Self–others distance")),
+  figure("ideal_others", msg("Ideal others"), ({ self }) => self?.idealOthers, msg("Ideal–others distance")),
   figure("dilemmas", msg("Dilemmas"), ({ self }) => self?.dilemmas),
-  figure("pid", msg("Pid"), ({ self }) => self?.pid),
-  figure("iid", msg("Iid"), ({ self }) => self?.iid),
-  figure("picid", msg("Picid"), ({ self }) => self?.picid),
+  figure("pid", msg("Pid"), ({ self }) => self?.pid, msg("PID")),
+  figure("iid", msg("Iid"), ({ self }) => self?.iid, msg("IID")),
+  figure("picid", msg("Picid"), ({ self }) => self?.picid, msg("PICID")),
 ];
 
 /** Figures that belong together. A page is too narrow for all of them, so it has a table for each topic. */
@@ -34,10 +34,10 @@ const SIZES: Topic = {
   figures: [
     figure("constructs", msg("Constructs"), (row) => row.constructs),
     figure("elements", msg("Elements"), (row) => row.elements),
-    figure("min_matches", msg("Min matches"), (row) => row.minMatches),
+    figure("min_matches", msg("Min matches"), (row) => row.minMatches, msg("Threshold")),
     figure("cliques", msg("Cliques"), ({ summary }) => summary?.cliques),
-    figure("in_cliques", msg("In cliques"), ({ summary }) => summary?.inCliques),
-    figure("in_several", msg("In several"), ({ summary }) => summary?.inSeveral),
+    figure("in_cliques", msg("In cliques"), ({ summary }) => summary?.inCliques, msg("In a clique")),
+    figure("in_several", msg("In several"), ({ summary }) => summary?.inSeveral, msg("In several cliques")),
     figure("negative_relations", msg("Negative relations"), ({ summary }) => summary?.negativeRelations),
   ],
 };
@@ -45,7 +45,7 @@ const SIZES: Topic = {
 const INDICES: Topic = {
   title: msg("Indices"),
   figures: [
-    figure("pvaff", msg("Pvaff"), (row) => row.pvaff),
+    figure("pvaff", msg("Pvaff"), (row) => row.pvaff, msg("PVAFF")),
     figure("bias", msg("Bias"), (row) => row.bias),
     figure("variability", msg("Variability"), (row) => row.variability),
     figure("intensity", msg("Intensity"), (row) => row.intensity),

@@ -13,6 +13,8 @@ export interface Column {
   readonly key: Text;
   /** Its heading for a reader. */
   readonly label: Text;
+  /** A fuller heading, for a table that can scroll sideways. */
+  readonly longLabel?: Text;
   /** `cell` is one of the many narrow columns of a matrix, which a page may split into several tables. */
   readonly role: "text" | "number" | "cell";
   readonly format: NumberFormat;

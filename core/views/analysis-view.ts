@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { readOptions } from "../formats/read/options.js";
 import { writeCsv } from "../formats/writers/csv.js";
 import type { Warning } from "../grid/findings.js";
@@ -26,7 +26,7 @@ export interface Result {
   readonly options: object;
 }
 
-interface Analysis<Kind extends InputKind, Options extends z.ZodObject, Found extends Result, Json extends Result>
+interface Analysis<Kind extends InputKind, Options extends z.ZodMiniObject, Found extends Result, Json extends Result>
   extends Pick<View, "name" | "summary" | "description" | "tab" | "apart" | "shares"> {
   readonly takes: Kind | ((options: z.output<Options>) => Kind);
   /** The options of the analysis, its table and its figure. */
@@ -50,7 +50,7 @@ export function answerJson(result: Result, input: Input, language: Language): st
 /** The usual view: analyse what was read, and give the result as JSON, a CSV table or a figure. */
 export function analysisView<
   Kind extends InputKind,
-  Options extends z.ZodObject,
+  Options extends z.ZodMiniObject,
   Found extends Result,
   Json extends Result = Found,
 >(analysis: Analysis<Kind, Options, Found, Json>): View {

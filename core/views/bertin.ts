@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import { displayOrder } from "../analysis/cluster/display-order.js";
 import { orderedClusterOptions } from "../analysis/cluster/options.js";
 import { bertinFigureOptions } from "../figures/cluster/bertin/bertin-options.js";
@@ -12,7 +13,7 @@ export const bertinView: View = analysisView({
     "The Bertin display: each rating as a shaded cell, with the poles on either side and the element names above. Rows and columns are sorted by their cluster trees, so that blocks of like ratings stand out.",
   tab: "clusters",
   takes: "grid",
-  options: orderedClusterOptions.extend(bertinFigureOptions.shape),
+  options: z.extend(orderedClusterOptions, bertinFigureOptions.shape),
   analyse: displayOrder,
   draw: drawBertin,
 });

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { computeBiplot } from "../analysis/biplot/biplot.js";
 import { biplotOptions } from "../analysis/biplot/options.js";
 import { drawBiplot } from "../figures/biplot/draw-biplot.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { cliqueOptions } from "../analysis/cliques/clique-options.js";
 import { crowdedNetwork } from "../analysis/cliques/clique-warnings.js";
 import { findCliques } from "../analysis/cliques/find-cliques.js";

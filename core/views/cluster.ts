@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import { clusterGrid } from "../analysis/cluster/cluster-grid.js";
 import { clusterOptions } from "../analysis/cluster/options.js";
 import { drawCluster } from "../figures/cluster/draw-cluster.js";
@@ -16,7 +17,7 @@ export const clusterView: View = analysisView({
   tab: "clusters",
   takes: "grid",
   shares: { bertin: Object.keys(clusterOptions.shape) },
-  options: clusterOptions.extend(treeFigureOptions.shape),
+  options: z.extend(clusterOptions, treeFigureOptions.shape),
   fields: {
     grid: "The grid in file order, with the `reversed` constructs turned round.",
     reversed: "The numbers of the constructs that alignment reversed.",

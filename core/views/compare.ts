@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { compareGrids, twoGridsOf } from "../analysis/study/compare.js";
 import { compareOptions } from "../analysis/study/options.js";
 import { drawComparison } from "../figures/study/draw.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LAYOUTS, readOptions } from "../formats/read/options.js";
 import { resolveWriteOptions, type Written, writeOptions } from "../formats/writers/write-options.js";
 import { badOption } from "../grid/errors.js";

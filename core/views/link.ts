@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { readOptions } from "../formats/read/options.js";
 import { badOption, RepGridError } from "../grid/errors.js";
 import { type Warning, withRemedy } from "../grid/findings.js";
@@ -32,7 +32,7 @@ const pairOption = custom(
     expected: msg("the numbers of two different grids, such as 3,1"),
     type: "string",
   },
-  NUMBER_LIST.refine((pair) => pair.length === 2 && pair[0] !== pair[1]),
+  NUMBER_LIST.check(z.refine((pair) => pair.length === 2 && pair[0] !== pair[1])),
   readNumberList,
 );
 
@@ -74,7 +74,7 @@ function only(options: Written, keep: (key: string) => boolean): Written {
 function checkCarried(options: Written): void {
   for (const [key, value] of Object.entries(options)) {
     const takers = VIEWS.filter((view) => key in view.options.shape);
-    if (takers[0] && !takers.some((view) => view.options.shape[key].safeParse(value).success)) {
+    if (takers[0] && !takers.some(({ options: { shape } }) => shape[key] && z.safeParse(shape[key], value).success)) {
       resolveOptions(takers[0].options, { [key]: value });
     }
   }

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { computeMds, mdsOptions } from "../analysis/mds/mds.js";
 import { drawMds, mdsFigureOptions } from "../figures/mds/draw-mds.js";
 import { mdsTable } from "../tables/biplot.js";

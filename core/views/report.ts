@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { readOptions } from "../formats/read/options.js";
 import { resolveOptions } from "../options/resolve.js";
 import { reportOptions } from "../report/options.js";

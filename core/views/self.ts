@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { analyseSelf } from "../analysis/self/compute-self.js";
 import { selfOptions } from "../analysis/self/options.js";
 import { withSentences } from "../analysis/self/sentences.js";

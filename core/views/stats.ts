@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import { computeStats, type StatsResult, statsOptions } from "../analysis/stats/compute-stats.js";
 import { INDEX_NAMES } from "../analysis/stats/indices.js";
 import {
@@ -48,7 +49,7 @@ export const statsView: View = analysisView({
   description: `Descriptive statistics, correlations and distances of the constructs and of the elements, and six indices of the whole grid:\n\n${MEANINGS}\n\n\`measures\` adds any of these:\n\n${FURTHER}`,
   tab: "tables",
   takes: "grid",
-  options: statsOptions.extend(statsTableOptions.shape),
+  options: z.extend(statsOptions, statsTableOptions.shape),
   fields: {
     constructs: `For each construct: ${DESCRIPTIVES}.`,
     elements: `For each element: ${DESCRIPTIVES}.`,

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { computeStudy, studyMaps } from "../analysis/study/study.js";
 import { drawStudy } from "../figures/study/draw.js";
 import { studyFigureOptions } from "../figures/study/options.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { computeSvd, svdOptions } from "../analysis/biplot/svd.js";
 import { drawScree, screeOptions } from "../figures/biplot/draw-scree.js";
 import { choice } from "../options/kinds.js";

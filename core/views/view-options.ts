@@ -1,6 +1,6 @@
 // Options that are meant for one view alone, as a link carries them and the element keeps them.
 
-import * as z from "zod";
+import * as z from "zod/mini";
 import { badOption } from "../grid/errors.js";
 import { LIMITS } from "../grid/limits.js";
 import { custom, type Option } from "../options/kinds.js";
@@ -25,7 +25,7 @@ export const viewOptionsOption: Option<string> = custom(
     expected: msg("JSON such as {example}", { example: verbatim('{"mds":{"along":"constructs"}}') }),
     type: "string",
   },
-  z.string().max(LIMITS.settingLength).refine(parsed),
+  z.string().check(z.maxLength(LIMITS.settingLength), z.refine(parsed)),
   (text) => text,
 );
 

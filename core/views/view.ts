@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { Rasterize } from "../figures/shared/raster.js";
 import type { Source } from "../formats/read/contents.js";
 import type { ReadSettings } from "../formats/read/options.js";
@@ -64,7 +64,7 @@ export interface View {
   /** The element's tab that shows it. The first view of a tab to have a figure is the one that the tab opens on. */
   readonly tab?: string;
   /** Every option it takes, the reading options included. Each format takes them all. */
-  readonly options: z.ZodObject;
+  readonly options: z.ZodMiniObject;
   /** The options that have the name of a grid's setting and mean something else here, so that it does not reach them. */
   readonly apart?: (options: GivenOptions) => readonly string[];
   /** In the element a reader's choice belongs to its view, but these options are shared with the views named here. */

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { VERSION } from "#release";
 import { schemas } from "#schemas";
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
@@ -27,7 +27,7 @@ const INPUTS = [
 
 const FILE = { type: "string", contentMediaType: "application/octet-stream" };
 
-function parameter([key, option]: [string, z.ZodType]): object {
+function parameter([key, option]: [string, z.core.$ZodType]): object {
   const { description, expected, type, minimum, maximum, words, closed, default: fallback } = factsOf(option);
   const schema = {
     type,

@@ -1,6 +1,8 @@
 // A language that marks every string: each letter of each pattern becomes a Cyrillic one. With users' text in Greek
 // letters, any Latin word that a reader still sees has bypassed the messages.
+
 import { parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { ENCODINGS } from "../../core/formats/read/options.js";
 import { factsOf } from "../../core/options/kinds.js";
 import { kebabCase } from "../../core/options/names.js";
 import { translatedLanguage } from "../../core/text/translation.js";
@@ -33,7 +35,9 @@ function marked(pattern) {
   for (const { start, end } of literals) isText.fill(true, start.offset, end.offset);
   for (const { 0: html, index } of pattern.matchAll(/<\/?[a-z][^>]*>|&\w+;/g))
     isText.fill(false, index, index + html.length);
-  return pattern.replace(/[a-z]/gi, (letter, index) => (isText[index] ? cyrillic(letter) : letter));
+  return pattern
+    .replace(/[a-z]/gi, (letter, index) => (isText[index] ? cyrillic(letter) : letter))
+    .replace(/(?<=\d)\.(?=\d)/g, ",");
 }
 
 export const PATTERNS = [...collectMessages(sources()).messages.keys()];
@@ -61,11 +65,18 @@ const OPTIONS = [...VIEWS, linkView].flatMap(({ name, formats, options }) => [
   ...Object.entries(options.shape).flatMap(([key, option]) => [kebabCase(key), ...(factsOf(option).words ?? [])]),
 ]);
 
+/** The names of file formats, the words that a grid file is read by, and a legend's sample of type. */
+const UNTRANSLATED =
+  /^(SVG|PNG|CSV|JSON|Excel|OpenDocument|Zip|Gridstat|Gridcor|GridSuite|sci|vesco|Idiogrid|Rep|Plus|WebGrid|preferred(_pole)?|left|right|none|both|Aa)$/;
+
 /** The Latin words in a text. With `isCode`, the names and words of options and routes may be among them. */
 export function latinWords(text, { isCode = false } = {}) {
   const words = text.match(/[A-Za-z][A-Za-z\d]*(?:[-._][A-Za-z\d]+)*/g) ?? [];
   const isOption = (word) => OPTIONS.includes(word) || word.split(".").every((part) => OPTIONS.includes(part));
-  return words.filter((word) => /[A-Za-z]{2}/.test(word) && !(isCode && isOption(word)));
+  return words.filter(
+    (word) =>
+      /[A-Za-z]{2}/.test(word) && !UNTRANSLATED.test(word) && !ENCODINGS.includes(word) && !(isCode && isOption(word)),
+  );
 }
 
 /** Citations and the product's name are the same in every language. */

@@ -25,13 +25,13 @@ export class SheetTable {
 
   /** The whole table in the order shown, with full labels and unrounded numbers. */
   cells(source: Table): Rows {
-    const table = formatTable(source, this.#session.language);
+    const table = formatTable(source, this.#session.language, { scrolls: true });
     return [table.columns.map(({ label }) => label), ...this.#order(table).map((r) => at(table.rows, r))];
   }
 
   render(source: Table): TemplateResult {
     const { language } = this.#session;
-    const table = formatTable(source, language);
+    const table = formatTable(source, language, { scrolls: true });
     const { title, columns, rows, numbered, square } = table;
     // Only the columns of numbers are paged.
     const others = [...columns.keys()].slice(NAMES + 1);

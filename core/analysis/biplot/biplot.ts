@@ -11,7 +11,7 @@ import { readGrouping } from "./group-option.js";
 import { type Group, groupsOf } from "./groups.js";
 import { computeLayers, type Layers } from "./layers/layers.js";
 import { type BiplotOptions, type BiplotSettings, biplotOptions, type Scaling, scalingOf } from "./options.js";
-import { type Calibration, prepare, type Rows } from "./prepare.js";
+import { type Calibration, type NumberRows, prepare } from "./prepare.js";
 import { type Projection, projectOnto } from "./projection.js";
 import { type Cloud, cloudsOf } from "./space.js";
 
@@ -39,7 +39,7 @@ export interface Biplot {
   /** Each construct's angle to the plane, in degrees; `null` if it is 0 on all three dimensions. */
   readonly angles: readonly (number | null)[];
   /** Coordinates on the first ten dimensions, a row for each item. */
-  readonly loadings: Sides<Rows>;
+  readonly loadings: Sides<NumberRows>;
   /** For each construct, or `null` if ratings cannot be read from this map. */
   readonly calibration: readonly Calibration[] | null;
   readonly projection: Projection | null;
@@ -87,7 +87,7 @@ export function computeBiplot(grid: Grid, options: BiplotOptions = {}): Biplot {
     elements: of(clouds.elements),
     constructs: of(clouds.constructs),
   });
-  const upTo = (cloud: Cloud, last: number): Rows => byItem(range(1, last + 1).map(cloud.on));
+  const upTo = (cloud: Cloud, last: number): NumberRows => byItem(range(1, last + 1).map(cloud.on));
   const plane = both((cloud) => positionsOf(cloud.on(at(dims, 0)), cloud.on(at(dims, 1))));
   const depths = both((cloud) => cloud.on(depthDim));
   const calibration = Math.abs(settings.g + settings.h - 1) < NEGLIGIBLE ? prepared.calibration : null;

@@ -3,13 +3,13 @@ import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
 import { msg } from "../../text/message.js";
 import { parkMiller } from "../random.js";
-import type { Rows } from "./prepare.js";
+import type { NumberRows } from "./prepare.js";
 
 /** The kept part of X = U D Vᵀ. V is not held: `scoresOn` gives V·D, and places passive elements in the same way. */
 export interface Decomposition {
   readonly singularValues: readonly number[];
   /** The columns of U: for each dimension, an entry for each construct. */
-  readonly axes: Rows;
+  readonly axes: NumberRows;
 }
 
 /** A dimension smaller than this share of the largest is rounding error. */
@@ -23,7 +23,7 @@ const SAFE_SIDE = 8;
  * or columns are the same, their residuals shrink at each step until they underflow, and the library's iteration then
  * never ends. The noise keeps them from getting that small, and is a million times smaller than `NEGLIGIBLE`.
  */
-function dithered(rows: Rows): Matrix {
+function dithered(rows: NumberRows): Matrix {
   const matrix = new Matrix(rows);
   if (Math.min(matrix.rows, matrix.columns) <= SAFE_SIDE) return matrix;
   const amplitude = 4 * Number.EPSILON * Math.max(matrix.max(), -matrix.min());
@@ -37,7 +37,7 @@ function dithered(rows: Rows): Matrix {
   return matrix;
 }
 
-function factorise(matrix: Rows, withAxes: boolean): SingularValueDecomposition {
+function factorise(matrix: NumberRows, withAxes: boolean): SingularValueDecomposition {
   return new SingularValueDecomposition(dithered(matrix), {
     autoTranspose: true,
     computeLeftSingularVectors: withAxes,
@@ -50,7 +50,7 @@ function keptValues({ diagonal }: SingularValueDecomposition): number[] {
 }
 
 /** The singular values alone, which take about half the time. */
-export function singularValuesOf(matrix: Rows): number[] {
+export function singularValuesOf(matrix: NumberRows): number[] {
   return keptValues(factorise(matrix, false));
 }
 
@@ -62,7 +62,7 @@ export function withFixedSign(vector: readonly number[]): number[] {
 }
 
 /** The singular value decomposition. A matrix of zeros has none, and is refused. */
-export function decompose(matrix: Rows): Decomposition {
+export function decompose(matrix: NumberRows): Decomposition {
   const factors = factorise(matrix, true);
   const singularValues = keptValues(factors);
   if (singularValues.length === 0) {
@@ -82,7 +82,7 @@ export function sharesOf(singularValues: readonly number[]): number[] {
 }
 
 /** Xᵀu: how far along an axis each column of the matrix lies. Equal columns get equal scores, to the last bit. */
-export function scoresOn(axis: readonly number[], matrix: Rows): number[] {
+export function scoresOn(axis: readonly number[], matrix: NumberRows): number[] {
   const scores = new Float64Array(at(matrix, 0).length);
   matrix.forEach((row, i) => {
     const weight = axis[i] ?? 0;

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type NamedList, readClusterCount, readNamedLists } from "../../grid/option-text.js";
 import { custom, type Description, type Option } from "../../options/kinds.js";
 import { listed, msg, verbatim } from "../../text/message.js";
@@ -38,5 +38,5 @@ export function groupsOption(description: Description, words: readonly GroupWord
     const kind = text.length <= LONGEST_TEXT ? readGrouping(text)?.kind : undefined;
     return kind === "listed" || kind === "clusters" || words.some((word) => word === kind);
   };
-  return custom({ description, expected, type: "string" }, z.string().refine(isAllowed), (text) => text);
+  return custom({ description, expected, type: "string" }, z.string().check(z.refine(isAllowed)), (text) => text);
 }

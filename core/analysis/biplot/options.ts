@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LIMITS } from "../../grid/limits.js";
 import { readNumberList } from "../../grid/option-text.js";
 import {
@@ -36,7 +36,7 @@ export const dimsOption = custom(
     expected: msg("two different dimensions, such as 1,2"),
     type: "string",
   },
-  NUMBER_LIST.refine((dims) => dims.length === 2 && dims[0] !== dims[1]),
+  NUMBER_LIST.check(z.refine((dims) => dims.length === 2 && dims[0] !== dims[1])),
   readNumberList,
 ).default([1, 2]);
 

@@ -7,7 +7,7 @@ import { listed, msg } from "../../text/message.js";
 import { fillGaps } from "./fill-gaps.js";
 import type { Center, DecompositionSettings, Normalization } from "./options.js";
 
-export type Rows = readonly (readonly number[])[];
+export type NumberRows = readonly (readonly number[])[];
 
 /** How a construct's prepared values turn back into ratings: rating = origin + unit × value. */
 export interface Calibration {
@@ -18,9 +18,9 @@ export interface Calibration {
 /** The ratings as they are decomposed. */
 export interface Prepared {
   /** Filled, centred and normalised: a row for each construct, a column for each element, passive ones too. */
-  readonly matrix: Rows;
+  readonly matrix: NumberRows;
   /** The same with the active columns only. */
-  readonly activeMatrix: Rows;
+  readonly activeMatrix: NumberRows;
   /** The numbers of the passive elements. */
   readonly passive: readonly number[];
   /** `null` when elements were centred or normalised, since a value then stands for another rating in each column. */
@@ -53,7 +53,7 @@ function spread(values: readonly number[], noise: number): number {
   return deviation > noise ? deviation : 0;
 }
 
-function columnsOf(rows: Rows): number[][] {
+function columnsOf(rows: NumberRows): number[][] {
   return at(rows, 0).map((_, j) => rows.map((row) => row[j] ?? 0));
 }
 

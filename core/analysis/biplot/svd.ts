@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
@@ -9,7 +9,7 @@ import { msg } from "../../text/message.js";
 import { decompose, scoresOn, sharesOf } from "./decompose.js";
 import { byItem, refuseAbsent } from "./dimensions.js";
 import { decompositionOptions, type Scaling, scalingOf } from "./options.js";
-import { prepare, type Rows } from "./prepare.js";
+import { type NumberRows, prepare } from "./prepare.js";
 
 export const svdOptions = z.object({
   rank: integer("How many dimensions the approximation is rebuilt from. Default: all.", {
@@ -32,11 +32,11 @@ export interface Svd {
   /** The number of dimensions that X has. */
   readonly rank: number;
   /** A row for each construct, a column for each dimension. */
-  readonly u: Rows;
+  readonly u: NumberRows;
   /** A row for each active element, a column for each dimension. */
-  readonly v: Rows;
+  readonly v: NumberRows;
   /** X rebuilt from the first `options.rank` dimensions. */
-  readonly approximation: Rows;
+  readonly approximation: NumberRows;
   /** The difference between X and its approximation: its Frobenius norm, its root mean square, and its share of X's sum of squares. */
   readonly error: { readonly frobenius: number; readonly rms: number; readonly share: number };
   readonly warnings: readonly Warning[];

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { badOption } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
 import { flag, integer } from "../../options/kinds.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { integer } from "../../options/kinds.js";

@@ -29,7 +29,7 @@ export interface ClusterResult {
   readonly options: ClusterSettings;
 }
 
-type Rows = readonly (readonly Rating[])[];
+type NumberRows = readonly (readonly Rating[])[];
 
 /** The constructs to reverse, and the order (by number) in which each side is handed to the clustering, which settles ties. */
 interface Arrangement extends Readonly<Record<Side, readonly number[]>> {
@@ -42,12 +42,12 @@ function fileOrder(items: readonly unknown[]): number[] {
   return items.map((_, i) => i + 1);
 }
 
-function treeOrder(rows: Rows, method: Method, mirrored = false): number[] {
+function treeOrder(rows: NumberRows, method: Method, mirrored = false): number[] {
   return leavesOf(agglomerate(distanceMatrix(rows, method, mirrored), method.linkage).merges);
 }
 
 /** Whether mirroring two rows keeps their distance to the last bit: whole ratings, and a measure of their differences alone. */
-function mirrorsExactly(doubled: Rows, { distance }: Method): boolean {
+function mirrorsExactly(doubled: NumberRows, { distance }: Method): boolean {
   if (distance === "canberra" || distance === "binary") return false;
   return doubled.every((row) => row.every((rating) => Number.isInteger(rating ?? 0)));
 }
@@ -80,7 +80,13 @@ function align(
 }
 
 /** Clusters rows that are listed in the order of `numbers`, and gives the tree by those numbers. */
-function growTree(side: Side, grid: Grid, rows: Rows, numbers: readonly number[], method: Method): [Tree, Warning[]] {
+function growTree(
+  side: Side,
+  grid: Grid,
+  rows: NumberRows,
+  numbers: readonly number[],
+  method: Method,
+): [Tree, Warning[]] {
   const distances = distanceMatrix(rows, method);
   const found = agglomerate(distances, method.linkage);
   const renumber = (node: number): number => (node < 0 ? -at(numbers, -node - 1) : node);

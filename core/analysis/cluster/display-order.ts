@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { Grid } from "../../grid/grid.js";
 import { type ClusterResult, clusterGrid } from "./cluster-grid.js";
 import type { orderedClusterOptions, Side } from "./options.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LIMITS } from "../../grid/limits.js";
 import { choice, type Description, flag, integer, type Option } from "../../options/kinds.js";
 import { joined, type Message, msg } from "../../text/message.js";

@@ -1,7 +1,7 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { at } from "../../grid/at.js";
 import { NEGLIGIBLE, withFixedSign } from "../biplot/decompose.js";
-import type { Rows } from "../biplot/prepare.js";
+import type { NumberRows } from "../biplot/prepare.js";
 
 interface Configuration {
   /** All of them, largest first. Those that are rounding error are 0. */
@@ -11,7 +11,7 @@ interface Configuration {
 }
 
 /** Torgerson's (1952) classical scaling of a symmetric table of distances. */
-export function classicalScaling(distances: Rows): Configuration {
+export function classicalScaling(distances: NumberRows): Configuration {
   const size = distances.length;
   // Working in units of the largest distance keeps every square within the range of a number.
   const unit = Math.max(...distances.map((row) => Math.max(...row))) || 1;

@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { at } from "../../grid/at.js";
 import { checkDistances, type DistanceTable } from "../../grid/distance-table.js";
 import { badOption, RepGridError } from "../../grid/errors.js";
@@ -12,7 +12,7 @@ import { checkPlane, type Position, positionsOf } from "../biplot/dimensions.js"
 import { groupsOption } from "../biplot/group-option.js";
 import { type Group, groupsOf, listedGroups } from "../biplot/groups.js";
 import { dimsOption } from "../biplot/options.js";
-import type { Rows } from "../biplot/prepare.js";
+import type { NumberRows } from "../biplot/prepare.js";
 import { clusterOptions } from "../cluster/options.js";
 import { disjointWarnings, distanceMatrix, distanceRows } from "../distance/distance-matrix.js";
 import { distanceOption, powerOption } from "../distance/options.js";
@@ -51,7 +51,7 @@ export interface Mds {
 }
 
 interface Items extends Pick<Mds, "labels" | "groups" | "warnings"> {
-  readonly distances: Rows;
+  readonly distances: NumberRows;
 }
 
 /** Negative eigenvalues are large when they add up to this share of the positive ones. */

@@ -1,13 +1,12 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LIMITS } from "../../grid/limits.js";
 import { readElementList } from "../../grid/option-text.js";
 import { choice, custom, decimal, elementName } from "../../options/kinds.js";
 import { msg } from "../../text/message.js";
 
-const ELEMENT_LIST: z.ZodType<readonly (string | number)[]> = z
-  .array(z.union([z.int().min(1), z.string().trim().min(1)]))
-  .min(1)
-  .max(LIMITS.elements);
+const ELEMENT_LIST: z.ZodMiniType<readonly (string | number)[]> = z
+  .array(z.union([z.int().check(z.gte(1)), z.string().check(z.trim(), z.minLength(1))]))
+  .check(z.minLength(1), z.maxLength(LIMITS.elements));
 
 export const selfOptions = z.object({
   self: elementName([

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import { constructLabel, elementRatings, type Grid } from "../../grid/grid.js";

@@ -22,7 +22,7 @@ const SHUFFLES = 999;
 /** Fits and distances that differ by less than this are equal but for rounding. */
 const ROUNDING = 1e-7;
 
-type Rows = Grid["ratings"];
+type NumberRows = Grid["ratings"];
 
 const pairOf = <Item>(items: readonly Item[]): Pair<Item> => [at(items, 0), at(items, 1)];
 
@@ -94,7 +94,7 @@ function sharedRatings(
   [first, second]: Pair<Grid>,
   constructs: readonly ConstructMatch[],
   elements: readonly Pair<number>[],
-): Pair<Rows> {
+): Pair<NumberRows> {
   const [from, to] = [second.scale, first.scale];
   const rescale = (rating: Rating): Rating =>
     rating === null ? null : to.min + ((rating - from.min) * (to.max - to.min)) / (from.max - from.min);
@@ -108,7 +108,7 @@ function sharedRatings(
 }
 
 /** Bannister's consistency. The correlations are rounded, so that equal ones share a rank. */
-function consistencyOf(ratings: Pair<Rows>): number | null {
+function consistencyOf(ratings: Pair<NumberRows>): number | null {
   const lists = ratings.map((rows) =>
     correlateRows(rows, "pearson").flatMap((row, i) =>
       row.slice(0, i).map((r) => (r === null ? null : Math.round(r * 1e9))),

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { dimsOption } from "../biplot/options.js";
 import { cliqueOptions } from "../cliques/clique-options.js";
 import { selfOptions } from "../self/options.js";

@@ -1,5 +1,5 @@
 import { cumsum, range, ticks } from "d3-array";
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Svd } from "../../analysis/biplot/svd.js";
 import { at } from "../../grid/at.js";
 import { flag } from "../../options/kinds.js";

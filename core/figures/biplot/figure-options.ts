@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { projectOption } from "../../analysis/biplot/options.js";
 import { readHighlight } from "../../grid/option-text.js";
 import { choice, colour, custom, decimal, flag, integer, NUMBER_LIST } from "../../options/kinds.js";
@@ -22,7 +22,7 @@ export const biplotFigureOptions = z.object({
       expected: msg("a list of elements and constructs, such as e1,e4-6,c2"),
       type: "string",
     },
-    z.strictObject({ elements: NUMBER_LIST.optional(), constructs: NUMBER_LIST.optional() }),
+    z.strictObject({ elements: z.optional(NUMBER_LIST), constructs: z.optional(NUMBER_LIST) }),
     readHighlight,
   ).optional(),
   pseudo3d: flag([msg("Suggests depth: what lies higher on `depth-dim` is drawn larger and stronger.")]).default(false),

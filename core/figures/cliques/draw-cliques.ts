@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
 import { LIMITS } from "../../grid/limits.js";
 import { choice, integer } from "../../options/kinds.js";

@@ -1,5 +1,5 @@
 import { extent } from "d3-array";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { clustersNote } from "../../analysis/biplot/groups.js";
 import { metricLabel } from "../../analysis/distance/options.js";
 import type { Mds } from "../../analysis/mds/mds.js";
@@ -30,7 +30,7 @@ export const mdsFigureOptions = z.object({
   highlight: numberList("Items to ring and underline.").optional(),
   ...mapOptions.shape,
   // The points of this map reach its frame on all sides, so their labels need more space than on a biplot.
-  padding: mapOptions.shape.padding.unwrap().default(0.26),
+  padding: z._default(mapOptions.shape.padding.def.innerType, 0.26),
 });
 
 export type MdsFigureOptions = z.input<typeof mdsFigureOptions>;

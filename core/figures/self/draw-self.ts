@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { SelfAnalysis } from "../../analysis/self/result.js";
 import { choice } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { choice, colour, decimal, integer, text } from "../../options/kinds.js";
 import { msg } from "../../text/message.js";
 import { THEME_NAMES } from "./themes.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { choice } from "../../options/kinds.js";
 import { figureOptions } from "../shared/figure-options.js";
 import { MOST_LABELS, mapOptions } from "../shared/map/map-options.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { SCALE_REACH } from "../../grid/check.js";
 import { LIMITS } from "../../grid/limits.js";
 import { readNumber } from "../../grid/option-text.js";
@@ -66,7 +66,7 @@ export const readOptions = z.object({
       expected: msg("a sheet's name, or its number counted from 1"),
       type: "string",
     },
-    z.union([z.string().max(LIMITS.labelLength), z.int()]),
+    z.union([z.string().check(z.maxLength(LIMITS.labelLength)), z.int()]),
     (given) => given,
   ).optional(),
   format: choice(
@@ -87,7 +87,13 @@ export const readOptions = z.object({
       expected: msg("a list of numbers, such as -1,99"),
       type: "string",
     },
-    z.union([z.array(z.number()).max(20), z.number().transform((code) => [code])]),
+    z.union([
+      z.array(z.number()).check(z.maxLength(20)),
+      z.pipe(
+        z.number(),
+        z.transform((code) => [code]),
+      ),
+    ]),
     (given) => given.split(/[\s,;]+/).flatMap((part) => (part ? [readNumber(part)] : [])),
   ).optional(),
   swapPoles: flag(
@@ -103,7 +109,7 @@ export const readOptions = z.object({
       expected: msg("a list of column letters and row numbers, such as G,12"),
       type: "string",
     },
-    z.array(z.string().regex(/^([A-Z]{1,3}|[1-9]\d{0,6})$/)).max(100),
+    z.array(z.string().check(z.regex(/^([A-Z]{1,3}|[1-9]\d{0,6})$/))).check(z.maxLength(100)),
     (given) =>
       given
         .toUpperCase()

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { badOption } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { choice } from "../../options/kinds.js";

@@ -20,25 +20,11 @@ interface Found {
   readonly warnings: readonly Warning[];
 }
 
-/** Without a shared element the table is only a header, which a report sets like one of numbers. */
-function moves(comparison: Comparison): Block {
-  const table = movesTable(comparison);
-  if (table.rows.length > 0) return tableBlock(table);
-  return tableBlock({ ...table, columns: table.columns.map((column) => ({ ...column, role: "number" })) });
-}
-
-/** A report heads this table with the grids' names alone, and prints a name such as "time_1" as "Time 1". */
+/** The rows need no heading under the table's title. */
 function selfChanges(comparison: Comparison): Block[] {
-  const asHeading = (name: string): string =>
-    name
-      .trim()
-      .replaceAll("_", " ")
-      .replace(/^\p{Ll}/u, (first) => first.toUpperCase());
   const table = selfComparisonTable(comparison);
-  if (!table) return [];
-  const names = comparison.grids.map(({ name }) => asHeading(name));
-  const columns = table.columns.map((column, c) => ({ ...column, label: c === 0 ? "" : names[c - 1] || column.label }));
-  return [tableBlock({ ...table, columns })];
+  const columns = table?.columns.map((column, c) => (c === 0 ? { ...column, label: "" } : column)) ?? [];
+  return table ? [tableBlock({ ...table, columns })] : [];
 }
 
 function ofTwo(study: Study, options: ReportOptions, language: Language): Found {
@@ -50,7 +36,7 @@ function ofTwo(study: Study, options: ReportOptions, language: Language): Found 
   const blocks = [
     draw("map", msg("Where the elements moved")),
     draw("changes", msg("How the ratings changed")),
-    moves(result),
+    tableBlock(movesTable(result)),
     ...selfChanges(result),
   ];
   return { findings: comparisonSentences(result), blocks, warnings: result.warnings };

@@ -7,6 +7,7 @@ import { textWidth } from "../../../core/figures/shared/measure.js";
 import { el } from "../../../core/figures/shared/svg.js";
 import { shorten, textBlock } from "../../../core/figures/shared/text.js";
 import { THEMES } from "../../../core/figures/shared/themes.js";
+import { ENGLISH } from "../../../core/text/language.js";
 
 const font = { size: 10 };
 
@@ -36,7 +37,9 @@ describe("the builder", () => {
           caption: text,
           legend: [{ key: false, label: text }],
         };
-        expect(() => new SaxesParser().write(frame(figure, { theme: "light", title: text })).close()).not.toThrow();
+        expect(() =>
+          new SaxesParser().write(frame(figure, { theme: "light", title: text }, ENGLISH)).close(),
+        ).not.toThrow();
       }),
     );
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { writeReportXlsx } from "../../../core/library/files.js";
+import { writeReportXlsx } from "../../../core/index.js";
 import { read, readGrids, refusal, row, workbook, zip } from "../../support/tables.js";
 
 const GRID = {

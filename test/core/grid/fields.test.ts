@@ -16,6 +16,7 @@ import { addElement, carryOver, removeConstruct, removeElement, withElement } fr
 import { reverseConstructs } from "../../../core/grid/reverse.js";
 import { SETTING_NAMES } from "../../../core/grid/settings.js";
 import { checkGrid, checkStudy, readGrid, readStudy } from "../../../core/index.js";
+import { ENGLISH } from "../../../core/text/language.js";
 import { COMPLETE, COMPLETE_STUDY } from "../../support/complete.js";
 import { ask, askJson } from "../../support/engine.js";
 import { fixture } from "../../support/fixtures.js";
@@ -73,7 +74,7 @@ test.each(["csv", "txt", "rds", "rdata"])("%s says that it cannot hold them", as
   const { warnings } = await ask(`grid.${format}`, COMPLETE);
   const { message } = warnings.find(({ code }) => code === "not-kept");
   for (const { title } of [GRID_FIELDS.settings, GRID_FIELDS.variables, CONSTRUCT_FIELDS.codings]) {
-    expect(message).toContain(title);
+    expect(message).toContain(ENGLISH.format(title));
   }
 });
 
@@ -147,12 +148,12 @@ describe("edits", () => {
 });
 
 test("without names, no field holds one, and the analysis is the same", () => {
-  const { study } = anonymize(COMPLETE_STUDY);
+  const { study } = anonymize(COMPLETE_STUDY, ENGLISH);
   expect(JSON.stringify(checkStudy(study))).not.toMatch(/Ann|Mum|Jo\b|nursing|March|Sundays/);
   expect(study.grids[0].settings).toEqual({
     ...COMPLETE.settings,
     title: undefined,
-    groups: "Selves:1,2;Element 3 and co:3,4",
+    groups: "Selves:1,2;A parent and co:3,4",
   });
   expect(study.categories.map(({ name }) => name)).toEqual(["Warmth", study.grids[0].constructs[2].category]);
 });
@@ -160,9 +161,9 @@ test("without names, no field holds one, and the analysis is the same", () => {
 test("hiding names leaves the words of settings, even where an element is called by one", () => {
   const settings = { highlight: "e1,c2", groups: "clusters:2", constructGroups: "cliques", others: "E1, cliques" };
   const grid = { ...bareGrid(COMPLETE), elements: ["E1", "clusters", "cliques", "d", "f", "g", "h"], settings };
-  expect(anonymize({ name: "", grids: [grid] }).study.grids[0].settings).toEqual({
+  expect(anonymize({ name: "", grids: [grid] }, ENGLISH).study.grids[0].settings).toEqual({
     ...settings,
-    others: "Element 1, Element 3",
+    others: "Element 1,Element 3",
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { clusterOptions } from "../../../core/analysis/cluster/options.js";
 import { biplotFigureOptions } from "../../../core/figures/biplot/figure-options.js";
 import { bertinFigureOptions } from "../../../core/figures/cluster/bertin/bertin-options.js";

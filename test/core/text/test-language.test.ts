@@ -51,10 +51,21 @@ const STUDIES = [
   { name: "", grids: [NOTED, places] },
 ].map(inGreek);
 
+/** The names and cells of a workbook's sheets, without the grid's own and the hidden one, which are a file format. */
 function textOfWorkbook(body) {
   const parts = unzipSync(body);
-  const names = strFromU8(parts["xl/workbook.xml"]).match(/(?<=<sheet [^>]*name=")[^"]*/g);
-  return `${names.join(" ")} ${readable(strFromU8(parts["xl/sharedStrings.xml"]))}`;
+  const xml = (name) => strFromU8(parts[`xl/${name}.xml`]);
+  const strings = xml("sharedStrings").split("<si>").slice(1).map(readable);
+  const sheets = xml("workbook")
+    .match(/<sheet [^>]*>/g)
+    .flatMap((tag) => {
+      const name = /name="([^"]*)"/.exec(tag)[1];
+      const cells = [...xml(`worksheets/sheet${/sheetId="(\d+)"/.exec(tag)[1]}`).matchAll(/t="s"><v>(\d+)/g)].map(
+        ([, index]) => strings[index],
+      );
+      return /state="\w*hidden"/i.test(tag) || /^Grid( \d+)?$/.test(name) ? [] : [name, ...cells];
+    });
+  return sheets.join(" ");
 }
 
 const wordsOfFindings = (findings) =>
@@ -75,7 +86,7 @@ async function answerTo(route, file, options) {
   } catch (error) {
     if (error.name !== "RepGridError") throw error;
     const { detail, problems } = errorJson(error, TEST_LANGUAGE);
-    return { shown: "", said: `${detail} ${wordsOfFindings(problems)} ${readable(drawError(error, TEST_LANGUAGE))}` };
+    return { shown: "", said: `${detail} ${wordsOfFindings(problems)}` };
   }
 }
 
@@ -155,7 +166,7 @@ test("nor has the error for a wrong value of any option", async () => {
   expect([...left]).toEqual([]);
 });
 
-test("nor has the template, or a grid without names", async () => {
+test("nor has a grid without names, the template, or the picture of an error", async () => {
   const { body } = await ask("grid.json", STUDIES[2], { sheet: "all", anonymize: true }, host);
   const labels = JSON.parse(body).grids.flatMap(({ name, elements, constructs }) => [
     name,
@@ -163,11 +174,11 @@ test("nor has the template, or a grid without names", async () => {
     constructs[0].left,
   ]);
   expect(latinWords(labels.join(" "))).toEqual([]);
-  // The reader knows the sheet's layout by these.
-  const keywords = /^(Grid|preferred|pole|left|right|none|both)$/;
-  expect(latinWords(textOfWorkbook(await writeTemplate(TEST_LANGUAGE))).filter((word) => !keywords.test(word))).toEqual(
-    [],
+  expect(latinWords(textOfWorkbook(await writeTemplate(TEST_LANGUAGE)))).toEqual(["Grid"]);
+  const error = await ask("grid.json", { ...GRIDS[0], ratings: GRIDS[0].ratings.map((row) => row.map(() => 9)) }).catch(
+    (thrown) => thrown,
   );
+  expect(latinWords(readable(drawError(error, TEST_LANGUAGE)))).toEqual([]);
 });
 
 test("nor has a page of the site", async () => {
@@ -177,7 +188,7 @@ test("nor has a page of the site", async () => {
     interviewPage(TEST_LANGUAGE),
     setupPage(TEST_LANGUAGE),
   ];
-  const texts = await Promise.all(pages.map((page) => pageHtml(page, TEST_LANGUAGE)));
+  const texts = await Promise.all(pages.map((page) => pageHtml(page, "", TEST_LANGUAGE)));
   expect(latinWords(withoutCitations(readable(texts.join(" "))))).toEqual([]);
 });
 

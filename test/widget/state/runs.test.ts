@@ -1,4 +1,5 @@
 // Seeded random runs of actions. Set SEED to try others.
+import { ENGLISH } from "../../../core/text/language.js";
 import "../../support/declarations.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -188,6 +189,6 @@ test("going elsewhere, and back, changes no grid", () =>
 
 test("without names, no request holds one", () =>
   holds((model) => {
-    const hidden = withoutNames(model);
+    const hidden = withoutNames(model, ENGLISH);
     expect(JSON.stringify([screen(hidden), linkOptionsOf(hidden, true)])).not.toMatch(/Person|Week|Both|"All"|Bea|Cyd/);
   }));

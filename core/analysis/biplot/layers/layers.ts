@@ -5,7 +5,7 @@ import { listed, msg, quote, quoteWhole } from "../../../text/message.js";
 import { distanceMatrix } from "../../distance/distance-matrix.js";
 import type { Position } from "../dimensions.js";
 import { type Group, groupLabel } from "../groups.js";
-import type { Rows } from "../prepare.js";
+import type { NumberRows } from "../prepare.js";
 import { type Centre, centreOf } from "./center.js";
 import { type Ellipse, ellipseOf } from "./ellipse.js";
 import { coneOf, hullOf, type Outline } from "./hull.js";
@@ -31,7 +31,7 @@ export interface Layers {
 interface Items {
   readonly noun: "element" | "construct";
   readonly plane: readonly Position[];
-  readonly full: () => Rows;
+  readonly full: () => NumberRows;
   readonly groups: readonly Group[];
   /** The value of the option that made the groups. */
   readonly grouping: string | undefined;
@@ -54,7 +54,7 @@ export function memberPosition(plane: readonly Position[], group: Group | undefi
 }
 
 function treesOf(groups: readonly Group[], items: Items, settings: LayerSettings): Layer<SpanningTree> {
-  const rows: Rows = settings.spantreeSpace === "full" ? items.full() : items.plane;
+  const rows: NumberRows = settings.spantreeSpace === "full" ? items.full() : items.plane;
   return groups.map((group) => {
     const { name, members } = group;
     const own = members.map((n) => (signIn(group, n) < 0 ? at(rows, n - 1).map((v) => -v) : at(rows, n - 1)));

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { choice, choices, decimal, flag } from "../../../options/kinds.js";
 import { msg } from "../../../text/message.js";
 import { distanceOption, powerOption } from "../../distance/options.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
 import { choices, integer } from "../../../options/kinds.js";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { custom, type Description, flag, integer, type Option, readColor } from "../../../options/kinds.js";
 import { msg } from "../../../text/message.js";
 import { biplotFigureOptions } from "../../biplot/figure-options.js";
@@ -8,15 +8,8 @@ const MOST_COLORS = 12;
 
 function ramp(description: Description): Option<readonly string[]> {
   const expected = msg("a list of 2 to {most} solid colours, such as white,navy", { most: MOST_COLORS });
-  const value = z
-    .array(
-      z
-        .string()
-        .transform(readColor)
-        .pipe(z.string().regex(/^#.{6}$/)),
-    )
-    .min(2)
-    .max(MOST_COLORS);
+  const color = z.pipe(z.pipe(z.string(), z.transform(readColor)), z.string().check(z.regex(/^#.{6}$/)));
+  const value = z.array(color).check(z.minLength(2), z.maxLength(MOST_COLORS));
   return custom<readonly string[]>({ description, expected, type: "string" }, value, (text) =>
     text.slice(0, 600).match(/\w+\([^)]*\)|[^\s,]+/g),
   );
@@ -28,7 +21,7 @@ function border(description: Description): Option<string | boolean> {
   return custom(facts, z.union([z.boolean(), z.string()]), (text) => switched.safeParse(text).data ?? readColor(text));
 }
 
-export const bertinFigureOptions = treeFigureOptions.extend({
+export const bertinFigureOptions = z.extend(treeFigureOptions, {
   showValues: flag([msg("Print the ratings in the cells."), "Default: yes, up to 2,500 cells."]).optional(),
   showAxis: flag([msg("Give each tree its distance axis.")]).default(true),
   cellBorder: border([

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { choice, colour, decimal, flag, integer } from "../../../options/kinds.js";
 import { msg } from "../../../text/message.js";
 import { figureOptions } from "../figure-options.js";

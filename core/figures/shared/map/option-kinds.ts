@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { readNumber, readNumberList } from "../../../grid/option-text.js";
 import { custom, type Description, NUMBER_LIST, type Option, readColor } from "../../../options/kinds.js";
 import { listed, msg } from "../../../text/message.js";
@@ -25,9 +25,11 @@ export type Ramp<Value> = Value | readonly Value[];
 /** One colour or two. A comma inside `rgb(…)` does not separate them. */
 export function colorRampOption(description: Description): Option<Ramp<string>> {
   const expected = msg("a colour such as navy or 1a6fb0, or two with a comma between them");
-  const color = z.string().transform(readColor).pipe(z.string());
-  return custom<Ramp<string>>({ description, expected, type: "string" }, z.array(color).min(1).max(2), (text) =>
-    text.length > 100 ? undefined : text.split(/,(?![^(]*\))/),
+  const color = z.pipe(z.pipe(z.string(), z.transform(readColor)), z.string());
+  return custom<Ramp<string>>(
+    { description, expected, type: "string" },
+    z.array(color).check(z.minLength(1), z.maxLength(2)),
+    (text) => (text.length > 100 ? undefined : text.split(/,(?![^(]*\))/)),
   );
 }
 
@@ -42,8 +44,8 @@ export function numbersOption(
     min,
     max,
   });
-  const number = z.number().min(min).max(max);
-  const value = z.union([number, z.array(number)]).refine((given) => counts.includes([given].flat().length));
+  const number = z.number().check(z.gte(min), z.lte(max));
+  const value = z.union([number, z.array(number)]).check(z.refine((given) => counts.includes([given].flat().length)));
   return custom<Ramp<number>>({ description, expected, type: "string" }, value, (text) =>
     text.split(",").map(readNumber),
   );

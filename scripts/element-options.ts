@@ -27,7 +27,7 @@ function declare(option: z.core.$ZodType): Declared {
 
 /** Who keeps a reader's choice of an option, if the view does not. */
 function otherOwner(view: View, key: string, takesStudy: boolean): string | undefined {
-  // A figure of takesStudy grids has a heading and dimensions of its own.
+  // A figure of several grids has a heading and dimensions of its own.
   const apart = takesStudy ? ["title", "dims"] : view.apart?.({ along: "constructs" });
   if ((isSetting(key) || key === "self" || key === "ideal") && !apart?.includes(key)) return "grid";
   return [ownerOf(view, key)].find((owner) => owner !== view.name);
@@ -39,7 +39,7 @@ function declareView(view: View): DeclaredView {
     kebabCase(key),
     { ...declare(option), owner: otherOwner(view, key, takesStudy) },
   ]);
-  // In the element `table` is the choice on the Tables tab, among those of takesStudy views.
+  // In the element `table` is the choice on the Tables tab, among those of several views.
   const { table, theme: _, ...others } = Object.fromEntries(options);
   const tab = view.tab ?? "";
   return { tab, takesStudy, options: tab === "tables" ? { ...others, table: {} } : others, tables: table?.words };

@@ -15,7 +15,7 @@ export const STYLES: CSSResultGroup = unsafeCSS(
   [COLOURS, controls, shell, notices, drawers, figure, scroller, sheet, print].join(""),
 );
 
-/** Adds the style sheet of a piece that has been loaded. */
+/** Adds the style sheet of a chunk that has been loaded. */
 export function addStyles({ shadowRoot }: ReactiveElement, css: string): void {
   const { styleSheet } = unsafeCSS(css);
   if (styleSheet) shadowRoot?.adoptedStyleSheets.push(styleSheet);

@@ -55,7 +55,7 @@ export const diagramOptions = z.object({
       msg(
         "Holds cards of the network at given places, such as `3:120,40;5:300,80`: a construct's number, then the x and y of its card's centre in the diagram's own pixels.",
       ),
-      "The other cards make widthLimit.",
+      "The other cards make room.",
     ],
     LIMITS.settingLength,
   ).optional(),

@@ -6,7 +6,7 @@ import { answer } from "../core/engine/engine.js";
 import { exampleFile } from "../core/engine/example-file.js";
 import { ROUTES, type Route, routeNamed } from "../core/engine/routes.js";
 import { people } from "../core/examples/people.js";
-import { writeGridCsv, writeGridText } from "../core/formats/writers/plain.js";
+import { writeGridCsv, writeGridText } from "../core/formats/writers/text-formats.js";
 import { ENGLISH } from "../core/text/language.js";
 
 const ROWS = ["0,a,b,c,1,preferred", "d,1,1,0,e,left", "f,1,0,0,g,right", "h,0,1,,i,right"];

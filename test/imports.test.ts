@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
-/** The folders of core that each may import, beside `text`, `grid` and `options`. */
+/** The folders of core that each may import, beside `bytes`, `text`, `grid` and `options`. */
 const MAY_IMPORT = {
   options: "",
   examples: "",
@@ -37,8 +37,8 @@ function isAllowed({ from, to }) {
   if (top !== "core") return otherTop === "core" || otherTop === top;
   if (otherTop !== "core") return false;
   if (folder === other || folder === "index.ts") return true;
-  if (folder === "text" || folder === "grid") return other === "text";
-  return ["text", "grid", "options", ...MAY_IMPORT[folder].split(" ")].includes(other);
+  if (["bytes", "text", "grid"].includes(folder)) return other === "text";
+  return ["bytes", "text", "grid", "options", ...MAY_IMPORT[folder].split(" ")].includes(other);
 }
 
 test("imports run one way between the folders", () => {

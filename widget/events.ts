@@ -48,7 +48,7 @@ export function emit<Name extends keyof RepGridEventMap>(
   target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
 }
 
-export function emitError(host: EventTarget & { readonly language: Language }, error: RepGridError): void {
+export function emitError(host: EventTarget & { readonly language: Language }, error: RepGridError<number>): void {
   const { problemCount: _, ...detail } = errorJson(error, host.language);
   emit(host, "rep-grid-error", detail);
 }

@@ -231,7 +231,7 @@ export class Session {
     await this.host.updateComplete;
   }
 
-  report(error: RepGridError): void {
+  report(error: RepGridError<number>): void {
     emitError(this.host, error);
   }
 

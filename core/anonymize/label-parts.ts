@@ -1,18 +1,23 @@
 // Which parts of a label, such as "Sarah (sister)", could give someone away, and how sure that is.
-import { FILLERS, isCommon, KIN, ROLES } from "./vocabulary.js";
+import { FILLERS, isCommon, KIN, QUALITY_NAMES, ROLES, SHORT_NAMES, TITLES, WORD_NAMES } from "./vocabulary.js";
 import { isCapitalised, isLowerCase, UNSPACED, type Word, wordsOf } from "./words.js";
 
 /**
  * From the least like a name to the most:
  * - `role`: a whole label that names no one, such as "Self" or "Best friend".
  * - `kin`: the same, but also used as a name, such as "Mum".
- * - `unlikely`: an everyday word that describes, such as the first of "Happy person".
- * - `possible`: an everyday word that stands as a name would, such as "Mark".
+ * - `unlikely`: an everyday word, such as those of "Quiet room".
+ * - `possible`: an everyday word that is also a name, or stands as one would: "Grace", the last of "Dr Finch".
+ * - `likely`: an everyday word that is nearly always a name, such as "Mark".
  * - `certain`: no everyday word, such as "Sarah".
  */
-export const LIKELIHOODS = ["role", "kin", "unlikely", "possible", "certain"] as const;
+export const LIKELIHOODS = ["role", "kin", "unlikely", "possible", "likely", "certain"] as const;
 
 export type Likelihood = (typeof LIKELIHOODS)[number];
+
+export function isAtLeast(likelihood: Likelihood, least: Likelihood): boolean {
+  return LIKELIHOODS.indexOf(likelihood) >= LIKELIHOODS.indexOf(least);
+}
 
 export interface LabelPart {
   /** Its words, in lower case and without accents. */
@@ -26,20 +31,37 @@ const HONORIFIC = /(さん|くん|ちゃん|様|先生|老师|女士|小姐)$/;
 
 const plains = (text: string): string[] => wordsOf(text).map(({ plain }) => plain);
 
-function likelihoodOf(label: string, words: readonly Word[], index: number): Likelihood | undefined {
-  const [word, next] = [words[index], words[index + 1]];
-  if (!word || !/\p{L}./u.test(word.text) || ROLES.has(word.plain) || FILLERS.has(word.plain)) return undefined;
-  // Where a label has no capitals, their absence says nothing.
-  const standsOut = !isLowerCase(word) || !words.some(isCapitalised);
-  const follower = next && label.slice(word.end, next.start) === " " ? next : undefined;
-  const describesRole = !!follower && ROLES.has(follower.plain);
-  if (!isCommon(word.plain)) return standsOut && !describesRole ? "certain" : "possible";
-  const describes = describesRole || (!!follower && isLowerCase(follower) && !FILLERS.has(follower.plain));
-  return standsOut && !describes ? "possible" : "unlikely";
+/** Whether a word would be taken for a name wherever it stood. */
+function isNameLike({ plain }: Word): boolean {
+  return (
+    WORD_NAMES.has(plain) || QUALITY_NAMES.has(plain) || !(isCommon(plain) || ROLES.has(plain) || FILLERS.has(plain))
+  );
 }
 
-function wordParts(label: string): LabelPart[] {
-  const words = wordsOf(label);
+function likelihoodOf(label: string, words: readonly Word[], index: number): Likelihood | undefined {
+  const [previous, word, next] = [words[index - 1], words[index], words[index + 1]];
+  if (!word || !/\p{L}./u.test(word.text) || ROLES.has(word.plain)) return undefined;
+  const { plain } = word;
+  // Where a label has no capitals, their absence says nothing.
+  const standsOut = !isLowerCase(word) || !words.some(isCapitalised);
+  const before = previous && /^\.? ?$|^-$/.test(label.slice(previous.end, word.start)) ? previous : undefined;
+  const after = next && label.slice(word.end, next.start) === " " ? next : undefined;
+  const describesRole = !!after && ROLES.has(after.plain);
+  if (FILLERS.has(plain)) {
+    const isName = SHORT_NAMES.has(plain) && standsOut && !describesRole && !(after && isLowerCase(after));
+    return isName ? "possible" : undefined;
+  }
+  if (WORD_NAMES.has(plain)) return standsOut ? "likely" : "possible";
+  if (!isCommon(plain)) return standsOut && !describesRole ? "certain" : "possible";
+  // "Young person" and "Green tea" describe, while "Grace now" and "Hope from work" name.
+  const describes = describesRole || (!!after && isLowerCase(after) && !FILLERS.has(after.plain) && !isNameLike(after));
+  const isInName = [before, after].some((other) => other && isNameLike(other)) || TITLES.has(before?.plain ?? "");
+  // As in "Finch (my boss)".
+  const isBeforeRemark = index === 0 && !!next && /[(,]/.test(label.slice(word.end, next.start));
+  return standsOut && !describes && (QUALITY_NAMES.has(plain) || isInName || isBeforeRemark) ? "possible" : "unlikely";
+}
+
+function wordParts(label: string, words = wordsOf(label)): LabelPart[] {
   return words.flatMap(({ plain }, index) => {
     const likelihood = likelihoodOf(label, words, index);
     return likelihood ? { words: [plain], likelihood, isWhole: false } : [];
@@ -57,7 +79,8 @@ function unspacedParts(label: string): LabelPart[] {
 
 function wholeLikelihood(label: string, words: readonly string[], parts: readonly LabelPart[]): Likelihood {
   const best = LIKELIHOODS.findLast((each) => parts.some(({ likelihood }) => likelihood === each));
-  if (best === "certain" || best === "possible") return words.length > 1 ? "certain" : best;
+  if (best && isAtLeast(best, "possible")) return words.length > 1 ? "certain" : best;
+  if (best && words.length === 1) return best;
   const areInitials =
     /^(\p{Lu}[. ]*){2,}$/u.test(label) && words.length > 1 && words.every(({ length }) => length === 1);
   if (areInitials) return "certain";
@@ -68,10 +91,11 @@ function wholeLikelihood(label: string, words: readonly string[], parts: readonl
 export function partsOf(given: string): LabelPart[] {
   const label = given.normalize().trim();
   if (!/\p{L}/u.test(label)) return [];
-  const words = plains(label);
+  const split = wordsOf(label);
+  const words = split.map(({ plain }) => plain);
   // A file's name may run its words together, as in JoannaKowal.
   const spaced = label.replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
-  const parts = [...wordParts(label), ...(spaced === label ? [] : wordParts(spaced)), ...unspacedParts(label)];
+  const parts = [...wordParts(label, split), ...(spaced === label ? [] : wordParts(spaced)), ...unspacedParts(label)];
   const likelihood = wholeLikelihood(label, words, parts);
   const wholes: LabelPart[] = [{ words, likelihood, isWhole: true }];
   // O'Brien is also written OBrien, and J.K. as JK.

@@ -1,12 +1,12 @@
 // Takes a file's own words out of the warnings and errors of reading it. Any of them may be a name: a sheet, a
 // participant, a stray cell. Messages mark them as data, so none is missed, however it is quoted.
+
 import { changedError, RepGridError } from "../grid/errors.js";
+import { HIDDEN } from "../grid/fields/field.js";
 import type { Advice, Finding, Problem, Warning } from "../grid/findings.js";
 import type { Language } from "../text/language.js";
 import type { Message, Phrase, Text, Value } from "../text/message.js";
 import { gridName } from "./neutral-names.js";
-
-const HIDDEN = "…";
 
 /** The value of a `select` picks a case of the pattern, and is never shown. */
 function isSelector({ pattern }: Phrase, name: string): boolean {

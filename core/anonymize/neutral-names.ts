@@ -1,8 +1,8 @@
 // The names that elements, grids and coders get in the place of their own.
 import { comparable } from "../grid/find-element.js";
-import type { Grid } from "../grid/grid.js";
+import type { Grid, Study } from "../grid/grid.js";
 import type { Language } from "../text/language.js";
-import { msg } from "../text/message.js";
+import { type Message, msg } from "../text/message.js";
 
 const ROLE_NAMES = { self: msg("Self"), ideal: msg("Ideal") } as const;
 
@@ -27,16 +27,28 @@ export function numberedNames(
   );
 }
 
-/** New names for a grid's elements. Where two different elements would get the same one, the later gets "(2)" after it. */
-export function distinctNames(elements: readonly string[], wanted: readonly string[]): string[] {
-  const owners = new Map<string, string>();
-  return wanted.map((name, e) => {
-    const owner = comparable(elements[e] ?? "") || `${e}`;
-    let free = name;
-    for (let copy = 2; name && (owners.get(comparable(free)) ?? owner) !== owner; copy++) free = `${name} (${copy})`;
-    owners.set(comparable(free), owner);
-    return free;
-  });
+/**
+ * Gives a function that makes the new names of a grid's elements distinct: the second "A friend" becomes "A friend (2)".
+ * An element keeps the number that it had in an earlier grid, wherever it stands, so that it is still matched with itself.
+ */
+export function distinctNamer(): (elements: readonly string[], wanted: readonly string[]) => string[] {
+  const given = new Map<string, string>();
+  return (elements, wanted) => {
+    const owners = new Map<string, string>();
+    const names = [...wanted];
+    const keys = wanted.map((name, e) => `${comparable(elements[e] ?? "") || e}\n${name}`);
+    const knownFirst = [...keys.entries()].sort(([, a], [, b]) => Number(given.has(b)) - Number(given.has(a)));
+    for (const [e, key] of knownFirst) {
+      const name = wanted[e];
+      if (!name) continue;
+      let free = given.get(key) ?? name;
+      for (let copy = 2; (owners.get(comparable(free)) ?? key) !== key; copy++) free = `${name} (${copy})`;
+      owners.set(comparable(free), key);
+      if (!given.has(key)) given.set(key, free);
+      names[e] = free;
+    }
+    return names;
+  };
 }
 
 export function gridName(index: number, { format }: Language): string {
@@ -58,4 +70,12 @@ export function coderNames(coders: readonly string[], { format }: Language): Map
       /^[A-Za-z\d]$/.test(coder) ? coder : format(msg("Coder {number}", { number: i + 1 })),
     ]),
   );
+}
+
+/** The caveat for a study in which some elements took their role titles as names. */
+export function titlesCaveat({ grids }: Study): Message | undefined {
+  const hasTitles = grids.length > 1 && grids.some(({ roleTitles }) => roleTitles);
+  return hasTitles
+    ? msg("Elements with role titles are now named by them, so the grids are compared role by role.")
+    : undefined;
 }

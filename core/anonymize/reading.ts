@@ -1,18 +1,14 @@
 import type { Source, StudyReading } from "../formats/read/contents.js";
 import type { Hide } from "../grid/fields/field.js";
-import type { Warning } from "../grid/findings.js";
 import type { Language } from "../text/language.js";
-import { msg } from "../text/message.js";
+import { msg, sentences } from "../text/message.js";
 import { hiddenWarning } from "./messages.js";
-import { gridName } from "./neutral-names.js";
+import { gridName, titlesCaveat } from "./neutral-names.js";
 import { anonymize } from "./study.js";
 
-export const ANONYMIZED: Warning = {
-  code: "anonymized",
-  message: msg(
-    "The names of the elements, grids and coders were replaced, also where they were found in other labels, and all notes were left out. Other words may still identify someone, so read the poles before you share.",
-  ),
-};
+const WHAT_WAS_DONE = msg(
+  "The names of the elements, grids and coders were replaced, also where they were found in other labels, and all notes were left out. Other words may still identify someone, so read the poles before you share.",
+);
 
 /** What was read, without names, and the way to hide them in other text. `hints` are other labels, such as the files' names. */
 export function anonymizeReading(
@@ -28,7 +24,10 @@ export function anonymizeReading(
   return {
     study: hidden.study,
     sources: sources.map(numbered),
-    warnings: [...warnings.map(hiddenWarning), ANONYMIZED],
+    warnings: [
+      ...warnings.map(hiddenWarning),
+      { code: "anonymized", message: sentences(WHAT_WAS_DONE, titlesCaveat(hidden.study)) },
+    ],
     hide: hidden.hide,
   };
 }

@@ -4,6 +4,7 @@ import { comparable } from "../grid/find-element.js";
 import type { Language } from "../text/language.js";
 import { msg } from "../text/message.js";
 import { type Match, type Name, nameFinder, type Span } from "./find-names.js";
+import { isAtLeast } from "./label-parts.js";
 import { wordsOf } from "./words.js";
 
 /** A stretch of a text after its names were replaced. A `suspect` was left, and looks like a name. */
@@ -47,15 +48,15 @@ export function nameReplacer(names: readonly Name[], { format }: Language): Repl
   const finder = nameFinder(names);
   // The grids of a study often share their poles.
   const found = new Map<string, Match[]>();
-  // Different names get different numbers, so that two constructs or categories do not become one.
-  const numbers = new Map<Name | readonly Name[], number>();
+  // Each word has a list of names to itself, and so a number. Otherwise two constructs or categories could become one.
+  const numbers = new Map<readonly Name[], number>();
 
   const neutral = ({ names: owners }: Match, rename: Renaming): string => {
     const only = owners.length === 1 ? owners[0] : undefined;
     const renamed = only?.source === "element" && rename(comparable(only.label));
     if (renamed) return renamed;
-    const number = numbers.get(only ?? owners) ?? numbers.size + 1;
-    numbers.set(only ?? owners, number);
+    const number = numbers.get(owners) ?? numbers.size + 1;
+    numbers.set(owners, number);
     return format(msg("[name {number}]", { number }));
   };
 
@@ -64,7 +65,7 @@ export function nameReplacer(names: readonly Name[], { format }: Language): Repl
       const text = given.normalize();
       const all = found.get(text) ?? finder.matches(text);
       found.set(text, all);
-      const matches = all.filter(({ likelihood }) => !keepRoles || !["role", "kin"].includes(likelihood));
+      const matches = all.filter(({ likelihood }) => !keepRoles || isAtLeast(likelihood, "unlikely"));
       if (matches.length === 0) return [{ text: given }];
       return split(text, matches, (match) => ({ text: neutral(match, rename), mark: "replaced" }));
     },

@@ -1,12 +1,12 @@
 // A study without names, so that it can be shown to others. What each optional field needs is in its declaration.
-import { anonymizeFields, type Hide } from "../grid/fields/field.js";
+import { anonymizeFields, HIDDEN, type Hide } from "../grid/fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "../grid/fields/fields.js";
 import { comparable } from "../grid/find-element.js";
 import type { Grid, Study } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 import type { Language } from "../text/language.js";
 import type { Name } from "./find-names.js";
-import { coderNames, codersOf, distinctNames, gridName, numberedNames } from "./neutral-names.js";
+import { coderNames, codersOf, distinctNamer, gridName, numberedNames } from "./neutral-names.js";
 import { nameReplacer, type Renaming, type Segment, textOf } from "./replace-names.js";
 
 /** Names that are known from outside the study. */
@@ -81,6 +81,7 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   );
   const untitled: Renaming = (name) => (titled.has(name) ? undefined : numbered.get(name));
   const titleOf = (title = ""): string => {
+    if (!title) return "";
     const saysMore = replace(title, untitled, true).some(({ text, mark }) => !mark && /\p{L}/u.test(text));
     return saysMore
       ? Array.from(hidden(title, untitled, true))
@@ -102,10 +103,11 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
       kept.push(hidden(text, rename));
       return kept.at(-1) ?? "";
     },
-    element: (name) => (/^\s*\d+\s*$/.test(name) ? name : rename(comparable(name)) || hidden(name, rename)),
+    element: (name) => (/^\s*\d+\s*$/.test(name) ? name : rename(comparable(name)) || HIDDEN),
     coder: (name) => coders.get(name) ?? "",
   });
 
+  const distinctNames = distinctNamer();
   const kept = grids.map((): string[] => []);
   const cleaned = grids.map((grid, g): Grid => {
     const wanted = grid.elements.map((name, e) => titles[g]?.[e] || (shared.get(comparable(name)) ?? ""));

@@ -16,6 +16,9 @@ const LETTER = `(?:(?![${UNSPACED}])[\\p{L}\\p{M}])`;
 /** A code such as P07 is one word, while Anna2 is a name and a number. */
 const WORD = new RegExp(`[${UNSPACED}]|${LETTER}{1,2}\\p{N}+|${LETTER}+|\\p{N}+`, "gu");
 
+/** The same for plain ASCII, where it is several times faster. */
+const ASCII_WORD = /[a-z]{1,2}\d+|[a-z]+|\d+/gi;
+
 /** The letters that Unicode does not split into a base and an accent. */
 const SPECIAL: Readonly<Record<string, string>> = {
   ß: "ss",
@@ -29,7 +32,8 @@ const SPECIAL: Readonly<Record<string, string>> = {
   ς: "σ",
 };
 
-export function plainOf(text: string): string {
+function plainOf(text: string): string {
+  if (/^\w+$/.test(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
     .toLowerCase()
@@ -39,12 +43,13 @@ export function plainOf(text: string): string {
 
 export function wordsOf(text: string): Word[] {
   // The modifier letter apostrophe counts as a letter in Unicode, and must split words as ' does.
-  return Array.from(text.replaceAll("ʼ", "'").matchAll(WORD), ({ 0: word, index }) => ({
-    text: word,
-    plain: plainOf(word),
-    start: index,
-    end: index + word.length,
-  }));
+  const source = text.replaceAll("ʼ", "'");
+  const pattern = /^[ -~]*$/.test(source) ? ASCII_WORD : WORD;
+  const words: Word[] = [];
+  for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
+    words.push({ text: match[0], plain: plainOf(match[0]), start: match.index, end: pattern.lastIndex });
+  }
+  return words;
 }
 
 /** What a word is looked up by. Müller and Mueller have one key, while Jo and Joe are too short to share one. */

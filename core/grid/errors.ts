@@ -12,13 +12,13 @@ export interface ErrorText {
 }
 
 /** The one error of the library, the Worker and the element. Its `message` and `problems` are in English. */
-export class RepGridError extends Error {
+export class RepGridError<Status extends number = 400 | 413 | 415 | 422> extends Error {
   override readonly name = "RepGridError";
   /**
    * 400: a bad option or no input. 413: past a limit. 415: a format we don't read. 422: a faulty grid, or an analysis
-   * that it cannot have. The Worker and the element also use other HTTP statuses, and 0 where there was no answer.
+   * that it cannot have. In the Worker and the element it can be any HTTP status, or 0 where there was no answer.
    */
-  readonly status: number;
+  readonly status: Status;
   /** A stable kebab-case name for the kind of fault. */
   readonly code: string;
   readonly problems: readonly Problem<string>[];
@@ -29,7 +29,7 @@ export class RepGridError extends Error {
   readonly #text: ErrorText;
 
   constructor(
-    status: number,
+    status: Status,
     code: string,
     detail: Text,
     problems: readonly Problem[] = [],
@@ -77,7 +77,10 @@ export interface ErrorJson {
   readonly problemCount?: number;
 }
 
-export function errorJson({ status, code, text, sheets, problemCount }: RepGridError, language: Language): ErrorJson {
+export function errorJson(
+  { status, code, text, sheets, problemCount }: RepGridError<number>,
+  language: Language,
+): ErrorJson {
   const problems = text.problems.map((problem) => formatProblem(problem, language));
   const byLabel = new Map(problems.flatMap(({ advice = [] }) => advice).map((advice) => [advice.label, advice]));
   return {
@@ -92,6 +95,13 @@ export function errorJson({ status, code, text, sheets, problemCount }: RepGridE
 }
 
 /** The error that `errorJson` was made from. */
-export function errorFromJson({ status, code, detail, problems, sheets, problemCount }: ErrorJson): RepGridError {
+export function errorFromJson({
+  status,
+  code,
+  detail,
+  problems,
+  sheets,
+  problemCount,
+}: ErrorJson): RepGridError<number> {
   return new RepGridError(status, code, detail, problems, sheets, problemCount);
 }

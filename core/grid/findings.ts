@@ -18,7 +18,7 @@ export interface Finding<Wording = Text> {
   /** The same for someone who uses the element's controls. Only where `message` names an option or a route. */
   readonly plain?: Wording;
   readonly advice?: readonly Advice<Wording>[];
-  /** The options that can mend it with a value that only the user knows, by their camelCase names. */
+  /** The options that the user must supply to fix it, by their camelCase names. */
   readonly settings?: readonly string[];
 }
 

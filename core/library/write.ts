@@ -1,6 +1,6 @@
 import type * as raster from "../figures/shared/raster.js";
-import * as plain from "../formats/writers/plain.js";
 import * as r from "../formats/writers/r.js";
+import * as plain from "../formats/writers/text-formats.js";
 import { type Written as Output, type WriteOptions, writeOptions } from "../formats/writers/write-options.js";
 import * as xlsx from "../formats/writers/xlsx.js";
 import { checkGrid } from "../grid/check.js";

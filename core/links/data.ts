@@ -1,8 +1,8 @@
 // The `data` of a link: base64url of the raw-deflated bytes of any readable file.
 import { deflateSync, Inflate } from "fflate";
+import { joinBytes } from "../bytes/join.js";
 import { RepGridError } from "../grid/errors.js";
 import type { Grid, Study } from "../grid/grid.js";
-import { joinBytes } from "../grid/join-bytes.js";
 import { LIMITS, pastLimit } from "../grid/limits.js";
 import { msg } from "../text/message.js";
 

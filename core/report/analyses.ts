@@ -27,7 +27,7 @@ export function attempt<Value>(work: () => Value): Attempt<Value> {
   }
 }
 
-/** Everything that a report is written from. Each figure in it is calculated once. */
+/** Everything that a report is written from. Each result is calculated once. */
 export interface Analyses {
   readonly grid: Grid;
   readonly settings: ReportSettings;

@@ -3,7 +3,7 @@ import { gridName, sharedElements } from "../analysis/study/sentences.js";
 import { at } from "../grid/at.js";
 import { about } from "../grid/place.js";
 import { joined, msg } from "../text/message.js";
-import { SELF_FIGURES } from "./study-figures.js";
+import { SELF_STATISTICS } from "./study-statistics.js";
 import { type Cell, type Column, numberColumn, type Table, textColumn } from "./table.js";
 
 const MEAN_CHANGE = numberColumn("mean_change", msg("Mean change"), "fitted");
@@ -84,7 +84,7 @@ function summaryTable(comparison: Comparison): Table {
     [numberColumn("consistency", msg("Consistency"), "correlation"), comparison.consistency],
     ...(comparison.self ?? []).flatMap((self, g) => {
       const grid = at(BOTH, g);
-      return SELF_FIGURES.map(({ key, label, of }): [Column, Cell] => [
+      return SELF_STATISTICS.map(({ key, label, of }): [Column, Cell] => [
         numberColumn(joined([grid.key, key], "_"), about(grid.label, label), "fitted"),
         of({ self }) ?? null,
       ]);

@@ -1,4 +1,4 @@
-// The element imports this, so it uses no zod and no analysis.
+// The element imports this, so it must not bring in zod or the code that calculates.
 import { max } from "d3-array";
 import type { Biplot } from "../analysis/biplot/biplot.js";
 import { at } from "../grid/at.js";

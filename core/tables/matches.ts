@@ -1,4 +1,4 @@
-// The three matrices behind the cliques. The element imports this, so it uses no zod and no analysis.
+// The three matrices behind the cliques. The element imports this, so it must not bring in zod or the code that calculates.
 import type { CliqueResult } from "../analysis/cliques/find-cliques.js";
 import { isTension } from "../analysis/cliques/orientation.js";
 import { at } from "../grid/at.js";

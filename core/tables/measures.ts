@@ -1,4 +1,4 @@
-// The further measures. The element imports this, so it uses no zod and no analysis.
+// The further measures. The element imports this, so it must not bring in zod or the code that calculates.
 import type { StatsResult } from "../analysis/stats/compute-stats.js";
 import { MEASURE_MEANINGS, type MeasureTable } from "../analysis/stats/measures/meanings.js";
 import { at } from "../grid/at.js";

@@ -1,9 +1,15 @@
 // The option `table` of each view that has several. It is kept apart from the builders, which the element imports without zod.
+
 import * as z from "zod/mini";
 import { MEASURE_TABLES } from "../analysis/stats/measures/meanings.js";
 import { studyOptions } from "../analysis/study/options.js";
 import { choice } from "../options/kinds.js";
 import { kebabCase } from "../options/resolve.js";
+import { STATS_TITLES } from "./stats.js";
+
+function keysOf<Key extends string>(titles: Readonly<Record<Key, unknown>>): Key[] {
+  return Object.keys(titles).filter((key): key is Key => key in titles);
+}
 
 export const cliqueTableOptions = z.object({
   table: choice(
@@ -12,16 +18,7 @@ export const cliqueTableOptions = z.object({
   ).default("cliques"),
 });
 
-const STATS_TABLES = [
-  "constructs",
-  "elements",
-  "construct-correlations",
-  "element-correlations",
-  "construct-distances",
-  "element-distances",
-  "indices",
-  ...MEASURE_TABLES,
-] as const;
+const STATS_TABLES = [...keysOf(STATS_TITLES), ...MEASURE_TABLES];
 
 export const statsTableOptions = z.object({
   table: choice(

@@ -1,4 +1,4 @@
-// The element imports this, so it uses no zod and no analysis.
+// The element imports this, so it must not bring in zod or the code that calculates.
 import type { SelfAnalysis } from "../analysis/self/result.js";
 import { criteriaText } from "../analysis/self/sentences.js";
 import { msg } from "../text/message.js";

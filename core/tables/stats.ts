@@ -1,4 +1,4 @@
-// Descriptives, correlations, distances and indices. The element imports this, so it uses no zod and no analysis.
+// Descriptives, correlations, distances and indices. The element imports this, so it must not bring in zod or the code that calculates.
 import { max } from "d3-array";
 import type { StatsResult } from "../analysis/stats/compute-stats.js";
 import type { CorrelationName } from "../analysis/stats/correlations.js";

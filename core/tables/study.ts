@@ -11,7 +11,7 @@ import { resolveOptions } from "../options/resolve.js";
 import { msg } from "../text/message.js";
 import { PREFERRED } from "./grid.js";
 import { type StudyTableOptions, studyTableOptions } from "./options.js";
-import { gridsTable } from "./study-figures.js";
+import { gridsTable } from "./study-statistics.js";
 import { numberColumn, squareTable, type Table, textColumn } from "./table.js";
 
 /** A table, with the warnings of the analysis behind it. */

@@ -42,7 +42,7 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
   /** Numbers the rows from 1, under this label. CSV has the numbers only if there is a key. */
   readonly numbered?: { readonly label: Text; readonly key?: string };
-  /** Whether the `cell` columns, which then follow the first column, are the rows again. They are headed by their numbers. */
+  /** Whether the `cell` columns list the same items as the rows. They follow the first column, and are headed by numbers. */
   readonly square?: boolean;
   /** The index of a row to stress. */
   readonly stressed?: number;

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { readOptions } from "../formats/read/options.js";
-import { writeCsv } from "../formats/writers/csv.js";
+import { writeCsv } from "../formats/writers/csv-text.js";
 import type { Warning } from "../grid/findings.js";
 import { formatWarnings } from "../grid/findings.js";
 import { usingSettings } from "../options/defaults.js";

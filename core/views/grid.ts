@@ -6,7 +6,7 @@ import { formatWarnings } from "../grid/findings.js";
 import { choice } from "../options/kinds.js";
 import { resolveOptions } from "../options/resolve.js";
 import { msg, verbatim } from "../text/message.js";
-import { type Input, taken, type View, type ViewOutput, wantsAll } from "./view.js";
+import { type Input, taken, type View, type ViewFormat, type ViewOutput, wantsAll } from "./view.js";
 
 const gridOptions = z.object({
   ...readOptions.shape,
@@ -20,6 +20,10 @@ const gridOptions = z.object({
   ).optional(),
   dialect: writeOptions.shape.dialect,
 });
+
+/** The formats that can hold a whole study, and those that are a table in some `layout`. */
+const HOLD_A_STUDY: readonly ViewFormat[] = ["json", "xlsx", "rdata", "rds"];
+const HAVE_A_LAYOUT: readonly ViewFormat[] = ["csv", "xlsx"];
 
 function output(input: Input, written: Written<string | Uint8Array>): ViewOutput {
   return { body: written.body, warnings: [...input.warnings, ...written.warnings] };
@@ -44,7 +48,7 @@ export const gridView: View = {
   takes(options, format) {
     resolveOptions(gridOptions, options);
     if (!wantsAll(options)) return "grid";
-    if (format !== "csv" && format !== "txt") return "study";
+    if (HOLD_A_STUDY.includes(format)) return "study";
     throw badOption(
       "sheet",
       msg("{route} holds one grid. Give one sheet's number or name, or ask for grid.xlsx.", {
@@ -55,7 +59,7 @@ export const gridView: View = {
   // Where a table is written, `layout` is that table's, and only `input-layout` steers reading.
   reading: (options, format) => ({
     ...options,
-    layout: options.inputLayout ?? (format === "csv" || format === "xlsx" ? undefined : options.layout),
+    layout: options.inputLayout ?? (HAVE_A_LAYOUT.includes(format) ? undefined : options.layout),
   }),
   formats: {
     json({ input: { grid, study, sources, warnings, settings }, language }) {
@@ -67,11 +71,11 @@ export const gridView: View = {
     },
     // Each writer loads at its first use.
     async txt({ input }) {
-      const { writeGridText } = await import("../formats/writers/plain.js");
+      const { writeGridText } = await import("../formats/writers/text-formats.js");
       return output(input, writeGridText(taken(input, "grid")));
     },
     async csv({ input, options }) {
-      const { writeGridCsv } = await import("../formats/writers/plain.js");
+      const { writeGridCsv } = await import("../formats/writers/text-formats.js");
       return output(input, writeGridCsv(taken(input, "grid"), resolveWriteOptions(options)));
     },
     async rdata({ input }) {

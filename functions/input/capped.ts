@@ -1,5 +1,5 @@
+import { joinBytes } from "../../core/bytes/join.js";
 import { tooLarge } from "../../core/formats/read/file-errors.js";
-import { joinBytes } from "../../core/grid/join-bytes.js";
 import { LIMITS } from "../../core/grid/limits.js";
 
 /** The body of a request or response. Bytes are counted as they come, since Content-Length may be absent or count packed bytes. */

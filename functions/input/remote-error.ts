@@ -23,7 +23,7 @@ function positionOf(where: Place | string): Text | undefined {
 }
 
 /** A reading error with everything from the file taken out of it: only its kind, cells and line numbers are left. */
-export function withoutRemoteText({ status, code, text }: RepGridError): RepGridError {
+export function withoutRemoteText({ status, code, text }: RepGridError<number>): RepGridError<number> {
   const message = msg("Post the file itself, or open it on this server’s home page, to see what is wrong.");
   const finding = msg("The file at src could not be read as a grid ({code}).", { code: verbatim(code) });
   const cells = text.problems.flatMap(({ where }) => positionOf(where) ?? []);

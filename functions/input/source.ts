@@ -7,11 +7,11 @@ import { readCapped } from "./capped.js";
 const MAX_REDIRECTS = 4;
 const TIMEOUT_SECONDS = 5;
 
-function notAllowed(message: Text, code = "src-not-allowed"): RepGridError {
+function notAllowed(message: Text, code = "src-not-allowed"): RepGridError<number> {
   return new RepGridError(400, code, message, [{ where: "src", message }]);
 }
 
-function fetchFailed(message: Text): RepGridError {
+function fetchFailed(message: Text): RepGridError<number> {
   return new RepGridError(422, "src-failed", message, [{ where: "src", message }]);
 }
 

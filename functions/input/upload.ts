@@ -5,7 +5,7 @@ import { kebabCase } from "../../core/options/resolve.js";
 import { msg, type Text, verbatim } from "../../core/text/message.js";
 import { readCapped } from "./capped.js";
 
-function badUpload(message: Text): RepGridError {
+function badUpload(message: Text): RepGridError<number> {
   return new RepGridError(400, "bad-upload", message, [{ where: "body", message }]);
 }
 

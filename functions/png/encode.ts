@@ -1,7 +1,7 @@
 // resvg can write a PNG itself, but the runtime's zlib takes a quarter of the time, and resvg's encoder holds a second
 // copy of the picture in WebAssembly memory, which never shrinks.
 import { crc32, deflateSync } from "node:zlib";
-import { joinBytes } from "../../core/grid/join-bytes.js";
+import { joinBytes } from "../../core/bytes/join.js";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const EIGHT_BIT_RGBA = Uint8Array.of(8, 6, 0, 0, 0);

@@ -21,7 +21,7 @@ function preferredType(accept: string): string {
 /** An error as problem JSON, or as a picture for a client that asked for one. */
 export async function refuse(
   c: RequestContext,
-  error: RepGridError,
+  error: RepGridError<number>,
   extra: Readonly<Record<string, string>> = {},
 ): Promise<Response> {
   await discardBody(c.req.raw);

@@ -1,4 +1,4 @@
-import { writeGridCsv } from "../../core/formats/writers/plain.js";
+import { writeGridCsv } from "../../core/formats/writers/text-formats.js";
 import { inventGrid } from "../support/grids.js";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

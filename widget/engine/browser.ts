@@ -19,7 +19,7 @@ const LONG = { json: 6000, file: 40_000 };
 
 const background = new Background(`${siteAddress()}/pieces/${ENGINE_SCRIPT}`);
 
-function internalError(): RepGridError {
+function internalError(): RepGridError<number> {
   const detail = msg("Something went wrong in the analysis. That is our fault, and your grid is unchanged.");
   return new RepGridError(0, "internal-error", detail);
 }

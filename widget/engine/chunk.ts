@@ -5,7 +5,7 @@ import type { Pending, Settled } from "./request.js";
 /** A part of the element that is loaded when it is first asked for, by a function that uses `loadChunk`. */
 export class Chunk<Value> implements Pending {
   value?: Value;
-  error?: RepGridError;
+  error?: RepGridError<number>;
   busy = false;
   /** Resolves when the last attempt has ended. */
   ended?: Promise<void>;

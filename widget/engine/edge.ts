@@ -3,7 +3,7 @@ import { type ErrorJson, errorFromJson, RepGridError } from "../../core/grid/err
 import { type Message, msg } from "../../core/text/message.js";
 import { type Call, givesText, pathOf, type Reply } from "./call.js";
 
-function unexpected(status: number): RepGridError {
+function unexpected(status: number): RepGridError<number> {
   const detail = msg("The server gave an answer that could not be used (status {status}).", { status });
   return new RepGridError(status, "unexpected-answer", detail);
 }
@@ -17,7 +17,7 @@ function tooManyRequests(seconds: number): Message {
 }
 
 /** Reads the error in an answer that has an error status. */
-export async function readError(response: Response): Promise<RepGridError> {
+export async function readError(response: Response): Promise<RepGridError<number>> {
   const { status, headers } = response;
   const json: Partial<ErrorJson> | null = await response.json().catch(() => null);
   const { code, detail, problems = [] } = json ?? {};

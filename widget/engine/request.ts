@@ -5,13 +5,13 @@ import { errorOf } from "./errors.js";
 /** Something that the element waits for. */
 export interface Pending {
   readonly busy: boolean;
-  readonly error?: RepGridError;
+  readonly error?: RepGridError<number>;
   /** Drops it, so that it starts again when it is next asked for. */
   forget(): void;
 }
 
 /** Called when the wait has ended. */
-export type Settled = (error?: RepGridError) => void;
+export type Settled = (error?: RepGridError<number>) => void;
 
 /**
  * One thing that a panel asks the engine for. Only the answer to the latest call counts. Until it arrives, the previous
@@ -19,7 +19,7 @@ export type Settled = (error?: RepGridError) => void;
  */
 export class Request<Value> implements Pending {
   value?: Value;
-  error?: RepGridError;
+  error?: RepGridError<number>;
   busy = false;
   readonly #send: (call: Call) => Promise<Value>;
   readonly #settled: Settled;

@@ -40,7 +40,7 @@ export class Opening {
   /** The attempt that is under way. */
   attempt?: Attempt;
   /** The last attempt, if it failed. The grids before it stay on show. */
-  failed?: Attempt & { readonly error: RepGridError };
+  failed?: Attempt & { readonly error: RepGridError<number> };
   readonly #host: Host;
   readonly #store: Store;
   #abort?: AbortController;

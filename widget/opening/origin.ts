@@ -100,7 +100,7 @@ async function readAll(call: Call): Promise<Read> {
 }
 
 /** Says why a file's grids could not be opened together. It is formatted now, like the warnings that are stored with it. */
-function oneGridOnly(error: RepGridError, language: Language): Warning<string> {
+function oneGridOnly(error: RepGridError<number>, language: Language): Warning<string> {
   const { problems, advice } = errorJson(error, language);
   const message = sentences(
     msg("Only one grid of this file is open, because its grids could not be opened together."),

@@ -12,7 +12,7 @@ interface Outline {
 }
 
 /** An error's detail usually repeats its first problem, so this picks the parts that say everything once. */
-export function outlineOf(error: RepGridError): Outline {
+export function outlineOf(error: RepGridError<number>): Outline {
   const { code, message, text, cause, problems, problemCount = problems.length } = error;
   const [first, ...others] = problems;
   // The detail of `missing-ratings` is a sentence of its own, and its problems are the gaps.

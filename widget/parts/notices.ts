@@ -38,7 +38,7 @@ export function adviceButtons(advice: readonly Advice[] = [], follow: (changes: 
  * An error's message, and its faults with their places. `labels` has the controls' labels by their options' names.
  * A fault in an option that has no control is for the page's author, and names the attribute.
  */
-export function errorText(error: RepGridError, labels?: ReadonlyMap<string, Text>): TemplateResult {
+export function errorText(error: RepGridError<number>, labels?: ReadonlyMap<string, Text>): TemplateResult {
   if (error.code === "bad-option" && error.problems.length > 0) {
     const line = ({ where, message, plain }: Problem<string>): TemplateResult => {
       const label = plain && labels?.get(where);
@@ -71,7 +71,7 @@ function takerOf({ store: { view } }: Session, name: string): string | undefined
 }
 
 /** Why a request failed, with its advice, or a way to try again or to drop the options at fault. */
-export function failedRequest(session: Session, error: RepGridError): TemplateResult {
+export function failedRequest(session: Session, error: RepGridError<number>): TemplateResult {
   const { labels, language } = session;
   const isSet = (name: string, view = takerOf(session, name)): boolean =>
     !!view && session.option(name, view) !== undefined;

@@ -6,7 +6,7 @@ import { type Message, msg } from "../../core/text/message.js";
 import type { Session } from "../session.js";
 import type { Id } from "../state/model.js";
 import { button } from "./controls.js";
-import { t } from "./text.js";
+import { MARKUP, t } from "./text.js";
 import { readTyped } from "./typed-rating.js";
 
 /** The scale with these typed ends, or why this grid cannot have it. */
@@ -51,10 +51,11 @@ export class ScaleControl {
     const [min, max] = typing.text.split("\n");
     const end = (label: Message, value = ""): TemplateResult =>
       html`<input class="short" aria-label=${t(label)} autocomplete="off" aria-invalid=${this.#error ? "true" : nothing} .value=${live(value)}>`;
+    const range = msg("{min} to {max}", { min: MARKUP, max: MARKUP });
     return html`<fieldset class="field" id=${this.#id} @input=${() => typing.type(this.#typed)}
         @keydown=${({ key, target }: KeyboardEvent) => key === "Enter" && target instanceof HTMLInputElement && apply()} @focusout=${confirm ? nothing : leave}>
       <legend class=${confirm ? "unseen" : nothing}>${t(msg("Scale"))}</legend>
-      <div class="row">${end(msg("Rating for the left pole"), min)} ${t(msg("to"))} ${end(msg("Rating for the right pole"), max)}
+      <div class="row">${t(range, end(msg("Rating for the left pole"), min), end(msg("Rating for the right pole"), max))}
         ${confirm ? button(msg("Use this scale"), apply) : nothing}</div>
       ${this.#error ? html`<small class="field-error" role="alert">${t(this.#error)}</small>` : html`<small>${t(msg("From the left pole to the right."))}</small>`}
     </fieldset>`;

@@ -9,11 +9,9 @@ export const MARKUP = "\0";
 class Translated extends Directive {
   #language = ENGLISH;
 
-  render(value: Value | undefined, markup?: TemplateResult): unknown {
+  render(value: Value | undefined, ...markup: TemplateResult[]): unknown {
     const text = value === undefined ? "" : this.#language.format(value);
-    if (!markup) return text;
-    const [before, after] = text.split(MARKUP);
-    return [before, markup, after];
+    return markup.length > 0 ? text.split(MARKUP).flatMap((part, i) => [part, markup[i]]) : text;
   }
 
   override update({ options }: Part, values: Parameters<Translated["render"]>): unknown {
@@ -24,7 +22,7 @@ class Translated extends Directive {
 }
 
 /**
- * Puts a message into a template, as text or as an attribute, in the language of the element that renders it. A second
- * argument takes the place of `MARKUP` in it.
+ * Puts a message into a template, as text or as an attribute, in the language of the element that renders it. Further
+ * arguments take the places of `MARKUP` in it, in their order.
  */
 export const t = directive(Translated);

@@ -61,7 +61,7 @@ export class Downloads {
   readonly #scope: Scope;
   /** The files that are being made, by their names' endings. */
   readonly #making = new Map<string, AbortController>();
-  #last?: { readonly grid?: Grid; readonly error?: RepGridError; readonly warnings?: readonly Warning[] };
+  #last?: { readonly grid?: Grid; readonly error?: RepGridError<number>; readonly warnings?: readonly Warning[] };
 
   constructor(session: Session, scope: Scope) {
     this.#session = session;
@@ -198,7 +198,7 @@ export class Downloads {
 
   #finish(
     grid: Grid | undefined,
-    outcome: { readonly error?: RepGridError; readonly warnings?: readonly Warning[] },
+    outcome: { readonly error?: RepGridError<number>; readonly warnings?: readonly Warning[] },
   ): void {
     const session = this.#session;
     this.#last = { grid, ...outcome };

@@ -1,9 +1,11 @@
 // What is left once names are hidden, for the reader to check. No rule finds every name, so they can add words.
+
 import { html, nothing, type TemplateResult } from "lit";
+import { titlesCaveat } from "../../core/anonymize/neutral-names.js";
 import type { Segment } from "../../core/anonymize/replace-names.js";
 import type { Anonymized } from "../../core/anonymize/study.js";
 import { at } from "../../core/grid/at.js";
-import { msg, type Text } from "../../core/text/message.js";
+import { msg, sentences, type Text } from "../../core/text/message.js";
 import { button, type Content, textField } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
 import { t } from "../parts/text.js";
@@ -80,7 +82,7 @@ export function namesPreview(session: Session, isWholeStudy: boolean): Content {
   );
   return notice(
     suspects.length > 0 ? "warning" : "info",
-    html`<p>${t(summary)}</p>
+    html`<p>${t(sentences(summary, isWholeStudy && titlesCaveat(hidden.study)))}</p>
       <div class="preview stack" role="group" tabindex="0" aria-label=${t(msg("Text that others will get"))}>
         ${line(msg("Elements:"), elements)}${line(msg("Poles:"), poles)}${line(msg("Other labels:"), others)}
       </div>

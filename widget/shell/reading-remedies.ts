@@ -35,7 +35,7 @@ export class ReadingRemedies {
     ];
   }
 
-  forError(error: RepGridError, attempt: Attempt, sheetChoice: Content): TemplateResult {
+  forError(error: RepGridError<number>, attempt: Attempt, sheetChoice: Content): TemplateResult {
     const session = this.#session;
     const controls = readingControls(session, attempt, (name) => `read-${name}`);
     return html`<div class="row">${this.#advice(attempt, errorJson(error, session.language).advice)}</div>

@@ -63,7 +63,7 @@ function directionlessNote({ biplot, poles, settings }: Contents): Message | und
 }
 
 /** The caption's sentences. One that does not apply is `false` or `undefined`. */
-export function notesOf(contents: Contents): (Message | false | undefined)[] {
+export function captionSentences(contents: Contents): (Message | false | undefined)[] {
   const { biplot, styles, settings } = contents;
   const { maxPointAngle, maxLabelAngle } = settings;
   const ratio = Number((styles.constructs.stretch / styles.elements.stretch).toPrecision(2));

@@ -13,7 +13,7 @@ import { groupLooks } from "../shared/map/symbols.js";
 import { withMargins } from "../shared/map/viewport.js";
 import { enclose } from "../shared/svg.js";
 import { paletteColor } from "../shared/themes.js";
-import { descriptionOf, notesOf } from "./biplot-caption.js";
+import { captionSentences, descriptionOf } from "./biplot-caption.js";
 import { type Contents, legendOf } from "./biplot-legend.js";
 import { elementSpots, type Pole, poleSpots } from "./biplot-spots.js";
 import { frameSizeFor, layoutBorder } from "./border-layout.js";
@@ -168,7 +168,7 @@ function biplotFigure(biplot: Biplot, settings: BiplotFigureSettings, numbered: 
     ],
     bounds: withMargins(enclose([scenery.axes.bounds, points.bounds, ...border.map(({ box }) => box)]), settings),
     legend: [...legendOf(contents, language), ...elementKey, ...poleKey],
-    caption: sentences(...notesOf(contents), beyondNote(marked)),
+    caption: sentences(...captionSentences(contents), beyondNote(marked)),
     isCrowded: numbered === "poles" && isTangled(scatter.placements),
   };
 }

@@ -18,7 +18,7 @@ function contains(text: Value, part: Text): boolean {
 }
 
 /** An error as a picture, for an `<img>` that would otherwise show only a broken icon. */
-export function drawError({ text: { detail, problems } }: RepGridError, language: Language): string {
+export function drawError({ text: { detail, problems } }: RepGridError<number>, language: Language): string {
   const { format } = language;
   const others = problems.filter(({ message }) => !contains(detail, message));
   const paragraphs = [detail, ...others.slice(0, MOST_PROBLEMS).map(located)].map(format);

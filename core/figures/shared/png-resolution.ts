@@ -1,5 +1,5 @@
-import { crc32 } from "../../grid/crc32.js";
-import { joinBytes } from "../../grid/join-bytes.js";
+import { crc32 } from "../../bytes/crc32.js";
+import { joinBytes } from "../../bytes/join.js";
 
 /** A figure's pixel is that of CSS: 96 to the inch. */
 const PIXELS_PER_METRE = 96 / 0.0254;

@@ -5,7 +5,7 @@ import { msg } from "../../text/message.js";
 import { kindOf } from "../draft/cells.js";
 import { tooMuch } from "../read/file-errors.js";
 import { atLine } from "../read/places.js";
-import { FORMULA_LIKE } from "../writers/csv.js";
+import { FORMULA_LIKE } from "../writers/csv-text.js";
 import { type Sheet, SheetBuilder } from "./sheet.js";
 
 const SEPARATORS = ["\t", ";", ","];

@@ -1,7 +1,7 @@
 // fflate's own unzip trusts the sizes that an archive declares and skips the checksum, so only its inflater is used.
 
 import { Inflate, inflateSync } from "fflate";
-import { crc32 } from "../../grid/crc32.js";
+import { crc32 } from "../../bytes/crc32.js";
 import { type Message, msg } from "../../text/message.js";
 import { damaged, unsupported } from "../read/file-errors.js";
 import type { UnpackLimit } from "./unpack-limit.js";

@@ -1,7 +1,7 @@
 // A grid's sheet has no place for its groups and other optional fields, and a sheet's name cannot hold every grid's name. Written
 // workbooks keep these on a hidden sheet, where other programs do not stumble on them.
 
-import { crc32 } from "../../grid/crc32.js";
+import { crc32 } from "../../bytes/crc32.js";
 import { Faults } from "../../grid/faults.js";
 import { fieldsOf } from "../../grid/fields/field.js";
 import { STUDY_FIELDS } from "../../grid/fields/fields.js";

@@ -77,7 +77,7 @@ export function listedContents(grids: readonly Omit<Entry, "number">[]): Content
   };
 }
 
-/** The same for grids that were put together on purpose, so that taking only the first deserves a warning. */
+/** Like `listedContents`, for grids that belong together. It warns when only the first is used. */
 export function studyContents(grids: readonly Omit<Entry, "number">[]): Contents {
   const contents = listedContents(grids);
   const one = (sheet: string | number | undefined): Reading => {

@@ -13,7 +13,7 @@ import { type Contents, draftContents, type Reading, type StudyReading } from ".
 import { tooLarge, tooMuch, unsupported } from "./file-errors.js";
 import { jsonContents } from "./json.js";
 import { type ReadOptions, type ReadSettings, readOptions } from "./options.js";
-import { prepareGrid, prepareStudy } from "./prepare.js";
+import { prepareGrid, prepareStudy } from "./preferred-from.js";
 import { openFile } from "./recognise.js";
 import { bookContents } from "./workbook.js";
 

@@ -95,7 +95,7 @@ function studyError(faulty: readonly Faulty[], total: number, names: readonly st
   const problems = faulty.flatMap((each) => problemsOf(each).slice(0, share));
   const { status, code } = faulty.every(({ error }) => error.status === 413)
     ? at(faulty, 0).error
-    : { status: 422, code: "bad-grid" };
+    : ({ status: 422, code: "bad-grid" } as const);
   const detail = sentences(summary.message, located(at(problems, 0)));
   return new RepGridError(status, code, detail, [{ where: "study", ...summary }, ...problems], names);
 }

@@ -1,8 +1,8 @@
 // Several files, sent side by side or in a zip archive.
 
+import { joinBytes } from "../../bytes/join.js";
 import type { RepGridError } from "../../grid/errors.js";
 import { badGrid } from "../../grid/faults.js";
-import { joinBytes } from "../../grid/join-bytes.js";
 import { LIMITS } from "../../grid/limits.js";
 import { FILE } from "../../grid/place.js";
 import { listed, msg, quote } from "../../text/message.js";

@@ -23,11 +23,14 @@ export interface Moves {
 
 export type Renumbering = Readonly<Record<"constructs" | "elements", Moves>>;
 
+/** Stands for text that may hold a name, and cannot be given a neutral one. */
+export const HIDDEN = "…";
+
 /** The ways to take names out of a value. They come from core/anonymize. */
 export interface Hide {
   /** Free text, with the names in it replaced. */
   readonly text: (text: string) => string;
-  /** The new name of an element. A number stays as it is. */
+  /** The new name of an element. A number stays as it is, and a name that no element has becomes `HIDDEN`. */
   readonly element: (name: string) => string;
   readonly coder: (name: string) => string;
 }

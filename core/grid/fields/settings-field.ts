@@ -16,7 +16,7 @@ import {
   type SettingValue,
 } from "../settings.js";
 import { expected, isRecord, objectLike, TEXT, TRUE_OR_FALSE } from "../values.js";
-import { type Field, type Hide, moved, type Renumbering } from "./field.js";
+import { type Field, HIDDEN, type Hide, moved, type Renumbering } from "./field.js";
 import { unlessEmpty } from "./kinds.js";
 
 type Side = keyof Renumbering;
@@ -107,6 +107,10 @@ const FOLLOW: Partial<Record<SettingName, Follow>> = {
   },
 };
 
+/** Numbers, marks such as e3 and c1, and the settings' own words. */
+const HAS_NO_NAME =
+  /^(?:[\s\d.,;:+–-]|\b[ec](?=\s*\d)|\b(?:true|false|yes|no|on|off|none|cliques|clusters|difference|sides)\b)*$/i;
+
 function hiddenList(text: string, hide: Hide): string {
   const items = readElementList(text);
   if (items.every((item) => typeof item === "number")) return text;
@@ -124,8 +128,10 @@ export function anonymizeSetting(
   if (typeof value === "object") return value.map((item) => (typeof item === "string" ? hide.element(item) : item));
   if (typeof value !== "string") return value;
   if (FOLLOW[name] === elementList) return hiddenList(value, hide);
-  const hasNames = (name === "groups" || name === "constructGroups") && readClusterCount(value) === undefined;
-  return hasNames ? value.replace(/[^;]+(?=:)/g, (group) => hide.text(group).replaceAll(";", ",")) : value;
+  if (HAS_NO_NAME.test(value)) return value;
+  const hasGroups = (name === "groups" || name === "constructGroups") && readNamedLists(value);
+  // Any other text is faulty and could be anything. Its option still refuses it once it is hidden.
+  return hasGroups ? value.replace(/[^;]+(?=:)/g, (group) => hide.text(group).replaceAll(";", ",")) : HIDDEN;
 }
 
 export const settingsField: Field<GridSettings> = {

@@ -6,7 +6,7 @@ import { drawComparison, drawStudy } from "../../figures/study/draw.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid, Study } from "../../grid/grid.js";
 import { movesTable } from "../../tables/compare.js";
-import { gridsTablesByTopic, selfComparisonTable } from "../../tables/study-figures.js";
+import { gridsTablesByTopic, selfComparisonTable } from "../../tables/study-statistics.js";
 import type { Language } from "../../text/language.js";
 import { msg, sentences, type Text } from "../../text/message.js";
 import { attempt } from "../analyses.js";

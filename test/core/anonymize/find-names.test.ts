@@ -41,6 +41,18 @@ test.each([
   ["Mark (brother)", "Mark is kind", "X is kind"],
   ["Grace now", "as kind as Grace", "as kind as X"],
   ["Rose Hill", "near rose hill", "near X"],
+  ["Mark Smith", "Smith", "X"],
+  ["Rose (aunt)", "Rose", "X"],
+  ["sue", "misses sue", "misses X"],
+  ["Mark", "mark-like", "X-like"],
+  ["Peter", "peter is kind", "X is kind"],
+  ["Dr Finch", "Finch listens", "X listens"],
+  ["Finch", "like finch", "like X"],
+  ["Finch (my boss)", "Finch listens", "X listens"],
+  ["Don", "Don is kind", "X is kind"],
+  ["Uncle Don", "like Don", "like X"],
+  ["Van Morrison", "Van shouts", "X shouts"],
+  ["An Nguyen", "like An", "like X"],
   ["Mum", "Mum listens", "X listens"],
   ["Boss", "afraid of Boss", "afraid of X"],
   ["Саша", "как саша", "как X"],
@@ -52,7 +64,18 @@ test.each([
 });
 
 test.each([
-  ["Self", ["self-confident", "Self-confident", "Self assured", "SELF CENTRED", "Low Self Esteem", "true to my self"]],
+  [
+    "Self",
+    [
+      "self-confident",
+      "Self-confident",
+      "Self assured",
+      "SELF CENTRED",
+      "Low Self Esteem",
+      "Low Self esteem",
+      "true to my self",
+    ],
+  ],
   ["Ideal self", ["near my ideal self", "ideal", "Ideal"]],
   ["Friend", ["a good friend", "A Good Friend", "Good Friend", "friendly", "friend"]],
   ["Mother", ["mother hen", "like a mother", "like my Mother"]],
@@ -60,7 +83,15 @@ test.each([
   ["Tom", ["tomboy", "bottom"]],
   ["Justin", ["just in time"]],
   ["Will", ["strong will", "willing"]],
-  ["Hope", ["full of hope"]],
+  ["Hope", ["full of hope", "easy to hope"]],
+  ["Mark", ["leaves a mark"]],
+  ["Don", ["Don't care"]],
+  ["Won", ["won't listen"]],
+  ["An Nguyen", ["An honest man"]],
+  ["Grandson", ["a good grandson"]],
+  ["Keyworker", ["a good keyworker"]],
+  ["Quiet Room", ["Quiet", "quiet", "Room to think"]],
+  ["Young person", ["young", "Young at heart"]],
   ["Happy person", ["happy", "Happy", "Very Happy", "as happy as can be"]],
   ["Trustworthy person", ["trustworthy", "Trustworthy"]],
   ["Person I dislike", ["I dislike it", "a person"]],
@@ -84,9 +115,44 @@ describe("the names of grids, the study and others", () => {
     const result = hide(grids, {}, { name: "Okafor's class" });
     expect(polesOf(result)).toEqual([
       ["the old [name 1]", "in [name 2]"],
-      ["good for [name 3]", "like [name 1]", "after a week"],
+      ["good for [name 4]", "like [name 1]", "after a week"],
     ]);
-    expect(result.study.grids[0].cliqueNotes[0].name).toBe("[name 1] at work");
+    expect(result.study.grids[0].cliqueNotes[0].name).toBe("[name 3] at work");
+  });
+
+  test("are found also where they are everyday words, in a grid's name or a variable", () => {
+    const poles = ["the old Don", "good for Grace", "Mark shouts", "full of anxiety"];
+    const variables = { partner: "Grace", son: "Mark", diagnosis: "anxiety" };
+    expect(polesOf(hide([gridWith(["a"], poles, { name: "Don", variables })], { hints: ["anxiety grid"] }))).toEqual([
+      ["the old [name 1]", "good for [name 2]", "[name 3] shouts", "full of anxiety"],
+    ]);
+  });
+
+  test("do not spoil the words of a topic, nor make two categories one", () => {
+    const categoriesIn = (name, ...names) =>
+      hide(
+        [gridWith(["a"], ["x"])],
+        {},
+        { name, categories: names.map((each) => ({ name: each })) },
+      ).study.categories.map((each) => each.name);
+    expect(categoriesIn("Trauma and Resilience", "Trauma", "Resilience")).toEqual(["Trauma", "Resilience"]);
+    expect(categoriesIn("Anna and Ben", "Anna", "Ben")).toEqual(["[name 1]", "[name 2]"]);
+  });
+
+  test("a faulty setting is hidden whole, and the others stay", () => {
+    const settings = {
+      others: "Jolanta,Tom",
+      groups: "Family:Sarah,Tom",
+      highlight: "Sarah",
+      dims: "1, 2",
+      dilemmaRule: "sides",
+    };
+    expect(hide([gridWith(["Sarah", "Tom"], ["x"], { settings })]).study.grids[0].settings).toEqual({
+      ...settings,
+      others: "…,Element 2",
+      groups: "…",
+      highlight: "…",
+    });
   });
 
   test("a part that two people share is given to neither, but a whole name is its element's", () => {
@@ -140,6 +206,28 @@ describe("an element with a role title", () => {
     const result = hide(grids);
     expect(result.study.grids.map(({ elements }) => elements[0])).toEqual(["A friend", "A rival", "A friend"]);
     expect(polesOf(result).flat()).toEqual(["like A friend", "like A rival", "like A friend"]);
+  });
+
+  test("keeps its number in every grid, so that two friends are not mixed up", () => {
+    const friends = (elements, first = "A friend") => gridWith(elements, ["x"], { roleTitles: [first, "A friend"] });
+    const { study } = hide([
+      friends(["Sarah", "Tom"]),
+      friends(["Tom", "Sarah"]),
+      friends(["Sarah", "Tom"], "Ex-friend"),
+      friends(["Kim", "Lou"]),
+    ]);
+    expect(study.grids.map(({ elements }) => elements)).toEqual([
+      ["A friend", "A friend (2)"],
+      ["A friend (2)", "A friend"],
+      ["Ex-friend", "A friend (2)"],
+      ["A friend", "A friend (2)"],
+    ]);
+  });
+
+  test("that is its name too keeps it, unless it names someone", () => {
+    const names = ["Admired person", "Pitied Person", "Ex-Flame", "Mark"];
+    const [{ elements }] = hide([gridWith(names, ["x"], { roleTitles: names })]).study.grids;
+    expect(elements).toEqual(names.with(3, "Element 4"));
   });
 
   test("is still picked by a list of others, also if the title has a comma", () => {

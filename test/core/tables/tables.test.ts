@@ -27,7 +27,7 @@ import { measureTable } from "../../../core/tables/measures.js";
 import { selfTable } from "../../../core/tables/self.js";
 import { STATS_TITLES, statsTable } from "../../../core/tables/stats.js";
 import { studyTable } from "../../../core/tables/study.js";
-import { selfComparisonTable } from "../../../core/tables/study-figures.js";
+import { selfComparisonTable } from "../../../core/tables/study-statistics.js";
 import { numberColumn } from "../../../core/tables/table.js";
 import { ENGLISH, languageWith } from "../../../core/text/language.js";
 import { VIEWS } from "../../../core/views/index.js";
@@ -200,7 +200,7 @@ test("CSV, the workbook and the element hold the same numbers", async () => {
 
 test("the element's tables bring neither zod nor an analysis with them", async () => {
   const { metafile } = await build({
-    entryPoints: ["matches", "stats", "measures", "loadings", "self-summary", "study-figures", "format"].map(
+    entryPoints: ["matches", "stats", "measures", "loadings", "self-summary", "study-statistics", "format"].map(
       (name) => `core/tables/${name}.ts`,
     ),
     bundle: true,

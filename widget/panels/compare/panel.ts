@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Comparison } from "../../../core/analysis/study/results.js";
 import { comparisonSentences, gridName } from "../../../core/analysis/study/sentences.js";
-import { selfComparisonTable } from "../../../core/tables/study-figures.js";
+import { selfComparisonTable } from "../../../core/tables/study-statistics.js";
 import { msg } from "../../../core/text/message.js";
 import { getJson, type Query } from "../../engine/call.js";
 import { type Choice, type Content, select } from "../../parts/controls.js";

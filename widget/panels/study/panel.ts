@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { StudyResult } from "../../../core/analysis/study/results.js";
 import { studySentences } from "../../../core/analysis/study/sentences.js";
-import { gridsTable } from "../../../core/tables/study-figures.js";
+import { gridsTable } from "../../../core/tables/study-statistics.js";
 import { msg, sentences } from "../../../core/text/message.js";
 import { getJson } from "../../engine/call.js";
 import type { Content } from "../../parts/controls.js";

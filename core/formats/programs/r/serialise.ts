@@ -1,5 +1,5 @@
 // Writes R's serialisation, in version 2, which every release of R reads. Each function gives the bytes of one value.
-import { joinBytes } from "../../../grid/join-bytes.js";
+import { joinBytes } from "../../../bytes/join.js";
 import { FLAG, NA_INTEGER, TYPE } from "./value.js";
 
 type Named = Readonly<Record<string, Uint8Array>>;

@@ -3,9 +3,9 @@
 import { Gunzip } from "fflate";
 import bitIterator from "unbzip2-stream/lib/bit_iterator.js";
 import bzip2 from "unbzip2-stream/lib/bzip2.js";
-import { crc32 } from "../../../grid/crc32.js";
+import { crc32 } from "../../../bytes/crc32.js";
+import { joinBytes } from "../../../bytes/join.js";
 import { RepGridError } from "../../../grid/errors.js";
-import { joinBytes } from "../../../grid/join-bytes.js";
 import { msg } from "../../../text/message.js";
 import type { UnpackLimit } from "../../containers/unpack-limit.js";
 import { STEP } from "../../containers/zip.js";

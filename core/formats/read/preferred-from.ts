@@ -1,4 +1,4 @@
-// The reading options that change a grid after it has been read, whatever its format.
+// The option `preferred-from`, which changes a grid after it has been read, whatever its format.
 import { withPreferredFrom } from "../../grid/edits.js";
 import { findElement } from "../../grid/find-element.js";
 import type { Grid } from "../../grid/grid.js";

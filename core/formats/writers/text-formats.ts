@@ -7,7 +7,7 @@ import { LIMITS, pastLimit } from "../../grid/limits.js";
 import type { Rows } from "../../grid/rows.js";
 import { listed, msg, quote, sentences } from "../../text/message.js";
 import { readGrid } from "../read/read.js";
-import { writeCsv } from "./csv.js";
+import { writeCsv } from "./csv-text.js";
 import { gridTable } from "./grid-table.js";
 import { losses, unfitForDialect } from "./losses.js";
 import { resolveWriteOptions, type WriteOptions, type Written } from "./write-options.js";

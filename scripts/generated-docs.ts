@@ -10,7 +10,8 @@ import { VIEWS } from "../core/views/index.js";
 import { linkView } from "../core/views/link.js";
 import type { View } from "../core/views/view.js";
 
-const FIGURES: Readonly<Record<string, readonly [view: string, example: string, options?: GivenOptions]>> = {
+/** The figures of the manual. They are also the snapshots of the figures, so each kind has one. */
+export const FIGURES: Readonly<Record<string, readonly [view: string, example: string, options?: GivenOptions]>> = {
   cliques: ["cliques", "places"],
   biplot: ["biplot", "people"],
   "biplot-layers": ["biplot", "people", { elementLayers: "hull,center" }],
@@ -33,7 +34,8 @@ const FIGURES: Readonly<Record<string, readonly [view: string, example: string, 
 async function figure(viewName: string, example: string, options: GivenOptions = {}): Promise<string> {
   const host = { rasterize: () => Promise.reject(new Error("An SVG needs no renderer.")) };
   const { body } = await answer(routeNamed(`${viewName}.svg`), [exampleFile(example)], options, host);
-  return `${body}\n`;
+  // One element a line, so that a change can be read. Within a text, a line break would be drawn as a space.
+  return String(body).replace(/<(text|title|desc)\b.*?<\/\1>|<[^>]*>/gs, "$&\n");
 }
 
 function table(header: readonly string[], rows: readonly (readonly string[])[]): string[] {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { generatedDocs } from "../scripts/generated-docs.js";
 
 test("the option tables and figures of the manual are those of today's code (npm run docs)", async () => {
-  for (const [path, content] of await generatedDocs()) expect(readFileSync(path, "utf8") === content, path).toBe(true);
+  for (const [path, content] of await generatedDocs()) expect(content, path).toBe(readFileSync(path, "utf8"));
 });
 
 const pages = [

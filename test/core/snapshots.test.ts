@@ -1,8 +1,7 @@
 // What users read and see, on record in test/snapshots, so that no change to it goes unnoticed. Other tests say whether
-// it is right. After a change that you meant, run these with --update, read the difference and look at the figures.
-import { createHash } from "node:crypto";
-import { readdirSync } from "node:fs";
-import { strFromU8, unzipSync } from "fflate";
+// it is right. After a change that you meant, run these with --update and read the difference.
+// test/snapshots/README.md explains the lines.
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { beforeAfter } from "../../core/examples/before-after.js";
 import { classStudy } from "../../core/examples/class.js";
@@ -11,10 +10,15 @@ import { places } from "../../core/examples/places.js";
 import { writeTemplate } from "../../core/formats/writers/template.js";
 import { factsOf } from "../../core/options/kinds.js";
 import { VIEWS } from "../../core/views/index.js";
+import { FIGURES } from "../../scripts/generated-docs.js";
 import { ask } from "../support/engine.js";
 import { fixture } from "../support/fixtures.js";
 import { inventGrid } from "../support/grids.js";
 import { LATER, NOTED, NOTED_STUDY } from "../support/noted.js";
+import { describeCsv, describeJson, describeText, noteInput } from "../support/record/data.js";
+import { describeHtml, describeSvg } from "../support/record/markup.js";
+import { indented, newRecord } from "../support/record/record.js";
+import { describeWorkbook } from "../support/record/workbook.js";
 import { gridOf } from "../support/small-grids.js";
 
 const host = { rasterize: async () => ({ png: new Uint8Array(8), width: 9, height: 9, warnings: [] }) };
@@ -45,28 +49,25 @@ const RENAMED = {
   constructs: LATER.constructs.with(3, { left: "new", right: "old", preferred: null }),
 };
 
-const GRIDS = { places, people: cast(people), NOTED, LONG, FLAT, GAPS, TINY: cast(gridOf([[1, 5]])) };
+const GRIDS = { NOTED, places, people: cast(people), LONG, FLAT, GAPS, TINY: cast(gridOf([[1, 5]])) };
 const STUDIES = {
+  NOTED_STUDY,
   beforeAfter,
   classStudy,
-  NOTED_STUDY,
   UNMATCHED: study(NOTED, RENAMED),
   ONE_FLAT: study(NOTED, FLAT, LATER),
   ONE_ODD: study(NOTED, LATER, places),
   BOTH_LONG: study(LONG, { ...LONG, ratings: LONG.ratings.toReversed() }),
 };
 
-/** The last digits of a number depend on the machine. */
-const rounded = (text) =>
-  text.replace(/-?\d+\.\d{7,}(e-\d+)?/g, (number) => String(Number(Number(number).toFixed(6)) + 0));
-
-function digestOf(body) {
-  const parts =
-    typeof body === "string"
-      ? [body]
-      : Object.entries(unzipSync(body)).flatMap(([name, part]) => (name.startsWith("xl/") ? [strFromU8(part)] : []));
-  return createHash("sha1").update(rounded(parts.join())).digest("hex").slice(0, 10);
-}
+const DESCRIBE = {
+  json: describeJson,
+  csv: describeCsv,
+  txt: describeText,
+  svg: describeSvg,
+  html: describeHtml,
+  xlsx: describeWorkbook,
+};
 
 /** What a request gives, and all that it says. */
 async function outcome(route, file, options) {
@@ -76,14 +77,30 @@ async function outcome(route, file, options) {
       .join(" ");
   try {
     const { body, warnings } = await ask(route, file, options, host);
-    return { body, result: digestOf(body), messages: warnings.map(said) };
+    return { body, messages: warnings.map(said) };
   } catch (error) {
     if (error.name !== "RepGridError") throw error;
     return {
-      result: `${error.status} ${error.code} ${error.sheets ?? ""}`.trim(),
+      refusal: `${error.status} ${error.code} ${error.sheets ?? ""}`.trim(),
       messages: error.problems.slice(0, 3).map(said),
     };
   }
+}
+
+/** An outcome under its heading. */
+async function entry(format, { body, refusal, messages }, context) {
+  const { record, place } = context;
+  const earlier = typeof body === "string" && record.earlier(body, place);
+  const brief = refusal ?? (earlier && `same as ${earlier}`);
+  const [first, ...rest] = brief ? [brief] : await DESCRIBE[format](body, context);
+  const [fresh, repeated] = [[], new Map()];
+  for (const message of messages) {
+    const where = record.earlier(message, place);
+    if (where) repeated.set(where, [...(repeated.get(where) ?? []), message.split(": ")[0]]);
+    else fresh.push(`! ${message}`);
+  }
+  const warned = [...fresh, ...[...repeated].map(([where, codes]) => `! as in ${where}: ${codes.join(", ")}`)];
+  return [`${place}: ${first}`, ...indented([...rest, ...warned])];
 }
 
 const recorded = (name, lines) => expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`../snapshots/${name}.txt`);
@@ -99,33 +116,36 @@ function variantsOf({ name, options: { shape } }, format) {
 
 test.each(VIEWS.map((view) => [view.name, view]))("the answers and messages of %s", async (name, view) => {
   const subjects = { compare: STUDIES, study: STUDIES, report: { ...GRIDS, ...STUDIES } }[name] ?? GRIDS;
-  const lines = new Set();
+  const [record, lines] = [newRecord(), []];
   for (const [label, subject] of Object.entries(subjects)) {
+    noteInput(record, subject);
     for (const format of Object.keys(view.formats).filter((each) => !each.startsWith("rd"))) {
       for (const options of variantsOf(view, format)) {
-        const { result, messages } = await outcome(`${name}.${format}`, subject, options);
-        for (const line of [
-          `${label} ${format} ${Object.values(options).join()}: ${result}`,
-          ...messages.map((message) => `    ${message}`),
-        ])
-          lines.add(line);
+        const { measures, ...variant } = options;
+        const place = [label, format, ...Object.values(variant)].join(" ");
+        // The first subject is small, so its answers are given whole.
+        const inFull = subject === Object.values(subjects)[0] && !options.maxWidth;
+        const context = { record, place, inFull };
+        lines.push(...(await entry(format, await outcome(`${name}.${format}`, subject, options), context)));
       }
     }
   }
-  await recorded(name, [...lines]);
+  await recorded(name, lines);
 });
 
 test("the reading of every sample file", async () => {
-  const lines = [];
+  const [record, lines] = [newRecord(), []];
+  const whole = (place) => ({ record, place, inFull: true });
   for (const folder of ["inputs", "field", "r-files", "several"]) {
     for (const name of readdirSync(`test/fixtures/${folder}`)
       .filter((each) => !each.endsWith(".cases.json"))
       .sort()) {
-      const { result, messages } = await outcome("grid.json", fixture(`${folder}/${name}`));
-      lines.push(`${folder}/${name}: ${result}`, ...messages.map((message) => `    ${message}`));
+      const read = await outcome("grid.json", fixture(`${folder}/${name}`));
+      lines.push(...(await entry("json", read, whole(`${folder}/${name}`))));
     }
   }
-  await recorded("reading", [...lines, `template: ${digestOf(await writeTemplate())}`]);
+  lines.push(...(await entry("xlsx", { body: await writeTemplate(), messages: [] }, whole("template"))));
+  await recorded("reading", lines);
 });
 
 test("the prose of a report", async () => {
@@ -138,4 +158,21 @@ test("the prose of a report", async () => {
     "report-prose",
     prose.split("\n").filter((line) => line.trim()),
   );
+});
+
+test("the gallery shows every figure of every view", () => {
+  const gallery = readFileSync("test/snapshots/figures/README.md", "utf8");
+  const named = (view, { figure }) => `${view.name} ${view.options.shape.figure?.parse(figure)}`;
+  const shown = Object.entries(FIGURES)
+    .filter(([file]) => gallery.includes(`(../../../docs/figures/${file}.svg)`))
+    .map(([, [name, , options = {}]]) =>
+      named(
+        VIEWS.find((view) => view.name === name),
+        options,
+      ),
+    );
+  const all = VIEWS.filter(({ formats }) => formats.svg).flatMap((view) =>
+    variantsOf(view, "svg").map((options) => named(view, options)),
+  );
+  expect(new Set(shown)).toEqual(new Set(all));
 });

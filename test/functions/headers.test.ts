@@ -3,7 +3,8 @@ import { places } from "../../core/examples/places.js";
 import { useWorker } from "../support/use-worker.js";
 import { startWorker } from "../support/worker.js";
 
-const worker = useWorker();
+// A Worker of its own, since other files would fill the cache.
+const worker = useWorker({});
 const headersOf = async (request) => Object.fromEntries((await request).headers);
 
 describe("caching", () => {

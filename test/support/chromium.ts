@@ -34,9 +34,39 @@ export function setup() {
   }
 }
 
+/** Chromium heeds only the last `--disable-features`, so this repeats those of Playwright's that bear on our tests. */
+const DISABLED_FEATURES = [
+  "AimEnabled",
+  "AutoDeElevate",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "BlockOriginHeaderModificationOnRedirect",
+  "DestroyProfileOnBrowserClose",
+  "DialMediaRouteProvider",
+  "GlobalMediaControls",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "ThirdPartyStoragePartitioning",
+  "Translate",
+  // Ours. Each new window would start two pages for its address bar and a spare process, which doubles its cost.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+];
+
 export function launchChromium() {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-quic",
+      "--disable-gpu",
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
   });
 }

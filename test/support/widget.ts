@@ -4,7 +4,7 @@ import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium.js";
 import { fixture } from "./fixtures.js";
-import { startWorker } from "./worker.js";
+import { sharedWorker } from "./use-worker.js";
 
 /** How long a test waits for the page, in milliseconds. A lower one shows a failure sooner. */
 export const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
@@ -37,7 +37,7 @@ export function useWidget(contextOptions) {
   });
 
   beforeAll(async () => {
-    [stage.worker, stage.browser] = await Promise.all([startWorker(), launchChromium()]);
+    [stage.worker, stage.browser] = await Promise.all([sharedWorker(), launchChromium()]);
     stage.context = await stage.browser.newContext({
       permissions: ["clipboard-read", "clipboard-write"],
       ...contextOptions,
@@ -58,7 +58,7 @@ export function useWidget(contextOptions) {
   });
 
   afterAll(async () => {
-    await Promise.all([stage.browser?.close(), stage.worker?.stop()]);
+    await stage.browser?.close();
     server.close();
   });
 

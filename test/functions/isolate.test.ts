@@ -15,11 +15,11 @@ test("the renderer is not loaded until a PNG is asked for", async () => {
   inspector.close();
 });
 
-test("twenty clients at once get their own answers and no failure", async () => {
+test("twenty clients at once get their own answers and no failure", { tags: "large" }, async () => {
   expect(await crowd(worker, (round) => round < 5)).toEqual({ answers: 100, faults: [] });
 });
 
-test("memory stays flat from one batch of pictures and workbooks to the next", async () => {
+test("memory stays flat from one batch of pictures and workbooks to the next", { tags: "large" }, async () => {
   const inspector = await inspect(worker);
   const batch = async () => {
     for (let seed = 1; seed <= 12; seed++) {

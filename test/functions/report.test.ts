@@ -18,7 +18,9 @@ const worker = useWorker({
 
 const bytesOf = async (response) => new Uint8Array(await response.arrayBuffer());
 
-test("30 workbooks in a row each read back as their own grid, and nothing of them is logged", async () => {
+test("30 workbooks in a row each read back as their own grid, and nothing of them is logged", {
+  tags: "large",
+}, async () => {
   const small = inventGrid({ constructs: 4, elements: 5 });
   for (let round = 0; round < 30; round++) {
     const grid = { ...small, elements: small.elements.with(0, `Confidential ${round}`) };
@@ -40,7 +42,7 @@ test("the workbook holds eight drawn pictures, and scale makes them sharper", as
   expect(sharper[0].length / usual[0].length).toBeCloseTo(2.25, 1);
 });
 
-test("the workbook takes 30,000 ratings and refuses more, which the page still takes", async () => {
+test("the workbook takes 30,000 ratings and refuses more, which the page still takes", { tags: "large" }, async () => {
   const post = (route, constructs) =>
     worker.post(`/v1/${route}`, JSON.stringify(inventGrid({ constructs, elements: 150, noise: 1 })));
   expect((await post("report.xlsx", 200)).status).toBe(200);

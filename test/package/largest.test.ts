@@ -28,6 +28,7 @@ test.each([
   [200, 500],
 ])(
   "every view of %i × %i with the longest labels fits in memory, and only the workbook report is too large",
+  { tags: "large", timeout: 600_000 },
   (constructs, elements) => {
     const grid = inventGrid({ constructs, elements, themes: 50 });
     const input = JSON.stringify({
@@ -47,5 +48,4 @@ test.each([
       route === "report.xlsx" ? "refused with 413" : /^(compare|study)/.test(route) ? "refused with 422" : "answered";
     expect(stdout.trim().split("\n")).toEqual(routes.map((route) => `${route} ${outcome(route)}`));
   },
-  600_000,
 );

@@ -1,4 +1,5 @@
 // The packed package, unpacked outside the checkout with only its declared dependencies in reach.
+// @module-tag large
 import { execFileSync, execSync } from "node:child_process";
 import {
   copyFileSync,

@@ -1,3 +1,4 @@
+// @module-tag large
 import { expect, test } from "vitest";
 import { read, refusal, row, workbook, zip } from "../../support/tables.js";
 

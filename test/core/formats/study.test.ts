@@ -115,7 +115,7 @@ describe("a zip archive", () => {
     expect(refusal(zip({ "notes.txt": "none", ".DS_Store": "" }))).toMatchObject({ status: 422, code: "no-grid" });
   });
 
-  test("shares its 32 MB with the workbooks in it, and no grid can be skipped to make room", () => {
+  test("shares its 32 MB with the workbooks in it, and no grid can be skipped to make room", { tags: "large" }, () => {
     const padded = workbook({ Grid: sheet(1) + `<x a="${" ".repeat(900_000)}"/>`.repeat(13) }, { level: 1 });
     expect(marks(readStudy(zipSync({ "a.xlsx": padded, "b.xlsx": padded })))).toHaveLength(2);
     const three = zipSync({ "a.xlsx": padded, "b.xlsx": padded, "c.xlsx": padded });
@@ -178,14 +178,14 @@ describe("faulty grids", () => {
 });
 
 describe("limits", () => {
-  test("a study has 200 grids, and one grid is picked from 500", () => {
+  test("a study has 200 grids, and one grid is picked from 500", { tags: "large" }, () => {
     expect(readStudy(zip(numbered(200, csv))).study.grids).toHaveLength(200);
     expect(refused(zip(numbered(201, csv)))).toMatchObject({ status: 413, code: "too-many-grids" });
     expect(marks(readStudy(zip(numbered(500, csv)), { sheet: "P500,2" }))).toEqual(["P500=500", "P2=2"]);
     expect(refusal(zip(numbered(501, csv)))).toMatchObject({ status: 413, code: "too-many-sheets" });
   });
 
-  test("a study has 500,000 ratings, and a grid beyond them can still be picked", () => {
+  test("a study has 500,000 ratings, and a grid beyond them can still be picked", { tags: "large" }, () => {
     const line = (start, cell, end) => `${start},${Array.from({ length: 200 }, (_, e) => cell(e)).join(",")},${end}\n`;
     const large = line(1, (e) => `e${e}`, 9) + line("a", (e) => 1 + (e % 7), "b").repeat(500);
     const archive = zip(

@@ -180,7 +180,7 @@ describe("warnings and refusals", () => {
     return binaryGrid(groups.map((_, i) => pairs.map((pair) => (pair.includes(i) ? "1" : "?")).join("")));
   };
 
-  test("10,000 cliques are listed, and more are a 413", () => {
+  test("10,000 cliques are listed, and more are a 413", { tags: "large" }, () => {
     expect(findCliques(inGroups([5, 5, 5, 5, 4, 4]), { minMatches: 1 }).cliques).toHaveLength(10_000);
     expect(() => findCliques(inGroups([5, 5, 5, 5, 5, 4]), { minMatches: 1 })).toThrow(refusal(413, /10,000 cliques/));
   });

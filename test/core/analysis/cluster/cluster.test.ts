@@ -110,7 +110,7 @@ describe("trees", () => {
     expect(warnings[0].message.match(/\d “left \d/g).sort()).toEqual(["2 “left 2", "4 “left 4"]);
   });
 
-  test("a Minkowski distance that would take too long is refused with a remedy", () => {
+  test("a Minkowski distance that would take too long is refused with a remedy", { tags: "large" }, () => {
     const measured = gridOf(upTo(150).map((i) => upTo(500).map((j) => 3 + 2 * Math.sin(i * j))));
     expect(() => clusterGrid(measured, { distance: "minkowski", p: 2.5 })).toThrow(/limit of 20,000,000 powers. Round/);
   });

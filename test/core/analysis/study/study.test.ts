@@ -110,7 +110,7 @@ describe("a study", () => {
     expect(warnings.find(({ code }) => code === "bad-option").plain).toMatch(/^Grid “First”: (?!.*min-matches)/);
   });
 
-  test("of 200 grids has every grid in its matrix, with those of one kind together", () => {
+  test("of 200 grids has every grid in its matrix, with those of one kind together", { tags: "large" }, () => {
     const grids = Array.from({ length: 200 }, (_, i) => {
       const { ratings, ...grid } = inventGrid({ constructs: 8, elements: 8, seed: i % 2 });
       return {

@@ -92,7 +92,7 @@ describe("the geometry", () => {
     expect(diagram.text).toMatch(/the 24 largest are outlined/);
   });
 
-  test("of 500 constructs that are all related stays a small file", () => {
+  test("of 500 constructs that are all related stays a small file", { tags: "large" }, () => {
     const result = findCliques(binaryGrid(Array.from({ length: 500 }, (_, i) => (i % 2 ? "1110000" : "0001111"))));
     const svg = drawCliques(result);
     expect(svg.length).toBeLessThan(600_000);

@@ -32,19 +32,21 @@ import {
 
 const worker = useWorker();
 const errors = [];
-let browser = {};
+let [browser, context] = [{}, {}];
 
 beforeAll(async () => {
   browser = await launchChromium();
+  // The page keeps its work in the tab, so a new tab starts afresh.
+  context = await browser.newContext({ serviceWorkers: "block" });
 });
 afterEach(async () => {
-  await Promise.all(browser.contexts().map((context) => context.close()));
+  await Promise.all(context.pages().map((page) => page.close()));
   expect(errors.splice(0)).toEqual([]);
 });
 afterAll(() => browser.close());
 
 async function home(address = "/") {
-  const page = await browser.newPage({ serviceWorkers: "block" });
+  const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE);
   page.on("pageerror", ({ message }) => errors.push(message));
   await page.goto(worker.origin + address);

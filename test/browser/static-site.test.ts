@@ -22,21 +22,22 @@ const server = createServer(({ url, socket }, response) => {
     host.rewrite && /\.html$|offline\.js$/.test(path) ? host.rewrite(readFileSync(path, "utf8")) : readFileSync(path),
   );
 });
-let [browser, site] = [{}, ""];
+let [browser, phone, site] = [{}, {}, ""];
 
 beforeAll(async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
   site = `http://127.0.0.1:${server.address().port}${FOLDER}`;
   browser = await launchChromium();
+  phone = await browser.newPage({ viewport: { width: 360, height: 800 }, serviceWorkers: "block" });
 });
 afterAll(async () => {
   await browser.close();
   server.close();
 });
 
-async function open(path, options) {
+async function open(path, tab) {
   Object.assign(host, { down: false, rewrite: undefined });
-  const page = await browser.newPage(options);
+  const page = tab ?? (await browser.newPage());
   page.setDefaultTimeout(PATIENCE);
   await page.goto(site + path);
   return page;
@@ -99,7 +100,7 @@ const pages = readdirSync("dist/site", { recursive: true })
 test.each(pages)(
   "on the page /%s every link leads somewhere, every example runs, and it fits a phone",
   async (path) => {
-    const page = await open(path, { viewport: { width: 360, height: 800 }, serviceWorkers: "block" });
+    const page = await open(path, phone);
     for (const element of await page.locator("rep-grid, rep-grid-interview").all()) {
       await element.scrollIntoViewIfNeeded();
       await element.locator(".root:not([data-busy]) :is([role=tabpanel], .opener, h2)").first().waitFor();
@@ -117,7 +118,7 @@ test.each(pages)(
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await violations(page)).toEqual([]);
-    await page.close();
+    await page.evaluate(() => sessionStorage.clear());
   },
 );
 

@@ -15,8 +15,8 @@ export default defineConfig(({ mode }) => ({
     tagsFilter: [mode === "large" ? "large" : "!large"],
     // A process loads core, Playwright and wrangler once for all its files. So a test must undo what it changes in them.
     isolate: false,
-    // One more than the cores, because a test often waits for a browser or a server.
-    maxWorkers: Math.min(availableParallelism() + 1, MOST_PROCESSES),
+    // Vitest would leave a core free, and so run one file at a time on two cores.
+    maxWorkers: Math.min(availableParallelism(), MOST_PROCESSES),
     globalSetup: ["test/support/chromium.ts"],
     setupFiles: ["test/support/seed.ts"],
     // Timeouts only catch a hang. Speed is measured by `npm run bench`.

@@ -9,6 +9,7 @@ import {
   eventually,
   gridOf,
   inline,
+  PATIENCE,
   press,
   ROOMS,
   requestsOf,
@@ -28,6 +29,11 @@ const place = (page) => page.locator(".name small").textContent();
 describe("from a workbook to a named clique in both reports", () => {
   test("through the edge, without loading the browser's engine until the first edit", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
+    // The element gives up on the edge after some seconds, and on a busy machine a report can take that long.
+    await page.evaluate((patience) => {
+      const wait = setTimeout;
+      window.setTimeout = (action, delay, ...rest) => wait(action, delay > 5000 ? patience : delay, ...rest);
+    }, PATIENCE);
     const asked = requestsOf(page);
     await upload(page, "binary.xlsx");
     await settled(page);

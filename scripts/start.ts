@@ -5,7 +5,6 @@ import { watch } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Miniflare } from "miniflare";
 import { openGateway, originOf } from "./server/gateway.js";
-import { startRuntime } from "./server/runtime.js";
 
 const USAGE = "Usage: npm start -- [--port 8787] [--ip 127.0.0.1] [--skip-build]";
 const BUILD = ["scripts/wrangler.ts", "deploy", "--dry-run", "--outdir", "dist/worker"];
@@ -61,6 +60,8 @@ async function build(): Promise<boolean> {
 /** Builds and starts the Worker. If the build fails, the one that is running carries on. */
 async function launch(running?: Miniflare): Promise<Miniflare> {
   if (!skipBuild && !(await build())) return running ?? fail("The build failed.");
+  // wrangler takes seconds to load, and a wrong argument should be reported before that.
+  const { startRuntime } = await import("./server/runtime.js");
   await running?.dispose();
   const started = startRuntime();
   await started.ready;

@@ -62,9 +62,17 @@ function likelihoodOf(label: string, words: readonly Word[], index: number): Lik
 }
 
 function wordParts(label: string, words = wordsOf(label)): LabelPart[] {
-  return words.flatMap(({ plain }, index) => {
+  return words.flatMap(({ plain, start }, index) => {
     const likelihood = likelihoodOf(label, words, index);
-    return likelihood ? { words: [plain], likelihood, isWhole: false } : [];
+    if (!likelihood) return [];
+    // The O of O'Rourke belongs to the name, with or without its apostrophe.
+    const prefix = /(?:^|\s)(\p{L})['’ʼ]$/u.exec(label.slice(0, start))?.[1]?.toLowerCase();
+    const spellings = prefix ? [[plain], [prefix, plain], [prefix + plain]] : [[plain]];
+    return spellings.map((spelling, i) => ({
+      words: spelling,
+      likelihood: i === 0 ? likelihood : "certain",
+      isWhole: false,
+    }));
   });
 }
 

@@ -50,11 +50,14 @@ export function nameReplacer(names: readonly Name[], { format }: Language): Repl
   const found = new Map<string, Match[]>();
   // Each word has a list of names to itself, and so a number. Otherwise two constructs or categories could become one.
   const numbers = new Map<readonly Name[], number>();
+  const chosen = names.filter(({ source }) => source === "chosen");
 
   const neutral = ({ names: owners }: Match, rename: Renaming): string => {
     const only = owners.length === 1 ? owners[0] : undefined;
     const renamed = only?.source === "element" && rename(comparable(only.label));
     if (renamed) return renamed;
+    // These are counted apart, so that hiding one more word changes no other number.
+    if (only?.source === "chosen") return format(msg("[hidden {number}]", { number: chosen.indexOf(only) + 1 }));
     const number = numbers.get(owners) ?? numbers.size + 1;
     numbers.set(owners, number);
     return format(msg("[name {number}]", { number }));

@@ -35,8 +35,12 @@ function namesIn({ name, grids }: Study, coders: readonly string[], { hints = []
     chosen,
   };
   return (["element", "own", "hint", "chosen"] as const).flatMap((source) => {
-    const distinct = new Map(labels[source].toReversed().map((label) => [comparable(label), label]));
-    return [...distinct.values()].map((label) => ({ label, source }));
+    const firsts = new Map<string, Name>();
+    for (const label of labels[source]) {
+      const key = comparable(label);
+      if (key && !firsts.has(key)) firsts.set(key, { label, source });
+    }
+    return [...firsts.values()];
   });
 }
 

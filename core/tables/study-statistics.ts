@@ -86,7 +86,7 @@ export function selfComparisonTable({ self, grids }: Comparison): Table | null {
   return (
     self && {
       title: msg("The self in both grids"),
-      columns: [textColumn("figure", msg("Figure")), ...names.map((name) => numberColumn(name, name, "fitted"))],
+      columns: [textColumn("figure", msg("Measure")), ...names.map((name) => numberColumn(name, name, "fitted"))],
       rows: SELF_MEASURES.map(([key, label]) => [label, ...self.map((measures) => measures?.[key] ?? null)]),
     }
   );

@@ -117,34 +117,41 @@ describe.each(["edge", "browser"])("with the engine %s", (engine) => {
     expect(grids.map((_, i) => named(i))).toEqual(expected.map(({ cliques }) => cliques[0][1]));
   }
 
-  test("twelve grids keep their own thresholds and names on their tabs, in the tables, after a reload and in their files", async () => {
-    const page = await home(`/?engine=${engine}`);
-    const asked = requestsOf(page);
-    const files = await Promise.all(grids.map(async (grid) => [`${grid.name}.xlsx`, (await writeGridXlsx(grid)).body]));
-    await openFiles(page, Object.fromEntries(files));
-    for (const [i, { name }] of grids.entries()) {
-      await choose(page, "Grid on show", { label: name });
-      await threshold(page, expected[i].threshold);
-      await write(page, "Name of clique 1", `Theme ${i + 1}`);
-    }
-    await expectOnTabs(page);
-    await expectInTables(page);
-    await reload(page);
-    await expectInTables(page);
-    await expectOnTabs(page);
-    const study = await studyOf(page);
-    await press(page, "Download");
-    for (const format of ["Excel", "JSON"]) {
-      await page.bringToFront();
-      const { name, bytes } = await download(page, "All grids", format);
-      const next = await home(`/?engine=${engine}`);
-      await openFiles(next, { [name]: bytes });
-      expect((await studyOf(next)).grids).toEqual(study.grids);
-      await expectInTables(next);
-      if (format === "Excel") await expectOnTabs(next);
-    }
-    expect(asked.some((address) => address.includes("/v1/"))).toBe(engine === "edge");
-  }, 400_000);
+  test(
+    "twelve grids keep their own thresholds and names on their tabs, in the tables, after a reload and in their files",
+    { tags: "large" },
+    async () => {
+      const page = await home(`/?engine=${engine}`);
+      const asked = requestsOf(page);
+      const files = await Promise.all(
+        grids.map(async (grid) => [`${grid.name}.xlsx`, (await writeGridXlsx(grid)).body]),
+      );
+      await openFiles(page, Object.fromEntries(files));
+      for (const [i, { name }] of grids.entries()) {
+        await choose(page, "Grid on show", { label: name });
+        await threshold(page, expected[i].threshold);
+        await write(page, "Name of clique 1", `Theme ${i + 1}`);
+      }
+      await expectOnTabs(page);
+      await expectInTables(page);
+      await reload(page);
+      await expectInTables(page);
+      await expectOnTabs(page);
+      const study = await studyOf(page);
+      await press(page, "Download");
+      for (const format of ["Excel", "JSON"]) {
+        await page.bringToFront();
+        const { name, bytes } = await download(page, "All grids", format);
+        const next = await home(`/?engine=${engine}`);
+        await openFiles(next, { [name]: bytes });
+        expect((await studyOf(next)).grids).toEqual(study.grids);
+        await expectInTables(next);
+        if (format === "Excel") await expectOnTabs(next);
+      }
+      expect(asked.some((address) => address.includes("/v1/"))).toBe(engine === "edge");
+    },
+    400_000,
+  );
 });
 
 describe("Back", () => {
@@ -293,6 +300,19 @@ describe("a reload", () => {
     expect([bodies.join().includes("Element 1"), bodies.join().includes("Attic")]).toEqual([true, false]);
     await press(page, "Show names again");
     await eventually(() => page.locator(".evidence").textContent()).toContain("Attic");
+  });
+
+  test("keeps the grid of a link, which is out of the address while its names are hidden", async () => {
+    const page = await home(JSON.parse(Buffer.from(fixture("frozen/study-link.json"))).page);
+    const study = await studyOf(page);
+    await press(page, "Share");
+    await page.getByLabel("Without names").check();
+    await page.locator(".preview").waitFor();
+    expect(page.url()).not.toContain("data=");
+    await reload(page);
+    expect([await studyOf(page), page.url().includes("data=")]).toEqual([study, false]);
+    await press(page, "Show names again");
+    await eventually(() => page.url()).toContain("data=");
   });
 
   test("opens what the release before kept in the tab, and its links", async () => {

@@ -14,6 +14,7 @@ import {
   ROOMS,
   settled,
   showTab,
+  threshold,
   useWidget,
   violations,
   write,
@@ -173,6 +174,40 @@ test("without names, the preview, the link and the files hold none, and the grid
   expect(readGrid(json.bytes).grid.elements[2]).toBe("Element 3");
   await page.getByRole("checkbox", { name: "Without names" }).uncheck();
   expect((await gridOf(page)).elements[2]).toBe("Zoë");
+});
+
+test("the preview marks what was replaced and what may be a name, and further words stay hidden", async () => {
+  const csv = ROOMS.replace("Attic", "Sarah (sister)")
+    .replace("quiet", "like Sarah or Bernard")
+    .replace("roomy", "runs the bakery");
+  const page = await stage.open(inline(csv));
+  await threshold(page, "6 of 6");
+  await press(page, "Share");
+  await page.getByLabel("Without names").check();
+  const marked = (tag) => page.locator(`.preview li ${tag}`).allTextContents();
+  await eventually(() => marked("u")).toEqual(["Bernard"]);
+  expect((await marked("mark")).slice(0, -6)).toEqual(["Element 1"]);
+  expect(await violations(page, "rep-grid")).toEqual([]);
+  await press(page, "Share");
+  expect(await page.locator(".notices").textContent()).toContain("One word that looks like a name is not hidden.");
+  await press(page, "Check the words");
+  await press(page, "Hide “Bernard”");
+  await write(page, "Also hide these words", "Bernard, bakery");
+  expect([await marked("u"), (await marked("mark")).slice(0, -6)]).toEqual([
+    [],
+    ["Element 1", "[hidden 1]", "[hidden 2]"],
+  ]);
+  await page.getByLabel("Without names").uncheck();
+  await press(page, "Undo");
+  await page.getByLabel("Without names").check();
+  const linked = await (
+    await stage.worker.get(`/v1/grid.json?data=${(await sharedLink(page)).split("data=")[1]}`)
+  ).text();
+  expect([
+    linked.includes("runs the [hidden 2]"),
+    /Sarah|Bernard|bakery/.test(linked + (await figureText(page))),
+  ]).toEqual([true, false]);
+  expect((await gridOf(page)).constructs[1].right).toBe("runs the bakery");
 });
 
 test("printing gives the whole figure and its text, and no control", async () => {

@@ -45,7 +45,9 @@ test.each([
     expect((await fetch(server.origin + path, { method: "POST", body })).status).toBe(status);
 });
 
-test("with reports under way after a pause, every request is answered on the connection that it had", async () => {
+test.concurrent("with reports under way after a pause, every request is answered on the connection that it had", async ({
+  expect,
+}) => {
   // Like a browser, this client keeps its connections for as long as the server does.
   const agent = new Agent({ keepAlive: true });
   const ask = async (route) => {
@@ -64,7 +66,7 @@ test("with reports under way after a pause, every request is answered on the con
   agent.destroy();
 });
 
-test("an idle connection is left for the client to close", async () => {
+test.concurrent("an idle connection is left for the client to close", async ({ expect }) => {
   const socket = connect(server.port, "127.0.0.1").resume();
   socket.write("GET /v1/health HTTP/1.1\r\nHost: localhost\r\n\r\n");
   await once(socket, "data");

@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { titlesCaveat } from "../../core/anonymize/neutral-names.js";
+import type { Label } from "../../core/anonymize/preview.js";
 import type { Segment } from "../../core/anonymize/replace-names.js";
-import type { Anonymized } from "../../core/anonymize/study.js";
-import { at } from "../../core/grid/at.js";
+import type { Study } from "../../core/grid/grid.js";
 import { msg, sentences, type Text } from "../../core/text/message.js";
 import { button, type Content, textField } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
@@ -13,35 +13,8 @@ import type { Session } from "../session.js";
 import { indexOf } from "../state/model.js";
 import type { Action } from "../state/reduce.js";
 
-type Label = readonly Segment[];
-
 /** The next ones get their buttons as these are hidden. */
 const MOST_BUTTONS = 20;
-
-const DASH: Segment = { text: " – " };
-
-function distinct(labels: readonly Label[]): Label[] {
-  const byText = new Map(labels.map((label) => [label.map(({ text }) => text).join(""), label]));
-  byText.delete("");
-  return [...byText.values()];
-}
-
-/** Every label that goes out with the grid on show, or with the whole study. */
-function labelsOf(
-  { study, marked, fieldTexts }: Anonymized,
-  shown: number | undefined,
-): Record<"elements" | "poles" | "others", Label[]> {
-  const indexes = shown === undefined ? [...study.grids.keys()] : [shown];
-  const grids = indexes.map((index) => at(study.grids, index));
-  const elements = grids.flatMap(({ elements: names, roleTitles }) =>
-    names.map((text, e): Label => (roleTitles?.[e] ? marked(roleTitles[e]) : [{ text, mark: "replaced" }])),
-  );
-  const poles = grids.flatMap(({ constructs }) =>
-    constructs.map(({ left, right }) => [...marked(left), ...(left && right ? [DASH] : []), ...marked(right)]),
-  );
-  const others = fieldTexts(indexes, shown === undefined).map(marked);
-  return { elements: distinct(elements), poles: distinct(poles), others: distinct(others) };
-}
 
 function segment({ text, mark }: Segment): Content {
   if (mark === "replaced") return html`<mark>${text}</mark>`;
@@ -53,19 +26,20 @@ function line(title: Text, labels: readonly Label[]): Content {
   return labels.length > 0 ? html`<div><b>${t(title)}</b> <ul>${items}</ul></div>` : nothing;
 }
 
-export function namesPreview(session: Session, isWholeStudy: boolean): Content {
+/** `study` is given if all the grids go out, and not only the one on show. */
+export function namesPreview(session: Session, study: Study | undefined): Content {
   const { store, mask, language } = session;
   const { model } = store;
-  const hidden = model.document && mask.value?.anonymized(model.document.study, model, language);
-  if (!hidden) return nothing;
-  const { elements, poles, others } = labelsOf(hidden, isWholeStudy ? undefined : indexOf(model));
-  const all = [elements, poles, others].flat(2);
-  const suspects = [...new Set(all.flatMap(({ text, mark }) => (mark === "suspect" ? text : [])))];
+  const preview = mask.value?.preview(model, language, study ? undefined : indexOf(model));
+  if (!preview) return nothing;
+  const { elements, poles, others, suspects } = preview;
 
   const hiding = (words: string): Action => ({ type: "privacy", changes: { words } });
   const hideButton = (word: string): TemplateResult =>
     button(msg("Hide “{word}”", { word }), () => {
       session.dispatch(hiding([store.committed.privacy.words?.trim(), word].filter(Boolean).join(", ")));
+      // This button goes, and the keyboard must not lose its place.
+      session.host.renderRoot.querySelector<HTMLElement>(".preview")?.focus({ preventScroll: true });
       session.say(msg("“{word}” is now hidden.", { word }));
     });
   const field = textField(
@@ -82,11 +56,11 @@ export function namesPreview(session: Session, isWholeStudy: boolean): Content {
   );
   return notice(
     suspects.length > 0 ? "warning" : "info",
-    html`<p>${t(sentences(summary, isWholeStudy && titlesCaveat(hidden.study)))}</p>
+    html`<p>${t(sentences(summary, study && titlesCaveat(study)))}</p>
       <div class="preview stack" role="group" tabindex="0" aria-label=${t(msg("Text that others will get"))}>
-        ${line(msg("Elements:"), elements)}${line(msg("Poles:"), poles)}${line(msg("Other labels:"), others)}
+        ${line(msg("Poles:"), poles)}${line(msg("Other labels:"), others)}${line(msg("Elements:"), elements)}
       </div>
       ${suspects.length > 0 ? html`<p>${t(doubt)}</p><div class="row">${suspects.slice(0, MOST_BUTTONS).map(hideButton)}</div>` : nothing}
-      <div class="fields">${field}</div>`,
+      ${field}`,
   );
 }

@@ -74,8 +74,11 @@ export class Share {
         ${served ? this.#snippet("image", tag("img", { src: image, alt })) : nothing}
       </div>${warningNotices(this.#session, warnings)}`;
     });
-    const privacy = msg(
-      "Each of these holds the whole grid, so whoever has one has the data. Nothing is stored on the server, and a link cannot be taken back. Choose “Without names” for a grid about real people.",
+    const privacy = sentences(
+      msg(
+        "Each of these holds the whole grid, so whoever has one has the data. Nothing is stored on the server, and a link cannot be taken back.",
+      ),
+      !this.#session.nameless && msg("Choose “Without names” for a grid about real people."),
     );
     return html`${notice("warning", html`<p>${t(privacy)}</p>`)}${fields}`;
   }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
-import { msg } from "../../core/text/message.js";
+import { msg, sentences } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import type { Chunk } from "../engine/chunk.js";
 import { errorOf } from "../engine/errors.js";
@@ -158,13 +158,21 @@ export class Shell {
 
   /** Reminds the reader that names are hidden, unless the drawer with that checkbox is open. */
   #reminder(): Content {
-    const { drawer, dispatch } = this.#session;
+    const session = this.#session;
+    const { drawer, dispatch, mask, store, language } = session;
     if (drawer === "download" || drawer === "share") return nothing;
-    const show = button(msg("Show names again"), () => dispatch({ type: "privacy", changes: { nameless: false } }));
-    const hidden = msg(
-      "The names that were found are replaced, and notes are hidden. The grid cannot be edited meanwhile.",
+    const count = mask.value?.preview(store.model, language)?.suspects.length ?? 0;
+    const text = sentences(
+      msg("The names that were found are replaced, and notes are hidden. The grid cannot be edited meanwhile."),
+      count > 0 &&
+        msg(
+          "{count, plural, one {One word that looks like a name is} other {# words that look like names are}} not hidden.",
+          { count },
+        ),
     );
-    return notice("info", html`<div class="row"><p>${t(hidden)}</p>${show}</div>`);
+    const check = button(msg("Check the words"), () => session.toggle("share"));
+    const show = button(msg("Show names again"), () => dispatch({ type: "privacy", changes: { nameless: false } }));
+    return notice(count > 0 ? "warning" : "info", html`<div class="row"><p>${t(text)}</p>${check}${show}</div>`);
   }
 
   /** Undo and redo, except in a field that has typing of its own to undo; and Escape for the drawer. */

@@ -131,7 +131,8 @@ class Home {
     const { model } = this.#session.store;
     // While a link cannot be opened, its address stays.
     if (!model.document) return location.href;
-    const source = sourceOf(model);
+    // A link holds its names, and must not be copied as if it were what is on show. The tab has kept its grids.
+    const source = model.privacy.nameless && !this.#session.isUnkept ? undefined : sourceOf(model);
     const options = source === undefined ? {} : this.#linkOptions(model);
     const isDefault = source === DEFAULT_SOURCE && linkedGrid() !== DEFAULT_SOURCE;
     const view = model.view.tab || undefined;

@@ -1,5 +1,7 @@
 // Hiding names is a way of looking at the model. It is done in the browser, so that they are in no request.
+
 import { hiddenOption } from "../../core/anonymize/options.js";
+import { type Preview, previewOf } from "../../core/anonymize/preview.js";
 import { type Anonymized, anonymize } from "../../core/anonymize/study.js";
 import { elementsNamed } from "../../core/grid/find-element.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
@@ -16,7 +18,7 @@ const studies = new WeakMap<Study, { readonly key: string; readonly anonymized: 
 const models = new WeakMap<Model, Model>();
 
 /** A model's study without names. The files' names, and the words that the reader chose, are hidden too. */
-export function anonymized(study: Study, { reading, privacy }: Model, language: Language): Anonymized {
+function anonymized(study: Study, { reading, privacy }: Model, language: Language): Anonymized {
   const hints = reading.flatMap(({ origin, source, grids }) => [
     origin?.name ?? "",
     ...(source?.sheets ?? []),
@@ -27,6 +29,11 @@ export function anonymized(study: Study, { reading, privacy }: Model, language: 
   const entry = known?.key === key ? known : { key, anonymized: anonymize(study, language, others) };
   studies.set(study, entry);
   return entry.anonymized;
+}
+
+/** The text that is left of the grid at an index, or else of all the open grids. */
+export function preview(model: Model, language: Language, index?: number): Preview | undefined {
+  return model.document && previewOf(anonymized(model.document.study, model, language), index);
 }
 
 /** The model as others may see it. A heading is dropped, and an option that names elements follows their new names. */

@@ -26,6 +26,7 @@ test.each([
   ["Dr Patel", "listens as Dr. Patel does", "listens as X does"],
   ["Dr. Patel", "like Mr Patel", "like Mr X"],
   ["O'Brien", "like O’Brien, OBrien or Oʼbrien", "like X, X or X"],
+  ["Declan O'Rourke", "O’Rourke temper, or ORourke's", "X temper, or X's"],
   ["Obrien", "like O'Brien", "like X"],
   ["Zoë", "like Zoe", "like X"],
   ["Zoe", "like Zoe\u0308", "like X"],
@@ -263,12 +264,12 @@ describe("for the preview", () => {
 
   test("chosen words are hidden however they are written", () => {
     expect(shown(["bernard", " will", "", "BAKERY "])).toEqual([
-      "like <Element 1> and <[name 1]>",
+      "like <Element 1> and <[hidden 1]>",
       "strong <Element 2>",
       "Works in ?Leeds?",
       "like ?priya?",
       "Very Kind",
-      "at the <[name 2]>",
+      "at the <[hidden 3]>",
     ]);
   });
 });

@@ -323,6 +323,13 @@ describe("opening other grids", () => {
     expect(run(ABC, next).past).toHaveLength(1);
   });
 
+  test("the words that were hidden go with the last person, and stay while their grid is within reach", () => {
+    const hide = { type: "privacy", changes: { nameless: true, words: "Leeds" } };
+    const next = { ...pageOpens(["B"]), forget: true };
+    expect(start(pageOpens(["A"]), hide, next).privacy).toEqual({ nameless: true, onDevice: false });
+    expect(run(ABC, hide, next, UNDO).privacy.words).toBe("Leeds");
+  });
+
   test("an example is not the reader's own until it is edited", () => {
     const example = start({ type: "open", found: found(["A"], { origin: { query: { example: "places" } } }) });
     const made = start({ type: "open", found: found(["A"], { origin: undefined }) });

@@ -77,10 +77,8 @@ export interface ErrorJson {
   readonly problemCount?: number;
 }
 
-export function errorJson(
-  { status, code, text, sheets, problemCount }: RepGridError<number>,
-  language: Language,
-): ErrorJson {
+export function errorJson(error: RepGridError<number>, language: Language): ErrorJson {
+  const { status, code, text, sheets, problemCount } = error;
   const problems = text.problems.map((problem) => formatProblem(problem, language));
   const byLabel = new Map(problems.flatMap(({ advice = [] }) => advice).map((advice) => [advice.label, advice]));
   return {

@@ -67,11 +67,13 @@ test("the manual's example finds and draws R's cliques in plain Node", () => {
 test("the types of all three entries check, and catch a wrong option", () => {
   write(
     "typed.ts",
-    `import { findCliques, readGrid, type Grid } from "repgrid-edge";
+    `import { findCliques, readGrid, type Grid, type RepGridError } from "repgrid-edge";
      import worker from "repgrid-edge/worker";
      import "repgrid-edge/widget";
      const grid: Grid = readGrid("").grid;
      export const first: readonly number[] | undefined = findCliques(grid, { minMatches: 6 }).cliques[0]?.constructs;
+     export const said: string | undefined = findCliques(grid).warnings[0]?.message;
+     export const fault = (error: RepGridError): [400 | 413 | 415 | 422, string?] => [error.status, error.problems[0]?.where];
      // @ts-expect-error
      findCliques(grid, { minMatchs: 6 });
      document.createElement("rep-grid").grid = grid;

@@ -11,7 +11,7 @@ import { isCapitalised, isLowerCase, UNSPACED, type Word, wordsOf } from "./word
  * - `likely`: an everyday word that is nearly always a name, such as "Mark".
  * - `certain`: no everyday word, such as "Sarah".
  */
-export const LIKELIHOODS = ["role", "kin", "unlikely", "possible", "likely", "certain"] as const;
+const LIKELIHOODS = ["role", "kin", "unlikely", "possible", "likely", "certain"] as const;
 
 export type Likelihood = (typeof LIKELIHOODS)[number];
 

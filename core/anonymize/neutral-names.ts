@@ -1,6 +1,8 @@
 // The names that elements, grids and coders get in the place of their own.
+
 import { comparable } from "../grid/find-element.js";
 import type { Grid, Study } from "../grid/grid.js";
+import { numberedGrid } from "../grid/unnamed.js";
 import type { Language } from "../text/language.js";
 import { type Message, msg } from "../text/message.js";
 
@@ -52,7 +54,7 @@ export function distinctNamer(): (elements: readonly string[], wanted: readonly 
 }
 
 export function gridName(index: number, { format }: Language): string {
-  return format(msg("Grid {name}", { name: index + 1 }));
+  return format(numberedGrid(index + 1));
 }
 
 /** The coders' names, in the order in which they first occur. */

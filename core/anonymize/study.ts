@@ -51,14 +51,6 @@ function withinLimit(hidden: string, original: string): string {
   return Array.from(hidden).slice(0, LIMITS.labelLength).join("");
 }
 
-function once<Value>(work: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= work();
-    return value;
-  };
-}
-
 /** Leaves space for the "(500)" that may follow a title. */
 const LONGEST_TITLE = LIMITS.labelLength - 6;
 
@@ -67,15 +59,11 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   const coders = coderNames(codersOf(grids), language);
   const { replace, markSuspects } = nameReplacer(namesIn(study, [...coders.keys()], others), language);
   const numbered = numberedNames(grids, language);
-  const marks = new Map<string, () => Segment[]>();
+  const marks = new Map<string, readonly [original: string, segments: Segment[]]>();
   const hidden = (text: string, rename: Renaming, keepRoles?: boolean): string => {
     const segments = replace(text, rename, keepRoles);
     const result = withinLimit(textOf(segments), text);
-    if (!marks.has(result))
-      marks.set(
-        result,
-        once(() => markSuspects(text, segments)),
-      );
+    if (!marks.has(result)) marks.set(result, [text, segments]);
     return result;
   };
 
@@ -145,7 +133,10 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   return {
     study: { name: "", ...anonymizeFields(STUDY_FIELDS, study, hideWith(rename, ofStudy)), grids: cleaned },
     hide: hideWith(rename, []),
-    marked: (text) => marks.get(text)?.() ?? [{ text }],
+    marked(text) {
+      const known = marks.get(text);
+      return known ? markSuspects(...known) : [{ text }];
+    },
     fieldTexts: (indexes, withStudy) => [...indexes.flatMap((g) => kept[g] ?? []), ...(withStudy ? ofStudy : [])],
   };
 }

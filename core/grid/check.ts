@@ -4,7 +4,7 @@ import { type Checking, checkFields } from "./fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS } from "./fields/fields.js";
 import type { Construct, Grid, Outline, Preferred, Rating, Scale } from "./grid.js";
 import { LIMITS, pastLimit } from "./limits.js";
-import { atConstruct, atElement, atKey, FILE, type Place, within } from "./place.js";
+import { atConstruct, atCrossing, atElement, atKey, FILE, type Place, rowName, within } from "./place.js";
 import { expected, isRecord, labelOf, listOf } from "./values.js";
 
 /** The furthest that a scale may reach from zero. Squares and sums of such ratings are still far from overflowing. */
@@ -102,15 +102,9 @@ function ratingsOf(
       : msg("a rating, or null for a gap");
   return Array.from(listOf(value, where, rows, faults, height), (row, c) => {
     const checked: Rating[] = [];
-    for (const cell of listOf(row, within(where, msg("row {number}", { number: c + 1 })), cells, faults, width)) {
+    for (const cell of listOf(row, within(where, rowName(c + 1)), cells, faults, width)) {
       const fits = cell === null || (typeof cell === "number" && cell >= min && cell <= max);
-      if (!fits) {
-        const place = msg("construct {construct}, element {element}", {
-          construct: c + 1,
-          element: checked.length + 1,
-        });
-        faults.add({ cell: place }, expected(rating, cell));
-      }
+      if (!fits) faults.add(atCrossing(c + 1, checked.length + 1), expected(rating, cell));
       checked.push(fits ? cell : null);
     }
     return checked;

@@ -1,5 +1,6 @@
 // The edits of a grid or a study that leave constructs and elements their numbers and elements their names. The others are
 // in renumber.ts and reverse.ts. Each gives a new grid or study. Rows and columns are counted from 0.
+
 import {
   type CliqueNote,
   type Construct,
@@ -13,6 +14,7 @@ import {
   sideOf,
 } from "./grid.js";
 import { LIMITS } from "./limits.js";
+import { defaultGridName } from "./unnamed.js";
 
 const UNNAMED: Construct = { left: "", right: "", preferred: null };
 
@@ -100,7 +102,7 @@ export function joinFields<Joined extends StudyHead>(study: Joined, other: Study
 export function addGrids(study: Study, added: readonly Grid[]): Study {
   const taken = new Set<string>();
   const grids = [...study.grids, ...added].map((grid, i) => {
-    const wanted = grid.name || `Grid ${i + 1}`;
+    const wanted = grid.name || defaultGridName(i + 1);
     let name = wanted;
     for (let copy = 2; taken.has(name); copy++) name = `${wanted.slice(0, LIMITS.labelLength - 6)} (${copy})`;
     taken.add(name);

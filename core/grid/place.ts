@@ -32,6 +32,24 @@ export function atElement(number: number): Place {
   return { cell: msg("element {number}", { number }) };
 }
 
+/** A rating, by the numbers of its construct and its element. */
+export function atCrossing(construct: number, element: number): Place {
+  return { cell: msg("construct {construct}, element {element}", { construct, element }) };
+}
+
+/** Positions in a file. They hold none of its text. */
+export function rowName(number: number): Message {
+  return msg("row {number}", { number });
+}
+
+export function lineName(number: number): Message {
+  return msg("line {number}", { number });
+}
+
+export function addressName(address: string): Message {
+  return msg("cell {address}", { address: verbatim(address) });
+}
+
 /** A place, or an option, within one grid of a study. */
 export function inGrid(grid: Message, where: Place | string): Place {
   return { ...(typeof where === "string" ? atKey(where) : where), grid };

@@ -1,6 +1,8 @@
 // A file behind `src` may be one that only the Worker can reach, so its errors must not quote it.
+
 import { RepGridError } from "../../core/grid/errors.js";
 import type { Place } from "../../core/grid/place.js";
+import { addressName, lineName, rowName } from "../../core/grid/place.js";
 import { msg, type Phrase, sentences, type Text, type Value, verbatim } from "../../core/text/message.js";
 
 /** The last part of a place, such as "cell C4" in "line 4, cell C4". */
@@ -13,11 +15,7 @@ function lastPart(value: Value | undefined): Phrase | undefined {
 /** The cell, line or row that a place ends with, if it does. These hold nothing but a position. */
 function positionOf(where: Place | string): Text | undefined {
   const part = typeof where === "string" ? undefined : lastPart(where.cell);
-  const positions = [
-    msg("cell {address}", { address: verbatim("A1") }),
-    msg("line {number}", { number: 1 }),
-    msg("row {number}", { number: 1 }),
-  ];
+  const positions = [addressName("A1"), lineName(1), rowName(1)];
   // A pattern is a message's key, and is the same in every language.
   return positions.some((position) => lastPart(position)?.pattern === part?.pattern) ? part : undefined;
 }

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LIMITS } from "../../core/grid/limits.js";
+import { numberedGrid } from "../../core/grid/unnamed.js";
 import { msg } from "../../core/text/message.js";
 import { button, type Content, onTyping, textField } from "../parts/controls.js";
 import { t } from "../parts/text.js";
@@ -12,7 +13,7 @@ function item(session: Session, id: Id, index: number): TemplateResult {
   const { study, ids, host } = session;
   const name = study?.grids[index]?.name ?? "";
   const number = index + 1;
-  const label = name || msg("Grid {number}", { number });
+  const label = name || numberedGrid(number);
   const typing = session.typing(`grid ${id}`, name, (text) =>
     session.editing((grid) => ({ ...grid, name: text.trim() }), id),
   );

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid } from "../../core/grid/grid.js";
+import { numberedGrid } from "../../core/grid/unnamed.js";
 import { type Message, msg } from "../../core/text/message.js";
 import { nameFrom } from "../opening/names.js";
 import { button, type Choice, type Content, choiceList, onValue } from "../parts/controls.js";
@@ -54,9 +55,7 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
 
 /** The list that picks the grid which the tabs show. */
 function gridChoice(session: Session): TemplateResult {
-  const choices = session.study?.grids.map(
-    ({ name }, i): Choice => [`${i}`, name || msg("Grid {number}", { number: i + 1 })],
-  );
+  const choices = session.study?.grids.map(({ name }, i): Choice => [`${i}`, name || numberedGrid(i + 1)]);
   const pick = onValue((index) => session.show({ grid: session.ids[Number(index)] }));
   const label = t(msg("Grid on show"));
   return html`<select id="shown" aria-label=${label} title=${label} @change=${pick}>${choiceList(choices ?? [], `${session.ids.indexOf(session.shown)}`)}</select>`;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { numberedGrid } from "../../core/grid/unnamed.js";
 import { msg } from "../../core/text/message.js";
 import type { Chunk } from "../engine/chunk.js";
 import { isTemporary } from "../engine/errors.js";
@@ -46,7 +47,7 @@ export class ReadingNotices {
   sheetChoice(id: string, attempt: Attempt | undefined, sheets: readonly string[] = [], sheet?: number): Content {
     const session = this.#session;
     if (!attempt || attempt.origin.files?.length === 0 || sheets.length < 2 || session.readonly) return undefined;
-    const choices = sheets.map((name, i): Choice => [`${i + 1}`, name || msg("Grid {number}", { number: i + 1 })]);
+    const choices = sheets.map((name, i): Choice => [`${i + 1}`, name || numberedGrid(i + 1)]);
     const asked = attempt.origin.query.sheet ?? "";
     const chosen = String(sheet ?? (sheets.indexOf(asked) + 1 || asked));
     const all: Choice[] = chosen ? choices : [["", msg("Automatic")], ...choices];

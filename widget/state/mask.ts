@@ -15,6 +15,8 @@ import { withoutHeadings } from "./written.js";
 const LISTS = ["others", "active", "passive"];
 
 const studies = new WeakMap<Study, { readonly key: string; readonly anonymized: Anonymized }>();
+/** By the index of their grid. The banner asks for one at every render. */
+const previews = new WeakMap<Anonymized, Map<number | undefined, Preview>>();
 const models = new WeakMap<Model, Model>();
 
 /** A model's study without names. The files' names, and the words that the reader chose, are hidden too. */
@@ -33,7 +35,12 @@ function anonymized(study: Study, { reading, privacy }: Model, language: Languag
 
 /** The text that is left of the grid at an index, or else of all the open grids. */
 export function preview(model: Model, language: Language, index?: number): Preview | undefined {
-  return model.document && previewOf(anonymized(model.document.study, model, language), index);
+  if (!model.document) return undefined;
+  const hidden = anonymized(model.document.study, model, language);
+  const known = previews.get(hidden) ?? new Map<number | undefined, Preview>();
+  const found = known.get(index) ?? previewOf(hidden, index);
+  previews.set(hidden, known.set(index, found));
+  return found;
 }
 
 /** The model as others may see it. A heading is dropped, and an option that names elements follows their new names. */

@@ -3,6 +3,7 @@ import { at } from "../../grid/at.js";
 import { MAX_PROBLEMS, RepGridError } from "../../grid/errors.js";
 import { type Problem, type Warning, withRemedy } from "../../grid/findings.js";
 import { constructLabel, type Grid, midpoint } from "../../grid/grid.js";
+import { atCrossing } from "../../grid/place.js";
 import { msg, quote, verbatim } from "../../text/message.js";
 import type { DecompositionSettings } from "./options.js";
 
@@ -12,7 +13,7 @@ function missingRatingsError({ ratings, constructs, elements }: Grid, count: num
     row.forEach((rating, j) => {
       if (rating !== null || problems.length === MAX_PROBLEMS) return;
       problems.push({
-        where: { cell: msg("construct {construct}, element {element}", { construct: i + 1, element: j + 1 }) },
+        where: atCrossing(i + 1, j + 1),
         message: msg("{element} has no rating on {construct}.", {
           element: quote(at(elements, j)),
           construct: quote(constructLabel(at(constructs, i))),

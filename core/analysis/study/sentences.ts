@@ -1,7 +1,9 @@
 // A comparison and a study in sentences. The element uses them too, so this file imports no options.
+
 import { mean } from "d3-array";
 import { at } from "../../grid/at.js";
 import { constructLabel, type Grid } from "../../grid/grid.js";
+import { numberedGrid } from "../../grid/unnamed.js";
 import {
   fixed,
   listed,
@@ -31,7 +33,7 @@ const SIGNIFICANCE = 0.05;
 
 /** A grid's name, or "Grid 2" for the second if it has none. */
 export function gridName(grids: readonly Pick<Grid, "name">[], index: number): Text {
-  return at(grids, index).name.trim() || msg("Grid {number}", { number: index + 1 });
+  return at(grids, index).name.trim() || numberedGrid(index + 1);
 }
 
 /** The same name in quotation marks. */

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../grid/limits.js";
-import { type Place, within } from "../../grid/place.js";
-import { msg, type Text, verbatim } from "../../text/message.js";
+import { addressName, type Place, within } from "../../grid/place.js";
+import type { Text } from "../../text/message.js";
 import { keyword, kindOf } from "../draft/cells.js";
 import { tooMuch } from "../read/file-errors.js";
 import { atLine } from "../read/places.js";
@@ -66,7 +66,7 @@ export function placeIn({ name }: Pick<Sheet, "name">, part?: Text): Place {
 
 /** The place of a cell: "sheet “Before”, cell C4", or in delimited text "line 4, cell C4". */
 export function cellName(sheet: Sheet, row: Row, column: number): Place {
-  const cell = msg("cell {address}", { address: verbatim(columnName(sheet, column) + row.number) });
+  const cell = addressName(columnName(sheet, column) + row.number);
   return within(sheet.name === undefined ? atLine(row.number) : placeIn(sheet), cell);
 }
 

@@ -4,12 +4,12 @@ import { badGrid, type Faults } from "../../grid/faults.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Construct } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
-import { FILE } from "../../grid/place.js";
+import { FILE, lineName } from "../../grid/place.js";
 import { listed, msg, quote, verbatim } from "../../text/message.js";
 import { splitPoles } from "../draft/cells.js";
 import { polesJoined } from "../draft/poles.js";
 import { tooMuch } from "../read/file-errors.js";
-import { atLine, lineName } from "../read/places.js";
+import { atLine } from "../read/places.js";
 
 export interface Line {
   /** From 1. */

@@ -3,11 +3,11 @@
 import { at } from "../../grid/at.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid, Study, StudyHead } from "../../grid/grid.js";
+import { defaultGridName } from "../../grid/unnamed.js";
 import { msg, quote } from "../../text/message.js";
 import { placeIn } from "../containers/sheet.js";
 import type { Draft } from "../draft/draft.js";
 import { finishDraft } from "../draft/finish-draft.js";
-import { defaultGridName } from "../study/grid-names.js";
 import type { Format, Layout, ReadSettings } from "./options.js";
 import { offeringSheets, pickSheet } from "./pick-sheet.js";
 

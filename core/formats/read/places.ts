@@ -1,10 +1,6 @@
 // Places in a text file. Those in a table are in containers/sheet.ts.
-import type { Place } from "../../grid/place.js";
-import { type Message, msg } from "../../text/message.js";
-
-export function lineName(number: number): Message {
-  return msg("line {number}", { number });
-}
+import { lineName, type Place } from "../../grid/place.js";
+import { msg } from "../../text/message.js";
 
 export function atLine(number: number): Place {
   return { cell: lineName(number) };

@@ -1,15 +1,12 @@
 // The names of the grids in a study.
+
 import { LIMITS } from "../../grid/limits.js";
+import { defaultGridName } from "../../grid/unnamed.js";
 
 /** A grid's preferred name, and the folder or file that distinguishes it from others of that name. */
 export interface Named {
   readonly name: string;
   readonly origin?: string | undefined;
-}
-
-/** The name of an unnamed grid, by its number from 1. It is data that files and links refer to, so it is not translated. */
-export function defaultGridName(number: number): string {
-  return `Grid ${number}`;
 }
 
 /** A file's name without its folder or extension. */

@@ -6,11 +6,12 @@ import { located } from "../../grid/faults.js";
 import { type Problem, withRemedy } from "../../grid/findings.js";
 import { FILE, inGrid } from "../../grid/place.js";
 import { checkStudySize, gridTitle, ratingCount } from "../../grid/study.js";
+import { defaultGridName } from "../../grid/unnamed.js";
 import { listed, type Message, msg, quote, sentences } from "../../text/message.js";
 import type { Contents, Entry, Reading, StudyReading } from "../read/contents.js";
 import type { ReadSettings } from "../read/options.js";
 import { attempt } from "./collection.js";
-import { defaultGridName, distinctNames } from "./grid-names.js";
+import { distinctNames } from "./grid-names.js";
 import { studyWarnings } from "./warnings.js";
 
 interface Faulty {

@@ -4,7 +4,7 @@ import { checkSize } from "../../../grid/check.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
-import { FILE, type Place } from "../../../grid/place.js";
+import { atCrossing, FILE, type Place } from "../../../grid/place.js";
 import { listed, type Message, msg, quote, sentences, verbatim } from "../../../text/message.js";
 import { type Sheet, SheetBuilder } from "../../containers/sheet.js";
 import type { UnpackLimit } from "../../containers/unpack-limit.js";
@@ -63,7 +63,7 @@ function draftOf(grid: RValue): Draft {
     constructs: constructs.map(constructOf),
     // R stores an array column by column. Its first layer is the grid.
     cells: constructs.map((_, c) => elements.map((_, e) => textAt(ratings, c + e * rows))),
-    where: (c, e) => ({ cell: msg("construct {construct}, element {element}", { construct: c + 1, element: e + 1 }) }),
+    where: (c, e) => atCrossing(c + 1, e + 1),
     faults: new Faults(),
   };
 }

@@ -3,6 +3,7 @@ import { checkSize } from "../../../grid/check.js";
 import { badGrid, Faults } from "../../../grid/faults.js";
 import type { Warning } from "../../../grid/findings.js";
 import { constructLabel, type Preferred } from "../../../grid/grid.js";
+import { rowName } from "../../../grid/place.js";
 import { listed, msg, quote, sentences, type Text, verbatim } from "../../../text/message.js";
 import { cellName, placeIn, type Row, type Sheet } from "../../containers/sheet.js";
 import { isMissing, kindOf, readCellNumber, readPreferred } from "../../draft/cells.js";
@@ -78,7 +79,7 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
       needed: listed(NEEDED.map(verbatim)),
       absent: listed(absent.map(verbatim)),
     });
-    throw badGrid(placeIn(sheet, msg("row {number}", { number: header.number })), message);
+    throw badGrid(placeIn(sheet, rowName(header.number)), message);
   }
   const { element, right_pole: right, rating, preferred_pole: preferred, rmin: min, rmax: max, group } = columns;
   const left = joined ? columns.construct : columns.left_pole;
@@ -165,7 +166,7 @@ export function readLong(sheet: Sheet, headerIndex: number, settings: ReadSettin
     ? splitLabels(
         found.map((construct) => construct.left),
         settings,
-        (c) => msg("row {number}", { number: (at(found, c).rows.find(Boolean) ?? header).number }),
+        (c) => rowName((at(found, c).rows.find(Boolean) ?? header).number),
       )
     : { pairs: [], warnings: [] };
   return {

@@ -1,8 +1,10 @@
 // A table that holds several grids, with a column that says whose each row is, or from which occasion.
+
 import { at } from "../../../grid/at.js";
 import { badOption } from "../../../grid/errors.js";
 import type { Warning } from "../../../grid/findings.js";
 import { LIMITS } from "../../../grid/limits.js";
+import { defaultGridName } from "../../../grid/unnamed.js";
 import { listed, msg, quote, sentences } from "../../../text/message.js";
 import { columnName, type Row, type Sheet, withoutColumns } from "../../containers/sheet.js";
 import { keyword, kindOf } from "../../draft/cells.js";
@@ -182,7 +184,7 @@ function toShares(
             .split("\0")
             .map((part) => (isAddress(part) ? `Participant ${i + 1}` : part.slice(0, 100)))
             .filter(Boolean)
-            .join(", ") || `Grid ${i + 1}`,
+            .join(", ") || defaultGridName(i + 1),
         sheet: () => withoutColumns({ ...sheet, rows: [...group.head, ...group.rows] }, columns),
       }),
     );

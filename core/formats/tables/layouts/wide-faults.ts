@@ -2,6 +2,7 @@
 
 import { badGrid, type Faults } from "../../../grid/faults.js";
 import { withRemedy } from "../../../grid/findings.js";
+import { rowName } from "../../../grid/place.js";
 import { msg, quote } from "../../../text/message.js";
 import { cellName, placeIn, type Row } from "../../containers/sheet.js";
 import { isNumber, kindOf, numberAsWritten, readCellNumber } from "../../draft/cells.js";
@@ -25,7 +26,7 @@ export function checkHeader(table: WideTable, rows: readonly Row[], declared: bo
         "The first row holds ratings ({corner}), but it must name the elements. Add a row above it with a name over each column of ratings.",
         { corner: quote(leftCorner) },
       );
-      throw badGrid(placeIn(sheet, msg("row {number}", { number: header.number })), message);
+      throw badGrid(placeIn(sheet, rowName(header.number)), message);
     }
   }
   for (const column of elements.filter((element) => cellAt(header, element) === "")) {
@@ -54,7 +55,7 @@ export function checkLabelled(
     msg("If the numbers at its edges are the names and poles, set the option layout to wide."),
     { advice: [{ label: msg("The numbers at the edges are the names and poles"), options: { layout: "wide" } }] },
   );
-  throw badGrid(placeIn(sheet, msg("row {number}", { number: header.number })), fault);
+  throw badGrid(placeIn(sheet, rowName(header.number)), fault);
 }
 
 /** Adds a fault for each row with one rating too many, which pushes its right pole out of its column. */

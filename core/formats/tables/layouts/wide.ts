@@ -4,6 +4,7 @@ import { badGrid, Faults } from "../../../grid/faults.js";
 import { type Warning, withRemedy } from "../../../grid/findings.js";
 import type { Construct } from "../../../grid/grid.js";
 import { LIMITS } from "../../../grid/limits.js";
+import { rowName } from "../../../grid/place.js";
 import { msg, verbatim } from "../../../text/message.js";
 import { cellName, columnName, placeIn, type Row, type Sheet } from "../../containers/sheet.js";
 import { isNumber, readPreferred, sideNamed } from "../../draft/cells.js";
@@ -52,7 +53,7 @@ function sortRows(table: WideTable, body: readonly Row[], keepAll: boolean): { r
       const message = msg(
         "A second header row starts another grid here. Put each grid on a sheet, or in a file, of its own.",
       );
-      throw badGrid(placeIn(sheet, msg("row {number}", { number: heading.number })), message);
+      throw badGrid(placeIn(sheet, rowName(heading.number)), message);
     }
     (isConstruct ? rows : notes).push(row);
     if (isConstruct) apart = false;
@@ -135,7 +136,7 @@ function readConstructs(
     !inOneCell || (!settings.poleSeparator && right !== undefined && (isOwn(sheet, header) || mayBeOwn(header, rows)));
   const { pairs, warnings } = whole
     ? { pairs: [], warnings: inOneCell ? polesJoined(labels) : [] }
-    : splitLabels(labels, settings, (r) => msg("row {number}", { number: at(rows, r).number }));
+    : splitLabels(labels, settings, (r) => rowName(at(rows, r).number));
   const constructs = rows.map((row, r): Construct => {
     const poles = pairs[r] ?? [at(labels, r), cellAt(row, right)];
     const choice =

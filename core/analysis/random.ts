@@ -29,6 +29,9 @@ export function layoutRandom(seed: number): Random {
   };
 }
 
+/** The seed in Marsaglia's paper. */
+export const XORSHIFT_SEED = 2463534242 | 0;
+
 /** One step of Marsaglia's xorshift. It uses whole numbers alone, for the inner loop of the cliques' shuffles. */
 export function xorshift(state: number): number {
   const first = state ^ (state << 13);

@@ -4,7 +4,9 @@ import { readFlag, readNumber } from "./option-text.js";
 
 /** The form of each setting's value. Whether a value suits the grid is for its option to say, when it is used. */
 export const SETTINGS = {
+  relation: "text",
   minMatches: "number",
+  minCorrelation: "number",
   minCliqueSize: "number",
   alignPoles: "flag",
   seed: "number",

@@ -6,6 +6,10 @@ import * as cluster from "../analysis/cluster/cluster-grid.js";
 import type { ClusterOptions } from "../analysis/cluster/options.js";
 import * as mds from "../analysis/mds/mds.js";
 import * as stats from "../analysis/stats/compute-stats.js";
+import type { SummaryOptions } from "../analysis/summary/options.js";
+import type * as summary from "../analysis/summary/result.js";
+import { withSentences } from "../analysis/summary/sentences.js";
+import { summarise } from "../analysis/summary/summarise.js";
 import { drawBiplot as biplotFigure } from "../figures/biplot/draw-biplot.js";
 import { type ScreeOptions, drawScree as screeFigure } from "../figures/biplot/draw-scree.js";
 import type { BiplotFigureOptions } from "../figures/biplot/figure-options.js";
@@ -17,11 +21,13 @@ import { type MdsFigureOptions, drawMds as mdsFigure } from "../figures/mds/draw
 import type { DistanceTable } from "../grid/distance-table.js";
 import type { Formatted } from "../grid/findings.js";
 import type { Grid } from "../grid/grid.js";
+import { ENGLISH } from "../text/language.js";
 import { bertinView } from "../views/bertin.js";
 import { biplotView } from "../views/biplot.js";
 import { clusterView } from "../views/cluster.js";
 import { mdsView } from "../views/mds.js";
 import { statsView } from "../views/stats.js";
+import { summaryView } from "../views/summary.js";
 import { svdView } from "../views/svd.js";
 import { type Analysis, type Drawing, inEnglish, known, onGrid, onResult } from "./guard.js";
 
@@ -35,6 +41,7 @@ export type {
   ClusterOptions,
   MdsFigureOptions,
   ScreeOptions,
+  SummaryOptions,
   TreeFigureOptions,
 };
 
@@ -42,6 +49,7 @@ export type Biplot = Formatted<biplot.Biplot>;
 export type Svd = Formatted<svd.Svd>;
 export type Mds = Formatted<mds.Mds>;
 export type ClusterResult = Formatted<cluster.ClusterResult>;
+export type Summary = Formatted<summary.Summary>;
 export type StatsResult = Formatted<stats.StatsResult>;
 
 const treeOptions = z.extend(clusterView.options, bertinView.options.shape);
@@ -81,3 +89,8 @@ export const drawBertin: Drawing<ClusterResult, BertinFigureOptions> = onResult(
 
 /** Descriptives, correlations, distances and indices: what `stats.json` holds. */
 export const computeStats: Analysis<stats.StatsOptions, StatsResult> = onGrid(statsView, stats.computeStats);
+
+/** A few sentences about the person, with the numbers behind them: what `summary.json` holds. */
+export const computeSummary: Analysis<SummaryOptions, Summary> = onGrid(summaryView, (grid, options?: SummaryOptions) =>
+  withSentences(summarise(grid, options), ENGLISH),
+);

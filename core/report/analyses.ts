@@ -7,6 +7,8 @@ import { displayOrder } from "../analysis/cluster/display-order.js";
 import { analyseSelf } from "../analysis/self/compute-self.js";
 import type { SelfAnalysis } from "../analysis/self/result.js";
 import { computeStats, type StatsResult } from "../analysis/stats/compute-stats.js";
+import type { SummaryFacts } from "../analysis/summary/result.js";
+import { summarise } from "../analysis/summary/summarise.js";
 import { RepGridError } from "../grid/errors.js";
 import type { Grid } from "../grid/grid.js";
 import type { Language } from "../text/language.js";
@@ -33,6 +35,7 @@ export interface Analyses {
   readonly settings: ReportSettings;
   /** The language that the figures are drawn in. */
   readonly language: Language;
+  readonly summary: SummaryFacts;
   readonly cliques: Attempt<CliqueResult>;
   readonly thresholds: ThresholdResult;
   readonly chance: ChanceResult;
@@ -56,6 +59,7 @@ export function analyse(grid: Grid, settings: ReportSettings, language: Language
     grid,
     settings,
     language,
+    summary: summarise(grid, settings),
     cliques: attempt(() => findCliques(grid, settings)),
     thresholds: findThresholds(grid, settings),
     chance: computeChance(grid, settings),

@@ -69,9 +69,9 @@ function reportOn(
     ...statisticsSections(analyses),
     methodSection(analyses, verbatim(version ? `repgrid-edge ${version}` : "repgrid-edge")),
   ];
-  const { cliques, biplot, trees, stats, self } = analyses;
+  const { summary, cliques, biplot, trees, stats, self } = analyses;
   const warnings = [...ofReading];
-  for (const value of [cliques.value, biplot.value, trees.value, stats.value, self?.value, ofStudy]) {
+  for (const value of [cliques.value, summary, biplot.value, trees.value, stats.value, self?.value, ofStudy]) {
     // Two analyses can give the same warning, such as about gaps. It is listed once.
     const codes = new Set(warnings.map(({ code }) => code));
     warnings.push(...(value?.warnings ?? []).filter(({ code }) => !codes.has(code)));

@@ -5,6 +5,7 @@ import { orderedClusterOptions } from "../analysis/cluster/options.js";
 import { distanceOption, powerOption } from "../analysis/distance/options.js";
 import { selfOptions } from "../analysis/self/options.js";
 import { statsOptions } from "../analysis/stats/compute-stats.js";
+import { voiceOption } from "../analysis/summary/options.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { diagramOptions } from "../figures/cliques/network/diagram-options.js";
 import { bertinFigureOptions } from "../figures/cluster/bertin/bertin-options.js";
@@ -40,6 +41,7 @@ export const gridOption = gridName([
 /** The options of the views that a report holds. A name that two views share has the same meaning in both. */
 export const reportOptions = z.object({
   ...ofViews,
+  voice: voiceOption,
   grid: gridOption.optional(),
   tableDistance: distanceOption([msg("The distance in the tables of distances."), "Default: `distance`."]).optional(),
   tableP: powerOption([msg("The Minkowski power in those tables."), "Default: `p`."]).optional(),

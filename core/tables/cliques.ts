@@ -1,5 +1,7 @@
 import type { Clique } from "../analysis/cliques/describe-clique.js";
 import type { ThresholdResult } from "../analysis/cliques/find-thresholds.js";
+import { levelOf } from "../analysis/cliques/relation.js";
+import { expectedPairs } from "../analysis/cliques/sentences.js";
 import { at } from "../grid/at.js";
 import type { Grid } from "../grid/grid.js";
 import { joined, listed, msg, sentences } from "../text/message.js";
@@ -18,6 +20,7 @@ function numberList(numbers: readonly number[]): Cell {
 /** A row for each clique. It has columns for tensions and names only if there are any. */
 export function cliquesTable(cliques: readonly Clique[]): Table {
   const isNamed = cliques.some(({ name }) => name);
+  const byCorrelation = cliques.some(({ weakestMatch }) => weakestMatch === undefined);
   const isTense = cliques.some(({ tensions }) => tensions.length > 0);
   const tensionsCell = ({ tensions }: Clique): Cell => {
     const pairs = tensions.map(([first, second]) => msg("{first} with {second}", { first, second }));
@@ -26,7 +29,9 @@ export function cliquesTable(cliques: readonly Clique[]): Table {
   return {
     title: msg("Cliques by number"),
     note: sentences(
-      msg("The weakest match is the highest threshold at which a clique holds together."),
+      byCorrelation
+        ? msg("The weakest correlation is the highest threshold at which a clique holds together.")
+        : msg("The weakest match is the highest threshold at which a clique holds together."),
       isTense &&
         msg("A tension is a pair in which one construct's preferred pole comes with the other's unwanted pole."),
     ),
@@ -35,7 +40,9 @@ export function cliquesTable(cliques: readonly Clique[]): Table {
       numberColumn("size", msg("Size")),
       textColumn("constructs", msg("Constructs")),
       ...(isTense ? [textColumn("tensions", msg("Tensions"))] : []),
-      numberColumn("weakest_match", msg("Weakest match")),
+      byCorrelation
+        ? numberColumn("weakest_correlation", msg("Weakest correlation"), "hundredths")
+        : numberColumn("weakest_match", msg("Weakest match")),
       ...(isNamed ? [textColumn("clique_name", msg("Name"))] : []),
     ],
     rows: cliques.map((clique, k) => [
@@ -43,7 +50,7 @@ export function cliquesTable(cliques: readonly Clique[]): Table {
       clique.constructs.length,
       numberList(clique.constructs),
       ...(isTense ? [tensionsCell(clique)] : []),
-      clique.weakestMatch,
+      clique.weakestMatch ?? clique.weakestCorrelation,
       ...(isNamed ? [clique.name ?? null] : []),
     ]),
   };
@@ -102,17 +109,19 @@ export function thresholdsTable({ thresholds, options }: ThresholdResult): Table
       "The last column is how many pairs would be related, on average, if each construct's ratings were shuffled.",
     ),
     columns: [
-      numberColumn("min_matches", msg("Matches needed")),
+      options.minMatches === undefined
+        ? numberColumn("min_correlation", msg("Correlation needed"), "hundredths")
+        : numberColumn("min_matches", msg("Matches needed")),
       numberColumn("relations", msg("Related pairs")),
       numberColumn("cliques", msg("Cliques")),
       numberColumn("expected_relations", msg("Pairs expected by chance"), "tenths"),
     ],
-    rows: thresholds.map(({ minMatches, relations, cliques, expectedRelations }) => [
-      minMatches,
-      relations,
-      cliques ?? coded("too many", msg("too many")),
-      expectedRelations,
+    rows: thresholds.map((row) => [
+      levelOf(row),
+      row.relations,
+      row.cliques ?? coded("too many", msg("too many")),
+      expectedPairs(row),
     ]),
-    stressed: thresholds.findIndex(({ minMatches }) => minMatches === options.minMatches),
+    stressed: thresholds.findIndex((row) => levelOf(row) === levelOf(options)),
   };
 }

@@ -13,8 +13,8 @@ function keysOf<Key extends string>(titles: Readonly<Record<Key, unknown>>): Key
 
 export const cliqueTableOptions = z.object({
   table: choice(
-    "CSV only: `cliques` has a row for each member of each clique; the others have a row and a column for each construct.",
-    ["cliques", "matches", "best-matches", "relations"],
+    "CSV only: `cliques` has a row for each member of each clique; the others have a row and a column for each construct. `matches` and `best-matches` are always by matches, and `correlations` by correlation.",
+    ["cliques", "matches", "best-matches", "correlations", "relations"],
   ).default("cliques"),
 });
 

@@ -34,7 +34,8 @@ const SIZES: Topic = {
   statistics: [
     statistic("constructs", msg("Constructs"), (row) => row.constructs),
     statistic("elements", msg("Elements"), (row) => row.elements),
-    statistic("min_matches", msg("Min matches"), (row) => row.minMatches, msg("Threshold")),
+    statistic("min_matches", msg("Min matches"), (row) => row.minMatches, msg("Threshold (matches)")),
+    statistic("min_correlation", msg("Min correlation"), (row) => row.minCorrelation, msg("Threshold (correlation)")),
     statistic("cliques", msg("Cliques"), ({ summary }) => summary?.cliques),
     statistic("in_cliques", msg("In cliques"), ({ summary }) => summary?.inCliques, msg("In a clique")),
     statistic("in_several", msg("In several"), ({ summary }) => summary?.inSeveral, msg("In several cliques")),
@@ -57,7 +58,11 @@ const INDICES: Topic = {
 const SELF: Topic = { title: msg("Self distances and dilemmas"), statistics: SELF_STATISTICS };
 
 function topicsOf(grids: readonly GridRow[]): Topic[] {
-  return grids.some(({ self }) => self) ? [SIZES, INDICES, SELF] : [SIZES, INDICES];
+  // A relation that no grid uses has no column, so a study by matches has the columns that programs rely on.
+  const correlated = grids.filter(({ minCorrelation }) => minCorrelation !== null).length;
+  const unused = correlated === 0 ? "min_correlation" : correlated === grids.length && "min_matches";
+  const sizes = { ...SIZES, statistics: SIZES.statistics.filter(({ key }) => key !== unused) };
+  return grids.some(({ self }) => self) ? [sizes, INDICES, SELF] : [sizes, INDICES];
 }
 
 function topicTable(grids: readonly GridRow[], { title, statistics }: Topic): Table {

@@ -10,6 +10,7 @@ import { reportView } from "./report.js";
 import { selfView } from "./self.js";
 import { statsView } from "./stats.js";
 import { studyView } from "./study.js";
+import { summaryView } from "./summary.js";
 import { svdView } from "./svd.js";
 import { thresholdsView } from "./thresholds.js";
 import type { View } from "./view.js";
@@ -20,6 +21,7 @@ export const VIEWS: readonly View[] = [
   cliquesView,
   thresholdsView,
   chanceView,
+  summaryView,
   biplotView,
   svdView,
   mdsView,

@@ -22,7 +22,7 @@ const whole = analysisView({
   fields: {
     name: "The study's name.",
     grids:
-      "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` and `summary` of its cliques, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
+      "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` or `minCorrelation` (the other is null) and the `summary` of its cliques, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
     elements: "The names of the elements that all grids share.",
     unmatched: "For each grid, the names of its other elements.",
     similarity: "The Procrustes fit of every two grids. `null` with fewer than three shared elements.",

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import type { ChanceResult } from "../../core/analysis/cliques/compute-chance.js";
+import type { Clique } from "../../core/analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../core/analysis/cliques/find-cliques.js";
-import type { ThresholdResult } from "../../core/analysis/cliques/find-thresholds.js";
+import type { ThresholdResult, ThresholdRow } from "../../core/analysis/cliques/find-thresholds.js";
 import {
   cliqueNote,
   exactly,
@@ -33,24 +34,37 @@ const clique = object({
     object({ construct: whole, side: z.enum(["left", "right"]), label: text(), preferred: z.boolean().nullable() }),
   ),
   consistent: z.boolean(),
-  weakestMatch: whole,
+  weakestMatch: whole.optional(),
+  weakestCorrelation: number().optional(),
   nearMisses: wholes,
   sides: object({ with: wholes, against: wholes, mixed: wholes }),
   name: text().optional(),
   note: text().optional(),
 });
 
+const atThreshold = {
+  minMatches: whole.optional(),
+  minCorrelation: number().optional(),
+  expectedRelations: number(),
+  shuffledRelations: number().optional(),
+};
+
+/** The keys of both relations in one object, in which those that only one of them has are optional. */
+type Either<Union> = Pick<Union, keyof Union>;
+
+type Listing<Result, Key extends string, Item> = Omit<Own<Result>, Key> & Record<Key, Either<Item>[]>;
+
 const wholePairs = list(list(whole.nullable()));
 
-export const cliques = exactly<Own<CliqueResult>>()(
+export const cliques = exactly<Listing<CliqueResult, "cliques", Clique>>()(
   object({
     grid,
     reversed: wholes,
-    minMatches: whole,
+    ...atThreshold,
     chance: number(),
-    expectedRelations: number(),
-    matches: wholePairs,
-    bestMatches: wholePairs,
+    matches: wholePairs.optional(),
+    bestMatches: wholePairs.optional(),
+    correlations: rowsWithGaps.optional(),
     relations: wholePairs,
     cliques: list(clique),
     notesWithoutClique: list(cliqueNote),
@@ -58,16 +72,16 @@ export const cliques = exactly<Own<CliqueResult>>()(
   }),
 );
 
-export const thresholds = exactly<Own<ThresholdResult>>()(
+export const thresholds = exactly<Listing<ThresholdResult, "thresholds", ThresholdRow>>()(
   object({
-    defaultMinMatches: whole,
+    defaultMinMatches: whole.optional(),
+    defaultMinCorrelation: number().optional(),
     thresholds: list(
       object({
-        minMatches: whole,
+        ...atThreshold,
         relations: whole,
         cliques: whole.nullable(),
         chance: number(),
-        expectedRelations: number(),
       }),
     ),
   }),
@@ -75,10 +89,9 @@ export const thresholds = exactly<Own<ThresholdResult>>()(
 
 export const chance = exactly<Own<ChanceResult>>()(
   object({
-    minMatches: whole,
+    ...atThreshold,
     pairChance: rowsWithGaps,
     relations: whole,
-    expectedRelations: number(),
     relationsP: number(),
     largestClique: whole.nullable(),
     largestCliqueP: maybe,

@@ -20,12 +20,14 @@ import {
   wholes,
 } from "./shared.js";
 import { compare, study } from "./study.js";
+import { summary } from "./summary.js";
 
 const RESULTS: Readonly<Record<string, z.ZodObject>> = {
   grid: object({ grid, source, ...anyStudy.shape, sources: list(source) }).partial(),
   cliques,
   thresholds,
   chance,
+  summary,
   biplot,
   svd,
   mds,

@@ -49,6 +49,7 @@ const gridRow = indices.extend({
   constructs: whole,
   elements: whole,
   minMatches: whole.nullable(),
+  minCorrelation: maybe,
   summary: summary.nullable(),
   self: selfMeasures.optional(),
 });

@@ -90,7 +90,7 @@ function cliqueGroups(grid: Grid, options: CliqueOptions | undefined): Groups {
     reversed: poles.filter(({ side }) => side === "left").map(({ construct }) => construct),
   }));
   const message = msg(
-    "The map shows the {shown} largest of {count, plural, one {# clique} other {# cliques}}. A higher min-matches gives fewer.",
+    "The map shows the {shown} largest of {count, plural, one {# clique} other {# cliques}}. A higher threshold gives fewer.",
     { shown: groups.length, count: cliques.length },
   );
   return {

@@ -1,19 +1,33 @@
 import * as z from "zod/mini";
-import { badOption } from "../../grid/errors.js";
 import { LIMITS } from "../../grid/limits.js";
-import { flag, integer } from "../../options/kinds.js";
-import { resolveOptions } from "../../options/resolve.js";
+import { choice, decimal, flag, integer } from "../../options/kinds.js";
 import { msg } from "../../text/message.js";
-import { defaultMinMatches } from "./chance.js";
+import { RELATIONS, type Threshold } from "./relation.js";
 
 /** The options of interpretive clustering. */
 export const cliqueOptions = z.object({
+  relation: choice(
+    [
+      msg(
+        "What relates two constructs: the `matches` of their poles, as published, or the `correlation` of their ratings.",
+      ),
+      "`correlation` is our variant for rating scales, which `matches` has to split at the midpoint.",
+    ],
+    RELATIONS,
+  ).default("matches"),
   minMatches: integer(
     [
       msg("The threshold: on how many elements two constructs must agree (or disagree) to count as related."),
-      "Default: the lowest number that two constructs rated by tossing a coin reach at most one time in eight, and at most all the elements but one.",
+      "Only with `relation=matches`. Default: the lowest number that two constructs rated by tossing a coin reach at most one time in eight, and at most all the elements but one.",
     ],
     { min: 1, max: LIMITS.elements },
+  ).optional(),
+  minCorrelation: decimal(
+    [
+      msg("The threshold: the correlation, positive or negative, that two constructs must reach to count as related."),
+      "Only with `relation=correlation`. Default: from 0.95 for up to four elements to 0.6 for twelve or more.",
+    ],
+    { min: 0.05, max: 1 },
   ).optional(),
   minCliqueSize: integer([msg("The fewest constructs that count as a clique.")], {
     min: 2,
@@ -27,24 +41,5 @@ export const cliqueOptions = z.object({
 
 export type CliqueOptions = z.input<typeof cliqueOptions>;
 
-/** The options as used: the threshold is always known. */
-export type CliqueSettings = z.output<typeof cliqueOptions> & { readonly minMatches: number };
-
-/** Checks the options against a grid's number of elements, and fills in the default threshold. */
-export function resolveCliqueOptions(options: CliqueOptions, elements: number): CliqueSettings {
-  const { minMatches = defaultMinMatches(elements), ...others } = resolveOptions(cliqueOptions, options);
-  if (minMatches > elements) {
-    const message = msg(
-      "The option min-matches is {minMatches}, but the grid has only {elements, plural, one {# element} other {# elements}} to match on. Choose {elements} or fewer.",
-      { minMatches, elements },
-    );
-    throw badOption("min-matches", message, {
-      plain: msg(
-        "The threshold is {minMatches}, but the grid has only {elements, plural, one {# element} other {# elements}} to match on.",
-        { minMatches, elements },
-      ),
-      advice: [{ label: msg("Use the usual threshold"), options: { minMatches: null } }],
-    });
-  }
-  return { minMatches, ...others };
-}
+/** The options as used: the threshold of the relation is always known, and the other one is left out. */
+export type CliqueSettings = Omit<z.output<typeof cliqueOptions>, keyof Threshold> & Threshold;

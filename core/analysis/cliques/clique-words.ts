@@ -1,10 +1,46 @@
 // Sentences about one clique, shared by the figures, the reports and the element. This file must not import zod.
+
 import { at } from "../../grid/at.js";
 import { type CliqueNote, constructLabel, type Grid } from "../../grid/grid.js";
-import { joined, listed, type Message, msg, quoteWhole, sentences, type Text } from "../../text/message.js";
+import {
+  fixed,
+  joined,
+  listed,
+  type Message,
+  msg,
+  numeral,
+  quoteWhole,
+  sentences,
+  type Text,
+} from "../../text/message.js";
 import type { Clique } from "./describe-clique.js";
 import type { ChosenPole } from "./evidence.js";
 import { isTension } from "./orientation.js";
+import type { Threshold } from "./relation.js";
+
+/** A threshold of correlation, with at least two decimals and all that it was given. */
+export function correlationText(level: number): Message {
+  return Number(level.toFixed(2)) === level ? fixed(level, 2) : numeral(String(level));
+}
+
+/** A threshold as a short label: "6 of 7", or "0.75". */
+export function thresholdLabel({ minMatches, minCorrelation }: Threshold, elements: number): Message {
+  return minMatches === undefined
+    ? correlationText(minCorrelation)
+    : msg("{minMatches} of {elements}", { minMatches, elements });
+}
+
+/** A threshold in a sentence: "6 matches", or "a correlation of 0.75". */
+export function thresholdPhrase({ minMatches, minCorrelation }: Threshold): Message {
+  return minMatches === undefined
+    ? msg("a correlation of {r}", { r: correlationText(minCorrelation) })
+    : msg("{minMatches, plural, one {# match} other {# matches}}", { minMatches });
+}
+
+/** A clique's weakest match or correlation, as a figure prints it. */
+export function weakestText({ weakestMatch, weakestCorrelation }: Clique): Message {
+  return weakestMatch === undefined ? fixed(weakestCorrelation, 2) : fixed(weakestMatch, 0);
+}
 
 /** "Clique 2", or "Clique 2: Drama". */
 export function cliqueTitle({ name }: Pick<Clique, "name">, number: number): Message {
@@ -16,7 +52,10 @@ export function oppositePole({ construct, side }: ChosenPole): ChosenPole {
 }
 
 /** A pole's label. A pole without one is named after the other pole, or after its construct. */
-export function poleName({ constructs }: Grid, pole: ChosenPole): Text {
+export function poleName(
+  { constructs }: { readonly constructs: readonly Record<ChosenPole["side"], string>[] },
+  pole: ChosenPole,
+): Text {
   const { construct, side } = pole;
   const labels = at(constructs, construct - 1);
   if (labels[side]) return labels[side];
@@ -57,7 +96,14 @@ export function sidesInWords({ elements }: Grid, { sides }: Clique): { heading: 
 }
 
 /** At what threshold the clique would break up. */
-export function strengthSentence({ elements }: Grid, { weakestMatch }: Clique): Message {
+export function strengthSentence({ elements }: Grid, { weakestMatch, weakestCorrelation }: Clique): Message {
+  if (weakestMatch === undefined) {
+    return weakestCorrelation < 1
+      ? msg("Its weakest pair correlates at {r}, so it would break up at a threshold above that.", {
+          r: fixed(weakestCorrelation, 2),
+        })
+      : msg("Every pair in it correlates perfectly, so it holds at any threshold.");
+  }
   return weakestMatch < elements.length
     ? msg(
         "Its weakest pair matches on {weakestMatch} of the {elements} elements, so it would break up at a threshold of {threshold}.",
@@ -67,15 +113,15 @@ export function strengthSentence({ elements }: Grid, { weakestMatch }: Clique): 
 }
 
 /** Which constructs nearly belong, if any do. They have their labels if the grid is given. */
-export function nearMissSentence(grid: Grid | undefined, { nearMisses }: Clique): Message | undefined {
+export function nearMissSentence(grid: Grid | undefined, { nearMisses, weakestMatch }: Clique): Message | undefined {
   if (nearMisses.length === 0) return undefined;
   const names = nearMisses.map((number) => {
     const label = grid && constructLabel(at(grid.constructs, number - 1));
     return label ? msg("{number} ({label})", { number, label }) : number;
   });
   return msg(
-    "{count, plural, one {Construct {constructs} nearly belongs: it would join} other {Constructs {constructs} nearly belong: each could join}} at a threshold one lower.",
-    { count: names.length, constructs: listed(names) },
+    "{count, plural, one {Construct {constructs} nearly belongs: it would join} other {Constructs {constructs} nearly belong: each could join}} at a threshold {byMatches, select, true {one} other {0.1}} lower.",
+    { count: names.length, constructs: listed(names), byMatches: weakestMatch !== undefined },
   );
 }
 

@@ -1,17 +1,17 @@
 import * as z from "zod/mini";
+import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { integer } from "../../options/kinds.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { msg } from "../../text/message.js";
-import { toBinaryGrid } from "./binary-grid.js";
-import { type BitRows, bitCount } from "./bits.js";
-import { type CliqueSettings, cliqueOptions, resolveCliqueOptions } from "./clique-options.js";
+import type { BitRows } from "./bits.js";
+import { type CliqueSettings, cliqueOptions } from "./clique-options.js";
 import { higherThreshold, lowThreshold } from "./clique-warnings.js";
-import { countMatches, type PairMatrix, pairMatrix, relationGraph } from "./matches.js";
 import { hasClique, searchBudget } from "./maximal-cliques.js";
-import { expectedRelations, pairChances } from "./pair-chance.js";
-import { shufflerFor } from "./shuffle.js";
+import { countRelations, type Expected, type PairMatrix, relationGraph } from "./measure.js";
+import { prepare } from "./prepare.js";
+import { type Threshold, thresholdFor } from "./relation.js";
 
 export const chanceOptions = z.object({
   ...cliqueOptions.shape,
@@ -23,15 +23,11 @@ export const chanceOptions = z.object({
 
 export type ChanceOptions = z.input<typeof chanceOptions>;
 
-/** How a grid's relations compare with those of the same constructs when their ratings are shuffled. */
-export interface ChanceResult {
-  readonly minMatches: number;
-  /** For each pair of constructs, the exact probability that shuffling leaves them related. */
+interface AgainstChance extends Expected {
+  /** For each pair of constructs, the probability that shuffling leaves them related. It is exact for matches. */
   readonly pairChance: PairMatrix;
   /** The related pairs that were found. */
   readonly relations: number;
-  /** The sum of `pairChance` over the pairs. */
-  readonly expectedRelations: number;
   /** The share of the shuffled grids, and this one, that have at least as many relations. */
   readonly relationsP: number;
   /** The size of the largest set of mutually related constructs. `null` if the search passed its limit. */
@@ -43,6 +39,9 @@ export interface ChanceResult {
   readonly warnings: readonly Warning[];
   readonly options: CliqueSettings & { readonly shuffles: number };
 }
+
+/** How a grid's relations compare with those of the same constructs when their ratings are shuffled. */
+export type ChanceResult = Threshold & AgainstChance;
 
 /** The steps for all the shuffles: about a tenth of a second, and 199 shuffles of a grid of 200 by 150. */
 const SHUFFLING_STEPS = 30_000_000;
@@ -71,21 +70,17 @@ function largestCliqueOf(graph: BitRows): number | null {
 }
 
 /**
- * How far a grid's relations go beyond chance. Chance means that each construct keeps its gaps and its count at each
- * pole, and has its ratings shuffled. A small p says that the constructs are not independent; it confirms no one clique.
+ * How far a grid's relations go beyond chance. Chance means that each construct keeps its gaps, and has its ratings
+ * shuffled among the other elements. A small p says that the constructs are not independent; it confirms no one clique.
  */
 export function computeChance(original: Grid, options: ChanceOptions = {}): ChanceResult {
-  const elements = original.elements.length;
   const wanted = resolveOptions(chanceOptions, options).shuffles;
-  const settings = resolveCliqueOptions(options, elements);
-  const { minMatches } = settings;
-  const { grid, warnings: splitWarnings } = toBinaryGrid(original, settings.alignPoles);
-  const matches = countMatches(grid);
-  const graph = relationGraph(matches, minMatches);
-  const relations = graph.bits.reduce((sum, word) => sum + bitCount(word), 0) / 2;
+  const { measure, settings, warnings: ofPreparing } = prepare(original, options);
+  const graph = relationGraph(measure, measure.level);
+  const relations = countRelations(graph);
   const largestClique = largestCliqueOf(graph);
 
-  const shuffler = shufflerFor(grid, matches, minMatches);
+  const shuffler = measure.shuffler();
   const shuffles = affordable(wanted, shuffler.steps);
   const budget = searchBudget();
   let asMany = 0;
@@ -98,7 +93,7 @@ export function computeChance(original: Grid, options: ChanceOptions = {}): Chan
     asLarge = found === null ? null : asLarge + Number(found);
   }
 
-  const warnings = [...splitWarnings, ...lowThreshold(elements, minMatches)];
+  const warnings = [...ofPreparing, ...lowThreshold(measure)];
   if (shuffles < wanted) {
     const message = msg(
       "The grid is large, so its p-values come from {shuffles, plural, one {# shuffle} other {# shuffles}}, not {wanted, number}, and cannot be smaller than 1 in {grids, number}.",
@@ -108,14 +103,13 @@ export function computeChance(original: Grid, options: ChanceOptions = {}): Chan
   }
   if (asLarge === null) {
     const finding = msg("So many constructs are related that the largest clique could not be compared with chance.");
-    warnings.push({ code: "search-too-long", ...higherThreshold(finding, minMatches, elements) });
+    warnings.push({ code: "search-too-long", ...higherThreshold(finding, measure) });
   }
-  const chances = pairChances(grid, matches, minMatches);
   return {
-    minMatches,
-    pairChance: pairMatrix(matches.size, (pair) => chances[pair] ?? 0),
+    ...thresholdFor(measure.relation, measure.level),
+    pairChance: measure.pairChances(),
     relations,
-    expectedRelations: expectedRelations(grid, matches, minMatches)(minMatches),
+    ...at(measure.expected([measure.level]), 0),
     relationsP: (1 + asMany) / (1 + shuffles),
     largestClique,
     largestCliqueP: asLarge === null ? null : (1 + asLarge) / (1 + shuffles),

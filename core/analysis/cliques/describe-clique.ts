@@ -1,7 +1,7 @@
 import { at } from "../../grid/at.js";
-import type { Construct, Grid } from "../../grid/grid.js";
+import type { Construct } from "../../grid/grid.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
-import { type Matches, relationOf } from "./matches.js";
+import { type Measure, signOf } from "./measure.js";
 
 /** One end of a construct in the aligned grid. */
 export interface CliquePole {
@@ -13,7 +13,7 @@ export interface CliquePole {
 }
 
 /** Constructs that are all related to each other. */
-export interface Clique extends Evidence {
+export type Clique = Evidence & {
   /** Their numbers, ascending. */
   readonly constructs: readonly number[];
   /** The pairs among them that are related negatively. Only between preferred poles is that a true tension. */
@@ -25,21 +25,21 @@ export interface Clique extends Evidence {
   /** From the grid's `cliqueNotes`, if one belongs to this clique. */
   readonly name?: string;
   readonly note?: string;
-}
+};
 
 /** Whether a pole is the preferred one, as `CliquePole.preferred` has it. */
 export function isPreferred({ preferred }: Construct, side: "left" | "right"): boolean | null {
   return preferred === null || preferred === "none" ? null : preferred === side || preferred === "both";
 }
 
-/** Turns one member after another while that raises the number of elements on which the chosen poles agree. */
-function improveFit(members: readonly number[], signs: number[], { size, same, inverse }: Matches): void {
+/** Turns one member after another while that makes the chosen poles agree better. */
+function improveFit(members: readonly number[], signs: number[], { size, lean }: Measure): void {
   for (let round = 0, changed = true; changed && round < 8; round++) {
     changed = false;
     members.forEach((member, i) => {
       let support = 0;
       members.forEach((other, j) => {
-        support += at(signs, j) * ((same[member * size + other] ?? 0) - (inverse[member * size + other] ?? 0));
+        support += at(signs, j) * lean(member * size + other);
       });
       if (support * at(signs, i) >= 0) return;
       signs[i] = -at(signs, i);
@@ -49,9 +49,10 @@ function improveFit(members: readonly number[], signs: number[], { size, same, i
 }
 
 /** Describes the clique whose members have these indices. */
-export function describeClique(members: readonly number[], grid: Grid, matches: Matches, minMatches: number): Clique {
+export function describeClique(members: readonly number[], measure: Measure): Clique {
+  const { grid, size, links, level } = measure;
   const { constructs } = grid;
-  const relation = (a: number, b: number): number => relationOf(matches, a * matches.size + b, minMatches);
+  const relation = (a: number, b: number): number => signOf(links[a * size + b], level);
   // 1 stands for the right pole and -1 for the left. If the signs are consistent, the first member settles them all.
   const signs = members.map((member, i) => (i === 0 ? 1 : relation(at(members, 0), member)));
   const tensions: [number, number][] = [];
@@ -64,7 +65,7 @@ export function describeClique(members: readonly number[], grid: Grid, matches: 
       if (sign !== at(signs, i) * at(signs, j)) consistent = false;
     }
   });
-  if (!consistent) improveFit(members, signs, matches);
+  if (!consistent) improveFit(members, signs, measure);
 
   let preference = 0;
   let rightwards = 0;
@@ -84,6 +85,6 @@ export function describeClique(members: readonly number[], grid: Grid, matches: 
     tensions,
     poles,
     consistent,
-    ...evidenceFor(poles, grid, matches, minMatches),
+    ...evidenceFor(poles, measure),
   };
 }

@@ -1,8 +1,8 @@
 import { at } from "../../grid/at.js";
-import type { Grid, Rating } from "../../grid/grid.js";
-import { bestMatch, type Matches } from "./matches.js";
+import { type Grid, sideOf } from "../../grid/grid.js";
+import { type Measure, reaches } from "./measure.js";
 
-/** Element numbers, judged on the members that rate them. An element that no member rates is in none. */
+/** Element numbers, judged on the members that rate them. An element that no member puts off the midpoint is in none. */
 export interface Sides {
   /** At the clique's `poles` on every member. */
   readonly with: readonly number[];
@@ -12,14 +12,24 @@ export interface Sides {
   readonly mixed: readonly number[];
 }
 
-/** What a clique rests on. */
-export interface Evidence {
+export interface WeakestMatch {
   /** The smallest best match among its pairs: the highest threshold at which it holds together. */
   readonly weakestMatch: number;
-  /** The other constructs that are at most one match short of being related to every member. */
+  readonly weakestCorrelation?: undefined;
+}
+
+export interface WeakestCorrelation {
+  /** The smallest correlation among its pairs, whatever its sign: the highest threshold at which it holds together. */
+  readonly weakestCorrelation: number;
+  readonly weakestMatch?: undefined;
+}
+
+/** What a clique rests on. */
+export type Evidence = (WeakestMatch | WeakestCorrelation) & {
+  /** The other constructs that are at most one match, or a correlation of 0.1, short of being related to every member. */
   readonly nearMisses: readonly number[];
   readonly sides: Sides;
-}
+};
 
 /** One pole of the construct with this number. */
 export interface ChosenPole {
@@ -27,40 +37,41 @@ export interface ChosenPole {
   readonly side: "left" | "right";
 }
 
-/** For a rating of a binary grid: 1 at the pole on this side, -1 at the other, and 0 for a gap. */
-export function agreement(rating: Rating | undefined, side: ChosenPole["side"]): number {
-  if (rating === null || rating === undefined) return 0;
-  return (rating === 1) === (side === "right") ? 1 : -1;
+/** 1 if a construct puts the element with this number at this pole, -1 if at its opposite, and 0 if at neither. */
+export function signAt({ ratings, scale }: Grid, { construct, side }: ChosenPole, element: number): number {
+  const found = sideOf(ratings[construct - 1]?.[element - 1] ?? null, scale);
+  if (found === null || found === "none") return 0;
+  return found === side ? 1 : -1;
 }
 
-function sidesOf({ elements, ratings }: Grid, poles: readonly ChosenPole[]): Sides {
+function sidesOf(grid: Grid, poles: readonly ChosenPole[]): Sides {
   const sides: Record<keyof Sides, number[]> = { with: [], against: [], mixed: [] };
-  const rows = poles.map(({ construct }) => at(ratings, construct - 1));
-  for (let element = 0; element < elements.length; element++) {
+  for (let element = 1; element <= grid.elements.length; element++) {
     let [atPole, atOpposite] = [false, false];
-    for (let i = 0; i < rows.length && !(atPole && atOpposite); i++) {
-      const sign = agreement(rows[i]?.[element], at(poles, i).side);
+    for (let i = 0; i < poles.length && !(atPole && atOpposite); i++) {
+      const sign = signAt(grid, at(poles, i), element);
       atPole ||= sign > 0;
       atOpposite ||= sign < 0;
     }
-    if (atPole || atOpposite) sides[atPole ? (atOpposite ? "mixed" : "with") : "against"].push(element + 1);
+    if (atPole || atOpposite) sides[atPole ? (atOpposite ? "mixed" : "with") : "against"].push(element);
   }
   return sides;
 }
 
-/** The evidence in a binary grid for the clique that has these poles. */
-export function evidenceFor(poles: readonly ChosenPole[], grid: Grid, matches: Matches, minMatches: number): Evidence {
-  const { size } = matches;
+/** The evidence for the clique that has these poles. */
+export function evidenceFor(poles: readonly ChosenPole[], measure: Measure): Evidence {
+  const { relation, grid, size, links, level, nearMiss } = measure;
   const members = poles.map(({ construct }) => construct - 1);
-  let weakestMatch = grid.elements.length;
+  let weakest = Infinity;
   for (const a of members) {
-    for (const b of members) if (a < b) weakestMatch = Math.min(weakestMatch, bestMatch(matches, a * size + b));
+    for (const b of members) if (a < b) weakest = Math.min(weakest, Math.abs(links[a * size + b] ?? 0));
   }
   const nearMisses: number[] = [];
   for (let other = 0; other < size; other++) {
     const isNear = (member: number): boolean =>
-      member !== other && bestMatch(matches, member * size + other) >= minMatches - 1;
+      member !== other && reaches(links[member * size + other], level - nearMiss);
     if (members.every(isNear)) nearMisses.push(other + 1);
   }
-  return { weakestMatch, nearMisses, sides: sidesOf(grid, poles) };
+  const strength = relation === "matches" ? { weakestMatch: weakest } : { weakestCorrelation: weakest };
+  return { ...strength, nearMisses, sides: sidesOf(grid, poles) };
 }

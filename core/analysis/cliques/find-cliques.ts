@@ -4,23 +4,25 @@ import type { Warning } from "../../grid/findings.js";
 import type { CliqueNote, Grid } from "../../grid/grid.js";
 import { LIMITS } from "../../grid/limits.js";
 import { msg } from "../../text/message.js";
-import { toBinaryGrid } from "./binary-grid.js";
-import { chanceOf } from "./chance.js";
-import { type CliqueOptions, type CliqueSettings, resolveCliqueOptions } from "./clique-options.js";
-import { cliqueWarnings, higherThreshold } from "./clique-warnings.js";
+import type { CliqueOptions, CliqueSettings } from "./clique-options.js";
+import { higherThreshold, lowThreshold } from "./clique-warnings.js";
+import { thresholdPhrase } from "./clique-words.js";
 import { type Clique, describeClique } from "./describe-clique.js";
+import { maximalCliques, searchBudget } from "./maximal-cliques.js";
 import {
-  bestMatch,
-  countMatches,
-  type Matches,
+  type CorrelationMatrix,
+  type Expected,
+  type MatchMatrices,
+  type Measure,
   type PairMatrix,
   pairMatrix,
   relationGraph,
-  relationOf,
-} from "./matches.js";
-import { maximalCliques, searchBudget } from "./maximal-cliques.js";
+  signOf,
+} from "./measure.js";
+import { noCliques } from "./no-cliques.js";
 import { withPlacedNotes } from "./notes.js";
-import { expectedRelations } from "./pair-chance.js";
+import { prepare } from "./prepare.js";
+import { THRESHOLD_OPTIONS, type Threshold, thresholdFor } from "./relation.js";
 
 export interface CliqueSummary {
   readonly constructs: number;
@@ -33,19 +35,14 @@ export interface CliqueSummary {
   readonly negativeRelations: number;
 }
 
-/** The result of interpretive clustering. */
-export interface CliqueResult {
-  /** The grid as analysed: binary, and aligned unless `alignPoles` is off. */
+/** What a result holds under either relation. */
+interface Cliques extends Expected {
+  /** The grid as analysed: aligned unless `alignPoles` is off, and binary if it is related by matches. */
   readonly grid: Grid;
   /** The numbers of the constructs that aligning turned. */
   readonly reversed: readonly number[];
-  readonly minMatches: number;
-  /** The probability that two constructs rated by tossing a coin would be related. */
+  /** The probability that two constructs rated at random would be related. */
   readonly chance: number;
-  /** The related pairs that this grid's own constructs would give on average, if their ratings were shuffled. */
-  readonly expectedRelations: number;
-  readonly matches: PairMatrix;
-  readonly bestMatches: PairMatrix;
   /** 1 for a positive relation, -1 for a negative one, 0 for none. */
   readonly relations: PairMatrix;
   /** Largest first, then by their construct numbers. A clique's number is its place here, from 1. */
@@ -57,6 +54,9 @@ export interface CliqueResult {
   readonly options: CliqueSettings;
 }
 
+/** The result of interpretive clustering. */
+export type CliqueResult = Cliques & Threshold & (MatchMatrices | CorrelationMatrix);
+
 /** Fewer than 10,000 cliques can still be too long to list, if they are large or their labels are. */
 const MOST_LISTED_CHARACTERS = 8_000_000;
 
@@ -65,22 +65,23 @@ const MOST_EVIDENCE = 2_500_000;
 
 const NO_EVIDENCE = { nearMisses: [], sides: { with: [], against: [], mixed: [] } };
 
-function tooManyCliques(limit: "cliques" | "steps" | "characters", minMatches: number, grid: Grid): RepGridError {
+function tooManyCliques(limit: "cliques" | "steps" | "characters", measure: Measure): RepGridError {
+  const threshold = thresholdPhrase(thresholdFor(measure.relation, measure.level));
   const finding = {
-    cliques: msg("At {minMatches} matches there are more than {most, number} cliques, which is the limit.", {
-      minMatches,
+    cliques: msg("At {threshold} there are more than {most, number} cliques, which is the limit.", {
+      threshold,
       most: LIMITS.cliques,
     }),
-    steps: msg("At {minMatches} matches the search for cliques passed its limit of {most, number} steps.", {
-      minMatches,
+    steps: msg("At {threshold} the search for cliques passed its limit of {most, number} steps.", {
+      threshold,
       most: searchBudget().steps,
     }),
-    characters: msg("At {minMatches} matches the list of cliques would pass its limit of {most, number} characters.", {
-      minMatches,
+    characters: msg("At {threshold} the list of cliques would pass its limit of {most, number} characters.", {
+      threshold,
       most: MOST_LISTED_CHARACTERS,
     }),
   }[limit];
-  const problem = { where: "min-matches", ...higherThreshold(finding, minMatches, grid.elements.length) };
+  const problem = { where: THRESHOLD_OPTIONS[measure.relation], ...higherThreshold(finding, measure) };
   return new RepGridError(413, "too-many-cliques", problem.message, [problem]);
 }
 
@@ -90,19 +91,18 @@ function largestFirst(a: readonly number[], b: readonly number[]): number {
   return place < 0 ? 0 : at(a, place) - at(b, place);
 }
 
-function listCliques(grid: Grid, matches: Matches, settings: CliqueSettings): [Clique[], Warning[]] {
-  const { minMatches, minCliqueSize } = settings;
-  const found = maximalCliques(relationGraph(matches, minMatches), minCliqueSize, searchBudget());
-  if (typeof found === "string") throw tooManyCliques(found, minMatches, grid);
+function listCliques(measure: Measure, minCliqueSize: number): [Clique[], Warning[]] {
+  const found = maximalCliques(relationGraph(measure, measure.level), minCliqueSize, searchBudget());
+  if (typeof found === "string") throw tooManyCliques(found, measure);
   let characters = 0;
   let evidence = 0;
   let described = 0;
   const cliques = found.sort(largestFirst).map((members) => {
-    const clique = describeClique(members, grid, matches, minMatches);
+    const clique = describeClique(members, measure);
     characters += 10 * clique.tensions.length;
     for (const { label } of clique.poles) characters += 64 + label.length;
-    if (characters > MOST_LISTED_CHARACTERS) throw tooManyCliques("characters", minMatches, grid);
-    evidence += grid.elements.length + clique.nearMisses.length;
+    if (characters > MOST_LISTED_CHARACTERS) throw tooManyCliques("characters", measure);
+    evidence += measure.grid.elements.length + clique.nearMisses.length;
     if (evidence > MOST_EVIDENCE) return { ...clique, ...NO_EVIDENCE };
     described++;
     return clique;
@@ -112,7 +112,7 @@ function listCliques(grid: Grid, matches: Matches, settings: CliqueSettings): [C
     "There are so many cliques that only the first {count, number} have their sides and near misses.",
     { count: described },
   );
-  return [cliques, [{ code: "evidence-left-out", ...higherThreshold(finding, minMatches, grid.elements.length) }]];
+  return [cliques, [{ code: "evidence-left-out", ...higherThreshold(finding, measure) }]];
 }
 
 function summarise(cliques: readonly Clique[], relations: PairMatrix): CliqueSummary {
@@ -133,30 +133,29 @@ function summarise(cliques: readonly Clique[], relations: PairMatrix): CliqueSum
 
 /**
  * Interpretive clustering (Burr, King and Heckmann 2020): two constructs are related if they sort at least `minMatches`
- * elements alike, or oppositely, and a clique is a largest set of constructs that are all related to each other.
- * Finding none is a normal result. Finding too many is a 413.
+ * elements alike, or oppositely, and a clique is a largest set of constructs that are all related to each other. In our
+ * variant they are related if their ratings correlate by `minCorrelation`. Finding none is a normal result. Finding too
+ * many is a 413.
  */
 export function findCliques(original: Grid, options: CliqueOptions = {}): CliqueResult {
-  const settings = resolveCliqueOptions(options, original.elements.length);
-  const { minMatches } = settings;
-  const { grid, reversed, warnings } = toBinaryGrid(original, settings.alignPoles);
-  const counts = countMatches(grid);
-  const [found, listWarnings] = listCliques(grid, counts, settings);
+  const { measure, reversed, settings, warnings } = prepare(original, options);
+  const { grid, size, links, level } = measure;
+  const [found, listWarnings] = listCliques(measure, settings.minCliqueSize);
   const { cliques, notesWithoutClique } = withPlacedNotes(found, grid.cliqueNotes);
-  const relations = pairMatrix(counts.size, (pair) => relationOf(counts, pair, minMatches));
+  const relations = pairMatrix(size, (pair) => signOf(links[pair], level));
+  const none = cliques.length > 0 ? [] : [noCliques(measure, settings.minCliqueSize, original)];
   return {
     grid,
     reversed,
-    minMatches,
-    chance: chanceOf(minMatches, grid.elements.length),
-    expectedRelations: expectedRelations(grid, counts, minMatches)(minMatches),
-    matches: pairMatrix(counts.size, (pair) => counts.same[pair] ?? 0),
-    bestMatches: pairMatrix(counts.size, (pair) => bestMatch(counts, pair)),
+    ...thresholdFor(measure.relation, level),
+    chance: measure.chance(level),
+    ...at(measure.expected([level]), 0),
+    ...measure.matrices(),
     relations,
     cliques,
     notesWithoutClique,
     summary: summarise(cliques, relations),
-    warnings: [...warnings, ...cliqueWarnings(grid, counts, cliques, settings), ...listWarnings],
+    warnings: [...warnings, ...lowThreshold(measure), ...measure.leftOut(), ...none, ...listWarnings],
     options: settings,
   };
 }

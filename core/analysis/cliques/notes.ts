@@ -1,4 +1,5 @@
 import type { CliqueNote } from "../../grid/grid.js";
+import type { Threshold } from "./relation.js";
 
 /** Which note goes with which clique at one threshold. */
 export interface PlacedNotes {
@@ -39,4 +40,11 @@ export function withPlacedNotes<Clique extends Pick<CliqueNote, "constructs" | "
     return name || note ? { ...clique, ...(name && { name }), ...(note && { note }) } : clique;
   });
   return { cliques, notesWithoutClique: unplaced };
+}
+
+/** The threshold at which a note was written, if it says. */
+export function namedAt({ settings }: CliqueNote): Threshold | undefined {
+  const [minMatches, minCorrelation] = [Number(settings?.minMatches), Number(settings?.minCorrelation)];
+  if (minCorrelation && (settings?.relation === "correlation" || !minMatches)) return { minCorrelation };
+  return minMatches ? { minMatches } : undefined;
 }

@@ -1,22 +1,30 @@
 // Sentences about a whole result, shared by the figures, the reports and the element. This file must not import zod.
 
 import { type Message, msg, numeral, sentences } from "../../text/message.js";
+import { correlationText } from "./clique-words.js";
 import type { ChanceResult } from "./compute-chance.js";
 import type { CliqueResult } from "./find-cliques.js";
+import type { Expected } from "./measure.js";
 import { isTension } from "./orientation.js";
 
-interface RelationCounts {
+interface RelationCounts extends Expected {
   /** The matrix of relations, or the number of related pairs. */
   readonly relations: CliqueResult["relations"] | number;
-  readonly expectedRelations: number;
+}
+
+/** The related pairs that chance would give, as a reader is told: the better figure, if there are two. */
+export function expectedPairs({ expectedRelations, shuffledRelations }: Expected): number {
+  // No shuffle may have given a pair that chance still could.
+  return shuffledRelations === 0 ? Math.min(expectedRelations, 0.01) : (shuffledRelations ?? expectedRelations);
 }
 
 /** The number of related pairs, and the number that chance would give, rounded for a sentence. */
-function roundedCounts({ relations, expectedRelations: exact }: RelationCounts): {
+function roundedCounts({ relations, ...chance }: RelationCounts): {
   pairs: number;
   expected: number;
   amount: "none" | "tiny" | "some";
 } {
+  const exact = expectedPairs(chance);
   return {
     pairs: typeof relations === "number" ? relations : countRelations(relations),
     expected: exact < 10 ? Number(exact.toFixed(1)) : Math.round(exact),
@@ -82,14 +90,38 @@ export function countTensions({ grid, relations }: Pick<CliqueResult, "grid" | "
   );
 }
 
+/** Credits the method, and says what we changed if the constructs were related by correlation. */
+export function methodSentence({ minMatches }: CliqueResult): Message {
+  return minMatches === undefined
+    ? msg(
+        "Relations between constructs were examined by a variant of interpretive clustering (Burr, King, & Heckmann, 2020). The original method counts the matches between dichotomous ratings; this variant, which is repgrid-edge's own, uses Pearson's correlation between the full ratings.",
+      )
+    : msg("Relations between constructs were examined by interpretive clustering (Burr, King, & Heckmann, 2020).");
+}
+
+/** For a caption: what relates two constructs, if that is their correlation. */
+export function correlationRule(minCorrelation: number): Message {
+  return msg(
+    "Two constructs are related if their ratings correlate at {r} or more, positively or negatively (a variant of interpretive clustering, which counts matches).",
+    { r: correlationText(minCorrelation) },
+  );
+}
+
 /** How a relation was defined, how many there are, and what chance would give. */
 export function thresholdSentence(result: CliqueResult): Message {
   const { pairs, expected, amount } = roundedCounts(result);
   return sentences(
-    msg(
-      "Two constructs were counted as related if they matched, directly or inversely, on at least {minMatches} of the {elements, plural, one {# element} other {# elements}}.",
-      { minMatches: result.minMatches, elements: result.grid.elements.length },
-    ),
+    result.minMatches === undefined
+      ? msg(
+          "Two constructs were counted as related if their ratings correlated at {r} or more, positively or negatively.",
+          {
+            r: correlationText(result.minCorrelation),
+          },
+        )
+      : msg(
+          "Two constructs were counted as related if they matched, directly or inversely, on at least {minMatches} of the {elements, plural, one {# element} other {# elements}}.",
+          { minMatches: result.minMatches, elements: result.grid.elements.length },
+        ),
     msg(
       "The grid had {pairs, plural, =0 {no related pairs} one {# related pair} other {# related pairs}}; {amount, select, none {none} tiny {fewer than 0.1} other {about {expected, number}}} would be expected by chance.",
       { pairs, amount, expected },

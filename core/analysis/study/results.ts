@@ -57,8 +57,9 @@ export interface GridRow extends Indices {
   readonly name: string;
   readonly constructs: number;
   readonly elements: number;
-  /** The threshold of its cliques. Like `summary`, it is `null` if they could not be listed. */
+  /** The threshold of its cliques, under its own relation. The other is `null`, as both are if they could not be listed. */
   readonly minMatches: number | null;
+  readonly minCorrelation: number | null;
   readonly summary: CliqueSummary | null;
   readonly self?: SelfMeasures;
 }

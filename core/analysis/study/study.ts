@@ -53,7 +53,11 @@ export function cliquesOfEach<Value>(
 /** Each grid's size, cliques and indices. */
 export function gridRows(study: Study, options: StudyOptions): Pick<StudyResult, "grids" | "warnings"> {
   const grids = requireGrids(study);
-  const cliques = cliquesOfEach(grids, options, ({ minMatches, summary }) => ({ minMatches, summary }));
+  const cliques = cliquesOfEach(grids, options, ({ minMatches = null, minCorrelation = null, summary }) => ({
+    minMatches,
+    minCorrelation,
+    summary,
+  }));
   const selves = selfMeasuresOf(grids, options);
   const rows = grids.map((grid, g): GridRow => {
     const descriptives = grid.ratings.map((row) => describeRatings("", row));
@@ -62,7 +66,7 @@ export function gridRows(study: Study, options: StudyOptions): Pick<StudyResult,
       name: grid.name,
       constructs: grid.constructs.length,
       elements: grid.elements.length,
-      ...(cliques.values[g] ?? { minMatches: null, summary: null }),
+      ...(cliques.values[g] ?? { minMatches: null, minCorrelation: null, summary: null }),
       ...computeIndices(grid, descriptives, correlateRows(grid.ratings, "pearson")),
       ...(self && { self }),
     };

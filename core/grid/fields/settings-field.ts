@@ -109,7 +109,7 @@ const FOLLOW: Partial<Record<SettingName, Follow>> = {
 
 /** Numbers, marks such as e3 and c1, and the settings' own words. */
 const HAS_NO_NAME =
-  /^(?:[\s\d.,;:+–-]|\b[ec](?=\s*\d)|\b(?:true|false|yes|no|on|off|none|cliques|clusters|difference|sides)\b)*$/i;
+  /^(?:[\s\d.,;:+–-]|\b[ec](?=\s*\d)|\b(?:true|false|yes|no|on|off|none|cliques|clusters|difference|sides|matches|correlation)\b)*$/i;
 
 function hiddenList(text: string, hide: Hide): string {
   const items = readElementList(text);

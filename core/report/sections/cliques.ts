@@ -1,11 +1,12 @@
 import { crowdedNetwork } from "../../analysis/cliques/clique-warnings.js";
-import { tensionsOf } from "../../analysis/cliques/clique-words.js";
+import { correlationText, tensionsOf, thresholdPhrase } from "../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
+import { relationOf } from "../../analysis/cliques/relation.js";
 import { chanceSentence, countTensions, shuffleSentence } from "../../analysis/cliques/sentences.js";
 import { drawCliques } from "../../figures/cliques/draw-cliques.js";
 import { drawNetwork } from "../../figures/cliques/network/draw-network.js";
 import { cliquesTable, membersTable, thresholdsTable } from "../../tables/cliques.js";
-import { matchesGuide, matchTable } from "../../tables/matches.js";
+import { PAIR_TABLES, pairsGuide, pairTable } from "../../tables/pairs.js";
 import type { Language } from "../../text/language.js";
 import { msg, sentences, type Text } from "../../text/message.js";
 import type { Analyses } from "../analyses.js";
@@ -29,14 +30,14 @@ function listable({ cliques }: CliqueResult): CliqueResult["cliques"] {
 }
 
 function cliqueBlocks(result: CliqueResult): Block[] {
-  const { grid, minMatches, options } = result;
+  const { grid, options } = result;
   const total = result.cliques.length;
   if (total === 0) {
     return [
       paragraph(
         msg(
-          "At {minMatches, plural, one {# match} other {# matches}} there is no clique of {size} or more constructs. The table of thresholds shows what other values give.",
-          { minMatches, size: options.minCliqueSize },
+          "At {threshold} there is no clique of {size} or more constructs. The table of thresholds shows what other values give.",
+          { threshold: thresholdPhrase(result), size: options.minCliqueSize },
         ),
       ),
     ];
@@ -112,20 +113,26 @@ function diagramBlocks(result: CliqueResult, settings: ReportSettings, language:
 function matrixBlocks(result: CliqueResult, settings: ReportSettings): Block[] {
   const tint = tinter(settings);
   return [
-    paragraph(matchesGuide(result, settings.theme !== "print" && countTensions(result) > 0)),
-    ...(["matches", "best-matches", "relations"] as const).map((name) =>
-      matrix(matchTable(result, name), `cliques.csv?table=${name}`, tint),
+    paragraph(pairsGuide(result, settings.theme !== "print" && countTensions(result) > 0)),
+    ...PAIR_TABLES[relationOf(result)].map((name) =>
+      matrix(pairTable(result, name), `cliques.csv?table=${name}`, tint),
     ),
   ];
 }
 
 function thresholdBlocks({ thresholds, chance }: Analyses): Block[] {
+  const { minMatches, minCorrelation } = thresholds.options;
   return [
     paragraph(
-      msg(
-        "How many matches make a relation is a judgement. A lower threshold gives more relations and larger cliques, but more of them can be chance. This report uses {minMatches}.",
-        { minMatches: thresholds.options.minMatches },
-      ),
+      minMatches === undefined
+        ? msg(
+            "How strong a correlation makes a relation is a judgement. A lower threshold gives more relations and larger cliques, but more of them can be chance. This report uses {r}.",
+            { r: correlationText(minCorrelation) },
+          )
+        : msg(
+            "How many matches make a relation is a judgement. A lower threshold gives more relations and larger cliques, but more of them can be chance. This report uses {minMatches}.",
+            { minMatches },
+          ),
     ),
     paragraph(sentences(chanceSentence(chance), shuffleSentence(chance))),
     tableBlock(thresholdsTable(thresholds)),
@@ -153,6 +160,11 @@ export function cliqueSections(analyses: Analyses): Section[] {
       blocks: thresholdBlocks(analyses),
     },
     { id: "diagrams", name: msg("Diagrams"), title: msg("Clique diagrams"), blocks: blocksOf(diagramBlocks) },
-    { id: "matrices", name: msg("Matrices"), title: msg("Matches and relations"), blocks: blocksOf(matrixBlocks) },
+    {
+      id: "matrices",
+      name: msg("Matrices"),
+      title: settings.relation === "matches" ? msg("Matches and relations") : msg("Correlations and relations"),
+      blocks: blocksOf(matrixBlocks),
+    },
   ];
 }

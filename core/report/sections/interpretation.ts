@@ -1,6 +1,14 @@
 // Each clique with its name, the evidence for it and the researcher's note.
-import { cliqueParagraph, cliqueTitle, noteTitle } from "../../analysis/cliques/clique-words.js";
+
+import {
+  cliqueParagraph,
+  cliqueTitle,
+  noteTitle,
+  thresholdLabel,
+  thresholdPhrase,
+} from "../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
+import { namedAt } from "../../analysis/cliques/notes.js";
 import { drawCliques } from "../../figures/cliques/draw-cliques.js";
 import { type CliqueNote, constructLabel, type Grid } from "../../grid/grid.js";
 import { about } from "../../grid/place.js";
@@ -22,12 +30,13 @@ function ownWords({ constructs }: Grid): Block[] {
 
 function unplaced({ notesWithoutClique, grid }: CliqueResult): Block[] {
   const describe = (note: CliqueNote): Text => {
-    const matches = note.settings?.minMatches;
-    const title = matches
-      ? msg("{title}, named at {matches} of {elements}", {
+    const threshold = namedAt(note);
+    const title = threshold
+      ? msg("{title}, named at {threshold}", {
           title: noteTitle(note),
-          matches: Number(matches),
-          elements: grid.elements.length,
+          threshold: threshold.minMatches
+            ? thresholdLabel(threshold, grid.elements.length)
+            : thresholdPhrase(threshold),
         })
       : noteTitle(note);
     return note.note ? about(title, note.note) : title;

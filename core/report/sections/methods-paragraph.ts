@@ -1,7 +1,8 @@
 import type { Biplot } from "../../analysis/biplot/biplot.js";
 import type { ChanceResult } from "../../analysis/cliques/compute-chance.js";
 import type { CliqueResult } from "../../analysis/cliques/find-cliques.js";
-import { findingSentence, shuffleTest, thresholdSentence } from "../../analysis/cliques/sentences.js";
+import { fewestRatings } from "../../analysis/cliques/relation.js";
+import { findingSentence, methodSentence, shuffleTest, thresholdSentence } from "../../analysis/cliques/sentences.js";
 import type { ClusterResult } from "../../analysis/cluster/cluster-grid.js";
 import { LINKAGES } from "../../analysis/cluster/linkage.js";
 import { clusteredSides, isSameMethod, type Method } from "../../analysis/cluster/options.js";
@@ -21,7 +22,7 @@ function ofCliques(result: CliqueResult, chance: ChanceResult, grid: Grid): Sent
   const lost = gapCount(result.grid) - gapCount(grid);
   const count = result.reversed.length;
   return [
-    msg("Relations between constructs were examined by interpretive clustering (Burr, King, & Heckmann, 2020)."),
+    methodSentence(result),
     split &&
       msg(
         "For this the ratings were split at the scale's midpoint of {middle}{lost, plural, =0 {} one {, and # rating on it was treated as missing} other {, and # ratings on it were treated as missing}}.",
@@ -35,7 +36,15 @@ function ofCliques(result: CliqueResult, chance: ChanceResult, grid: Grid): Sent
     thresholdSentence(result),
     chance.relations > 0 &&
       msg("That count was tested by shuffling each construct's ratings {test}.", { test: shuffleTest(chance) }),
-    gapCount(result.grid) > 0 && msg("The threshold was not lowered for missing ratings."),
+    gapCount(result.grid) > 0 &&
+      (result.correlations
+        ? msg(
+            "Each correlation was taken over the elements rated on both constructs, if there were at least {fewest}.",
+            {
+              fewest: fewestRatings(result, grid.elements.length),
+            },
+          )
+        : msg("The threshold was not lowered for missing ratings.")),
     findingSentence(result),
   ];
 }

@@ -4,6 +4,7 @@ import {
   shuffleSentence,
   thresholdSentence,
 } from "../../analysis/cliques/sentences.js";
+import { summarySentences } from "../../analysis/summary/sentences.js";
 import type { Warning } from "../../grid/findings.js";
 import { listed, msg, quote, sentences, type Text } from "../../text/message.js";
 import type { Analyses } from "../analyses.js";
@@ -12,13 +13,14 @@ import { dimensionSentence, gridSentence } from "./sentences.js";
 
 /** `ofStudy` is what there is to say about all the grids, if there are several. */
 export function summarySection(
-  { grid, cliques, chance, biplot }: Analyses,
+  { grid, summary, cliques, chance, biplot }: Analyses,
   warnings: readonly Warning[],
   ofStudy: readonly Text[] = [],
 ): Section {
   const names = cliques.value?.cliques.flatMap(({ name }) => (name ? [quote(name)] : [])) ?? [];
   const findings = [
     ...ofStudy,
+    sentences(...summarySentences(summary)),
     gridSentence(grid),
     grid.note && msg("Note on the interview: {note}", { note: grid.note }),
     cliques.value && sentences(thresholdSentence(cliques.value), findingSentence(cliques.value)),

@@ -22,8 +22,8 @@ import { csvRows } from "../../../core/tables/csv-rows.js";
 import { formatCell, formatTable } from "../../../core/tables/format.js";
 import { ratingsTable } from "../../../core/tables/grid.js";
 import { INDICES } from "../../../core/tables/indices.js";
-import { MATCH_TITLES, matchTable } from "../../../core/tables/matches.js";
 import { measureTable } from "../../../core/tables/measures.js";
+import { PAIR_TITLES, pairTable } from "../../../core/tables/pairs.js";
 import { selfTable } from "../../../core/tables/self.js";
 import { STATS_TITLES, statsTable } from "../../../core/tables/stats.js";
 import { studyTable } from "../../../core/tables/study.js";
@@ -62,7 +62,7 @@ function tablesOf(grid) {
     cliquesTable(cliques.cliques),
     membersTable(cliques.grid, cliques.cliques),
     thresholdsTable(findThresholds(grid)),
-    ...Object.keys(MATCH_TITLES).map((name) => matchTable(cliques, name)),
+    ...Object.keys(PAIR_TITLES).map((name) => pairTable(cliques, name)),
     ...Object.keys(STATS_TITLES).map((name) => statsTable(stats, name)),
     ...MEASURE_TABLES.map((name) => measureTable(stats, name)),
     ...choicesOf("biplot").map((name) => biplotTable(computeBiplot(grid, { project: 1 }), name)),
@@ -134,7 +134,7 @@ test("related pairs are shaded, and only tensions negatively", () => {
     [1, 5, 1, 5, 1, 5],
   ]);
   const constructs = grid.constructs.map((each, i) => ({ ...each, preferred: i === 3 ? null : "right" }));
-  const { columns } = matchTable(findCliques({ ...grid, constructs }, { minMatches: 6 }), "matches");
+  const { columns } = pairTable(findCliques({ ...grid, constructs }, { minMatches: 6 }), "matches");
   expect(columns.slice(1).map(({ shade }) => Math.sign(shade(0, 0)))).toEqual([0, 1, -1, 1, 0]);
 });
 
@@ -171,7 +171,7 @@ test("CSV, the workbook and the element hold the same numbers", async () => {
   const [stats, cliques] = [await askJson("stats.json", GAPS, options), await askJson("cliques.json", GAPS)];
   const element = new SheetTable({ language: ENGLISH, refresh() {} });
   const tables = [
-    ...Object.keys(MATCH_TITLES).map((name) => ["cliques.csv", name, matchTable(cliques, name)]),
+    ...Object.keys(PAIR_TITLES).map((name) => ["cliques.csv", name, pairTable(cliques, name)]),
     ...Object.keys(STATS_TITLES).map((name) => ["stats.csv", name, statsTable(stats, name)]),
     ...["slater", "somers"].map((name) => ["stats.csv", name, measureTable(stats, name)]),
   ];

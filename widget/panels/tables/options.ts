@@ -1,7 +1,7 @@
 // The tables that the Tables tab offers, and the options that bear on each.
 import { MEASURE_MEANINGS, MEASURE_TABLES, type MeasureTable } from "../../../core/analysis/stats/measures/meanings.js";
 import { LOADING_TITLES } from "../../../core/tables/loadings.js";
-import { MATCH_TITLES } from "../../../core/tables/matches.js";
+import { PAIR_TITLES } from "../../../core/tables/pairs.js";
 import { STATS_TITLES } from "../../../core/tables/stats.js";
 import { msg, type Text } from "../../../core/text/message.js";
 import type { Choice } from "../../parts/controls.js";
@@ -12,7 +12,7 @@ const { indices: _, ...STATS } = STATS_TITLES;
 
 /** A table is offered under its title, unless that makes sense only under a report's heading. */
 const LABELS = {
-  ...MATCH_TITLES,
+  ...PAIR_TITLES,
   ...STATS,
   constructs: msg("Descriptives of constructs"),
   elements: msg("Descriptives of elements"),
@@ -59,7 +59,7 @@ export const OPTION_WORDS = {
 
 /** The options that bear on a table, the main one first. */
 export function optionsFor(name: TableName): (keyof typeof OPTION_WORDS)[] {
-  if (name in MATCH_TITLES) return ["min-matches", "align-poles"];
+  if (name in PAIR_TITLES) return ["min-matches", "align-poles"];
   if (name in LOADING_TITLES) return ["center", "normalize", "missing"];
   if (name === "components") return ["components"];
   if (name === "dependency") return ["sample-size"];

@@ -7,8 +7,8 @@ import { isMeasureTable, measureOfTable } from "../../../core/analysis/stats/mea
 import type { Warning } from "../../../core/grid/findings.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LOADING_TITLES, loadingsTable } from "../../../core/tables/loadings.js";
-import { MATCH_TITLES, matchesGuide, matchTable } from "../../../core/tables/matches.js";
 import { measureTable } from "../../../core/tables/measures.js";
+import { PAIR_TITLES, pairsGuide, pairTable } from "../../../core/tables/pairs.js";
 import { statsTable } from "../../../core/tables/stats.js";
 import type { Table } from "../../../core/tables/table.js";
 import { msg, sentences, type Text } from "../../../core/text/message.js";
@@ -138,12 +138,12 @@ export class TablesPanel implements Panel {
       const { value } = request.ask(this.#session.call(view, "json", { measures: undefined, ...query }));
       return { view, request, table: value && build(value) };
     };
-    if (isAmong(name, MATCH_TITLES)) {
+    if (isAmong(name, PAIR_TITLES)) {
       // The table is the same whichever figure the Cliques tab shows.
       const query = { figure: "matrix", clique: undefined };
-      const found = ask("cliques", this.#cliques, query, (result) => matchTable(result, name));
+      const found = ask("cliques", this.#cliques, query, (result) => pairTable(result, name));
       const result = this.#cliques.value;
-      return { ...found, hint: result && matchesGuide(result, countTensions(result) > 0) };
+      return { ...found, hint: result && pairsGuide(result, countTensions(result) > 0) };
     }
     if (isAmong(name, LOADING_TITLES)) return ask("biplot", this.#biplot, {}, (biplot) => loadingsTable(biplot, name));
     return isMeasureTable(name)

@@ -1,7 +1,7 @@
 import { deviation, mean, median } from "d3-array";
+import { criticalT } from "../../stats/student.js";
 import type { Position } from "../dimensions.js";
 import type { LayerSettings } from "./options.js";
-import { criticalT } from "./student.js";
 
 /** A group's centre, and the ends of its range on each axis. */
 export interface Centre {

@@ -1,6 +1,6 @@
-import { bestFitSentence, cliqueTitle } from "../../../analysis/cliques/clique-words.js";
+import { bestFitSentence, cliqueTitle, thresholdPhrase, weakestText } from "../../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
-import { chanceSentence } from "../../../analysis/cliques/sentences.js";
+import { chanceSentence, correlationRule } from "../../../analysis/cliques/sentences.js";
 import type { Language } from "../../../text/language.js";
 import { listed, type Message, msg, sentences } from "../../../text/message.js";
 import { frame, themeOf } from "../../shared/frame.js";
@@ -66,7 +66,8 @@ function drawBody(
     addRule();
     const middles = new Map(rows.map((row, place) => [row.construct, addRow(row, place)]));
     addRule();
-    const drawColumn = ({ number, constructs, reversed, heading, weakestMatch }: Column, place: number): Markup => {
+    const drawColumn = (column: Column, place: number): Markup => {
+      const { number, constructs, reversed, heading } = column;
       const x = columnsLeft + (place + 0.5) * columnWidth;
       const { badge } = cliqueColors(number, settings);
       const ys = constructs.map((construct) => middles.get(construct) ?? 0);
@@ -83,13 +84,18 @@ function drawBody(
             "data-construct": construct,
           }),
         ),
-        aside(String(weakestMatch), x, y + BAND / 2, "middle"),
+        aside(format(weakestText(column)), x, y + BAND / 2, "middle"),
       );
     };
     parts.push(
       aside(format(msg("Clique")), columnsLeft - 4, namesEnd + BAND / 2, "end"),
       columns.map(drawColumn),
-      aside(format(msg("Weakest match")), columnsLeft - 4, y + BAND / 2, "end"),
+      aside(
+        format(result.correlations ? msg("Weakest pair") : msg("Weakest match")),
+        columnsLeft - 4,
+        y + BAND / 2,
+        "end",
+      ),
     );
     y += BAND;
   }
@@ -125,14 +131,18 @@ function legendOf(columns: readonly Column[], rows: readonly Row[], settings: Di
 }
 
 function captionOf(result: CliqueResult, settings: DiagramSettings): Message {
-  const { cliques, minMatches, grid } = result;
+  const { cliques, minMatches, minCorrelation, grid } = result;
   return sentences(
-    msg(
-      "Related constructs match, directly or inversely, on at least {minMatches} of {elements, plural, one {# element} other {# elements}}.",
-      { minMatches, elements: grid.elements.length },
-    ),
+    minMatches === undefined
+      ? correlationRule(minCorrelation)
+      : msg(
+          "Related constructs match, directly or inversely, on at least {minMatches} of {elements, plural, one {# element} other {# elements}}.",
+          { minMatches, elements: grid.elements.length },
+        ),
     chanceSentence(result),
-    msg("A clique breaks up at a threshold above its weakest match."),
+    minMatches === undefined
+      ? msg("A clique breaks up at a threshold above the correlation of its weakest pair.")
+      : msg("A clique breaks up at a threshold above its weakest match."),
     cliques.length > MOST_COLUMNS &&
       msg("Only the {most} largest of {count, number} cliques are shown.", {
         most: MOST_COLUMNS,
@@ -143,17 +153,17 @@ function captionOf(result: CliqueResult, settings: DiagramSettings): Message {
   );
 }
 
-function descriptionOf({ cliques, minMatches }: CliqueResult): Message {
-  const members = cliques.slice(0, MOST_COLUMNS).map((clique, k) =>
+function descriptionOf(result: CliqueResult): Message {
+  const members = result.cliques.slice(0, MOST_COLUMNS).map((clique, k) =>
     msg("{clique} holds constructs {numbers}.", {
       clique: cliqueTitle(clique, k + 1),
       numbers: listed(clique.constructs, "and", 30),
     }),
   );
   return sentences(
-    msg("A matrix of {count, plural, one {# clique} other {# cliques}} at a threshold of {minMatches}.", {
+    msg("A matrix of {count, plural, one {# clique} other {# cliques}} at {threshold}.", {
       count: members.length,
-      minMatches,
+      threshold: thresholdPhrase(result),
     }),
     ...members,
   );

@@ -20,13 +20,13 @@ export interface Row {
   readonly height: number;
 }
 
-export interface Column extends Clique {
+export type Column = Clique & {
   readonly number: number;
   /** The members whose second pole goes with the first poles of the others. */
   readonly reversed: ReadonlySet<number>;
   /** Its name, if the names fit over the columns. */
   readonly heading?: TextBlock;
-}
+};
 
 export interface MatrixLayout {
   /** Columns that do not fit side by side continue in a further panel, with the rows that they need. */
@@ -43,8 +43,8 @@ export interface MatrixLayout {
 export const MOST_COLUMNS = 60;
 /** The space between two poles on one line. */
 export const POLE_GAP = 4;
-/** The narrowest column holds a clique's number on its disc; a wider one is easier on the eye. */
-const COLUMN_WIDTH = { least: 21, usual: 30, named: 92 };
+/** The narrowest column holds a clique's number on its disc, or else a correlation. A wider one is easier on the eye. */
+const COLUMN_WIDTH = { least: 21, correlation: 27, usual: 30, named: 92 };
 const LABEL_WIDTH = { least: 96, most: 400 };
 /** Labels give way to columns until they have this share of the width. */
 const LEAST_LABEL_SHARE = 0.34;
@@ -95,7 +95,8 @@ export function layOutMatrix(result: CliqueResult, settings: DiagramSettings): M
   const members = new Set(orderMembers(ordered));
 
   const labelsLeft = textWidth(String(firsts.length), NUMBER_FONT) + 11;
-  const spare = widthLimit - labelsLeft - 6 - ordered.length * COLUMN_WIDTH.least;
+  const least = result.correlations ? COLUMN_WIDTH.correlation : COLUMN_WIDTH.least;
+  const spare = widthLimit - labelsLeft - 6 - ordered.length * least;
   const labelLimit = Math.min(LABEL_WIDTH.most, Math.max(spare, LEAST_LABEL_SHARE * widthLimit, LABEL_WIDTH.least));
   const rowOf = (construct: number): Row => {
     const pole = at(firsts, construct - 1);
@@ -113,7 +114,7 @@ export function layOutMatrix(result: CliqueResult, settings: DiagramSettings): M
   const columnsLeft = labelsLeft + Math.max(LABEL_WIDTH.least, greatest([...rows.values(), ...others], rowWidth)) + 6;
   const columnSpace = widthLimit - columnsLeft;
   const headed = withHeadings(ordered, columnSpace);
-  const panels = inPanels(headed?.columns ?? ordered, columnSpace / COLUMN_WIDTH.least).map((columns) => ({
+  const panels = inPanels(headed?.columns ?? ordered, columnSpace / least).map((columns) => ({
     columns,
     rows: orderMembers(columns).flatMap((construct) => rows.get(construct) ?? []),
   }));

@@ -1,6 +1,8 @@
 // The cards of the network, measured and placed for the available width.
+
 import { mean } from "d3-array";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
+import { fewestRatings } from "../../../analysis/cliques/relation.js";
 import { at } from "../../../grid/at.js";
 import { type Pin, WIDEST } from "../../../grid/pins.js";
 import type { Language } from "../../../text/language.js";
@@ -57,6 +59,7 @@ function arrangeIn(
     return nodeOf(card.construct, drawn.get(card.construct) ?? card, margin);
   });
   const components = componentsOf(result, unplaced, turned);
+  const fewest = fewestRatings(result, result.grid.elements.length);
   const lists = [
     { heading: msg("What the numbers stand for"), cards: numbered ? related : [] },
     {
@@ -64,9 +67,9 @@ function arrangeIn(
       cards: isolated.filter(({ tooFew }) => !tooFew),
     },
     {
-      heading: msg("Too few ratings to be related: {minMatches} are needed, not counting gaps and midpoints", {
-        minMatches: result.minMatches,
-      }),
+      heading: result.correlations
+        ? msg("Too few ratings to be related: {fewest} are needed", { fewest })
+        : msg("Too few ratings to be related: {fewest} are needed, not counting gaps and midpoints", { fewest }),
       cards: isolated.filter(({ tooFew }) => tooFew),
     },
   ].flatMap(({ heading, cards }) => (cards.length > 0 ? { heading: language.format(heading), cards } : []));

@@ -1,24 +1,24 @@
 import { bestFitSentence, cliqueTitle, strengthSentence, tensionsOf } from "../../../analysis/cliques/clique-words.js";
 import type { Clique } from "../../../analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
-import { chanceSentence } from "../../../analysis/cliques/sentences.js";
+import { chanceSentence, correlationRule } from "../../../analysis/cliques/sentences.js";
 import { at } from "../../../grid/at.js";
 import type { Grid } from "../../../grid/grid.js";
 import type { Language } from "../../../text/language.js";
 import { listed, type Message, msg, sentences } from "../../../text/message.js";
+import { CELL_TEXT } from "../../cluster/bertin/bertin-cells.js";
 import { frame, themeOf } from "../../shared/frame.js";
 import type { LegendItem } from "../../shared/legend.js";
-import { type Attributes, type Content, el, type Markup, type Point, translate } from "../../shared/svg.js";
+import { type Content, el, translate } from "../../shared/svg.js";
 import { drawText, textBlock } from "../../shared/text.js";
-import { cliqueColors } from "../colors.js";
-import { drawDot, greatest, LABEL_SIZE, NUMBER_FONT, poleInk, preferredKey } from "../matrix/marks.js";
+import { greatest, LABEL_SIZE, NUMBER_FONT, poleInk, preferredKey } from "../matrix/marks.js";
 import type { DiagramSettings } from "../network/diagram-options.js";
+import { type Cells, MOST_NEAR_MISSES } from "./cells.js";
 import { chosenClique } from "./chosen-clique.js";
 import { type CliqueLayout, type Column, elementLabel, layOutClique, POLE_GAP, type Row } from "./clique-layout.js";
-import { evidenceTable, isMismatch, signAt } from "./evidence-table.js";
+import { dots } from "./dots.js";
+import { shadedCells } from "./shaded-cells.js";
 
-/** Near misses past these are counted in the caption. */
-const MOST_NEAR_MISSES = 12;
 const BAND = 22;
 const PANEL_GAP = 22;
 
@@ -30,38 +30,9 @@ const HEADINGS = {
   unrated: [msg("Not rated"), msg("None")],
 };
 
-/** The marks of a rating, in the figure and its legend. */
-interface Marks {
-  readonly rating: (centre: Point, sign: number, data?: Attributes) => Markup;
-  readonly mismatch: (centre: Point, data?: Attributes) => Markup;
-}
-
-function marksFor(number: number, settings: DiagramSettings): Marks {
-  const { ink, muted, background } = themeOf(settings);
-  const { badge } = cliqueColors(number, settings);
-  return {
-    rating: ([x, y], sign, data) =>
-      sign
-        ? drawDot([x, y], badge, sign < 0 && background, data)
-        : el("line", { ...data, x1: x - 3, x2: x + 3, y1: y, y2: y, stroke: muted, "stroke-width": 1.4 }),
-    mismatch: ([x, y], data) =>
-      el("rect", {
-        ...data,
-        x: x - 9,
-        y: y - 9,
-        width: 18,
-        height: 18,
-        rx: 2,
-        fill: "none",
-        stroke: ink,
-        "stroke-width": 1.3,
-      }),
-  };
-}
-
 function drawBody(
   layout: CliqueLayout,
-  grid: Grid,
+  cells: Cells,
   members: number,
   number: number,
   settings: DiagramSettings,
@@ -69,7 +40,6 @@ function drawBody(
 ): [Content, height: number] {
   const { stacked, names, rows, panels, numbersWidth, columnsLeft, columnWidth, width } = layout;
   const theme = themeOf(settings);
-  const marks = marksFor(number, settings);
   const centre = (place: number): number => columnsLeft + (place + 0.5) * columnWidth;
   const columnsRight = centre(at(panels, 0).length - 0.5);
   const parts: Content[] = [];
@@ -83,37 +53,27 @@ function drawBody(
     const ends = stacked
       ? ([{ x: columnsLeft }, { x: width - 4, anchor: "end" }] as const)
       : ([{ x: columnsLeft - POLE_GAP, anchor: "end" }, { x: columnsRight + POLE_GAP }] as const);
-    const cells = columns.map((column, k): Content => {
-      const point = [centre(k), y + row.dotsMiddle] as const;
-      const sign = signAt(grid, pole, column.element);
-      const data = { "data-element": column.element };
-      // A line between two sides, which stays clear of the poles.
-      const reach = stacked ? height - row.dotsMiddle : height / 2;
-      const x = centre(k - 0.5);
+    const ratings = columns.map(({ element, side }, k): Content => {
+      const [x, top] = [centre(k - 0.5), y + row.cellsTop];
       return [
+        // A line between two sides, which stays clear of the poles.
         k > 0 &&
-          column.side !== columns[k - 1]?.side &&
-          el("line", {
-            x1: x,
-            x2: x,
-            y1: point[1] - reach,
-            y2: point[1] + reach,
-            stroke: theme.muted,
-            "stroke-width": 0.7,
-          }),
-        marks.rating(point, sign, data),
-        isMismatch(sign, column) && marks.mismatch(point, { ...data, "data-part": "mismatch" }),
+          side !== columns[k - 1]?.side &&
+          el("line", { x1: x, x2: x, y1: top, y2: y + height, stroke: theme.muted, "stroke-width": 0.7 }),
+        cells.draw(pole, element, { x, y: top, width: columnWidth, height: height - row.cellsTop }),
       ];
     });
+    const numberEnd = numbersWidth - cells.markWidth;
     parts.push(
       el(
         "g",
         { "data-construct": pole.construct },
         el("rect", { y, width, height, fill: place % 2 ? "none" : theme.surface }),
-        drawText(label, { x: numbersWidth - 7, y: labelTop, anchor: "end" }, { fill: theme.muted }),
+        drawText(label, { x: numberEnd - 7, y: labelTop, anchor: "end" }, { fill: theme.muted }),
+        cells.mark(pole, numberEnd + 5, labelTop + label.height / 2),
         drawText(left, { ...ends[0], y: y + row.leftTop }, poleInk(left, settings)),
         drawText(right, { ...ends[1], y: y + row.rightTop }, poleInk(right, settings)),
-        cells,
+        el("g", CELL_TEXT, ratings),
       ),
     );
     y += height;
@@ -137,7 +97,8 @@ function drawBody(
         }),
       );
     }
-    y += BAND + greatest(columns, ({ name }) => (names === "upright" ? name.width : name.height));
+    if (columns[0]?.side) y += BAND;
+    y += greatest(columns, ({ name }) => (names === "upright" ? name.width : name.height));
     columns.forEach(({ element, name }, k) => {
       const data = { "data-element": element };
       parts.push(
@@ -160,7 +121,7 @@ function drawBody(
     rows.forEach((row, place) => {
       if (place === members) {
         addRule();
-        const heading = textBlock(format(msg("Nearly belong: one match short")), { size: LABEL_SIZE, bold: true });
+        const heading = textBlock(format(cells.nearHeading), { size: LABEL_SIZE, bold: true });
         parts.push(drawText(heading, { x: 0, y: y + 12 }));
         y += BAND + 10;
         addRule();
@@ -174,28 +135,18 @@ function drawBody(
 
 function legendOf(
   { rows, panels, names }: CliqueLayout,
+  cells: Cells,
   grid: Grid,
-  number: number,
   settings: DiagramSettings,
 ): LegendItem[] {
-  const marks = marksFor(number, settings);
-  const columns = panels.flat();
-  const occurs = (test: (sign: number, column: Column) => boolean): boolean =>
-    rows.some(({ pole }) => columns.some((column) => test(signAt(grid, pole, column.element), column)));
-  const entries = [
-    [true, marks.rating([0, 0], 1), msg("At the pole on the left")],
-    [true, marks.rating([0, 0], -1), msg("At the pole on the right")],
-    [occurs((sign) => sign === 0), marks.rating([0, 0], 0), msg("At neither pole, or not rated")],
-    [occurs(isMismatch), marks.mismatch([0, 0]), msg("Mismatch: not where most members put this element")],
-  ] as const;
   const font = { "font-size": NUMBER_FONT.size, "font-weight": "bold", "text-anchor": "middle" };
   return [
-    ...(names === "numbers" ? columns : []).map(({ element }) => ({
+    ...(names === "numbers" ? panels.flat() : []).map(({ element }) => ({
       key: el("text", { y: 4, ...font }, String(element)),
       keyWidth: 19,
       label: elementLabel(grid, element, settings),
     })),
-    ...entries.flatMap(([shown, key, label]) => (shown ? { key, keyWidth: 19, label } : [])),
+    ...cells.legend,
     ...preferredKey(
       rows.flatMap(({ left, right }) => [left, right]),
       settings,
@@ -203,8 +154,9 @@ function legendOf(
   ];
 }
 
-function captionOf(result: CliqueResult, clique: Clique, number: number): Message {
-  const { grid, minMatches } = result;
+function captionOf(result: CliqueResult, clique: Clique, number: number, cells: Cells): Message {
+  const { grid, minMatches, minCorrelation } = result;
+  const sentence = chanceSentence(result);
   const further = clique.nearMisses.length - MOST_NEAR_MISSES;
   return sentences(
     msg("The poles on the left go together, and so do those on the right."),
@@ -215,12 +167,10 @@ function captionOf(result: CliqueResult, clique: Clique, number: number): Messag
       msg("{further, plural, one {# more construct nearly belongs} other {# more constructs nearly belong}}.", {
         further,
       }),
-    result.warnings.some(({ code }) => code === "dichotomised") &&
-      msg("Ratings were split at the midpoint of the scale."),
-    msg("In the whole grid, at a threshold of {minMatches}: {sentence}", {
-      minMatches,
-      sentence: chanceSentence(result),
-    }),
+    cells.note,
+    minMatches === undefined
+      ? sentences(correlationRule(minCorrelation), msg("In the whole grid: {sentence}", { sentence }))
+      : msg("In the whole grid, at a threshold of {minMatches}: {sentence}", { minMatches, sentence }),
   );
 }
 
@@ -236,7 +186,7 @@ function descriptionOf({ constructs, sides }: Clique): Message {
   );
 }
 
-/** One clique with its evidence: its poles facing the same way, over the ratings of the elements sorted by side. */
+/** One clique with its evidence: its poles facing the same way, over the ratings of the elements in their order. */
 export function drawOneClique(
   result: CliqueResult,
   number: number,
@@ -245,9 +195,11 @@ export function drawOneClique(
 ): string {
   const { grid } = result;
   const clique = chosenClique(result, number);
-  const { columns, nearMisses } = evidenceTable(grid, clique);
-  const layout = layOutClique(grid, [...clique.poles, ...nearMisses.slice(0, MOST_NEAR_MISSES)], columns, settings);
-  const [body, height] = drawBody(layout, grid, clique.poles.length, number, settings, language);
+  const cells = result.correlations
+    ? shadedCells(result, clique, settings, language)
+    : dots(result, clique, number, settings);
+  const layout = layOutClique(grid, cells, settings);
+  const [body, height] = drawBody(layout, cells, clique.poles.length, number, settings, language);
   const heading = cliqueTitle(clique, number);
   return frame(
     {
@@ -256,8 +208,8 @@ export function drawOneClique(
       description: descriptionOf(clique),
       body,
       bounds: { x: 0, y: 0, width: layout.width, height },
-      legend: legendOf(layout, grid, number, settings),
-      caption: captionOf(result, clique, number),
+      legend: legendOf(layout, cells, grid, settings),
+      caption: captionOf(result, clique, number, cells),
     },
     settings,
     language,

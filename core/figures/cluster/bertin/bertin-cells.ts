@@ -35,33 +35,36 @@ function gapStroke({ x, y, width, height }: Box, theme: Theme): Markup {
   });
 }
 
+/** The attributes that a parent of cells must have. */
+export const CELL_TEXT = { "font-size": VALUE_FONT.size, "text-anchor": "middle", "data-part": "cells" };
+
+/** The rating of the element with this number. */
+export function drawCell(rating: Rating, element: number, box: Box, { theme, shadeOf, showValues }: Paint): Markup[] {
+  const { x, y, width, height } = box;
+  const shade = rating === null ? undefined : shadeOf(rating);
+  const fill = shade?.fill ?? theme.background;
+  const cell = el("rect", { x, y: y || undefined, width, height, fill, "data-element": element });
+  if (!shade) return [cell, gapStroke(box, theme)];
+  if (!showValues) return [cell];
+  return [cell, el("text", { x: x + width / 2, y: y + height / 2 + DROP, fill: shade.ink }, shade.label)];
+}
+
 /** One construct's cells. */
 export function drawCells(
   row: Pick<Row, "top" | "height">,
   ratings: readonly Rating[],
   layout: { readonly cellWidth: number; readonly columns: readonly Pick<Column, "number" | "middle">[] },
-  { theme, shadeOf, showValues }: Paint,
+  paint: Paint,
 ): Markup {
   const { cellWidth: width } = layout;
   const { height } = row;
   const cells: string[] = [];
   for (const { number, middle } of layout.columns) {
-    const rating = at(ratings, number - 1);
-    const shade = rating === null ? undefined : shadeOf(rating);
-    const x = middle - width / 2;
-    cells.push(el("rect", { x, width, height, fill: shade?.fill ?? theme.background, "data-element": number }).source);
-    if (!shade) cells.push(gapStroke({ x, y: 0, width, height }, theme).source);
-    else if (showValues)
-      cells.push(el("text", { x: middle, y: height / 2 + DROP, fill: shade.ink }, shade.label).source);
+    const box = { x: middle - width / 2, y: 0, width, height };
+    for (const { source } of drawCell(at(ratings, number - 1), number, box, paint)) cells.push(source);
   }
-  const shared = {
-    transform: translate(0, row.top),
-    "font-size": VALUE_FONT.size,
-    "text-anchor": "middle",
-    "data-part": "cells",
-  };
   // Joining makes one flat string of a row. As concatenated strings, 100,000 cells would not fit in a Worker's memory.
-  return el("g", shared, new Markup(cells.join("")));
+  return el("g", { transform: translate(0, row.top), ...CELL_TEXT }, new Markup(cells.join("")));
 }
 
 /** The lines between and round the cells, and the outlines of highlighted rows and columns. */

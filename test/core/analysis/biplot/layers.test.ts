@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { computeBiplot } from "../../../../core/analysis/biplot/biplot.js";
 import { computeLayers } from "../../../../core/analysis/biplot/layers/layers.js";
 import { layerOptions } from "../../../../core/analysis/biplot/layers/options.js";
-import { criticalT } from "../../../../core/analysis/biplot/layers/student.js";
+import { criticalT } from "../../../../core/analysis/stats/student.js";
 import { gridOf } from "../../../support/small-grids.js";
 
 const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 5));

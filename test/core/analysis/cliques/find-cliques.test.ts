@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { chanceOf, defaultMinMatches } from "../../../../core/analysis/cliques/chance.js";
 import { findCliques } from "../../../../core/analysis/cliques/find-cliques.js";
 import { findThresholds } from "../../../../core/analysis/cliques/find-thresholds.js";
+import { chanceOf, defaultMinMatches } from "../../../../core/analysis/cliques/matches/coin-chance.js";
 import { reverseConstructs } from "../../../../core/grid/reverse.js";
 import { membersTable } from "../../../../core/tables/cliques.js";
-import { matchTable } from "../../../../core/tables/matches.js";
+import { pairTable } from "../../../../core/tables/pairs.js";
 import { warningsOf } from "../../../support/english.js";
 import { rowsOf } from "../../../support/table-rows.js";
 import { anyBinaryGrid, binaryGrid, coinTosses } from "./grids.js";
@@ -265,7 +265,7 @@ describe("the tables", () => {
     ["best-matches", [7, 6]],
     ["relations", [-1, -1]],
   ])("label the %s", (table, values) => {
-    const rows = rowsOf(matchTable(result, table));
+    const rows = rowsOf(pairTable(result, table));
     expect(rows[0]).toEqual(["construct", "label", "1", "2", "3"]);
     expect(rows[3]).toEqual([3, "left 3 – right 3", ...values, null]);
   });

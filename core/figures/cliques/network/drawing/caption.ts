@@ -1,6 +1,7 @@
+import { thresholdPhrase } from "../../../../analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../../../analysis/cliques/find-cliques.js";
 import { isTension } from "../../../../analysis/cliques/orientation.js";
-import { chanceSentence } from "../../../../analysis/cliques/sentences.js";
+import { chanceSentence, correlationRule } from "../../../../analysis/cliques/sentences.js";
 import { LIMITS } from "../../../../grid/limits.js";
 import { listed, type Message, msg, quoteWhole, sentences } from "../../../../text/message.js";
 import { hiddenSentence } from "../../hidden-constructs.js";
@@ -20,7 +21,7 @@ function omissions({ edges, routes }: Diagram): Message | false {
 }
 
 export function captionOf(result: CliqueResult, diagram: Diagram, settings: DiagramSettings): Message {
-  const { minMatches, grid, options, cliques } = result;
+  const { minMatches, minCorrelation, grid, options, cliques } = result;
   const { turned } = diagram;
   const most = LIMITS.outlinedCliques;
   const inconsistent = cliques.slice(0, most).flatMap(({ consistent }, k) => (consistent ? [] : [k + 1]));
@@ -28,10 +29,12 @@ export function captionOf(result: CliqueResult, diagram: Diagram, settings: Diag
     name && k >= most ? msg("{number} ({label})", { number: k + 1, label: name }) : [],
   );
   return sentences(
-    msg(
-      "Two constructs are related if they sort at least {minMatches} of {elements, plural, one {# element} other {# elements}} alike, or oppositely.",
-      { minMatches, elements: grid.elements.length },
-    ),
+    minMatches === undefined
+      ? correlationRule(minCorrelation)
+      : msg(
+          "Two constructs are related if they sort at least {minMatches} of {elements, plural, one {# element} other {# elements}} alike, or oppositely.",
+          { minMatches, elements: grid.elements.length },
+        ),
     chanceSentence(result),
     msg("{count, plural, =0 {No clique} one {# clique} other {# cliques}} of {size} or more constructs.", {
       count: cliques.length,
@@ -56,7 +59,8 @@ export function captionOf(result: CliqueResult, diagram: Diagram, settings: Diag
 }
 
 /** The diagram in words, for a reader who cannot see it. */
-export function descriptionOf({ grid, cliques, summary, minMatches }: CliqueResult): Message {
+export function descriptionOf(result: CliqueResult): Message {
+  const { grid, cliques, summary } = result;
   const members = cliques.slice(0, LIMITS.outlinedCliques).map(({ constructs, tensions, name }, k) => {
     const count = tensions.filter(([a, b]) => isTension(grid, a, b)).length;
     const [number, numbers] = [k + 1, listed(constructs, "and", MOST_NAMED)];
@@ -72,8 +76,8 @@ export function descriptionOf({ grid, cliques, summary, minMatches }: CliqueResu
   });
   return sentences(
     msg(
-      "A network of {constructs, plural, one {# construct} other {# constructs}}, with {cliques, plural, one {# clique} other {# cliques}} at a threshold of {minMatches}.",
-      { constructs: summary.constructs, cliques: summary.cliques, minMatches },
+      "A network of {constructs, plural, one {# construct} other {# constructs}}, with {cliques, plural, one {# clique} other {# cliques}} at {threshold}.",
+      { constructs: summary.constructs, cliques: summary.cliques, threshold: thresholdPhrase(result) },
     ),
     ...members,
   );

@@ -1,6 +1,8 @@
 // A construct's card: its poles, its number, and a chip with the number of each of its cliques.
+
 import { isPreferred } from "../../../../analysis/cliques/describe-clique.js";
 import type { CliqueResult } from "../../../../analysis/cliques/find-cliques.js";
+import { fewestRatings, valuesUsed } from "../../../../analysis/cliques/relation.js";
 import { at } from "../../../../grid/at.js";
 import { type Construct, constructLabel } from "../../../../grid/grid.js";
 import { LIMITS } from "../../../../grid/limits.js";
@@ -98,9 +100,10 @@ export function numberCard({ construct }: Card): Card {
   };
 }
 
-/** A card's last line: its number of ratings if those are too few, or else its number of cliques without a hull. */
-function footnote(ratings: number | false, more: number): Text {
+/** A card's last line: why it cannot be related, or else its number of cliques without a hull. */
+function footnote(ratings: number | false, isFlat: boolean, more: number): Text {
   if (ratings !== false) return msg("({ratings, plural, one {# rating} other {# ratings}})", { ratings });
+  if (isFlat) return msg("(all rated alike)");
   return more > 0 ? msg("+{more} more", { more }) : "";
 }
 
@@ -112,7 +115,8 @@ export function measureCards(
   language: Language,
   widthLimit: number,
 ): Card[] {
-  const { grid, cliques, options, minMatches } = result;
+  const { grid, cliques, options } = result;
+  const fewest = fewestRatings(result, grid.elements.length);
   // Apart from turning, the same side is on top of every card, so a positive edge joins upper pole with upper pole.
   const rightOnTop =
     settings.labels === "poles" && options.alignPoles && grid.constructs.some(({ preferred }) => preferred === "right");
@@ -130,9 +134,11 @@ export function measureCards(
     if (settings.show === "cliques" && all.length === 0) return [];
     const [upper, lower] = polesOf(at(grid.constructs, i), topOf(i + 1), settings, widthLimit);
     const shown = all.filter(({ clique }) => clique <= LIMITS.outlinedCliques);
-    const ratings = at(grid.ratings, i).filter((rating) => rating !== null).length;
-    const tooFew = ratings < minMatches;
-    const note = textBlock(language.format(footnote(tooFew && ratings, all.length - shown.length)), {
+    const row = at(grid.ratings, i);
+    const ratings = row.filter((rating) => rating !== null).length;
+    const tooFew = ratings < fewest;
+    const isFlat = result.correlations !== undefined && valuesUsed([row]) === 1;
+    const note = textBlock(language.format(footnote(tooFew && ratings, isFlat, all.length - shown.length)), {
       size: SMALL_TEXT,
     });
     const least = lower ? LEAST_TEXT_WIDTH : textWidth(String(i + 1), LONE_NUMBER.font);

@@ -1,8 +1,8 @@
 // The exact chance that two constructs are related, when each keeps its gaps and its count at each pole and its ratings
 // are shuffled. Only sums, products and quotients are used, so every JavaScript engine gives the same digits.
-import { at } from "../../grid/at.js";
-import type { Grid } from "../../grid/grid.js";
-import type { Matches } from "./matches.js";
+import { at } from "../../../grid/at.js";
+import type { Grid } from "../../../grid/grid.js";
+import type { Matches } from "./count.js";
 
 /** Probabilities under this are left out. All together they cannot reach the twelfth decimal of a pair's chance. */
 const NEGLIGIBLE = 1e-16;

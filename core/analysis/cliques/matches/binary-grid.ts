@@ -1,18 +1,15 @@
-import type { Warning } from "../../grid/findings.js";
-import { type Grid, midpoint, type Rating } from "../../grid/grid.js";
-import { reverseConstructs } from "../../grid/reverse.js";
-import { msg, sentences } from "../../text/message.js";
+import type { Warning } from "../../../grid/findings.js";
+import { type Grid, midpoint, type Rating } from "../../../grid/grid.js";
+import { msg, sentences } from "../../../text/message.js";
 
 /** A grid of 0 (left pole), 1 (right pole) and gaps. */
 interface BinaryGrid {
   readonly grid: Grid;
-  /** The numbers of the constructs that were turned to put their preferred pole on the right. */
-  readonly reversed: readonly number[];
   readonly warnings: readonly Warning[];
 }
 
-/** Splits the ratings at the scale's midpoint, which itself becomes a gap, and aligns the preferred poles if asked. */
-export function toBinaryGrid(grid: Grid, alignPoles: boolean): BinaryGrid {
+/** Splits the ratings at the scale's midpoint, which itself becomes a gap. */
+export function toBinaryGrid(grid: Grid): BinaryGrid {
   const { min, max } = grid.scale;
   const middle = midpoint(grid.scale);
   // On a scale such as 0.1 to 0.7 the midpoint is not exactly the number that was typed for it.
@@ -27,7 +24,6 @@ export function toBinaryGrid(grid: Grid, alignPoles: boolean): BinaryGrid {
     return null;
   };
   const split = { ...grid, scale: { min: 0, max: 1 }, ratings: grid.ratings.map((row) => row.map(toPole)) };
-  const reversed = grid.constructs.flatMap(({ preferred }, i) => (alignPoles && preferred === "left" ? [i + 1] : []));
   const shownMiddle = Number(middle.toPrecision(12));
   const message = sentences(
     msg(
@@ -40,9 +36,5 @@ export function toBinaryGrid(grid: Grid, alignPoles: boolean): BinaryGrid {
         { count: undecided, middle: shownMiddle },
       ),
   );
-  return {
-    grid: reverseConstructs(split, reversed),
-    reversed,
-    warnings: binary ? [] : [{ code: "dichotomised", message }],
-  };
+  return { grid: split, warnings: binary ? [] : [{ code: "dichotomised", message }] };
 }

@@ -21,3 +21,9 @@ export function criticalT(level: number, freedom: number): number {
   }
   return Math.sqrt(freedom) * Math.tan(low);
 }
+
+/** The two-sided p of the t test of a correlation of `r` over `count` pairs of values, to twelve decimals. */
+export function correlationP(r: number, count: number): number {
+  // With t = r·√(count − 2) / √(1 − r²), the angle is asin r.
+  return Math.max(0, Math.round((1 - probabilityWithin(Math.asin(r), count - 2)) * 1e12) / 1e12);
+}

@@ -1,17 +1,8 @@
-import type { Grid } from "../../grid/grid.js";
-import { xorshift } from "../random.js";
-import { type BitRows, bitCount, bitRows, setBit } from "./bits.js";
-import type { Matches } from "./matches.js";
-
-/** Shuffles each construct's ratings among the elements that it rates, and finds the relations that this gives. */
-export interface Shuffler {
-  /** The steps of one shuffle, as a `Budget` counts them. */
-  readonly steps: number;
-  /** The relations of the latest shuffle. */
-  readonly graph: BitRows;
-  /** Shuffles again, and gives the number of related pairs. */
-  readonly next: () => number;
-}
+import type { Grid } from "../../../grid/grid.js";
+import { XORSHIFT_SEED, xorshift } from "../../random.js";
+import { bitCount, bitRows, setBit } from "../bits.js";
+import type { Shuffler } from "../measure.js";
+import type { Matches } from "./count.js";
 
 /** A shuffler for a binary grid. It is seeded, so the same grid always gives the same shuffles. */
 export function shufflerFor(
@@ -39,8 +30,7 @@ export function shufflerFor(
     }
   }
 
-  // The seed is the one in Marsaglia's paper.
-  let state = 2463534242 | 0;
+  let state = XORSHIFT_SEED;
   const deal = ({ places, dealt }: (typeof rows)[number], i: number): void => {
     for (let k = 0; k < dealt; k++) {
       state = xorshift(state);

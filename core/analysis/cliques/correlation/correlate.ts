@@ -1,0 +1,116 @@
+// Pearson's r between every two constructs. A permutation test needs the whole matrix hundreds of times, so the rows are
+// centred once, and each r is then one sum of products with a correction for the gaps.
+import { at } from "../../../grid/at.js";
+import type { Rating } from "../../../grid/grid.js";
+import { pearson } from "../../stats/pearson.js";
+
+/** A construct's ratings, measured from their mean. Shuffling `values` among `rated` leaves all the rest true. */
+export interface CentredRow {
+  /** With 0 for a gap. */
+  readonly values: Float64Array;
+  /** The indexes of the elements that it rates, and of those that it does not. */
+  readonly rated: readonly number[];
+  readonly gaps: readonly number[];
+  /** The sum of the squares of `values`. It is exactly 0 if the ratings do not vary. */
+  readonly squares: number;
+}
+
+/** With less than this share of a row's variation left among the shared elements, the correction loses too many digits. */
+const LEAST_SHARE = 1e-4;
+
+export function centreRow(row: readonly Rating[]): CentredRow {
+  const values = new Float64Array(row.length);
+  const [rated, gaps]: [number[], number[]] = [[], []];
+  // Measured from the first rating, equal decimals give zeros and no rounding error.
+  const origin = row.find((rating) => rating !== null) ?? 0;
+  let sum = 0;
+  for (let element = 0; element < row.length; element++) {
+    const rating = row[element] ?? null;
+    (rating === null ? gaps : rated).push(element);
+    sum += values[element] = (rating ?? origin) - origin;
+  }
+  let squares = 0;
+  for (const element of rated) {
+    const value = (values[element] ?? 0) - sum / rated.length;
+    values[element] = value;
+    squares += value * value;
+  }
+  return { values, rated, gaps, squares };
+}
+
+/** The number of elements that are rated on both, for each pair (i, j) at `i * size + j`. */
+export function sharedCounts(ratings: readonly (readonly Rating[])[], rows: readonly CentredRow[]): Uint16Array {
+  const size = rows.length;
+  const shared = new Uint16Array(size * size);
+  rows.forEach(({ rated }, i) => {
+    const row = at(ratings, i);
+    for (let j = 0; j < i; j++) {
+      let count = rated.length;
+      for (const element of at(rows, j).gaps) if (row[element] !== null) count--;
+      shared[i * size + j] = shared[j * size + i] = count;
+    }
+  });
+  return shared;
+}
+
+function sumOfProducts(a: Float64Array, b: Float64Array): number {
+  // Two sums let the processor work on both at once.
+  let [even, odd] = [0, 0];
+  let k = 1;
+  for (; k < a.length; k += 2) {
+    even += (a[k - 1] ?? 0) * (b[k - 1] ?? 0);
+    odd += (a[k] ?? 0) * (b[k] ?? 0);
+  }
+  return k === a.length ? even + odd + (a[k - 1] ?? 0) * (b[k - 1] ?? 0) : even + odd;
+}
+
+function withGapsMarked({ values, gaps }: CentredRow): Float64Array {
+  const marked = values.slice();
+  for (const element of gaps) marked[element] = Number.NaN;
+  return marked;
+}
+
+/** The r of two rows that have gaps. Each row's sums lose the elements that the other does not rate. */
+function overShared(a: CentredRow, b: CentredRow, shared: number): number {
+  let [sumA, sumB, squaresA, squaresB] = [0, 0, a.squares, b.squares];
+  for (const element of b.gaps) {
+    const value = a.values[element] ?? 0;
+    sumA -= value;
+    squaresA -= value * value;
+  }
+  for (const element of a.gaps) {
+    const value = b.values[element] ?? 0;
+    sumB -= value;
+    squaresB -= value * value;
+  }
+  squaresA -= (sumA * sumA) / shared;
+  squaresB -= (sumB * sumB) / shared;
+  if (squaresA < LEAST_SHARE * a.squares || squaresB < LEAST_SHARE * b.squares) {
+    return pearson(withGapsMarked(a), withGapsMarked(b)) ?? Number.NaN;
+  }
+  return (sumOfProducts(a.values, b.values) - (sumA * sumB) / shared) / Math.sqrt(squaresA * squaresB);
+}
+
+/** Each pair's r. It is NaN where a pair shares fewer than `fewest` elements, or either row does not vary among those. */
+export function correlate(
+  rows: readonly CentredRow[],
+  shared: Uint16Array,
+  fewest: number,
+  links = new Float64Array(rows.length ** 2),
+): Float64Array {
+  const size = rows.length;
+  links.fill(Number.NaN);
+  rows.forEach((a, i) => {
+    for (let j = 0; j < i && a.squares > 0; j++) {
+      const [b, count] = [at(rows, j), shared[i * size + j] ?? 0];
+      if (count < fewest || b.squares === 0) continue;
+      const r =
+        count === a.values.length
+          ? sumOfProducts(a.values, b.values) / Math.sqrt(a.squares * b.squares)
+          : overShared(a, b, count);
+      // Twelve decimals drop the rounding error, so that a perfect correlation is 1 and none is 0.
+      links[i * size + j] = links[j * size + i] = Math.round(r * 1e12) / 1e12 + 0;
+    }
+  });
+  return links;
+}

@@ -1,0 +1,56 @@
+// The two ways to relate constructs, and the threshold that each has. The element imports this, so it must not bring in zod.
+import type { Grid } from "../../grid/grid.js";
+
+/** `matches` is the method as published. `correlation` is our variant for rating scales. */
+export const RELATIONS = ["matches", "correlation"] as const;
+
+export type Relation = (typeof RELATIONS)[number];
+
+/** The option that holds each relation's threshold. */
+export const THRESHOLD_OPTIONS = { matches: "min-matches", correlation: "min-correlation" } as const;
+
+export interface ByMatches {
+  /** The elements on which two constructs must agree, or disagree, to be related. */
+  readonly minMatches: number;
+  readonly minCorrelation?: undefined;
+}
+
+export interface ByCorrelation {
+  /** The correlation, of either sign, that two constructs must reach to be related. */
+  readonly minCorrelation: number;
+  readonly minMatches?: undefined;
+}
+
+/** A threshold. Its key says which relation it belongs to. */
+export type Threshold = ByMatches | ByCorrelation;
+
+export function relationOf({ minMatches }: Threshold): Relation {
+  return minMatches === undefined ? "correlation" : "matches";
+}
+
+/** The threshold's number. */
+export function levelOf(threshold: Threshold): number {
+  return threshold.minMatches ?? threshold.minCorrelation;
+}
+
+export function thresholdFor(relation: Relation, level: number): Threshold {
+  return relation === "matches" ? { minMatches: level } : { minCorrelation: level };
+}
+
+/** The fewest ratings that two constructs must share to be related. A correlation needs two thirds of the elements. */
+export function fewestRatings({ minMatches }: Threshold, elements: number): number {
+  return minMatches ?? Math.max(3, Math.ceil((2 * elements) / 3));
+}
+
+/** How many different values the ratings have, counting no further than 3. */
+export function valuesUsed(ratings: Grid["ratings"]): number {
+  const values = new Set<number>();
+  for (const row of ratings) for (const rating of row) if (rating !== null && values.add(rating).size > 2) return 3;
+  return values.size;
+}
+
+/** Whether a grid has more than two values, so that splitting it loses something. Until it is rated, its scale decides. */
+export function isRatingGrid({ ratings, scale }: Grid): boolean {
+  const used = valuesUsed(ratings);
+  return used > 2 || (used < 2 && scale.max - scale.min > 1);
+}

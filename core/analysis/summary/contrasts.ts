@@ -1,0 +1,114 @@
+// Which contrasts go together, and any tension. These come from the cliques, so the summary and that tab agree.
+import { sum } from "d3-array";
+import { at } from "../../grid/at.js";
+import { RepGridError } from "../../grid/errors.js";
+import type { Grid } from "../../grid/grid.js";
+import type { CliqueOptions } from "../cliques/clique-options.js";
+import { oppositePole } from "../cliques/clique-words.js";
+import { computeChance } from "../cliques/compute-chance.js";
+import type { Clique } from "../cliques/describe-clique.js";
+import type { ChosenPole } from "../cliques/evidence.js";
+import { findCliques } from "../cliques/find-cliques.js";
+import { type Measure, signOf } from "../cliques/measure.js";
+import { isTension } from "../cliques/orientation.js";
+import { prepare } from "../cliques/prepare.js";
+import { expectedPairs } from "../cliques/sentences.js";
+import { ranked, TIE } from "./ranking.js";
+import type { ClosestPair, SummaryFacts, Tension, Theme } from "./result.js";
+
+/** A first test with this many shuffles settles the matter unless its p is between these two. */
+const FIRST_TEST = { shuffles: 99, from: 0.01, to: 0.2 };
+
+/** A pole of the aligned grid, as a pole of the grid as it was written. */
+type AsWritten = (pole: ChosenPole) => ChosenPole;
+
+function cliquesOf(grid: Grid, options: CliqueOptions): readonly Clique[] {
+  try {
+    return findCliques(grid, options).cliques;
+  } catch (error) {
+    if (error instanceof RepGridError && error.code === "too-many-cliques") return [];
+    throw error;
+  }
+}
+
+function themesOf(cliques: readonly Clique[], { size, links }: Measure, asWritten: AsWritten): Theme[] {
+  const first = cliques.find(({ consistent }) => consistent);
+  const isApart = ({ constructs, consistent }: Clique): boolean =>
+    consistent && !constructs.some((number) => first?.constructs.includes(number));
+  return [first, cliques.find(isApart)].flatMap((clique) => {
+    if (!clique) return [];
+    const closeness = ({ construct }: ChosenPole): number =>
+      sum(clique.constructs, (other) => Math.abs(links[(construct - 1) * size + other - 1] ?? 0));
+    const poles = ranked(clique.poles, closeness).map(({ construct, side }) => asWritten({ construct, side }));
+    return { clique: cliques.indexOf(clique) + 1, poles };
+  });
+}
+
+/** The strongest of the pairs that pass a test, by their numbers, and how many pass it. */
+function strongest(
+  { size, links }: Measure,
+  test: (link: number, a: number, b: number) => boolean,
+): { a: number; b: number; link: number; count: number } | undefined {
+  let best: { a: number; b: number; link: number } | undefined;
+  let count = 0;
+  for (let a = 1; a <= size; a++) {
+    for (let b = a + 1; b <= size; b++) {
+      const link = links[(a - 1) * size + b - 1] ?? Number.NaN;
+      if (Number.isNaN(link) || !test(link, a, b)) continue;
+      count++;
+      if (!best || Math.abs(link) > Math.abs(best.link) + TIE) best = { a, b, link };
+    }
+  }
+  return best && { ...best, count };
+}
+
+function tensionOf(measure: Measure, asWritten: AsWritten): Tension | null {
+  const found = strongest(measure, (link, a, b) => signOf(link, measure.level) < 0 && isTension(measure.grid, a, b));
+  if (!found) return null;
+  const [preferred, unwanted] = [
+    asWritten({ construct: found.a, side: "right" }),
+    asWritten({ construct: found.b, side: "left" }),
+  ];
+  return { preferred, unwanted, count: found.count };
+}
+
+/** It goes by correlation under either relation, since two constructs can match without either telling anything apart. */
+function closestPairOf(grid: Grid): ClosestPair | null {
+  const { measure } = prepare(grid, { relation: "correlation", alignPoles: false });
+  const found = strongest(measure, () => true);
+  if (!found) return null;
+  const { a, b, link } = found;
+  const first: ChosenPole = { construct: a, side: at(grid.constructs, a - 1).preferred === "right" ? "right" : "left" };
+  const second = { ...first, construct: b };
+  const correlation = Math.abs(link);
+  return {
+    poles: [first, link < 0 ? oppositePole(second) : second],
+    correlation,
+    expectedByChance: expectedPairs(at(measure.expected([correlation]), 0)),
+  };
+}
+
+/** The p of `chance.json`, or a rougher one where that is plainly small or plainly large. */
+function relationsPOf(grid: Grid, options: CliqueOptions): number {
+  const { relationsP } = computeChance(grid, { ...options, shuffles: FIRST_TEST.shuffles });
+  return relationsP > FIRST_TEST.from && relationsP <= FIRST_TEST.to
+    ? computeChance(grid, options).relationsP
+    : relationsP;
+}
+
+export function relateContrasts(
+  grid: Grid,
+  options: CliqueOptions,
+): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "relationsP" | "warnings"> {
+  const { measure, reversed, warnings } = prepare(grid, options);
+  const asWritten: AsWritten = (pole) => (reversed.includes(pole.construct) ? oppositePole(pole) : pole);
+  const themes = themesOf(cliquesOf(grid, options), measure, asWritten);
+  const tension = tensionOf(measure, asWritten);
+  return {
+    themes,
+    closestPair: themes.length > 0 ? null : closestPairOf(grid),
+    tension,
+    relationsP: themes.length > 0 || tension ? relationsPOf(grid, options) : null,
+    warnings,
+  };
+}

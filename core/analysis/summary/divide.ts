@@ -1,0 +1,45 @@
+import { sum } from "d3-array";
+import { at } from "../../grid/at.js";
+import type { Grid } from "../../grid/grid.js";
+import { decompose, scoresOn, sharesOf } from "../biplot/decompose.js";
+import { prepare } from "../biplot/prepare.js";
+import { isPreferred } from "../cliques/describe-clique.js";
+import type { ChosenPole } from "../cliques/evidence.js";
+import { leaders, ranked } from "./ranking.js";
+import type { Divide } from "./result.js";
+
+/** A pole or an element stands for an end of the dimension if it is within this share of the one that reaches furthest. */
+const REACH = { poles: 0.3, elements: 0.4 };
+const MOST = 3;
+
+/** What divides the elements most: the first dimension of the usual biplot. There is none if no construct varies. */
+export function divideOf(grid: Grid): Divide | null {
+  const { matrix } = prepare(grid, { center: "constructs", normalize: "none", missing: "mean" });
+  if (matrix.every((row) => row.every((value) => value === 0))) return null;
+  const { singularValues, axes } = decompose(matrix);
+  const [share = 1, nextShare = 0] = sharesOf(singularValues);
+  const weights = at(axes, 0);
+  const heaviest = Math.max(...weights.map(Math.abs));
+  const chosen = ranked([...weights.keys()], (i) => Math.abs(at(weights, i)) / heaviest - (1 - REACH.poles)).slice(
+    0,
+    MOST,
+  );
+  const poleAt = (end: number, i: number): ChosenPole => ({
+    construct: i + 1,
+    side: end * at(weights, i) > 0 ? "right" : "left",
+  });
+  const liking = (end: number): number =>
+    sum(chosen, (i) => Number(isPreferred(at(grid.constructs, i), poleAt(end, i).side)));
+  // The preferred end is named first, or else the one with the first construct's left pole.
+  const end = Math.sign(liking(1) - liking(-1) || -at(weights, at(chosen, 0)));
+  const scores = scoresOn(weights, matrix);
+  const furthest = (way: number): number[] => {
+    const top = Math.max(...scores.map((score) => way * score));
+    return leaders(
+      scores.map((score) => (way * score) / top),
+      MOST,
+      REACH.elements,
+    );
+  };
+  return { share, nextShare, poles: chosen.map((i) => poleAt(end, i)), with: furthest(end), against: furthest(-end) };
+}

@@ -1,0 +1,97 @@
+// What a summary holds. Elements and constructs have their numbers from 1, and a pole's side is that in the grid as written.
+import type { Warning } from "../../grid/findings.js";
+import type { Construct } from "../../grid/grid.js";
+import type { ChosenPole } from "../cliques/evidence.js";
+import type { SummarySettings } from "./options.js";
+
+/** The elements that are most alike, or most different. */
+export interface Likeness {
+  /** Two, or all of a group that have the same ratings. */
+  readonly elements: readonly number[];
+  /** The root mean square of the differences between their ratings, as a share of the scale. */
+  readonly distance: number;
+  /** How many other pairs are exactly as far apart. */
+  readonly ties: number;
+  /** The poles that they share, or those at which the first stands and the second does not. The clearest comes first. */
+  readonly poles: readonly ChosenPole[];
+}
+
+export interface Difference extends Likeness {
+  /** False if they are on the same side of the midpoint everywhere, so that `poles` says only which way the first leans. */
+  readonly opposed: boolean;
+}
+
+/** A clique, by the poles that go together. The most central comes first. */
+export interface Theme {
+  readonly clique: number;
+  readonly poles: readonly ChosenPole[];
+}
+
+/** The two constructs with the strongest correlation. */
+export interface ClosestPair {
+  /** A pole of each, such that they go together. */
+  readonly poles: readonly ChosenPole[];
+  /** Between those poles, so it is never negative. */
+  readonly correlation: number;
+  /** How many pairs chance would make as strong, on average. */
+  readonly expectedByChance: number;
+}
+
+/** The strongest relation in which a preferred pole goes with an unwanted one. */
+export interface Tension {
+  readonly preferred: ChosenPole;
+  readonly unwanted: ChosenPole;
+  /** All the tensions in the grid. */
+  readonly count: number;
+}
+
+/** The first dimension of the usual biplot. */
+export interface Divide {
+  /** Its share of the variance, and that of the second dimension. */
+  readonly share: number;
+  readonly nextShare: number;
+  /** The poles that weigh most in it, all at one end. */
+  readonly poles: readonly ChosenPole[];
+  /** The elements that lie furthest towards that end, and towards the other. */
+  readonly with: readonly number[];
+  readonly against: readonly number[];
+}
+
+export interface Preference {
+  /** The element that the others were compared with, or `null` if the preferred poles were used. */
+  readonly ideal: number | null;
+  /** How many constructs the scores rest on. */
+  readonly constructs: number;
+  /** For each element, from 0 (as far as the scale allows) to 1. It is `null` for the ideal, and with too many gaps. */
+  readonly scores: readonly (number | null)[];
+  /** Both are empty if all the scores are the same. */
+  readonly nearest: readonly number[];
+  readonly furthest: readonly number[];
+}
+
+/** The numbers behind the sentences. A part that the grid cannot have is `null`. */
+export interface SummaryFacts {
+  readonly elements: readonly string[];
+  readonly constructs: readonly Pick<Construct, "left" | "right">[];
+  /** How many pairs of elements share enough ratings to be compared. */
+  readonly pairs: number;
+  readonly alike: Likeness | null;
+  readonly different: Difference | null;
+  /** The largest clique whose relations agree with each other, and the largest that shares no construct with it. */
+  readonly themes: readonly Theme[];
+  /** Only where there is no theme. */
+  readonly closestPair: ClosestPair | null;
+  readonly tension: Tension | null;
+  /** The share of shuffled grids with as many relations. Only where there is a theme or a tension. */
+  readonly relationsP: number | null;
+  readonly divide: Divide | null;
+  readonly preference: Preference | null;
+  /** The view whose figure says most about this grid, with the clique to show if that is `cliques`. */
+  readonly figure: { readonly view: "cliques" | "biplot" | "bertin"; readonly clique?: number };
+  readonly warnings: readonly Warning[];
+  readonly options: SummarySettings;
+}
+
+export interface Summary extends SummaryFacts {
+  readonly sentences: readonly string[];
+}

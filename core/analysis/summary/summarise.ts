@@ -1,0 +1,37 @@
+import { findElement } from "../../grid/find-element.js";
+import type { Grid } from "../../grid/grid.js";
+import { resolveOptions } from "../../options/resolve.js";
+import { relateContrasts } from "./contrasts.js";
+import { divideOf } from "./divide.js";
+import { compareElements } from "./likeness.js";
+import { type SummaryOptions, summaryOptions } from "./options.js";
+import { preferenceOf } from "./preference.js";
+import type { SummaryFacts } from "./result.js";
+import { isDoubtful } from "./sentences.js";
+
+/** A clique that chance does not explain says most. Otherwise a map does, if there are two dimensions to draw. */
+function figureFor(found: Pick<SummaryFacts, "themes" | "relationsP" | "divide">): SummaryFacts["figure"] {
+  const [theme] = found.themes;
+  if (theme && !isDoubtful(found)) return { view: "cliques", clique: theme.clique };
+  return { view: found.divide?.nextShare ? "biplot" : "bertin" };
+}
+
+/** The numbers behind a few sentences about one person. It never fails for a valid grid, however little that holds. */
+export function summarise(grid: Grid, options: SummaryOptions = {}): SummaryFacts {
+  const settings = resolveOptions(summaryOptions, options);
+  const ideal = settings.ideal === undefined ? grid.roles?.ideal : findElement(grid, settings.ideal, "ideal");
+  const { warnings: ofElements, ...likeness } = compareElements(grid);
+  const { warnings: ofContrasts, ...contrasts } = relateContrasts(grid, settings);
+  const divide = divideOf(grid);
+  return {
+    elements: grid.elements,
+    constructs: grid.constructs.map(({ left, right }) => ({ left, right })),
+    ...likeness,
+    ...contrasts,
+    divide,
+    preference: preferenceOf(grid, ideal),
+    figure: figureFor({ ...contrasts, divide }),
+    warnings: [...ofContrasts, ...ofElements],
+    options: settings,
+  };
+}

@@ -47,13 +47,13 @@ export function signAt({ ratings, scale }: Grid, { construct, side }: ChosenPole
 function sidesOf(grid: Grid, poles: readonly ChosenPole[]): Sides {
   const sides: Record<keyof Sides, number[]> = { with: [], against: [], mixed: [] };
   for (let element = 1; element <= grid.elements.length; element++) {
-    let [atPole, atOpposite] = [false, false];
-    for (let i = 0; i < poles.length && !(atPole && atOpposite); i++) {
+    let side: keyof Sides | undefined;
+    for (let i = 0; i < poles.length && side !== "mixed"; i++) {
       const sign = signAt(grid, at(poles, i), element);
-      atPole ||= sign > 0;
-      atOpposite ||= sign < 0;
+      const own = sign > 0 ? "with" : "against";
+      if (sign !== 0) side = side && side !== own ? "mixed" : own;
     }
-    if (atPole || atOpposite) sides[atPole ? (atOpposite ? "mixed" : "with") : "against"].push(element);
+    if (side) sides[side].push(element);
   }
   return sides;
 }
@@ -68,9 +68,9 @@ export function evidenceFor(poles: readonly ChosenPole[], measure: Measure): Evi
   }
   const nearMisses: number[] = [];
   for (let other = 0; other < size; other++) {
-    const isNear = (member: number): boolean =>
-      member !== other && reaches(links[member * size + other], level - nearMiss);
-    if (members.every(isNear)) nearMisses.push(other + 1);
+    let near = 0;
+    while (near < members.length && reaches(links[at(members, near) * size + other], level - nearMiss)) near++;
+    if (near === members.length && !members.includes(other)) nearMisses.push(other + 1);
   }
   const strength = relation === "matches" ? { weakestMatch: weakest } : { weakestCorrelation: weakest };
   return { ...strength, nearMisses, sides: sidesOf(grid, poles) };

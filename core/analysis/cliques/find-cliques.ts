@@ -11,11 +11,11 @@ import { type Clique, describeClique } from "./describe-clique.js";
 import { maximalCliques, searchBudget } from "./maximal-cliques.js";
 import {
   type CorrelationMatrix,
+  countMatrix,
   type Expected,
   type MatchMatrices,
   type Measure,
   type PairMatrix,
-  pairMatrix,
   relationGraph,
   signOf,
 } from "./measure.js";
@@ -115,15 +115,15 @@ function listCliques(measure: Measure, minCliqueSize: number): [Clique[], Warnin
   return [cliques, [{ code: "evidence-left-out", ...higherThreshold(finding, measure) }]];
 }
 
-function summarise(cliques: readonly Clique[], relations: PairMatrix): CliqueSummary {
-  const memberships = relations.map(() => 0);
+function summarise(cliques: readonly Clique[], size: number, signs: Int16Array): CliqueSummary {
+  const memberships = new Array<number>(size).fill(0);
   for (const { constructs } of cliques) {
     for (const number of constructs) memberships[number - 1] = at(memberships, number - 1) + 1;
   }
   let negatives = 0;
-  for (const row of relations) for (const relation of row) if (relation === -1) negatives++;
+  for (let pair = 0; pair < signs.length; pair++) if (signs[pair] === -1) negatives++;
   return {
-    constructs: relations.length,
+    constructs: size,
     cliques: cliques.length,
     inCliques: memberships.filter((count) => count > 0).length,
     inSeveral: memberships.filter((count) => count > 1).length,
@@ -142,7 +142,8 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
   const { grid, size, links, level } = measure;
   const [found, listWarnings] = listCliques(measure, settings.minCliqueSize);
   const { cliques, notesWithoutClique } = withPlacedNotes(found, grid.cliqueNotes);
-  const relations = pairMatrix(size, (pair) => signOf(links[pair], level));
+  const signs = new Int16Array(size * size);
+  for (let pair = 0; pair < signs.length; pair++) signs[pair] = signOf(links[pair], level);
   const none = cliques.length > 0 ? [] : [noCliques(measure, settings.minCliqueSize, original)];
   return {
     grid,
@@ -151,10 +152,10 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
     chance: measure.chance(level),
     ...at(measure.expected([level]), 0),
     ...measure.matrices(),
-    relations,
+    relations: countMatrix(size, signs),
     cliques,
     notesWithoutClique,
-    summary: summarise(cliques, relations),
+    summary: summarise(cliques, size, signs),
     warnings: [...warnings, ...lowThreshold(measure), ...measure.leftOut(), ...none, ...listWarnings],
     options: settings,
   };

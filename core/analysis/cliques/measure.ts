@@ -117,12 +117,23 @@ export function relatedPairs({ size, links }: Links, levels: readonly number[]):
   return counts;
 }
 
-export function pairMatrix(size: number, value: (pair: number) => number | null): PairMatrix {
-  const rows: (number | null)[][] = [];
-  for (let i = 0; i < size; i++) {
+/** Whole numbers for every pair, as JSON has them. */
+export function countMatrix(size: number, counts: Int16Array): PairMatrix {
+  return Array.from({ length: size }, (_, i) => {
     const row: (number | null)[] = [];
-    for (let j = 0; j < size; j++) row.push(i === j ? null : value(i * size + j));
-    rows.push(row);
-  }
-  return rows;
+    for (let j = 0; j < size; j++) row.push(i === j ? null : (counts[i * size + j] ?? 0));
+    return row;
+  });
+}
+
+/** The same for fractions, with `null` for NaN. One function for both would make fractions of the counts, which are slower to write. */
+export function fractionMatrix(size: number, values: Float64Array): PairMatrix {
+  return Array.from({ length: size }, (_, i) => {
+    const row: (number | null)[] = [];
+    for (let j = 0; j < size; j++) {
+      const value = values[i * size + j] ?? Number.NaN;
+      row.push(i === j || Number.isNaN(value) ? null : value);
+    }
+    return row;
+  });
 }

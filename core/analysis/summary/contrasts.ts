@@ -1,4 +1,5 @@
 // Which contrasts go together, and any tension. These come from the cliques, so the summary and that tab agree.
+
 import { sum } from "d3-array";
 import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
@@ -13,6 +14,7 @@ import { type Measure, signOf } from "../cliques/measure.js";
 import { isTension } from "../cliques/orientation.js";
 import { prepare } from "../cliques/prepare.js";
 import { expectedPairs } from "../cliques/sentences.js";
+import { leadingSide } from "./leading-side.js";
 import { ranked, TIE } from "./ranking.js";
 import type { ClosestPair, SummaryFacts, Tension, Theme } from "./result.js";
 
@@ -31,7 +33,7 @@ function cliquesOf(grid: Grid, options: CliqueOptions): readonly Clique[] {
   }
 }
 
-function themesOf(cliques: readonly Clique[], { size, links }: Measure, asWritten: AsWritten): Theme[] {
+function themesOf(grid: Grid, cliques: readonly Clique[], { size, links }: Measure, asWritten: AsWritten): Theme[] {
   const first = cliques.find(({ consistent }) => consistent);
   const isApart = ({ constructs, consistent }: Clique): boolean =>
     consistent && !constructs.some((number) => first?.constructs.includes(number));
@@ -40,7 +42,7 @@ function themesOf(cliques: readonly Clique[], { size, links }: Measure, asWritte
     const closeness = ({ construct }: ChosenPole): number =>
       sum(clique.constructs, (other) => Math.abs(links[(construct - 1) * size + other - 1] ?? 0));
     const poles = ranked(clique.poles, closeness).map(({ construct, side }) => asWritten({ construct, side }));
-    return { clique: cliques.indexOf(clique) + 1, poles };
+    return { clique: cliques.indexOf(clique) + 1, poles: leadingSide(grid, poles) };
   });
 }
 
@@ -78,11 +80,13 @@ function closestPairOf(grid: Grid): ClosestPair | null {
   const found = strongest(measure, () => true);
   if (!found) return null;
   const { a, b, link } = found;
-  const first: ChosenPole = { construct: a, side: at(grid.constructs, a - 1).preferred === "right" ? "right" : "left" };
-  const second = { ...first, construct: b };
+  const poles = [
+    { construct: a, side: "left" },
+    { construct: b, side: link < 0 ? "right" : "left" },
+  ] as const;
   const correlation = Math.abs(link);
   return {
-    poles: [first, link < 0 ? oppositePole(second) : second],
+    poles: leadingSide(grid, poles),
     correlation,
     expectedByChance: expectedPairs(at(measure.expected([correlation]), 0)),
   };
@@ -102,7 +106,7 @@ export function relateContrasts(
 ): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "relationsP" | "warnings"> {
   const { measure, reversed, warnings } = prepare(grid, options);
   const asWritten: AsWritten = (pole) => (reversed.includes(pole.construct) ? oppositePole(pole) : pole);
-  const themes = themesOf(cliquesOf(grid, options), measure, asWritten);
+  const themes = themesOf(grid, cliquesOf(grid, options), measure, asWritten);
   const tension = tensionOf(measure, asWritten);
   return {
     themes,

@@ -1,10 +1,9 @@
-import { sum } from "d3-array";
 import { at } from "../../grid/at.js";
 import type { Grid } from "../../grid/grid.js";
 import { decompose, scoresOn, sharesOf } from "../biplot/decompose.js";
 import { prepare } from "../biplot/prepare.js";
-import { isPreferred } from "../cliques/describe-clique.js";
 import type { ChosenPole } from "../cliques/evidence.js";
+import { isLeadingSide } from "./leading-side.js";
 import { leaders, ranked } from "./ranking.js";
 import type { Divide } from "./result.js";
 
@@ -28,10 +27,12 @@ export function divideOf(grid: Grid): Divide | null {
     construct: i + 1,
     side: end * at(weights, i) > 0 ? "right" : "left",
   });
-  const liking = (end: number): number =>
-    sum(chosen, (i) => Number(isPreferred(at(grid.constructs, i), poleAt(end, i).side)));
-  // The preferred end is named first, or else the one with the first construct's left pole.
-  const end = Math.sign(liking(1) - liking(-1) || -at(weights, at(chosen, 0)));
+  const end = isLeadingSide(
+    grid,
+    chosen.map((i) => poleAt(1, i)),
+  )
+    ? 1
+    : -1;
   const scores = scoresOn(weights, matrix);
   const furthest = (way: number): number[] => {
     const top = Math.max(...scores.map((score) => way * score));

@@ -1,7 +1,7 @@
 // How the summary names poles and elements. The element imports this, so it must not bring in zod.
 import { at } from "../../grid/at.js";
 import { comparable } from "../../grid/find-element.js";
-import { listed, type Message, msg, quoteWhole } from "../../text/message.js";
+import { listed, type Message, msg, quoteWhole, type Text } from "../../text/message.js";
 import { oppositePole, poleName } from "../cliques/clique-words.js";
 import type { ChosenPole } from "../cliques/evidence.js";
 import type { SummaryFacts } from "./result.js";
@@ -39,8 +39,11 @@ export function fewPoles(
   return chosen;
 }
 
-export function quotedPole(labels: Labels, pole: ChosenPole): Message {
-  return quoteWhole(poleName(labels, pole));
+/** Only the person's own words stand in quotation marks, so a pole without a label is: not “warm”. */
+export function quotedPole(labels: Labels, pole: ChosenPole): Text {
+  const [label, opposite] = [labelOf(labels, pole), labelOf(labels, oppositePole(pole))];
+  if (label) return quoteWhole(label);
+  return opposite ? msg("not {opposite}", { opposite: quoteWhole(opposite) }) : poleName(labels, pole);
 }
 
 export function quotedPoles(labels: Labels, poles: readonly ChosenPole[]): Message {

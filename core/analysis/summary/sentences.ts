@@ -155,7 +155,9 @@ function divideSentences(found: Found): Message[] {
   } = found;
   if (!divide) return [];
   const shown = fewPoles(found, divide.poles, 1, 2, true);
-  const [poles, opposites] = [quotedPoles(found, shown), quotedPoles(found, shown.map(oppositePole))];
+  const isOneSided = shown.every((pole) => !labelOf(found, oppositePole(pole)));
+  const poles = quotedPoles(found, shown);
+  const opposites = isOneSided ? msg("the opposite") : quotedPoles(found, shown.map(oppositePole));
   const [pole, opposite] = [at(shown, 0), oppositePole(at(shown, 0))];
   const [first, second] = [quotedElements(found, divide.with), quotedElements(found, divide.against)];
   const count = divide.with.length;
@@ -166,7 +168,7 @@ function divideSentences(found: Found): Message[] {
           "What divides {voice, select, you {the things you rated} other {the elements}} most is {poles} as against {opposites}.",
           { voice, poles, opposites },
         ),
-    [pole, opposite].every((each) => labelOf(found, each).length <= SHORT_POLE)
+    [pole, opposite].every((each) => labelOf(found, each) && labelOf(found, each).length <= SHORT_POLE)
       ? msg(
           "{first} {count, plural, one {leans} other {lean}} most to the {pole} side, and {second} to the {opposite} side.",
           {

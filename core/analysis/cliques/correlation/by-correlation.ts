@@ -6,7 +6,7 @@ import { listed, msg, sentences } from "../../../text/message.js";
 import { correlationP } from "../../stats/student.js";
 import { bitRows } from "../bits.js";
 import { USE_MATCHES } from "../clique-warnings.js";
-import { countRelations, type Measure, pairMatrix, relatedPairs, relationGraph } from "../measure.js";
+import { countRelations, fractionMatrix, type Measure, relatedPairs, relationGraph } from "../measure.js";
 import { fewestRatings, valuesUsed } from "../relation.js";
 import { type CentredRow, centreRow, correlate, sharedCounts } from "./correlate.js";
 import { type Shuffles, shuffledCorrelations } from "./shuffle.js";
@@ -88,7 +88,7 @@ export function byCorrelation(grid: Grid, minCorrelation: number): Measure {
     leftOut: () => withoutCorrelation(rows, fewest, elements),
     isLow: (level) => chance(level) > LOW_CHANCE,
     lean: (pair) => links[pair] || 0,
-    matrices: () => ({ correlations: pairMatrix(size, (pair) => (hasR(pair) ? (links[pair] ?? null) : null)) }),
+    matrices: () => ({ correlations: fractionMatrix(size, links) }),
     chance,
     expected(levels) {
       // The pairs that have an r, by the number of elements that they share.
@@ -107,8 +107,11 @@ export function byCorrelation(grid: Grid, minCorrelation: number): Measure {
       }));
     },
     pairChances() {
-      const byCount = range(elements + 1).map((count) => (count < fewest ? null : correlationP(minCorrelation, count)));
-      return pairMatrix(size, (pair) => (hasR(pair) ? at(byCount, shared[pair] ?? 0) : null));
+      const byCount = range(elements + 1).map((count) => correlationP(minCorrelation, Math.max(count, fewest)));
+      return fractionMatrix(
+        size,
+        links.map((r, pair) => (Number.isNaN(r) ? r : at(byCount, shared[pair] ?? 0))),
+      );
     },
     shuffler() {
       const [{ steps, next }, graph] = [shuffles(), bitRows(size, size)];

@@ -53,15 +53,30 @@ export function sharedCounts(ratings: readonly (readonly Rating[])[], rows: read
   return shared;
 }
 
-function sumOfProducts(a: Float64Array, b: Float64Array): number {
-  // Two sums let the processor work on both at once.
-  let [even, odd] = [0, 0];
-  let k = 1;
-  for (; k < a.length; k += 2) {
-    even += (a[k - 1] ?? 0) * (b[k - 1] ?? 0);
-    odd += (a[k] ?? 0) * (b[k] ?? 0);
+/** Each pair's sum of products, below the diagonal. Taking four rows against each other row saves most of the reading. */
+function sumProducts(rows: readonly CentredRow[], sums: Float64Array): void {
+  const size = rows.length;
+  for (let i = size - 1; i > 0; i -= 4) {
+    const [a, b, c, d] = [0, 1, 2, 3].map((back) => at(rows, Math.max(0, i - back)).values);
+    for (let j = 0; j < i && a && b && c && d; j++) {
+      const other = at(rows, j).values;
+      let withA = 0;
+      let withB = 0;
+      let withC = 0;
+      let withD = 0;
+      for (let k = 0; k < other.length; k++) {
+        const value = other[k] ?? 0;
+        withA += value * (a[k] ?? 0);
+        withB += value * (b[k] ?? 0);
+        withC += value * (c[k] ?? 0);
+        withD += value * (d[k] ?? 0);
+      }
+      sums[i * size + j] = withA;
+      if (j < i - 1) sums[(i - 1) * size + j] = withB;
+      if (j < i - 2) sums[(i - 2) * size + j] = withC;
+      if (j < i - 3) sums[(i - 3) * size + j] = withD;
+    }
   }
-  return k === a.length ? even + odd + (a[k - 1] ?? 0) * (b[k - 1] ?? 0) : even + odd;
 }
 
 function withGapsMarked({ values, gaps }: CentredRow): Float64Array {
@@ -71,7 +86,7 @@ function withGapsMarked({ values, gaps }: CentredRow): Float64Array {
 }
 
 /** The r of two rows that have gaps. Each row's sums lose the elements that the other does not rate. */
-function overShared(a: CentredRow, b: CentredRow, shared: number): number {
+function overShared(a: CentredRow, b: CentredRow, products: number, shared: number): number {
   let [sumA, sumB, squaresA, squaresB] = [0, 0, a.squares, b.squares];
   for (const element of b.gaps) {
     const value = a.values[element] ?? 0;
@@ -88,7 +103,7 @@ function overShared(a: CentredRow, b: CentredRow, shared: number): number {
   if (squaresA < LEAST_SHARE * a.squares || squaresB < LEAST_SHARE * b.squares) {
     return pearson(withGapsMarked(a), withGapsMarked(b)) ?? Number.NaN;
   }
-  return (sumOfProducts(a.values, b.values) - (sumA * sumB) / shared) / Math.sqrt(squaresA * squaresB);
+  return (products - (sumA * sumB) / shared) / Math.sqrt(squaresA * squaresB);
 }
 
 /** Each pair's r. It is NaN where a pair shares fewer than `fewest` elements, or either row does not vary among those. */
@@ -99,15 +114,17 @@ export function correlate(
   links = new Float64Array(rows.length ** 2),
 ): Float64Array {
   const size = rows.length;
-  links.fill(Number.NaN);
+  sumProducts(rows, links);
   rows.forEach((a, i) => {
-    for (let j = 0; j < i && a.squares > 0; j++) {
-      const [b, count] = [at(rows, j), shared[i * size + j] ?? 0];
-      if (count < fewest || b.squares === 0) continue;
-      const r =
-        count === a.values.length
-          ? sumOfProducts(a.values, b.values) / Math.sqrt(a.squares * b.squares)
-          : overShared(a, b, count);
+    links[i * size + i] = Number.NaN;
+    for (let j = 0; j < i; j++) {
+      const b = at(rows, j);
+      const products = links[i * size + j] ?? 0;
+      const count = shared[i * size + j] ?? 0;
+      let r = Number.NaN;
+      if (count >= fewest && a.squares > 0 && b.squares > 0) {
+        r = count === a.values.length ? products / Math.sqrt(a.squares * b.squares) : overShared(a, b, products, count);
+      }
       // Twelve decimals drop the rounding error, so that a perfect correlation is 1 and none is 0.
       links[i * size + j] = links[j * size + i] = Math.round(r * 1e12) / 1e12 + 0;
     }

@@ -4,7 +4,7 @@ import type { Warning } from "../../../grid/findings.js";
 import type { Grid } from "../../../grid/grid.js";
 import { listed, msg } from "../../../text/message.js";
 import { useThreshold } from "../clique-warnings.js";
-import { type Measure, pairMatrix } from "../measure.js";
+import { countMatrix, fractionMatrix, type Measure } from "../measure.js";
 import { toBinaryGrid } from "./binary-grid.js";
 import { chanceOf, defaultMinMatches } from "./coin-chance.js";
 import { countMatches } from "./count.js";
@@ -34,9 +34,12 @@ export function byMatches(rated: Grid, minMatches: number): Measure {
   const counts = countMatches(grid);
   const { size, same, inverse } = counts;
   const links = new Float64Array(size * size);
+  const best = new Int16Array(size * size);
   for (let pair = 0; pair < links.length; pair++) {
-    const [direct, opposite] = [same[pair] ?? 0, inverse[pair] ?? 0];
-    links[pair] = direct >= opposite ? direct : -opposite;
+    const direct = same[pair] ?? 0;
+    const most = Math.max(direct, inverse[pair] ?? 0);
+    best[pair] = most;
+    links[pair] = most === direct ? most : -most;
   }
   // At half the elements or fewer, any two fully rated constructs are related one way or the other.
   const isLow = (level: number): boolean => level <= half;
@@ -53,19 +56,13 @@ export function byMatches(rated: Grid, minMatches: number): Measure {
     leftOut: () => tooFewRatings(grid, minMatches, isLow),
     isLow,
     lean: (pair) => (same[pair] ?? 0) - (inverse[pair] ?? 0),
-    matrices: () => ({
-      matches: pairMatrix(size, (pair) => same[pair] ?? 0),
-      bestMatches: pairMatrix(size, (pair) => Math.max(same[pair] ?? 0, inverse[pair] ?? 0)),
-    }),
+    matrices: () => ({ matches: countMatrix(size, same), bestMatches: countMatrix(size, best) }),
     chance: (level) => chanceOf(level, elements),
     expected(levels) {
       const expectedAt = expectedRelations(grid, counts, at(levels, 0));
       return levels.map((level) => ({ expectedRelations: expectedAt(level) }));
     },
-    pairChances() {
-      const chances = pairChances(grid, counts, minMatches);
-      return pairMatrix(size, (pair) => chances[pair] ?? 0);
-    },
+    pairChances: () => fractionMatrix(size, pairChances(grid, counts, minMatches)),
     shuffler: () => shufflerFor(grid, counts, minMatches),
   };
 }

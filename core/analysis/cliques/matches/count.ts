@@ -5,9 +5,9 @@ import { bitCount, bitRows, setBit } from "../bits.js";
 export interface Matches {
   readonly size: number;
   /** Elements at the same pole of both. */
-  readonly same: Uint16Array;
+  readonly same: Int16Array;
   /** Elements at opposite poles. */
-  readonly inverse: Uint16Array;
+  readonly inverse: Int16Array;
 }
 
 /** Counts the matches of a binary grid. */
@@ -22,8 +22,8 @@ export function countMatches({ ratings, elements }: Grid): Matches {
     });
   });
   const { words } = rated;
-  const same = new Uint16Array(size * size);
-  const inverse = new Uint16Array(size * size);
+  const same = new Int16Array(size * size);
+  const inverse = new Int16Array(size * size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < i; j++) {
       let shared = 0;

@@ -116,12 +116,13 @@ export function expectedRelations(grid: Grid, matches: Matches, lowest: number):
     const side = (shared >> 1) + 1;
     const weights = new Float64Array(side * side);
     const partners = new Float64Array(side);
-    let nearest = side;
+    let [nearest, furthest] = [side, 0];
     for (let place = 0; place < pairs.length; place++) {
       const pair = pairs[place] ?? 0;
       const i = Math.floor(pair / size);
       const other = rarerPole(pair - i * size);
       nearest = Math.min(nearest, other.from);
+      furthest = Math.max(furthest, other.from + other.chances.length);
       for (let k = 0; k < other.chances.length; k++) {
         partners[other.from + k] = (partners[other.from + k] ?? 0) + (other.chances[k] ?? 0);
       }
@@ -129,10 +130,11 @@ export function expectedRelations(grid: Grid, matches: Matches, lowest: number):
       const { from, chances } = rarerPole(i);
       for (let k = 0, row = from * side; k < chances.length; k++, row += side) {
         const chance = chances[k] ?? 0;
-        for (let b = nearest; b < side; b++) weights[row + b] = (weights[row + b] ?? 0) + chance * (partners[b] ?? 0);
+        for (let b = nearest; b < furthest; b++)
+          weights[row + b] = (weights[row + b] ?? 0) + chance * (partners[b] ?? 0);
       }
       partners.fill(0);
-      nearest = side;
+      [nearest, furthest] = [side, 0];
     }
     for (let a = 0; a < side; a++) {
       for (let b = 0; b <= a; b++) {

@@ -33,7 +33,7 @@ const FRAME = 28;
  * @attr {string} view-options - Options for one view alone, as JSON by the view's name.
  * @attr {"auto" | "edge" | "browser"} engine - Where grids are analysed. Default: at the edge, or in the browser if that fails.
  * @attr {string} api - The address of the Worker. Default: where the script came from.
- * @attr {"grid" | "cliques" | "biplot" | "clusters" | "self" | "tables" | "compare" | "study" | "svd" | "mds" | "bertin" | "cluster" | "stats"} view - The tab on show. Default: cliques.
+ * @attr {"grid" | "cliques" | "biplot" | "clusters" | "self" | "tables" | "compare" | "study" | "svd" | "mds" | "bertin" | "cluster" | "stats" | "summary"} view - The tab on show, or the summary in front of them. Default: cliques.
  * @attr {string} views - The tabs to offer, separated by spaces. Default: all.
  * @attr {boolean} readonly - Keeps the reader from opening or editing a grid.
  * @attr {"light" | "dark" | "print"} theme - The colours. Default: the reader's choice of light or dark.

@@ -26,6 +26,7 @@ export const SELF_STATISTICS: readonly Statistic<{ readonly self?: SelfMeasures 
 /** Statistics that belong together. A page is too narrow for all of them, so it has a table for each topic. */
 interface Topic {
   readonly title: Text;
+  readonly note?: Text;
   readonly statistics: readonly Statistic<GridRow>[];
 }
 
@@ -57,17 +58,22 @@ const INDICES: Topic = {
 
 const SELF: Topic = { title: msg("Self distances and dilemmas"), statistics: SELF_STATISTICS };
 
+const VARIANT = msg(
+  "A grid with a threshold of correlation has its cliques from our variant of interpretive clustering, which correlates the ratings where the original method counts matches.",
+);
+
 function topicsOf(grids: readonly GridRow[]): Topic[] {
   // A relation that no grid uses has no column, so a study by matches has the columns that programs rely on.
   const correlated = grids.filter(({ minCorrelation }) => minCorrelation !== null).length;
   const unused = correlated === 0 ? "min_correlation" : correlated === grids.length && "min_matches";
-  const sizes = { ...SIZES, statistics: SIZES.statistics.filter(({ key }) => key !== unused) };
+  const note = correlated > 0 ? VARIANT : undefined;
+  const sizes = { ...SIZES, note, statistics: SIZES.statistics.filter(({ key }) => key !== unused) };
   return grids.some(({ self }) => self) ? [sizes, INDICES, SELF] : [sizes, INDICES];
 }
 
-function topicTable(grids: readonly GridRow[], { title, statistics }: Topic): Table {
+function topicTable(grids: readonly GridRow[], { statistics, ...words }: Topic): Table {
   return {
-    title,
+    ...words,
     numbered: { label: msg("Grid"), key: "grid" },
     columns: [textColumn("name", msg("Name")), ...statistics],
     rows: grids.map((row, g) => [gridName(grids, g), ...statistics.map(({ of }) => of(row) ?? null)]),

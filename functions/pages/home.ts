@@ -20,6 +20,7 @@ function method(version: string, { format }: Language): Html {
 <li>${raw(format(msg("A <b>clique</b> is a set of three or more constructs that are all related to each other. A construct can be in several.")))}</li>
 <li>${raw(format(msg("Where one construct’s preferred pole comes with another’s unwanted pole, the clique holds a <b>tension</b>: something to ask the person about.")))}</li>
 </ol>
+<p>${raw(format(msg("Splitting a rating scale throws much of it away, so we add a variant that is not the authors’: two constructs are related when their ratings <b>correlate</b>. A rating grid that you make or bring starts on it. Say so when you cite the method.")))}</p>
 <h3>${format(msg("How to cite it"))}</h3>
 <p class="citation">${raw(format(CITATION))}</p>
 <p>${format(msg("Name the software as repgrid-edge {version}, and report your threshold. The printable report ends with a\nparagraph for a methods section.", { version: verbatim(version) }))}</p>

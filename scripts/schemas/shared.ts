@@ -115,6 +115,7 @@ export const source = exactly<Source>()(
     sheet: whole.optional(),
     sheets: texts.optional(),
     inStudy: z.boolean().optional(),
+    saved: z.boolean().optional(),
   }),
 );
 named("Source", source);

@@ -103,20 +103,35 @@ export class Conductor {
     const inForm = this.#internals.form !== null;
     const usesServer = settings.showResults && settings.engine !== "browser";
     const privacy = sentences(inForm ? words.topic.inForm : words.topic.kept, usesServer && words.topic.server);
+    const isDone = step.kind === "done";
+    const results = isDone && grid && settings.showResults ? this.#results(store, grid, settings) : undefined;
+    const handIn = !inForm && grid ? this.#handIn.render(store, grid, settings.engine === "browser") : nothing;
+    // The results come first, so a person who must still hand the grid in is told where to do that.
+    const skip = results && button(words.done.toHandIn, this.#toHandIn, { kind: "quiet", icon: "down" });
     const finished = inForm
       ? html`<p>${t(words.done.inForm)}</p>`
-      : grid && this.#handIn.render(store, grid, settings.engine === "browser");
+      : skip
+        ? html`<div class="row">${skip}</div>`
+        : handIn;
     const { question, body, more, next: onward = words.next } = screenOf(asking, privacy, finished);
-    const isDone = step.kind === "done";
     const isFirst = step.kind === "topic" && !isDetour(step);
-    const screen = html`<h2 tabindex="-1" dir="auto">${t(question)}</h2>${body}
-      <div class="moves">${isDone ? nothing : button(onward, this.#next, { kind: "primary" })}
+    const head = html`<h2 tabindex="-1" dir="auto">${t(question)}</h2>${body}`;
+    const moves = html`<div class="moves">${isDone ? nothing : button(onward, this.#next, { kind: "primary" })}
         ${isFirst ? nothing : button(isDone ? words.done.review : words.back, () => this.#put(back(interview)), { icon: "previous" })}</div>
       <div class="row">${more}</div>`;
-    return html`<div class="stack questions" @keydown=${this.#key}>
-        ${this.#progress(interview)}${keyed(JSON.stringify(step), screen)}${this.#saveControls(store)}
-      </div>${isDone && grid && settings.showResults ? this.#results(store, grid, settings) : nothing}`;
+    const column = (content: Content): TemplateResult =>
+      html`<div class="stack questions" @keydown=${this.#key}>${content}</div>`;
+    if (results) {
+      return html`${column([this.#progress(interview), head])}${results}${column([handIn, moves, this.#saveControls(store)])}`;
+    }
+    return html`${column(html`${this.#progress(interview)}${keyed(JSON.stringify(step), [head, moves])}${this.#saveControls(store)}`)}`;
   }
+
+  readonly #toHandIn = (): void => {
+    const target = this.#host.renderRoot.querySelector<HTMLElement>(".hand-in");
+    target?.focus({ preventScroll: true });
+    target?.scrollIntoView();
+  };
 
   #progress(interview: Interview): TemplateResult {
     const { done, total } = progressOf(interview);
@@ -157,7 +172,7 @@ export class Conductor {
       ${this.#message && notice(this.#message.kind, html`<p role="status">${t(this.#message.text)}</p>`)}`;
   }
 
-  /** The analysis. Its events are not the interview's, but a name, a note or a setting that is added there goes into the grid. */
+  /** The summary, with the whole analysis behind it. Its events are not the interview's, but a name, a note or a setting that is added there goes into the grid. */
   #results(store: Store, grid: Grid, { theme, engine }: Settings): Content {
     this.#shown ??= grid;
     const hide = (event: Event): void => event.stopPropagation();
@@ -170,7 +185,7 @@ export class Conductor {
       store.putResults(edited);
       this.#changed(before, false);
     };
-    return html`<rep-grid .language=${this.#host.language} .grid=${this.#shown} theme=${theme ?? nothing} engine=${engine ?? nothing}
+    return html`<rep-grid view="summary" voice="you" loading="eager" .language=${this.#host.language} .grid=${this.#shown} theme=${theme ?? nothing} engine=${engine ?? nothing}
       @rep-grid-load=${hide} @rep-grid-error=${hide} @rep-grid-change=${take}></rep-grid>`;
   }
 

@@ -39,7 +39,7 @@ export class HandIn {
       store.code = code;
     });
     const link = this.#link;
-    return html`<p>${t(words.handIn)}</p>
+    return html`<p class="hand-in" tabindex="-1">${t(words.handIn)}</p>
       ${field("code", [words.code, words.codeHelp], html`<input id="code" autocomplete="off" aria-describedby="code-help" .value=${store.code} @input=${type}>`)}
       <div class="row">${button(words.download, save, { kind: "primary", icon: "download" })}${button(words.copy, copy, { icon: "copy" })}
         <small role="status">${link?.copied ? t(words.copied) : nothing}</small></div>

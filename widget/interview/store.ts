@@ -3,6 +3,7 @@ import type { Grid } from "../../core/grid/grid.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
 import { gridOf, type Interview, startInterview } from "../../core/interview/interview.js";
 import { questionAttributes, type Settings } from "../../core/interview/settings.js";
+import { withFirstRelation } from "../state/first-relation.js";
 import { keep, recall } from "../state/tab-storage.js";
 
 /** An element's index among those with its tag name, after the same index for each shadow host above it. */
@@ -42,7 +43,8 @@ export class Store {
 
   get grid(): Grid | undefined {
     const grid = gridOf(this.#interview);
-    return this.#results && this.#results.of === JSON.stringify(grid) ? this.#results.grid : grid;
+    if (this.#results && this.#results.of === JSON.stringify(grid)) return this.#results.grid;
+    return grid && withFirstRelation(grid);
   }
 
   /** What the person typed to tell their file from others'. */

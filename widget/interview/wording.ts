@@ -111,6 +111,7 @@ export const INTERVIEW_WORDS = {
     thanks: msg("Thank you. Your grid is finished."),
     inForm: msg("Now send the form."),
     handIn: msg("To keep it or to hand it in, download the file or copy the link. Both hold all your answers."),
+    toHandIn: msg("Keep it or hand it in"),
     code: msg("Your name or code (optional)"),
     codeHelp: msg("It goes in the file’s name."),
     download: msg("Download my grid"),

@@ -1,3 +1,4 @@
+import type { Source } from "../../core/formats/read/contents.js";
 import { errorJson, RepGridError } from "../../core/grid/errors.js";
 import type { Warning } from "../../core/grid/findings.js";
 import { type Grid, type Study, studyOf } from "../../core/grid/grid.js";
@@ -12,7 +13,7 @@ import type { Found } from "../state/opened.js";
 import { inTimeOrder, namedForFile, nameFrom } from "./names.js";
 
 /** What was read: one grid, or several. */
-type Read = Pick<Found, "study" | "source" | "warnings">;
+type Read = Pick<Found, "study" | "source" | "warnings"> & { readonly sources: readonly (Source | undefined)[] };
 
 /** Where grids come from. It is kept, so that the same files can be read again with other options. */
 export interface Origin {
@@ -93,10 +94,10 @@ async function uploadsOf(files: readonly (Blob | Upload)[]): Promise<Upload[]> {
 }
 
 async function readAll(call: Call): Promise<Read> {
-  type Answer = Study & Pick<Read, "warnings"> & Record<"sources" | "options", unknown>;
+  type Answer = Study & Pick<Read, "warnings" | "sources"> & { options: unknown };
   const answer = await getJson<Answer>({ ...call, query: { ...call.query, sheet: "all" } });
-  const { warnings, sources: _, options: __, ...study } = answer;
-  return { study, warnings };
+  const { warnings, sources, options: _, ...study } = answer;
+  return { study, warnings, sources };
 }
 
 /** Says why a file's grids could not be opened together. It is formatted now, like the warnings that are stored with it. */
@@ -115,8 +116,8 @@ function oneGridOnly(error: RepGridError<number>, language: Language): Warning<s
 
 /** One grid of a file, and the others too if it has several and they are wanted. */
 async function readFile(call: Call, asker: Asker, language: Language): Promise<Read> {
-  const { grid, source, warnings } = await getJson<{ grid: Grid } & Omit<Read, "study">>(call);
-  const one = { study: studyOf(grid), source, warnings };
+  const { grid, source, warnings } = await getJson<{ grid: Grid } & Pick<Read, "source" | "warnings">>(call);
+  const one = { study: studyOf(grid), source, warnings, sources: [source] };
   const { sheets = [], format = "", inStudy } = source ?? {};
   const isOneOfMany = sheets.length > 1 && asker === "page" && SHEET_FORMATS.includes(format);
   if ((sheets.length < 2 && !inStudy) || call.query?.sheet || isOneOfMany) return one;
@@ -126,16 +127,27 @@ async function readFile(call: Call, asker: Asker, language: Language): Promise<R
   return { ...one, warnings: [oneGridOnly(all, language), ...warnings] };
 }
 
+/** Whether a file is one that keeps a grid's settings. A CSV file or R's could be anyone's, even if we wrote it. */
+function isSaved(source: Source | undefined): boolean {
+  return source?.format === "json" || source?.saved === true;
+}
+
 /** Grids from several files are put in order of time, and what has no name of its own takes its file's. */
-function arranged({ study, source }: Read, { name, files, query }: Origin, asker: Asker): Study {
+function arranged(
+  { study, source, sources }: Read,
+  { name, files, query }: Origin,
+  asker: Asker,
+): Pick<Found, "study" | "areNew"> {
   const areFiles = (files?.length ?? 0) > 1 || /\.zip$/i.test(name ?? "");
-  const grids = areFiles ? inTimeOrder(study.grids, (grid) => grid.name) : study.grids;
+  const read = study.grids.map((grid, g) => ({ grid, isNew: asker === "reader" && !!files && !isSaved(sources[g]) }));
+  const ordered = areFiles ? inTimeOrder(read, ({ grid }) => grid.name) : read;
   const isPicked = query.sheet || (asker === "page" && (source?.sheets?.length ?? 0) > 1);
-  return namedForFile(
-    { ...study, grids },
+  const named = namedForFile(
+    { ...study, grids: ordered.map(({ grid }) => grid) },
     query.anonymize === undefined ? nameFrom(name) : "",
     isPicked ? undefined : source,
   );
+  return { study: named, areNew: ordered.map(({ isNew }) => isNew) };
 }
 
 /** Fetches or unpacks the files, and asks the engine for their grids. */
@@ -151,7 +163,14 @@ export async function readOrigin(
   const call = { engine, route: "grid.json", query, body, signal };
   const wantsAll = query.sheet ? query.sheet === "all" : (found?.length ?? 0) > 1;
   const read = await (wantsAll ? readAll(call) : readFile(call, asker, language));
-  return { ...read, study: arranged(read, origin, asker), asker, origin: files ? { ...origin, files: body } : origin };
+  const { source, warnings } = read;
+  return {
+    ...arranged(read, origin, asker),
+    ...(source && { source }),
+    warnings,
+    asker,
+    origin: files ? { ...origin, files: body } : origin,
+  };
 }
 
 /** The text of a child script, without the indentation that it shares with the page's markup. */

@@ -23,15 +23,15 @@ export class FigurePanel {
     this.#viewer = new Viewer(session);
   }
 
-  /** Asks for the figure of the view on show, and shows it or the one before it. */
-  protected figure(more: Query = {}, engine: Call["engine"] = this.session.engine): TemplateResult {
-    return this.#viewer.render(this.drawing.ask({ ...this.figureCall(more), engine }));
+  /** Asks for the figure of a view, by default the one on show, and shows it or the one before it. */
+  protected figure(more: Query = {}, engine: Call["engine"] = this.session.engine, view?: string): TemplateResult {
+    return this.#viewer.render(this.drawing.ask({ ...this.figureCall(more, undefined, view), engine }));
   }
 
-  protected figureCall(more: Query, strip?: (grid: Grid) => Grid): Call {
+  protected figureCall(more: Query, strip?: (grid: Grid) => Grid, view = this.session.store.view): Call {
     const { session } = this;
-    const width = session.option("max-width") ?? session.narrowWidth?.toString();
-    return session.call(session.store.view, "svg", { "max-width": width, ...more }, strip);
+    const width = session.option("max-width", view) ?? session.narrowWidth?.toString();
+    return session.call(view, "svg", { "max-width": width, ...more }, strip);
   }
 
   /** The choice among a tab's views, given their labels. */

@@ -100,7 +100,7 @@ function optionAdvice(session: Session, advice: readonly Advice[] = []): Templat
 }
 
 /** These say how a grid was prepared or what was found, and ask for no change. */
-const NOTES = ["dichotomised", "imputed", "no-cliques"];
+const NOTES = ["dichotomised", "imputed", "no-cliques", "no-correlation"];
 
 /** The warnings of an analysis, each with buttons that follow its advice. */
 export function warningNotices(session: Session, warnings: readonly Warning[] = []): Content {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { emptyGrid } from "../../core/grid/edits.js";
 import { type Grid, studyOf } from "../../core/grid/grid.js";
+import { withSettings } from "../../core/grid/settings.js";
 import { msg, type Text } from "../../core/text/message.js";
 import type { Query } from "../engine/call.js";
 import { button, type Content, checkbox, onValue } from "../parts/controls.js";
@@ -105,7 +106,8 @@ export class Opener {
     const finish = (event: CustomEvent<{ readonly grid: Grid }>): void => {
       keep(event);
       this.#interviewing = false;
-      this.#start(event.detail.grid, true);
+      // This element gives it its first relation, since its page may have chosen one.
+      this.#start(withSettings(event.detail.grid, { relation: undefined }), true);
     };
     return html`<div class="stack">
       <rep-grid-interview show-results="false" engine=${session.engine.mode} theme=${session.theme}
@@ -119,9 +121,9 @@ export class Opener {
     this.#session.refresh();
   }
 
-  #start(grid: Grid, edited: boolean): void {
+  #start(grid: Grid, isInterview: boolean): void {
     this.#session.opening.clear();
-    this.#session.store.open({ study: studyOf(grid), asker: "reader", warnings: [], edited });
+    this.#session.store.open({ study: studyOf(grid), asker: "reader", warnings: [], areNew: [true], isInterview });
     this.#session.toggle(undefined);
   }
 

@@ -11,7 +11,7 @@ import { button, type Content } from "../parts/controls.js";
 import { chunkContent, notice, saveButton } from "../parts/notices.js";
 import { t } from "../parts/text.js";
 import type { Drawer, Session } from "../session.js";
-import type { Tab } from "../state/tabs.js";
+import { showsSummary, type Tab } from "../state/tabs.js";
 import { addStyles } from "../styles/index.js";
 import type { Drawers } from "./drawers.js";
 import { Drops } from "./drops.js";
@@ -24,7 +24,7 @@ const loadDrawers = (): Promise<typeof import("./drawers.js")> => loadChunk(() =
 /** All that the element shows: the header, an open drawer, notices, the tabs and the present one's panel. */
 export class Shell {
   readonly #session: Session;
-  readonly #panels = new Map<Tab, Chunk<Panel>>();
+  readonly #panels = new Map<Tab | "summary", Chunk<Panel>>();
   readonly #opener: Opener;
   readonly #drops: Drops;
   readonly #notices: ReadingNotices;
@@ -59,8 +59,8 @@ export class Shell {
 
   /** Lets the panel on show adapt to what was drawn and to the element's width. */
   fit(): void {
-    const { host, grid, tab } = this.#session;
-    if (grid) this.#panels.get(tab)?.value?.updated?.(host.renderRoot);
+    const { host, grid } = this.#session;
+    if (grid) this.#panels.get(this.#shown)?.value?.updated?.(host.renderRoot);
   }
 
   updated(): void {
@@ -70,7 +70,7 @@ export class Shell {
     // If the focused control was removed with its panel, the focus must not fall back to the top of the page.
     if (this.#focused?.isConnected === false && !host.shadowRoot?.activeElement) {
       host.renderRoot
-        .querySelector<HTMLElement>("[aria-selected=true], .opener button")
+        .querySelector<HTMLElement>("[aria-selected=true], .opener button, .front")
         ?.focus({ preventScroll: true });
     }
   }
@@ -93,8 +93,13 @@ export class Shell {
     for (const tab of store.tabs) loadChunk(PANELS[tab]).catch(errorOf);
   }
 
-  #panel(tab: Tab): Chunk<Panel> {
-    const session = this.#session;
+  get #shown(): Tab | "summary" {
+    return showsSummary(this.#session.model) ? "summary" : this.#session.tab;
+  }
+
+  /** The panel on show. */
+  #panel(): Chunk<Panel> {
+    const [session, tab] = [this.#session, this.#shown];
     const load = async (): Promise<Panel> => {
       const panel = new (await loadChunk(PANELS[tab]))(session);
       if (panel.styles) addStyles(session.host, panel.styles);
@@ -115,11 +120,11 @@ export class Shell {
   }
 
   #withoutGrid(expected: boolean): Content {
-    const { opening, readonly, tab, store, mask } = this.#session;
+    const { opening, readonly, store, mask } = this.#session;
     // There are grids, but their names are to be hidden first.
     if (store.model.document) return chunkContent(this.#session, mask, () => nothing);
     // The panel is fetched while the grid is read, and not after it.
-    if (opening.attempt) this.#panel(tab).ask();
+    if (opening.attempt) this.#panel().ask();
     if (!opening.failed && (expected || opening.attempt?.asker === "page")) {
       return html`<p class="waiting held">${t(msg("Working…"))}</p>`;
     }
@@ -135,7 +140,7 @@ export class Shell {
     const { origin, source } = session.model.reading[0] ?? {};
     const noSpace = msg("This tab has no room to keep your work, so it will be lost if the page is reloaded or left.");
     const unkept = html`<div class="row"><p role="alert">${t(noSpace)}</p>${saveButton(session)}</div>`;
-    const panel = this.#panel(tab);
+    const panel = this.#panel();
     // Drawn before the drawer, whose offer depends on what the panel has found.
     const body = chunkContent(session, panel, (loaded) => loaded.render(grid));
     const others = (): Content =>
@@ -148,9 +153,12 @@ export class Shell {
     };
     const drawer = session.drawer && drawers[session.drawer];
     const label = session.drawer && DRAWER_NAMES[session.drawer];
+    const notices = html`<div class="notices stack">${this.#drops.question()}${this.#progress()}${isUnkept ? notice("warning", unkept) : nothing}
+        ${nameless ? this.#reminder() : this.#notices.render()}</div>`;
+    if (this.#shown === "summary")
+      return html`${notices}<div class="body held front" part="panel" tabindex="-1">${body}</div>`;
     return html`${header(session, grid, this.#notices.sheetChoice("sheet", origin && { origin, asker: "reader" }, source?.sheets, source?.sheet))}
-      <div class="notices stack">${this.#drops.question()}${this.#progress()}${isUnkept ? notice("warning", unkept) : nothing}
-        ${nameless ? this.#reminder() : this.#notices.render()}</div>
+      ${notices}
       ${drawer ? html`<div class="drawer stack" part="drawer" role="group" aria-label=${t(label)}>${drawer()}</div>` : nothing}
       ${tabList(session)}
       <div class="body stack held" part="panel" id="panel" role="tabpanel" aria-labelledby="tab-${tab}">${body}</div>`;

@@ -1,11 +1,13 @@
 // Grids that have been read, as they come into the model: in the place of the open ones, beside them, or read again.
+
 import { addGrids, joinFields } from "../../core/grid/edits.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import type { Query } from "../engine/call.js";
 import { inTimeOrder } from "../opening/names.js";
+import { withFirstRelation } from "./first-relation.js";
 import { withOrder } from "./grids.js";
 import { gridOf, type Id, type Reading, type Step, type Work, withChange, withView, withWork } from "./model.js";
-import { keepingChoices, suitsAnyGrid } from "./options.js";
+import { keepingChoices, suitsAnyGrid, withOption } from "./options.js";
 import {
   isForAllGrids,
   withPageDefault,
@@ -15,18 +17,22 @@ import {
   withViewOptions,
 } from "./page.js";
 import { filtered } from "./records.js";
-import { isStudyTab, tabNamed } from "./tabs.js";
+import { isStudyTab, tabNamed, withTab } from "./tabs.js";
 
-/** Grids with the source and warnings from reading them. With `edited`, they were made here and are in no file. */
-export interface Found extends Omit<Reading, "grids"> {
+/** Grids with the source and warnings from reading them. */
+export interface Found extends Omit<Reading, "grids" | "edited"> {
   readonly study: Study;
+  /** For each grid, whether it is new to us: the reader made it, or brought it in a file that we did not save. */
+  readonly areNew?: readonly boolean[];
+  /** Whether the grid is the end of an interview, and so is in no file. */
+  readonly isInterview?: boolean;
 }
 
 /** Gives a grid the notes and settings of an earlier reading of it, and lists what they pointed at that is gone. */
 export type CarryOver = (next: Grid, old: Grid) => { readonly grid: Grid; readonly missing: readonly string[] };
 
 /** The ids of new grids follow that of their opening. */
-function readingOf({ study, edited: _, ...reading }: Found, id: Id): Reading {
+function readingOf({ study, areNew: _, isInterview: __, ...reading }: Found, id: Id): Reading {
   return { ...reading, grids: study.grids.map(({ name }, i) => ({ id: id + 1 + i, name })) };
 }
 
@@ -49,10 +55,27 @@ function withPageGiven(step: Step, { asker }: Found, idsFor: (name: string, valu
   return next;
 }
 
+/** The step with the first relation given to those of a reading's grids that are new. What the page wrote comes first. */
+function withFirstRelations(step: Step, { areNew = [] }: Found, reading: Reading): Step {
+  return idsOf(reading).reduce((next, id, i) => (areNew[i] ? withChange(next, id, withFirstRelation) : next), step);
+}
+
+/** The page's options that hold for the reader's next grid. */
+function pageAfter({ view: { page }, reading: [first] }: Step): Query {
+  // A link's relation was chosen for the grid in it.
+  const general = filtered(
+    page,
+    (name, value) => suitsAnyGrid(name, value) && !(name === "relation" && first?.origin?.data),
+  );
+  // A number of matches that the page wrote for its readers' grids may not suit the next one, but matches still do.
+  const wantsMatches = "min-matches" in page && !page.relation && first?.asker === "reader";
+  return wantsMatches ? { ...general, relation: "matches" } : general;
+}
+
 /** What stays of the view when other grids are opened: the options that suit any grid. A link brings its own. */
 function leftFor(found: Found, old: Step): Step {
   const { view } = keepingChoices(old, (name, grid) => !isLink(found) && grid === undefined && suitsAnyGrid(name));
-  const page = old.document && found.asker === "reader" ? filtered(view.page, suitsAnyGrid) : view.page;
+  const page = old.document && found.asker === "reader" ? pageAfter(old) : view.page;
   return { view: { ...view, page, pair: undefined }, reading: [] };
 }
 
@@ -60,13 +83,14 @@ function leftFor(found: Found, old: Step): Step {
 export function opened(old: Step, found: Found, id: Id, attributes: Query = {}): Step {
   const reading = readingOf(found, id);
   const ids = idsOf(reading);
-  const document: Work = { id, study: found.study, ids, changed: found.edited ? "grids" : "nothing" };
+  const document: Work = { id, study: found.study, ids, changed: found.isInterview ? "grids" : "nothing" };
   const left = withView(withPageOptions(leftFor(found, old), attributes), { shown: id + 1 });
   const step = withPagePlace({ ...left, document, reading: [reading] }, attributes);
   // A link's settings were chosen for the grid that it shows, unless it shows them all.
   const all = isLink(found) && !tabNamed(step.view.tab).some(isStudyTab) ? [step.view.shown] : ids;
   const given = withPageGiven(step, found, (name, value) => (isForAllGrids(name, value) ? all : [step.view.shown]));
-  return withViewOptions(given, attributes);
+  const next = withFirstRelations(withViewOptions(given, attributes), found, reading);
+  return found.isInterview ? withTab(withOption(next, id + 1, "summary", "voice", "you"), "summary") : next;
 }
 
 /** Grids beside the open ones. */
@@ -80,7 +104,8 @@ export function added(old: Step, work: Work, found: Found, id: Id): Step {
   const order = areFiles ? inTimeOrder(ids, (each) => `${gridOf(joined, each)?.name}`, work.ids.length) : ids;
   // Options that came with the page's own grid may not suit the reader's.
   const reaches = old.reading[0]?.asker === "page" ? suitsAnyGrid : isForAllGrids;
-  return withPageGiven(withOrder(joined, order), found, (name, value) => (reaches(name, value) ? idsOf(reading) : []));
+  const idsFor = (name: string, value?: string): Id[] => (reaches(name, value) ? idsOf(reading) : []);
+  return withFirstRelations(withPageGiven(withOrder(joined, order), found, idsFor), found, reading);
 }
 
 /** The reading of the same files once more. A grid has the id of the one that had its name or, if there are as many, its place. */
@@ -111,7 +136,7 @@ export function readAgain(
   const gone = work.ids.filter((each) => had.includes(each) && !has.includes(each));
   const fresh = found.study.grids.filter((_, i) => !had.includes(has[i] ?? 0));
   let lost = before.edited === true || gone.length > 0;
-  let next = withWork(
+  let next: Step = withWork(
     { ...old, reading: old.reading.map((each) => (each === before ? reading : each)) },
     {
       id,
@@ -128,5 +153,7 @@ export function readAgain(
     });
   }
   const left = next.document?.ids.filter((each) => !gone.includes(each)) ?? [];
+  const isPages = "min-matches" in old.view.page || "relation" in old.view.page;
+  if (!isPages) next = withFirstRelations(next, found, reading);
   return [keepingChoices(withOrder(next, left), (_, grid) => !has.some((each) => each === grid)), lost];
 }

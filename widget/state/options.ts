@@ -15,13 +15,15 @@ import { filtered, merged } from "./records.js";
  * The options whose values depend on a grid's size or scale, name its parts or head its figures. A page's `seed` or
  * `linkage` suits the next grid too, and these do not.
  */
-const SPECIFIC = `min-matches clique pins pins-width title self ideal others discrepant-from congruent-within groups
+const SPECIFIC =
+  `min-matches min-correlation voice clique pins pins-width title self ideal others discrepant-from congruent-within groups
   construct-groups cut element-cut dims depth-dim rank active passive project highlight show-labels sample-size`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 export function suitsAnyGrid(name: string, value?: string): boolean {
-  return !SPECIFIC.includes(name) && !(name === "figure" && value === "clique");
+  // The next grid may have no such clique, or no ratings to correlate.
+  return !SPECIFIC.includes(name) && !["figure clique", "relation correlation"].includes(`${name} ${value}`);
 }
 
 const SETTINGS = new Map(SETTING_NAMES.map((setting) => [kebabCase(setting), setting]));

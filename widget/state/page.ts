@@ -56,6 +56,10 @@ export function withPageValue(step: Step, id: Id, name: string, value: string | 
   return withChoice(next, scope, name, value && own);
 }
 
+function isReaders({ reading }: Step, id: Id): boolean {
+  return reading.some(({ asker, grids }) => asker === "reader" && grids.some((grid) => grid.id === id));
+}
+
 /** Options that the page has changed. Each goes to the grid `shown`, and to the others that had the old value. */
 export function withPageOptions(step: Step, changes: Query, shown?: Id): Step {
   const options = filtered(changes, (name) => ANALYSIS_OPTIONS.includes(name));
@@ -66,6 +70,9 @@ export function withPageOptions(step: Step, changes: Query, shown?: Id): Step {
       id === shown || (isForAllGrids(name, value) && hasPageValue(step, id, name, page[name]));
     const ids = shown === undefined ? [] : (step.document?.ids.filter(follows) ?? []);
     for (const id of ids) next = withPageValue(next, id, name, value, !(name in page));
+    // A page that sets a number of matches means matches, also for a reader's grid that started on correlation.
+    if (name !== "min-matches" || !value || merged(page, options).relation) continue;
+    for (const id of ids.filter((each) => isReaders(step, each))) next = withValue(next, id, "relation", undefined);
   }
   return withView(next, { page: merged(page, options) });
 }

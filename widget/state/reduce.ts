@@ -36,6 +36,8 @@ export type Action =
   | { readonly type: "move"; readonly grid: Id; readonly by: -1 | 1 }
   | { readonly type: "pair"; readonly pair: readonly Id[] }
   | { readonly type: "choose"; readonly grid: Id; readonly view: string; readonly options: Query }
+  /** Relates the constructs of several grids in one way. */
+  | { readonly type: "relate"; readonly grids: readonly Id[]; readonly relation: string }
   | { readonly type: "travel"; readonly way: "back" | "forward" }
   | { readonly type: "show"; readonly place: Place }
   | { readonly type: "dismiss"; readonly warnings: readonly Warning[] }
@@ -148,6 +150,13 @@ export function reduce(before: Model, action: Action): Model {
     case "choose":
       if (indexOf(step, action.grid) < 0) return model;
       return change(model, withOptions(step, action.grid, action.view, action.options), "settings");
+    case "relate": {
+      const next = action.grids.reduce(
+        (each, id) => withOptions(each, id, "cliques", { relation: action.relation }),
+        step,
+      );
+      return change(model, next, "settings");
+    }
     case "travel":
       return travel(model, action.way);
     case "show":

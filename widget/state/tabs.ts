@@ -60,8 +60,13 @@ export function shownView(view: string, tab: Tab): string {
   return views.find((each) => each === view) ?? views[0] ?? tab;
 }
 
+/** Whether the summary is on show. It is not a tab, but stands in front of them all. */
+export function showsSummary({ view }: Step): boolean {
+  return view.tab === "summary";
+}
+
 /** The step on another tab or view. A tab remembers which of its views it showed. */
 export function withTab<From extends Step>(step: From, name: string): From {
-  const onTabs = Object.fromEntries(tabNamed(name).map((tab) => [tab, name]));
+  const onTabs = name === "summary" ? {} : Object.fromEntries(tabNamed(name).map((tab) => [tab, name]));
   return withView(step, { tab: name, onTabs: { ...step.view.onTabs, ...onTabs } });
 }

@@ -1,4 +1,5 @@
 // Writes the model's options as attributes, for a link, and for a request.
+import { relationNamed, THRESHOLD_OPTIONS } from "../../core/analysis/cliques/relation.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { gatherSettings } from "../../core/grid/settings.js";
 import { kebabCase } from "../../core/options/names.js";
@@ -43,14 +44,15 @@ export function attributesOf(step: Step, shown: string, readonly: boolean): Reco
  */
 export function linkOptionsOf(step: Step, whole: boolean): Query {
   const byView: Record<string, Record<string, string>> = {};
+  const repeated = ["relation", THRESHOLD_OPTIONS[relationNamed(optionOf(step, "cliques", "relation"))]];
   const plain = byName(ANALYSIS_OPTIONS, (name) => {
     const takers = takersOf(name).filter((view) => whole || !VIEWS[view]?.takesStudy);
     const values = takers.map((view) => optionOf(step, view, name));
     const value = values.find((each) => each !== undefined);
     const isAlike = takers.every((view, i) => values[i] === (isForOthers(view, name, value ?? "") ? undefined : value));
     const setting = settingNamed(name);
-    // A lone grid's threshold is repeated, so that the reader of a link can see it and change it.
-    const isPlain = setting ? !whole && name === "min-matches" && !!gridOf(step)?.settings?.[setting] : !isRole(name);
+    // A lone grid's relation and threshold are repeated, so that the reader of a link can see them and change them.
+    const isPlain = setting ? !whole && repeated.includes(name) && !!gridOf(step)?.settings?.[setting] : !isRole(name);
     if (isAlike && isPlain) return value;
     for (const [i, view] of takers.entries()) {
       const [owner, own] = [ownerOf(view, name), values[i]];

@@ -1,5 +1,5 @@
 import type { CliqueNote } from "../../grid/grid.js";
-import type { Threshold } from "./relation.js";
+import { relationNamed, type Threshold } from "./relation.js";
 
 /** Which note goes with which clique at one threshold. */
 export interface PlacedNotes {
@@ -45,6 +45,7 @@ export function withPlacedNotes<Clique extends Pick<CliqueNote, "constructs" | "
 /** The threshold at which a note was written, if it says. */
 export function namedAt({ settings }: CliqueNote): Threshold | undefined {
   const [minMatches, minCorrelation] = [Number(settings?.minMatches), Number(settings?.minCorrelation)];
-  if (minCorrelation && (settings?.relation === "correlation" || !minMatches)) return { minCorrelation };
+  if (minCorrelation && (relationNamed(settings?.relation?.toString()) === "correlation" || !minMatches))
+    return { minCorrelation };
   return minMatches ? { minMatches } : undefined;
 }

@@ -9,6 +9,9 @@ export type Relation = (typeof RELATIONS)[number];
 /** The option that holds each relation's threshold. */
 export const THRESHOLD_OPTIONS = { matches: "min-matches", correlation: "min-correlation" } as const;
 
+/** The thresholds of correlation that are listed. */
+export const CORRELATION_LEVELS = [0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95];
+
 export interface ByMatches {
   /** The elements on which two constructs must agree, or disagree, to be related. */
   readonly minMatches: number;
@@ -23,6 +26,11 @@ export interface ByCorrelation {
 
 /** A threshold. Its key says which relation it belongs to. */
 export type Threshold = ByMatches | ByCorrelation;
+
+/** The relation that the text of an option or a setting names. */
+export function relationNamed(text: string | undefined): Relation {
+  return text?.trim().toLowerCase() === "correlation" ? "correlation" : "matches";
+}
 
 export function relationOf({ minMatches }: Threshold): Relation {
   return minMatches === undefined ? "correlation" : "matches";

@@ -40,6 +40,7 @@ export interface Sheet {
 export interface Book {
   readonly sheets: readonly { readonly name: string | undefined; readonly hidden: boolean }[];
   readonly read: (index: number) => Sheet;
+  readonly isOurs?: Sheet["isOurs"];
 }
 
 /** A sheet without some of its columns. The others keep their letters. */

@@ -204,6 +204,7 @@ export function openXlsx(archive: Archive, main: string): Book {
   };
   return {
     sheets,
+    isOurs,
     read(index) {
       const { name = "", link } = sheets[index] ?? {};
       if (!link) throw damaged(msg("The file is damaged: a sheet of the workbook is missing."));

@@ -22,6 +22,8 @@ export interface Source {
   readonly sheets?: readonly string[];
   /** Set if the grid's study has a note or categories, which `sheet=all` gives. */
   readonly inStudy?: boolean;
+  /** Set for a workbook in which we saved the grid, and so any settings that it had. */
+  readonly saved?: boolean;
 }
 
 /** A grid as read from a file. */

@@ -109,6 +109,8 @@ class OpenBook {
 export function bookContents(format: Format, file: Book, settings: ReadSettings): Contents {
   const book = new OpenBook(file, settings);
   const { sheetNames } = book;
+  // Templates once had the same author as saved grids, and are known by their second sheet.
+  const isSaved = (): boolean => book.details.length > 0 || (!sheetNames.includes("Instructions") && !!file.isOurs?.());
 
   function read({ candidate, part, number }: Listed, names: Names, more: readonly Warning[] = []): Reading {
     const found = at(candidate.grids, part);
@@ -124,6 +126,7 @@ export function bookContents(format: Format, file: Book, settings: ReadSettings)
       format,
       ...(draft.layout && { layout: draft.layout }),
       ...(sheets.length > 0 && { sheet: number, sheets }),
+      ...(isSaved() && { saved: true }),
     };
     return { grid, source, warnings: [...candidate.warnings, ...warnings, ...more] };
   }

@@ -92,6 +92,8 @@ function addInstructions(workbook: Workbook, { format }: Language): void {
 /** An empty workbook in the wide layout, with instructions on its second sheet. */
 export async function writeTemplate(language: Language = ENGLISH): Promise<Uint8Array> {
   const workbook = await newWorkbook();
+  // The grid in it will be the user's, and not one that we saved.
+  workbook.creator = "repgrid-edge template";
   addEmptyGrid(workbook, language);
   addInstructions(workbook, language);
   return workbookBytes(workbook);

@@ -145,7 +145,7 @@ describe("steps to undo", () => {
     for (const action of [note("x"), add("D"), remove("B"), move("A", 1), { type: "name-study", name: "S" }]) {
       expect([changed(action), changed(action, seed)]).toEqual(["grids", "grids"]);
     }
-    expect(start({ type: "open", found: found(["A"], { edited: true }) }).document.changed).toBe("grids");
+    expect(start({ type: "open", found: found(["A"], { isInterview: true }) }).document.changed).toBe("grids");
   });
 });
 

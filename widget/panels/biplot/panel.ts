@@ -11,6 +11,7 @@ import type { Session } from "../../session.js";
 import { optionsOf } from "../../state/declarations.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
+import { Excerpt } from "../summary/excerpt.js";
 import { OPTION_WORDS } from "./options.js";
 
 /** The options that change the dimensions' shares. */
@@ -57,6 +58,7 @@ function planes(explained: readonly number[] = []): Choice[] {
 /** The map of elements and constructs, its scree plot, or the scaling map. A click on a construct projects onto it. */
 export class BiplotPanel extends FigurePanel implements Panel {
   readonly #shares = this.session.request(getJson<Biplot>);
+  readonly #excerpt = new Excerpt(this.session, "divide");
 
   constructor(session: Session) {
     super(session, "biplots");
@@ -71,7 +73,7 @@ export class BiplotPanel extends FigurePanel implements Panel {
     const { view } = this.session.store;
     const figure = this.figure();
     const controls = view === "biplot" ? this.#biplotControls(grid) : this.#otherControls(view);
-    return html`${controls}
+    return html`${controls}${view === "biplot" ? this.#excerpt.render([...SHAPING, "dims"]) : nothing}
       <div class=${view === "biplot" ? "pickable" : nothing} @click=${view === "biplot" ? this.#project : nothing}>${figure}</div>
       ${warningNotices(this.session, this.drawing.value?.warnings)}`;
   }

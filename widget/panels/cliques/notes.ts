@@ -2,8 +2,10 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { noteTitle } from "../../../core/analysis/cliques/clique-words.js";
+import { noteTitle, thresholdLabel, thresholdPhrase } from "../../../core/analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
+import { namedAt } from "../../../core/analysis/cliques/notes.js";
+import { levelOf, relationOf, THRESHOLD_OPTIONS } from "../../../core/analysis/cliques/relation.js";
 import { withCliqueNotes, withConstruct } from "../../../core/grid/edits.js";
 import type { CliqueNote } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
@@ -61,15 +63,23 @@ export function ownWords(session: Session, construct: number, editable: boolean)
 
 /** The threshold at which a note belongs, with a button that goes there if it is not the current one. */
 function noteThreshold(session: Session, note: CliqueNote, result: CliqueResult): Content {
-  const [matches, elements] = [thresholdOf(note, result), result.grid.elements.length];
-  if (!matches || matches > elements) return nothing;
-  const options = { "min-matches": `${matches}`, "min-clique-size": note.settings?.minCliqueSize?.toString() };
-  const isHere = matches === result.minMatches && options["min-clique-size"] === session.option("min-clique-size");
-  const origin = note.settings?.minMatches
-    ? msg("Named at {matches} of {elements}.", { matches, elements })
-    : msg("Its constructs are all related at {matches} of {elements}.", { matches, elements });
+  const [threshold, elements] = [thresholdOf(note, result), result.grid.elements.length];
+  if (!threshold || levelOf(threshold) > elements) return nothing;
+  const [relation, size] = [relationOf(threshold), note.settings?.minCliqueSize?.toString()];
+  const isSameRelation = relation === relationOf(result);
+  const options = {
+    ...(!isSameRelation && { relation }),
+    [THRESHOLD_OPTIONS[relation]]: `${levelOf(threshold)}`,
+    "min-clique-size": size,
+  };
+  const isHere = isSameRelation && levelOf(threshold) === levelOf(result) && size === session.option("min-clique-size");
+  const place =
+    isSameRelation && relation === "matches" ? thresholdLabel(threshold, elements) : thresholdPhrase(threshold);
+  const origin = namedAt(note)
+    ? msg("Named at {place}.", { place })
+    : msg("Its constructs are all related at {place}.", { place });
   return html`<div class="row"><small>${t(origin)}</small>
-    ${isHere ? nothing : button(msg("Go to {matches} of {elements}", { matches, elements }), () => session.choose(options), { kind: "quiet", icon: "next" })}</div>`;
+    ${isHere ? nothing : button(msg("Go to {place}", { place }), () => session.choose(options), { kind: "quiet", icon: "next" })}</div>`;
 }
 
 /** The notes that fit no clique at this threshold. They are kept until the reader removes them. */

@@ -6,6 +6,7 @@ export const OPTION_WORDS = {
   figure: [msg("Display"), undefined, { network: msg("Network"), matrix: msg("Matrix"), clique: msg("One clique") }],
   title: HEADING,
   "min-matches": [msg("Threshold"), msg("The matches that make a relation.")],
+  "min-correlation": [msg("Threshold"), msg("The correlation that makes a relation.")],
   "min-clique-size": [msg("Smallest clique"), msg("The fewest constructs that count.")],
   "align-poles": [msg("Align preferred poles"), msg("Put every preferred pole on the right.")],
   show: [

@@ -30,8 +30,9 @@ import { Arranger } from "./drag/arranger.js";
 import { withNotes, withoutNotes } from "./naming.js";
 import { isNaming, notesWithoutClique } from "./notes.js";
 import { MORE_OPTIONS, OPTION_WORDS } from "./options.js";
+import { relationLine } from "./relation-line.js";
 import { resultsText } from "./results-text.js";
-import { centreThreshold, thresholdControl } from "./thresholds.js";
+import { centreThreshold, listQuery, thresholdControl } from "./thresholds.js";
 
 const GUIDE = [
   msg(
@@ -65,7 +66,7 @@ function summaryLine(result: CliqueResult): TemplateResult {
 
 /** These warnings affect how the list should be read, so they stand above it. */
 function isUrgent({ code }: Warning): boolean {
-  return ["low-threshold", "no-cliques", "crowded-network"].includes(code);
+  return ["low-threshold", "two-values", "no-cliques", "crowded-network"].includes(code);
 }
 
 /** Interpretive clustering: the threshold, the figure, and the cliques in words, with the reader's names for them. */
@@ -104,11 +105,8 @@ export class CliquesPanel extends FigurePanel implements Panel {
 
   render(grid: Grid): TemplateResult {
     const [{ session }, { elements }] = [this, grid];
-    // The table is the same for every threshold in its usual range, and the reader needs it to correct one that is too high.
-    const chosen = Number(session.option("min-matches"));
-    const below = Number.isInteger(chosen) && chosen > 0 && chosen < elements.length / 2;
     const thresholds = this.#thresholds.ask(
-      session.call("thresholds", "json", below ? {} : { "min-matches": undefined }, withoutNotes),
+      session.call("thresholds", "json", listQuery(session, elements.length), withoutNotes),
     );
     const figure = this.#draw();
     // The result is the same for every figure of it, and whatever its cliques are called.
@@ -124,15 +122,11 @@ export class CliquesPanel extends FigurePanel implements Panel {
     if (!isNaming(session)) this.#inList = result.value;
     const error = this.drawing.error ? undefined : (result.error ?? thresholds.error);
     const control = optionControls(session, "cliques", OPTION_WORDS);
-    const choose = (minMatches: string): void => {
-      session.choose({ "min-matches": minMatches });
-      session.show({ clique: "" });
-    };
-    const main = [thresholdControl(session, thresholds.value, choose), control("figure")];
+    const main = [thresholdControl(session, thresholds.value, elements.length), control("figure")];
     const more = MORE_OPTIONS.map((name) => control(name));
     const drawn = this.drawing.value?.warnings ?? [];
     const back = button(msg("All cliques"), () => this.#show(undefined), { icon: "previous" });
-    return html`${this.folds.render(main, more, GUIDE)}
+    return html`${this.folds.render(main, more, GUIDE)}${relationLine(session, [session.shown])}
       <div class="split pickable" @pointerover=${this.#point} @focusin=${this.#point}
         @pointerleave=${this.#leave} @focusout=${this.#leave} @click=${this.#pick}>
         <div class="stack">${this.#alone ? html`<div class="row back">${back}</div>` : nothing}
@@ -178,7 +172,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
     const unlisted = result.cliques.length - this.#listed;
     const chance = this.#chance.busy ? undefined : this.#chance.value;
     return html`${summaryLine(result)}
-      ${chance && couldBeChance(chance) ? notice("warning", html`<p>${t(shuffleSentence(chance))}</p>`) : nothing}
+      ${chance && couldBeChance(chance) && result.cliques.length > 0 ? notice("warning", html`<p>${t(shuffleSentence(chance))}</p>`) : nothing}
       ${warningNotices(session, warnings.filter(isUrgent))}
       ${cliqueList(session, result, 0, this.#listed, false)}
       ${unlisted > 0 ? button(msg("Show more ({unlisted} left)", { unlisted }), listMore) : nothing}

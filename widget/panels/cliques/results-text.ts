@@ -2,7 +2,12 @@
 import { cliqueParagraph, cliqueTitle, oppositePole, poleName } from "../../../core/analysis/cliques/clique-words.js";
 import type { ChanceResult } from "../../../core/analysis/cliques/compute-chance.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
-import { findingSentence, shuffleSentence, thresholdSentence } from "../../../core/analysis/cliques/sentences.js";
+import {
+  findingSentence,
+  methodSentence,
+  shuffleSentence,
+  thresholdSentence,
+} from "../../../core/analysis/cliques/sentences.js";
 import { el } from "../../../core/figures/shared/svg.js";
 import type { Language } from "../../../core/text/language.js";
 import { msg, sentences } from "../../../core/text/message.js";
@@ -12,7 +17,7 @@ import { delimited } from "../../output/delimited.js";
 export function resultsText(result: CliqueResult, chance: ChanceResult | undefined, { format }: Language): Copy {
   const { grid, cliques } = result;
   const opening = sentences(
-    msg("The constructs were grouped by interpretive clustering (Burr, King, & Heckmann, 2020)."),
+    methodSentence(result),
     thresholdSentence(result),
     chance && shuffleSentence(chance),
     findingSentence(result),

@@ -7,6 +7,7 @@ import { clusterChoices, optionControls } from "../../parts/option-controls.js";
 import type { Session } from "../../session.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
+import { Excerpt } from "../summary/excerpt.js";
 import { OPTION_WORDS } from "./options.js";
 
 const FIGURES = { bertin: msg("Bertin display"), cluster: msg("Trees only") };
@@ -23,6 +24,8 @@ const GUIDE = [
 
 /** The Bertin display with its trees, or the trees alone. The `view` attribute says which. */
 export class ClustersPanel extends FigurePanel implements Panel {
+  readonly #excerpt = new Excerpt(this.session, "elements");
+
   constructor(session: Session) {
     super(session, "clusters");
   }
@@ -43,7 +46,7 @@ export class ClustersPanel extends FigurePanel implements Panel {
       control("along"),
       control("title"),
     ];
-    return html`${this.folds.render(main, more, GUIDE)}${this.figure()}
+    return html`${this.folds.render(main, more, GUIDE)}${this.#excerpt.render(["distance", "element-distance"])}${this.figure()}
       ${warningNotices(session, this.drawing.value?.warnings)}`;
   }
 }

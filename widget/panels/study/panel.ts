@@ -11,6 +11,7 @@ import { rolesOffer } from "../../parts/roles-offer.js";
 import { SheetTable } from "../../parts/sheet-table.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
+import { relationLine } from "../cliques/relation-line.js";
 import { FigurePanel } from "../figure-panel.js";
 import type { Offer, Panel } from "../panel.js";
 
@@ -48,7 +49,7 @@ export class StudyPanel extends FigurePanel implements Panel {
     const { value, busy } = this.#result.ask(session.call("study", "json", { figure: undefined }));
     return html`${this.folds.render(control("figure"), control("title"), GUIDE)}${figure}
       <div class="stack" aria-busy=${busy}>${value && this.#findings(value)}</div>
-      ${rolesOffer(session, session.ids)}
+      ${relationLine(session, session.ids)}${rolesOffer(session, session.ids)}
       ${warningNotices(
         session,
         value?.warnings.filter(({ code }) => code !== this.drawing.error?.code),

@@ -1,7 +1,8 @@
 // The tables that the Tables tab offers, and the options that bear on each.
+import { type Relation, THRESHOLD_OPTIONS } from "../../../core/analysis/cliques/relation.js";
 import { MEASURE_MEANINGS, MEASURE_TABLES, type MeasureTable } from "../../../core/analysis/stats/measures/meanings.js";
 import { LOADING_TITLES } from "../../../core/tables/loadings.js";
-import { PAIR_TITLES } from "../../../core/tables/pairs.js";
+import { PAIR_TITLES, relationFor } from "../../../core/tables/pairs.js";
 import { STATS_TITLES } from "../../../core/tables/stats.js";
 import { msg, type Text } from "../../../core/text/message.js";
 import type { Choice } from "../../parts/controls.js";
@@ -22,10 +23,15 @@ const LABELS = {
 
 export type TableName = keyof typeof LABELS | MeasureTable;
 
-export const TABLE_CHOICES: readonly Choice[] = [
+const TABLE_CHOICES: readonly Choice[] = [
   ...Object.entries(LABELS),
   ...MEASURE_TABLES.map((name): Choice => [name, MEASURE_MEANINGS[name].label]),
 ];
+
+/** The tables on offer for a grid: not those of the other relation, unless one is on show. */
+export function tableChoices(relation: Relation, shown: TableName): Choice[] {
+  return TABLE_CHOICES.filter(([name]) => name === shown || (relationFor(name) ?? relation) === relation);
+}
 
 export function isTableName(name: string): name is TableName {
   return TABLE_CHOICES.some(([offered]) => offered === name);
@@ -44,6 +50,7 @@ export const HINTS: Partial<Record<TableName, Text>> = {
 
 export const OPTION_WORDS = {
   "min-matches": [msg("Threshold"), msg("The matches that make a relation.")],
+  "min-correlation": [msg("Threshold"), msg("The correlation that makes a relation.")],
   "align-poles": [msg("Align preferred poles"), msg("Put every preferred pole on the right.")],
   components: [msg("Components"), msg("How many to rotate.")],
   "sample-size": [msg("Sample size"), msg("For the dispersion.")],
@@ -58,8 +65,8 @@ export const OPTION_WORDS = {
 } as const;
 
 /** The options that bear on a table, the main one first. */
-export function optionsFor(name: TableName): (keyof typeof OPTION_WORDS)[] {
-  if (name in PAIR_TITLES) return ["min-matches", "align-poles"];
+export function optionsFor(name: TableName, relation: Relation): (keyof typeof OPTION_WORDS)[] {
+  if (name in PAIR_TITLES) return [THRESHOLD_OPTIONS[relationFor(name) ?? relation], "align-poles"];
   if (name in LOADING_TITLES) return ["center", "normalize", "missing"];
   if (name === "components") return ["components"];
   if (name === "dependency") return ["sample-size"];

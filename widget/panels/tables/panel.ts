@@ -1,6 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Biplot } from "../../../core/analysis/biplot/biplot.js";
+import { thresholdLabel } from "../../../core/analysis/cliques/clique-words.js";
 import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.js";
+import {
+  CORRELATION_LEVELS,
+  type Relation,
+  THRESHOLD_OPTIONS,
+  thresholdFor,
+} from "../../../core/analysis/cliques/relation.js";
 import { countTensions } from "../../../core/analysis/cliques/sentences.js";
 import type { StatsResult } from "../../../core/analysis/stats/compute-stats.js";
 import { isMeasureTable, measureOfTable } from "../../../core/analysis/stats/measures/meanings.js";
@@ -8,7 +15,7 @@ import type { Warning } from "../../../core/grid/findings.js";
 import type { Grid } from "../../../core/grid/grid.js";
 import { LOADING_TITLES, loadingsTable } from "../../../core/tables/loadings.js";
 import { measureTable } from "../../../core/tables/measures.js";
-import { PAIR_TITLES, pairsGuide, pairTable } from "../../../core/tables/pairs.js";
+import { PAIR_TITLES, pairsGuide, pairTable, relationFor } from "../../../core/tables/pairs.js";
 import { statsTable } from "../../../core/tables/stats.js";
 import type { Table } from "../../../core/tables/table.js";
 import { msg, sentences, type Text } from "../../../core/text/message.js";
@@ -23,8 +30,9 @@ import { optionControls, usualCenter } from "../../parts/option-controls.js";
 import { SheetTable } from "../../parts/sheet-table.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
+import { relationIn } from "../cliques/relation-line.js";
 import type { Offer, Panel } from "../panel.js";
-import { HINTS, isTableName, OPTION_WORDS, optionsFor, TABLE_CHOICES, type TableName } from "./options.js";
+import { HINTS, isTableName, OPTION_WORDS, optionsFor, type TableName, tableChoices } from "./options.js";
 
 const GUIDE = [
   msg(
@@ -76,7 +84,8 @@ export class TablesPanel implements Panel {
 
   get #name(): TableName {
     const named = this.#session.option("table") ?? "";
-    return isTableName(named) ? named : "matches";
+    if (isTableName(named)) return named;
+    return relationIn(this.#session) === "matches" ? "matches" : "correlations";
   }
 
   offer(): Offer {
@@ -89,14 +98,16 @@ export class TablesPanel implements Panel {
     const { view, request, table, hint = HINTS[name] } = this.#find(name);
     this.#table = request.busy ? undefined : table;
     const control = optionControls(session, view, OPTION_WORDS);
-    const [first, ...others] = optionsFor(name).map((option) =>
+    const relation = relationIn(session);
+    const [first, ...others] = optionsFor(name, relation).map((option) =>
       control(option, {
-        ...(option === "min-matches" && { choices: this.#thresholds(elements.length) }),
+        ...(option === "min-matches" && { choices: this.#thresholds("matches", elements.length) }),
+        ...(option === "min-correlation" && { choices: this.#thresholds("correlation", elements.length) }),
         ...(option === "center" && { usual: usualCenter(session) }),
       }),
     );
     const caption = [msg("Table"), msg("The numbers behind the figures.")] as const;
-    const main = [select("table", caption, TABLE_CHOICES, name, this.#choose), first];
+    const main = [select("table", caption, tableChoices(relation, name), name, this.#choose), first];
     return html`${this.#folds.render(main, others.length > 0 ? others : undefined, GUIDE)}
       <div class="stack" aria-busy=${request.busy}>
         ${request.error && failedRequest(session, request.error)}
@@ -118,13 +129,15 @@ export class TablesPanel implements Panel {
       </div>`;
   }
 
-  #thresholds(elements: number): Choice[] {
-    const isSet = this.#session.option("min-matches", "cliques") !== undefined;
-    const used = isSet ? undefined : this.#cliques.value?.minMatches;
+  #thresholds(relation: Relation, elements: number): Choice[] {
+    const isSet = this.#session.option(THRESHOLD_OPTIONS[relation], "cliques") !== undefined;
+    const used = isSet ? undefined : this.#cliques.value;
     const upper = Array.from({ length: Math.ceil(elements / 2) }, (_, i) => elements - i).reverse();
     return [
-      ["", used ? msg("{matches} of {elements} (default)", { matches: used, elements }) : msg("Default")],
-      ...upper.map((matches): Choice => [`${matches}`, msg("{matches} of {elements}", { matches, elements })]),
+      ["", used ? msg("{threshold} (default)", { threshold: thresholdLabel(used, elements) }) : msg("Default")],
+      ...(relation === "matches" ? upper : CORRELATION_LEVELS).map(
+        (level): Choice => [`${level}`, thresholdLabel(thresholdFor(relation, level), elements)],
+      ),
     ];
   }
 
@@ -141,7 +154,12 @@ export class TablesPanel implements Panel {
     if (isAmong(name, PAIR_TITLES)) {
       // The table is the same whichever figure the Cliques tab shows.
       const query = { figure: "matrix", clique: undefined };
-      const found = ask("cliques", this.#cliques, query, (result) => pairTable(result, name));
+      // The last answer may be by the other relation, and then has no such table.
+      const relation = relationFor(name);
+      const build = (result: CliqueResult): Table | null =>
+        !relation || relation === result.options.relation ? pairTable(result, name) : null;
+      const other = relation && relation !== relationIn(this.#session) && { relation };
+      const found = ask("cliques", this.#cliques, { ...query, ...other }, build);
       const result = this.#cliques.value;
       return { ...found, hint: result && pairsGuide(result, countTensions(result) > 0) };
     }

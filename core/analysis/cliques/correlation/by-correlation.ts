@@ -7,12 +7,9 @@ import { correlationP } from "../../stats/student.js";
 import { bitRows } from "../bits.js";
 import { USE_MATCHES } from "../clique-warnings.js";
 import { countRelations, fractionMatrix, type Measure, relatedPairs, relationGraph } from "../measure.js";
-import { fewestRatings, valuesUsed } from "../relation.js";
+import { CORRELATION_LEVELS, fewestRatings, valuesUsed } from "../relation.js";
 import { type CentredRow, centreRow, correlate, sharedCounts } from "./correlate.js";
 import { type Shuffles, shuffledCorrelations } from "./shuffle.js";
-
-/** The thresholds that are listed: 0.5 to 0.95 by 0.05. */
-const LEVELS = range(10, 20).map((twentieths) => twentieths / 20);
 
 /** From here up the t test's p can be out by two or three times, since a few ratings give only a few values of r. */
 const ROUGH_FROM = 0.9;
@@ -25,7 +22,9 @@ const LOW_CHANCE = 0.25;
 
 /** The usual 5% critical value of r, rounded up to 0.05 and kept between 0.6 and 0.95. It is a convention, not a test. */
 export function defaultMinCorrelation(elements: number): number {
-  return LEVELS.find((level) => level >= 0.6 && elements > 4 && correlationP(level, elements) <= 0.05) ?? 0.95;
+  return (
+    CORRELATION_LEVELS.find((level) => level >= 0.6 && elements > 4 && correlationP(level, elements) <= 0.05) ?? 0.95
+  );
 }
 
 function twoValuesWarning(): Warning {
@@ -82,7 +81,7 @@ export function byCorrelation(grid: Grid, minCorrelation: number): Measure {
     links,
     level: minCorrelation,
     defaultLevel: defaultMinCorrelation(elements),
-    levels: [...new Set([...LEVELS, minCorrelation])].sort((a, b) => a - b),
+    levels: [...new Set([...CORRELATION_LEVELS, minCorrelation])].sort((a, b) => a - b),
     nearMiss: 0.1,
     warnings: hasTwoValues && elements >= fewest ? [twoValuesWarning()] : [],
     leftOut: () => withoutCorrelation(rows, fewest, elements),

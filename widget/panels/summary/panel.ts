@@ -1,0 +1,60 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Summary } from "../../../core/analysis/summary/result.js";
+import { summarySentences } from "../../../core/analysis/summary/sentences.js";
+import { msg } from "../../../core/text/message.js";
+import { getJson } from "../../engine/call.js";
+import { button, type Content } from "../../parts/controls.js";
+import { failedRequest, working } from "../../parts/notices.js";
+import { t } from "../../parts/text.js";
+import type { Session } from "../../session.js";
+import { FigurePanel } from "../figure-panel.js";
+import type { Offer, Panel } from "../panel.js";
+import styles from "./summary.css";
+
+/** How to read each figure, for someone who has never seen one. */
+const GUIDES = {
+  cliques: msg("These contrasts go together. Each row is one of them, and the rows show nearly the same pattern."),
+  biplot: msg(
+    "A map of the ratings. Things that lie close together were rated alike, and each lies towards the words that describe it.",
+  ),
+  bertin: msg("The ratings as shades, with similar rows and columns side by side."),
+};
+
+/** The summary and the one figure that says most, in front of the tabs. It shows no settings and no warnings. */
+export class SummaryPanel extends FigurePanel implements Panel {
+  readonly styles = styles;
+  readonly #result = this.session.request(getJson<Summary>);
+
+  constructor(session: Session) {
+    super(session, "summary");
+  }
+
+  offer(): Offer {
+    return {};
+  }
+
+  render(): TemplateResult {
+    const { session } = this;
+    const { value, error, busy } = this.#result.ask(session.call("summary", "json"));
+    const heading =
+      session.option("voice", "summary") === "you"
+        ? msg("What your ratings show")
+        : session.name || msg("What the ratings show");
+    const help = msg("More figures, the numbers behind them, and downloads.");
+    return html`<div class="stack glance" aria-busy=${busy}>
+      <h3 dir="auto">${t(heading)}</h3>
+      ${error ? failedRequest(session, error) : value ? this.#findings(value) : working()}
+      <div class="row screen-only">${button(msg("Explore"), () => session.show({ tab: value?.figure.view ?? "cliques" }), { icon: "next" })}<small>${t(help)}</small></div>
+    </div>`;
+  }
+
+  #findings(summary: Summary): Content {
+    const { view, clique } = summary.figure;
+    const options = clique ? { figure: "clique", clique: `${clique}`, title: "" } : {};
+    // A figure that cannot be drawn is left out, since the reader could do nothing about it here.
+    const figure = this.figure(options, undefined, view);
+    return html`<ul class="sentences">${summarySentences(summary).map((sentence) => html`<li>${t(sentence)}</li>`)}</ul>
+      <small>${t(msg("These sentences only describe the ratings. They are not a test or a diagnosis."))}</small>
+      ${this.drawing.error ? nothing : html`<p>${t(GUIDES[view])}</p>${figure}`}`;
+  }
+}

@@ -120,13 +120,19 @@ export function midpoint({ min, max }: Scale): number {
   return (min + max) / 2;
 }
 
+/** 1 for a rating that is nearer the right pole, -1 for the left, and 0 for the midpoint or a gap. */
+export function leaning(rating: Rating, scale: Scale): number {
+  const offset = rating === null ? 0 : rating - midpoint(scale);
+  // On a scale such as 0.1 to 0.7 the midpoint is not exactly the number that was typed for it.
+  if (Math.abs(offset) <= (scale.max - scale.min) * 1e-9) return 0;
+  return offset < 0 ? -1 : 1;
+}
+
 /** The pole that a rating is nearer to: `none` on the midpoint, and `null` for a gap. */
 export function sideOf(rating: Rating, scale: Scale): "left" | "right" | "none" | null {
-  if (rating === null) return null;
-  const offset = rating - midpoint(scale);
-  // On a scale such as 0.1 to 0.7 the midpoint is not exactly the number that was typed for it.
-  if (Math.abs(offset) <= (scale.max - scale.min) * 1e-9) return "none";
-  return offset < 0 ? "left" : "right";
+  const sign = leaning(rating, scale);
+  if (sign === 0) return rating === null ? null : "none";
+  return sign < 0 ? "left" : "right";
 }
 
 /** A construct on one line, as "warm – distant", or its only named pole. */

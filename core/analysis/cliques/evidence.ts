@@ -1,5 +1,5 @@
 import { at } from "../../grid/at.js";
-import { type Grid, sideOf } from "../../grid/grid.js";
+import { type Grid, leaning } from "../../grid/grid.js";
 import { type Measure, reaches } from "./measure.js";
 
 /** Element numbers, judged on the members that rate them. An element that no member puts off the midpoint is in none. */
@@ -39,21 +39,22 @@ export interface ChosenPole {
 
 /** 1 if a construct puts the element with this number at this pole, -1 if at its opposite, and 0 if at neither. */
 export function signAt({ ratings, scale }: Grid, { construct, side }: ChosenPole, element: number): number {
-  const found = sideOf(ratings[construct - 1]?.[element - 1] ?? null, scale);
-  if (found === null || found === "none") return 0;
-  return found === side ? 1 : -1;
+  return (side === "right" ? 1 : -1) * leaning(ratings[construct - 1]?.[element - 1] ?? null, scale);
 }
 
-function sidesOf(grid: Grid, poles: readonly ChosenPole[]): Sides {
+function sidesOf({ elements, ratings, scale }: Grid, poles: readonly ChosenPole[]): Sides {
   const sides: Record<keyof Sides, number[]> = { with: [], against: [], mixed: [] };
-  for (let element = 1; element <= grid.elements.length; element++) {
-    let side: keyof Sides | undefined;
-    for (let i = 0; i < poles.length && side !== "mixed"; i++) {
-      const sign = signAt(grid, at(poles, i), element);
-      const own = sign > 0 ? "with" : "against";
-      if (sign !== 0) side = side && side !== own ? "mixed" : own;
+  const rows = poles.map(({ construct }) => at(ratings, construct - 1));
+  const ways = poles.map(({ side }) => (side === "right" ? 1 : -1));
+  for (let element = 0; element < elements.length; element++) {
+    let atPole = false;
+    let atOpposite = false;
+    for (let i = 0; i < rows.length && !(atPole && atOpposite); i++) {
+      const sign = (ways[i] ?? 0) * leaning(rows[i]?.[element] ?? null, scale);
+      atPole ||= sign > 0;
+      atOpposite ||= sign < 0;
     }
-    if (side) sides[side].push(element);
+    if (atPole || atOpposite) (atPole ? (atOpposite ? sides.mixed : sides.with) : sides.against).push(element + 1);
   }
   return sides;
 }
@@ -69,7 +70,7 @@ export function evidenceFor(poles: readonly ChosenPole[], measure: Measure): Evi
   const nearMisses: number[] = [];
   for (let other = 0; other < size; other++) {
     let near = 0;
-    while (near < members.length && reaches(links[at(members, near) * size + other], level - nearMiss)) near++;
+    while (near < members.length && reaches(links[(members[near] ?? 0) * size + other], level - nearMiss)) near++;
     if (near === members.length && !members.includes(other)) nearMisses.push(other + 1);
   }
   const strength = relation === "matches" ? { weakestMatch: weakest } : { weakestCorrelation: weakest };

@@ -1,4 +1,5 @@
 // What the clique code needs to know of how constructs go together. `matches/` and `correlation/` each supply it.
+import { at } from "../../grid/at.js";
 import type { Warning } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
 import { type BitRows, bitCount, bitRows, setBit } from "./bits.js";
@@ -117,23 +118,31 @@ export function relatedPairs({ size, links }: Links, levels: readonly number[]):
   return counts;
 }
 
-/** Whole numbers for every pair, as JSON has them. */
-export function countMatrix(size: number, counts: Int16Array): PairMatrix {
-  return Array.from({ length: size }, (_, i) => {
-    const row: (number | null)[] = [];
-    for (let j = 0; j < size; j++) row.push(i === j ? null : (counts[i * size + j] ?? 0));
-    return row;
-  });
+/** Rows of `null`. Copying one row is faster than letting each grow, and JSON is written faster from rows without holes. */
+function blankMatrix(size: number): (number | null)[][] {
+  const blank = Array.from({ length: size }, (): number | null => null);
+  return blank.map(() => blank.slice());
 }
 
-/** The same for fractions, with `null` for NaN. One function for both would make fractions of the counts, which are slower to write. */
+/** Whole numbers for every pair, as JSON has them. */
+export function countMatrix(size: number, counts: Int16Array): PairMatrix {
+  const rows = blankMatrix(size);
+  for (let i = 0; i < size; i++) {
+    const row = at(rows, i);
+    for (let j = 0; j < size; j++) if (j !== i) row[j] = counts[i * size + j] ?? 0;
+  }
+  return rows;
+}
+
+/** The same for fractions, with `null` for NaN. One function for both would turn the counts into slower fractions. */
 export function fractionMatrix(size: number, values: Float64Array): PairMatrix {
-  return Array.from({ length: size }, (_, i) => {
-    const row: (number | null)[] = [];
-    for (let j = 0; j < size; j++) {
+  const rows = blankMatrix(size);
+  for (let i = 0; i < size; i++) {
+    const row = at(rows, i);
+    for (let j = 0; j < i; j++) {
       const value = values[i * size + j] ?? Number.NaN;
-      row.push(i === j || Number.isNaN(value) ? null : value);
+      if (!Number.isNaN(value)) at(rows, j)[i] = row[j] = value;
     }
-    return row;
-  });
+  }
+  return rows;
 }

@@ -1,5 +1,5 @@
 import type { Warning } from "../../../grid/findings.js";
-import { type Grid, midpoint, type Rating } from "../../../grid/grid.js";
+import { type Grid, leaning, midpoint, type Rating } from "../../../grid/grid.js";
 import { msg, sentences } from "../../../text/message.js";
 
 /** A grid of 0 (left pole), 1 (right pole) and gaps. */
@@ -12,14 +12,13 @@ interface BinaryGrid {
 export function toBinaryGrid(grid: Grid): BinaryGrid {
   const { min, max } = grid.scale;
   const middle = midpoint(grid.scale);
-  // On a scale such as 0.1 to 0.7 the midpoint is not exactly the number that was typed for it.
-  const tolerance = (max - min) * 1e-9;
   let binary = max - min === 1;
   let undecided = 0;
   const toPole = (rating: Rating): Rating => {
     if (rating === null) return null;
     if (rating !== min && rating !== max) binary = false;
-    if (Math.abs(rating - middle) > tolerance) return rating > middle ? 1 : 0;
+    const sign = leaning(rating, grid.scale);
+    if (sign !== 0) return sign > 0 ? 1 : 0;
     undecided++;
     return null;
   };

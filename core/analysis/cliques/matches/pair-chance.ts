@@ -7,10 +7,12 @@ import type { Matches } from "./count.js";
 /** Probabilities under this are left out. All together they cannot reach the twelfth decimal of a pair's chance. */
 const NEGLIGIBLE = 1e-16;
 
-/** The probabilities of the counts `from`, `from + 1` and so on. */
+/** The probabilities of the counts from `from` to just under `to`. That of a count is at `chances[start + count]`. */
 interface Distribution {
+  readonly chances: Float64Array;
+  readonly start: number;
   readonly from: number;
-  readonly chances: readonly number[];
+  readonly to: number;
 }
 
 /** The pairs of constructs that have the same number of elements rated on both. */
@@ -56,18 +58,30 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
     for (let pair = i * size; pair < i * size + i; pair++) groups[(same[pair] ?? 0) + (inverse[pair] ?? 0)]?.push(pair);
   }
 
-  /** The hypergeometric distribution of `draws` from the given counts at each pole. */
-  const drawn = (left: number, right: number, draws: number): Distribution => {
-    const [lefts, rights, ways] = [at(choose, left), at(choose, right), at(at(choose, left + right), draws)];
-    const chanceOf = (count: number): number => ((rights[count] ?? 0) * (lefts[draws - count] ?? 0)) / ways;
-    const chances: number[] = [];
+  // Each group of pairs writes its distributions over those of the group before.
+  const side = (elements.length >> 1) + 1;
+  const chances = new Float64Array(size * side);
+
+  /** The hypergeometric distribution of `draws` from a construct's counts at each pole. */
+  const drawn = (construct: number, draws: number): Distribution => {
+    const { left, right } = at(poles, construct);
+    const lefts = choose[left] ?? NONE;
+    const rights = choose[right] ?? NONE;
+    const ways = choose[left + right]?.[draws] ?? 1;
+    const start = construct * side;
+    const chanceOf = (count: number): number =>
+      count > right || draws - count > left ? 0 : ((rights[count] ?? 0) * (lefts[draws - count] ?? 0)) / ways;
     let from = 0;
+    let to = 0;
     for (let count = Math.max(0, draws - Math.max(left, right)); 2 * count <= draws; count++) {
       const chance = chanceOf(count) + (2 * count < draws ? chanceOf(draws - count) : 0);
-      if (chance > NEGLIGIBLE) from = count + 1 - chances.push(chance);
-      else if (chances.length > 0) break;
+      chances[start + count] = chance;
+      if (chance > NEGLIGIBLE) {
+        if (to === 0) from = count;
+        to = count + 1;
+      } else if (to > 0) break;
     }
-    return { from, chances };
+    return { chances, start, from, to };
   };
 
   for (let shared = lowest; shared < groups.length; shared++) {
@@ -77,7 +91,7 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
     yield {
       shared,
       pairs,
-      rarerPole: (i) => (known[i] ??= drawn(at(poles, i).left, at(poles, i).right, shared)),
+      rarerPole: (i) => (known[i] ??= drawn(i, shared)),
       addBestMatches: (a, b, weight, sums) => {
         const among = choose[a] ?? NONE;
         const outside = choose[shared - a] ?? NONE;
@@ -96,6 +110,41 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
   }
 }
 
+/** Adds `factor` times a distribution to the sums that begin at `start`. Nearly all the time goes here. */
+function addTimes(
+  sums: Float64Array,
+  start: number,
+  factor: number,
+  { chances, start: own, from, to }: Distribution,
+): void {
+  for (let count = from; count < to; count++) {
+    sums[start + count] = (sums[start + count] ?? 0) + factor * (chances[own + count] ?? 0);
+  }
+}
+
+/** Pairs with the same two counts have the same chance, so this finds how many pairs are expected to have each two. */
+function pairsByCounts({ shared, pairs, rarerPole }: Overlap, size: number): Float64Array {
+  const side = (shared >> 1) + 1;
+  const weights = new Float64Array(side * side);
+  const partners = { chances: new Float64Array(side), start: 0, from: side, to: 0 };
+  for (let place = 0; place < pairs.length; ) {
+    // The pairs of one construct follow each other, so its partners are added up first.
+    const i = Math.floor((pairs[place] ?? 0) / size);
+    for (; place < pairs.length && (pairs[place] ?? 0) < (i + 1) * size; place++) {
+      const other = rarerPole((pairs[place] ?? 0) - i * size);
+      addTimes(partners.chances, 0, 1, other);
+      partners.from = Math.min(partners.from, other.from);
+      partners.to = Math.max(partners.to, other.to);
+    }
+    const { chances, start, from, to } = rarerPole(i);
+    for (let count = from; count < to; count++) addTimes(weights, count * side, chances[start + count] ?? 0, partners);
+    partners.chances.fill(0, partners.from, partners.to);
+    partners.from = side;
+    partners.to = 0;
+  }
+  return weights;
+}
+
 function sumFrom(values: Float64Array, first: number): number {
   let sum = 0;
   for (let k = values.length - 1; k >= first; k--) sum += values[k] ?? 0;
@@ -111,31 +160,9 @@ function tidy(value: number): number {
 export function expectedRelations(grid: Grid, matches: Matches, lowest: number): (minMatches: number) => number {
   const { size } = matches;
   const pairsAt = new Float64Array(grid.elements.length + 1);
-  for (const { shared, pairs, rarerPole, addBestMatches } of overlaps(grid, matches, lowest)) {
-    // Pairs with the same two counts have the same chance, so first find how many pairs are expected to have each.
-    const side = (shared >> 1) + 1;
-    const weights = new Float64Array(side * side);
-    const partners = new Float64Array(side);
-    let [nearest, furthest] = [side, 0];
-    for (let place = 0; place < pairs.length; place++) {
-      const pair = pairs[place] ?? 0;
-      const i = Math.floor(pair / size);
-      const other = rarerPole(pair - i * size);
-      nearest = Math.min(nearest, other.from);
-      furthest = Math.max(furthest, other.from + other.chances.length);
-      for (let k = 0; k < other.chances.length; k++) {
-        partners[other.from + k] = (partners[other.from + k] ?? 0) + (other.chances[k] ?? 0);
-      }
-      if (place + 1 < pairs.length && (pairs[place + 1] ?? 0) < (i + 1) * size) continue;
-      const { from, chances } = rarerPole(i);
-      for (let k = 0, row = from * side; k < chances.length; k++, row += side) {
-        const chance = chances[k] ?? 0;
-        for (let b = nearest; b < furthest; b++)
-          weights[row + b] = (weights[row + b] ?? 0) + chance * (partners[b] ?? 0);
-      }
-      partners.fill(0);
-      [nearest, furthest] = [side, 0];
-    }
+  for (const overlap of overlaps(grid, matches, lowest)) {
+    const { shared, addBestMatches } = overlap;
+    const [side, weights] = [(shared >> 1) + 1, pairsByCounts(overlap, size)];
     for (let a = 0; a < side; a++) {
       for (let b = 0; b <= a; b++) {
         const weight = (weights[a * side + b] ?? 0) + (b < a ? (weights[b * side + a] ?? 0) : 0);
@@ -164,12 +191,11 @@ export function pairChances(grid: Grid, matches: Matches, minMatches: number): F
       const [i, j] = [Math.floor(pair / size), pair % size];
       const [first, second] = [rarerPole(i), rarerPole(j)];
       let chance = 0;
-      for (let k = 0; k < first.chances.length; k++) {
-        const a = first.from + k;
-        for (let l = 0; l < second.chances.length; l++) {
-          const known = given[a * side + second.from + l] ?? -1;
-          const related = known < 0 ? work(a, second.from + l) : known;
-          chance += (first.chances[k] ?? 0) * (second.chances[l] ?? 0) * related;
+      for (let a = first.from; a < first.to; a++) {
+        for (let b = second.from; b < second.to; b++) {
+          const known = given[a * side + b] ?? -1;
+          const related = known < 0 ? work(a, b) : known;
+          chance += (first.chances[first.start + a] ?? 0) * (second.chances[second.start + b] ?? 0) * related;
         }
       }
       found[pair] = found[j * size + i] = Math.round(chance * 1e12) / 1e12;

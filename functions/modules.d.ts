@@ -10,9 +10,10 @@ declare module "#release" {
   export const RELEASE: string;
 }
 
-/** Written from scripts/schemas: OpenAPI's named schemas. */
+/** Written from scripts/schemas: OpenAPI's named schemas, and what each view is. */
 declare module "#schemas" {
   export function schemas(): Readonly<Record<string, object>>;
+  export const descriptions: Readonly<Record<string, { readonly summary: string; readonly description: string }>>;
 }
 
 /** Written by scripts/build-fonts.ts: the characters of each font, as first and last code points of each run. */

@@ -9,6 +9,7 @@ import { buildOffline } from "./build-offline.js";
 import { buildPages } from "./build-pages.js";
 import { buildRelease } from "./build-release.js";
 import { buildWidget } from "./build-widget.js";
+import { DESCRIPTIONS } from "./schemas/descriptions.js";
 import { componentSchemas } from "./schemas/index.js";
 
 const SITE = "dist/site";
@@ -33,7 +34,10 @@ await Promise.all([
   buildPages(SITE),
   buildFonts(SITE, GENERATED),
   buildRelease(GENERATED),
-  writeFile(`${GENERATED}/schemas.js`, `export const schemas = () => (${JSON.stringify(componentSchemas())});\n`),
+  writeFile(
+    `${GENERATED}/schemas.js`,
+    `export const schemas = () => (${JSON.stringify(componentSchemas())});\nexport const descriptions = ${JSON.stringify(DESCRIPTIONS)};\n`,
+  ),
   writeFile(`${SITE}/_headers`, HEADERS),
   writeFile(`${SITE}/.assetsignore`, STATIC_ONLY),
   writeFile(`${SITE}/host.json`, JSON.stringify({ worker: false })),

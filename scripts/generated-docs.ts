@@ -10,6 +10,8 @@ import { ENGLISH } from "../core/text/language.js";
 import { VIEWS } from "../core/views/index.js";
 import { linkView } from "../core/views/link.js";
 import type { View } from "../core/views/view.js";
+import { descriptionOf } from "./schemas/descriptions.js";
+import { meaningsOf } from "./schemas/meanings.js";
 
 /** The figures of the manual. They are also the snapshots of the figures, so each kind has one. */
 export const FIGURES: Readonly<Record<string, readonly [view: string, example: string, options?: GivenOptions]>> = {
@@ -68,11 +70,11 @@ function section(view: View, formats: readonly string[]): string[] {
   const routes = formats
     .flatMap((format) => (format === "svg" ? ["svg", "png"] : [format]))
     .map((format) => `\`${view.name}.${format}\``);
-  const fields = Object.entries(view.fields).map(([key, description]) => [`\`${key}\``, description]);
+  const fields = Object.entries(meaningsOf(view.name)).map(([key, description]) => [`\`${key}\``, description]);
   return [
     `## ${view.name}`,
     routes.join(", "),
-    view.description,
+    descriptionOf(view.name).description,
     ...optionTable(own.filter((entry) => !isLent(entry))),
     ...(lent.length > 0 ? [`As in the views above: ${lent.join(", ")}.`] : []),
     ...table(["JSON key", "Holds"], fields),
@@ -82,7 +84,7 @@ function section(view: View, formats: readonly string[]): string[] {
 function optionsPage(): string {
   return `${[
     "# Views, options and JSON keys",
-    "<!-- Written by `npm run docs` from core/views. -->",
+    "<!-- Written by `npm run docs` from core/views and scripts/schemas. -->",
     "These names go in the query and on the element. The library takes them in camelCase. [The API](api.md) says how to send a grid.",
     "## Reading, on every view",
     ...optionTable(Object.entries(readOptions.shape)),

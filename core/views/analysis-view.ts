@@ -26,17 +26,15 @@ export interface Result {
   readonly options: object;
 }
 
-interface Analysis<Kind extends InputKind, Options extends z.ZodMiniObject, Found extends Result, Json extends Result>
-  extends Pick<View, "name" | "summary" | "description" | "tab" | "apart" | "shares"> {
+interface Analysis<Kind extends InputKind, Options extends z.ZodMiniObject, Found extends Result>
+  extends Pick<View, "name" | "tab" | "apart" | "shares"> {
   readonly takes: Kind | ((options: z.output<Options>) => Kind);
   /** The options of the analysis, its table and its figure. */
   readonly options: Options;
-  /** Left out by a view that has no JSON. */
-  readonly fields?: Readonly<Record<Exclude<keyof Json, keyof Result>, string>>;
   /** `given` has no defaults filled in, for an analysis of several grids in which each has its own. */
   readonly analyse: (data: Inputs[Kind], options: z.output<Options>, given: GivenOptions) => Found;
-  /** The JSON, if it has more than the result: sentences, which need the language. */
-  readonly json?: (result: Found, language: Language) => Json;
+  /** The JSON, if it has more than the result: sentences, which need the language. `false` for a view without JSON. */
+  readonly json?: ((result: Found, language: Language) => Result) | false;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
   readonly draw?: (result: Found, options: z.output<Options>, language: Language) => string;
 }
@@ -48,13 +46,10 @@ export function answerJson(result: Result, input: Input, language: Language): st
 }
 
 /** The usual view: analyse what was read, and give the result as JSON, a CSV table or a figure. */
-export function analysisView<
-  Kind extends InputKind,
-  Options extends z.ZodMiniObject,
-  Found extends Result,
-  Json extends Result = Found,
->(analysis: Analysis<Kind, Options, Found, Json>): View {
-  const { takes, options, fields, analyse, json, table, draw, ...described } = analysis;
+export function analysisView<Kind extends InputKind, Options extends z.ZodMiniObject, Found extends Result>(
+  analysis: Analysis<Kind, Options, Found>,
+): View {
+  const { takes, options, analyse, json, table, draw, ...described } = analysis;
   const kindOf = (settings: z.output<Options>): Kind => (typeof takes === "function" ? takes(settings) : takes);
   const format =
     (write: (result: Found, settings: z.output<Options>, request: ViewRequest) => string) =>
@@ -69,10 +64,9 @@ export function analysisView<
   return {
     ...described,
     options: z.object({ ...options.shape, ...readOptions.shape }),
-    fields: fields ?? {},
     takes: (given) => kindOf(resolveOptions(options, given)),
     formats: {
-      ...(fields && {
+      ...(json !== false && {
         json: format((result, _, { input, language }) =>
           answerJson(json?.(result, language) ?? result, input, language),
         ),

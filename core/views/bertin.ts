@@ -8,12 +8,10 @@ import type { View } from "./view.js";
 
 export const bertinView: View = analysisView({
   name: "bertin",
-  summary: "The grid as shaded cells",
-  description:
-    "The Bertin display: each rating as a shaded cell, with the poles on either side and the element names above. Rows and columns are sorted by their cluster trees, so that blocks of like ratings stand out.",
   tab: "clusters",
   takes: "grid",
   options: z.extend(orderedClusterOptions, bertinFigureOptions.shape),
   analyse: displayOrder,
+  json: false,
   draw: drawBertin,
 });

@@ -10,9 +10,6 @@ import type { View } from "./view.js";
 
 export const biplotView: View = analysisView({
   name: "biplot",
-  summary: "Elements and constructs on one map",
-  description:
-    "A map with the elements as points and the constructs as axes through the origin, from the singular value decomposition of the ratings. Groups of either can be summarised by ellipses, centres, stars, hulls, cones and spanning trees.",
   tab: "biplot",
   takes: "grid",
   // Groups that are clusters are those of the Clusters tab.
@@ -25,26 +22,6 @@ export const biplotView: View = analysisView({
       BIPLOT_TABLES,
     ).default("map"),
   }),
-  fields: {
-    grid: "The grid as read.",
-    singularValues: "One for each dimension, largest first.",
-    explained: "Each dimension's share of the sum of squares; together they make 1.",
-    elements: "Each element's coordinates on `dims`, before any scaling for the picture.",
-    constructs: "The coordinates of each construct's right pole. The left pole lies opposite.",
-    passive: "The numbers of the passive elements.",
-    quality: "For `elements` and `constructs`: cos², the share of each item's sum of squares that lies in the plane.",
-    depths: "For `elements` and `constructs`: the coordinates on `depth-dim`.",
-    angles: "Each construct's angle to the plane, in degrees.",
-    loadings: "For `elements` and `constructs`: each item's coordinates on the first ten dimensions.",
-    calibration:
-      "For each construct, `origin` and `unit`: the map's rating of an element is origin + unit × the product of their coordinates. `null` if ratings cannot be read from this map.",
-    projection:
-      "With `project`: the `construct`, and the `ratings` that the map gives the elements on it. Otherwise `null`.",
-    groups:
-      "For `elements` and `constructs`: each group's `name` and `members`. `reversed` lists the constructs that belong with their left pole.",
-    elementLayers: "Each layer of `element-layers`, with an entry for each group.",
-    constructLayers: "Each layer of `construct-layers`, with an entry for each group.",
-  },
   analyse: computeBiplot,
   table: (biplot, { table }) => biplotTable(biplot, table),
   draw: drawBiplot,

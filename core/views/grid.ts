@@ -31,21 +31,8 @@ function output(input: Input, written: Written<string | Uint8Array>): ViewOutput
 
 export const gridView: View = {
   name: "grid",
-  summary: "The grid as read, and its conversion",
-  description:
-    "The grid as it was read from the file, to check the reading or to convert it: `json` holds everything, `txt`, `rdata` and `rds` are for OpenRepGrid, and `csv` and `xlsx` come in any `layout`. With `sheet=all`, `xlsx` has a sheet for each grid, R's files hold a named list, and `json` is a Study: its `name` and `grids`, with their `sources`.",
   tab: "grid",
   options: gridOptions,
-  fields: {
-    grid: "The grid: its name, scale, elements, constructs, ratings, and any optional fields, such as notes and `settings`.",
-    source:
-      "The file's format; a table's layout; and where it has sheets, their names and the number of the one read. `saved` marks a workbook that we wrote.",
-    name: "With `sheet=all`: the study's name.",
-    note: "With `sheet=all`: the note on the study, if it has one.",
-    categories: "With `sheet=all`: the study's categories, if it has any.",
-    grids: "With `sheet=all`: the grids, in the place of `grid`.",
-    sources: "With `sheet=all`: the `source` of each grid.",
-  },
   takes(options, format) {
     resolveOptions(gridOptions, options);
     if (!wantsAll(options)) return "grid";

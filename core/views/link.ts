@@ -47,15 +47,7 @@ const linkOptions = z.object({
 });
 
 /** What `link.json` holds. */
-export type Link = Readonly<Record<keyof typeof FIELDS, string>>;
-
-const FIELDS = {
-  data: "The grid, packed for `?data=`.",
-  page: "The address of the site with this grid open. The grid stands after `#`, so opening the page does not send it in an address.",
-  embed: "The address of the element alone, for an iframe.",
-  image: "The address of the figure as SVG.",
-  png: "The address of the figure as PNG.",
-};
+export type Link = Readonly<Record<"data" | "page" | "embed" | "image" | "png", string>>;
 
 const ownOptions = z.object({ ...linkOptions.shape, ...readOptions.shape });
 
@@ -183,11 +175,7 @@ async function writeLink(request: ViewRequest): Promise<ViewOutput> {
 /** The `link` view. It is not among VIEWS, since it takes the options of all of them. */
 export const linkView: View = {
   name: "link",
-  summary: "Addresses that carry the grid",
-  description:
-    "Packs the grid or the study into addresses of the page, the embed and the image. It also takes every option of every other view, and writes them into the addresses. Nothing is stored: whoever has a link has the data.",
   options: ownOptions,
-  fields: FIELDS,
   takes(options) {
     const { carried, figure, forFigure } = destination(options);
     checkCarried(carried);

@@ -18,11 +18,7 @@ function report(format: "html" | "xlsx"): (request: ViewRequest) => Promise<View
 
 export const reportView: View = {
   name: "report",
-  summary: "Everything in one file",
-  description:
-    "The grid, its cliques with their diagrams and matrices, the biplot, the Bertin display, the statistics, the settings and a paragraph for a methods section. It adds the self where its roles are known, and for a study the comparison of its grids. `xlsx` is a workbook that can be uploaded again as the grid; `html` is one page that prints on A4. It takes the options of the views that it holds.",
   options: z.object({ ...reportOptions.shape, ...readOptions.shape }),
-  fields: {},
   takes(options) {
     resolveOptions(reportOptions, options);
     return "either";

@@ -9,9 +9,6 @@ import type { View } from "./view.js";
 
 const declared = {
   name: "study",
-  summary: "Several grids together",
-  description:
-    "From 2 to 200 grids: a row of figures for each, every construct with its cliques, how alike each two grids are, and the map of the elements that they all share, by generalised Procrustes analysis (Gower 1975). Each grid is analysed at its own `settings`, and an option overrides that setting in all of them.",
   tab: "study",
   takes: "study",
   options: z.object({ ...studyTableOptions.shape, ...studyFigureOptions.shape }),
@@ -19,18 +16,6 @@ const declared = {
 
 const whole = analysisView({
   ...declared,
-  fields: {
-    name: "The study's name.",
-    grids:
-      "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` or `minCorrelation` (the other is null) and the `summary` of its cliques, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
-    elements: "The names of the elements that all grids share.",
-    unmatched: "For each grid, the names of its other elements.",
-    similarity: "The Procrustes fit of every two grids. `null` with fewer than three shared elements.",
-    tree: "The grids' `order`, `merges` and `heights`, by average linkage on 1 − fit.",
-    baseline: "The `mean` fit of two grids over so many `shuffles` of the elements.",
-    consensus:
-      "The elements' `points` on `dims`, the share `explained` by each dimension, each grid's `fit` and `places`, and each element's `spread`. `null` with fewer than three shared elements.",
-  },
   analyse: (study, _, given) => computeStudy(study, given),
 });
 
@@ -38,11 +23,13 @@ const whole = analysisView({
 const tabled = analysisView({
   ...declared,
   analyse: (study, options, given) => ({ ...studyTable(study, given), options }),
+  json: false,
   table: ({ table }) => table,
 });
 const drawn = analysisView({
   ...declared,
   analyse: (study, options) => studyMaps(study, options, options.figure),
+  json: false,
   draw: drawStudy,
 });
 

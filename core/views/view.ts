@@ -57,10 +57,6 @@ export type ViewFormat = "json" | "csv" | "txt" | "svg" | "xlsx" | "html" | "rda
 /** One way of looking at grids. Routes, validation, the element's attributes, OpenAPI and the docs' tables come from this. */
 export interface View {
   readonly name: string;
-  /** A few words. */
-  readonly summary: string;
-  /** A paragraph of Markdown. */
-  readonly description: string;
   /** The element's tab that shows it. The first view of a tab to have a figure is the one that the tab opens on. */
   readonly tab?: string;
   /** Every option it takes, the reading options included. Each format takes them all. */
@@ -69,8 +65,6 @@ export interface View {
   readonly apart?: (options: GivenOptions) => readonly string[];
   /** In the element a reader's choice belongs to its view, but these options are shared with the views named here. */
   readonly shares?: Readonly<Record<string, readonly string[]>>;
-  /** What each key of its JSON holds, beside `warnings` and `options`. Their types are in scripts/schemas. */
-  readonly fields: Readonly<Record<string, string>>;
   /**
    * What it is to be given; this also refuses faulty options before any file is read. `either` is a study where the
    * file is one by its form or `sheet` asks for all, and otherwise a grid.

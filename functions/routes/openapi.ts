@@ -1,6 +1,6 @@
 import type * as z from "zod/mini";
 import { VERSION } from "#release";
-import { schemas } from "#schemas";
+import { descriptions, schemas } from "#schemas";
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { type Format, ROUTES } from "../../core/engine/routes.js";
 import { EXAMPLES } from "../../core/examples/index.js";
@@ -65,8 +65,8 @@ function pathItem(view: View, format: Format): [string, object] {
   const operation = (method: string): object => ({
     operationId: `${method}-${view.name}-${format}`,
     tags: [view.name],
-    summary: `${view.summary}, as ${format.toUpperCase()}`,
-    description: view.description,
+    summary: `${descriptions[view.name]?.summary}, as ${format.toUpperCase()}`,
+    description: descriptions[view.name]?.description,
     responses: {
       200: answer(format, format === "json" ? reference("schemas", `${view.name}Answer`) : undefined),
       ...(method === "get" && { 304: { description: "The answer with the ETag in If-None-Match still holds." } }),
@@ -128,7 +128,7 @@ export function openApi(origin: string): object {
     },
     servers: [{ url: origin }],
     security: [],
-    tags: [...VIEWS, linkView].map(({ name, summary }) => ({ name, description: summary })),
+    tags: [...VIEWS, linkView].map(({ name }) => ({ name, description: descriptions[name]?.summary })),
     paths: {
       ...Object.fromEntries(items),
       "/v1/template.xlsx": plainGet("get-template", "An empty workbook to fill in", "xlsx"),

@@ -1,43 +1,9 @@
 import * as z from "zod";
-import type { ClusterResult } from "../../core/analysis/cluster/cluster-grid.js";
 import { VIEWS } from "../../core/views/index.js";
-import { type Link, linkView } from "../../core/views/link.js";
-import { chance, cliques, thresholds } from "./cliques.js";
-import { biplot, mds, svd } from "./maps.js";
-import { self, stats } from "./measures.js";
-import {
-  study as anyStudy,
-  exactly,
-  grid,
-  list,
-  NAMED,
-  type Own,
-  object,
-  source,
-  text,
-  tree,
-  warning,
-  wholes,
-} from "./shared.js";
-import { compare, study } from "./study.js";
-import { summary } from "./summary.js";
-
-const RESULTS: Readonly<Record<string, z.ZodObject>> = {
-  grid: object({ grid, source, ...anyStudy.shape, sources: list(source) }).partial(),
-  cliques,
-  thresholds,
-  chance,
-  summary,
-  biplot,
-  svd,
-  mds,
-  cluster: exactly<Own<ClusterResult>>()(object({ grid, reversed: wholes, constructs: tree, elements: tree })),
-  self,
-  stats,
-  compare,
-  study,
-  link: exactly<Link>()(object({ data: text(), page: text(), embed: text(), image: text(), png: text() })),
-};
+import { linkView } from "../../core/views/link.js";
+import { meaningsOf } from "./meanings.js";
+import { RESULTS } from "./results.js";
+import { list, NAMED, object, text, warning } from "./shared.js";
 
 const EVERY_ANSWER = {
   warnings: list(warning),
@@ -47,9 +13,12 @@ const EVERY_ANSWER = {
 };
 
 for (const view of [...VIEWS, linkView].filter(({ formats }) => formats.json)) {
-  const result = RESULTS[view.name];
+  const result = new Map<string, z.ZodObject>(Object.entries(RESULTS)).get(view.name);
   if (!result) throw new Error(`The view ${view.name} has JSON, but no schema.`);
-  const described = Object.entries(result.shape).map(([key, schema]) => [key, schema.describe(view.fields[key] ?? "")]);
+  const described = Object.entries(result.shape).map(([key, schema]) => [
+    key,
+    schema.describe(meaningsOf(view.name)[key] ?? ""),
+  ]);
   NAMED.add(object({ ...Object.fromEntries(described), ...EVERY_ANSWER }), { id: `${view.name}Answer` });
 }
 

@@ -96,6 +96,7 @@ test("by touch, with a reload at every step, to the grid that was meant and its 
   });
   expectMeant(await gridOf(page));
   await settled(page.locator("rep-grid"));
+  await press(page, "Explore");
   await page.getByRole("tab", { name: "Grid" }).click();
   await page.getByLabel("Name", { exact: true }).fill("my week again");
   await page.keyboard.press("Enter");

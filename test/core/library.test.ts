@@ -6,7 +6,7 @@ const library = await import("../../core/index.js");
 test("the exports are those that were promised", () => {
   expect(Object.keys(library).sort()).toEqual(
     `RepGridError checkGrid checkStudy clusterGrid compareGrids computeBiplot computeChance computeMds computeSelf computeStats
-     computeStudy computeSvd drawBertin drawBiplot drawCliques drawCluster drawComparison drawMds drawScree drawSelf drawStudy
+     computeStudy computeSummary computeSvd drawBertin drawBiplot drawCliques drawCluster drawComparison drawMds drawScree drawSelf drawStudy
      findCliques findThresholds likelyRoles planTriads readGrid readStudy studyTable writeGridCsv writeGridJson writeGridRdata
      writeGridRds writeGridText writeGridXlsx writeReportHtml writeReportXlsx`.split(/\s+/),
   );

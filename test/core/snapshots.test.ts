@@ -50,6 +50,10 @@ const RENAMED = {
 };
 
 const GRIDS = { NOTED, places, people: cast(people), LONG, FLAT, GAPS, TINY: cast(gridOf([[1, 5]])) };
+
+const correlating = (grid) => ({ ...grid, settings: { relation: "correlation" } });
+const CORRELATING = Object.fromEntries(Object.entries(GRIDS).map(([name, grid]) => [`${name}_R`, correlating(grid)]));
+const OF_CLIQUES = { ...GRIDS, ...CORRELATING };
 const STUDIES = {
   NOTED_STUDY,
   beforeAfter,
@@ -57,6 +61,7 @@ const STUDIES = {
   UNMATCHED: study(NOTED, RENAMED),
   ONE_FLAT: study(NOTED, FLAT, LATER),
   ONE_ODD: study(NOTED, LATER, places),
+  MIXED: study(NOTED, correlating(LATER), correlating(NOTED)),
   BOTH_LONG: study(LONG, { ...LONG, ratings: LONG.ratings.toReversed() }),
 };
 
@@ -115,7 +120,8 @@ function variantsOf({ name, options: { shape } }, format) {
 }
 
 test.each(VIEWS.map((view) => [view.name, view]))("the answers and messages of %s", async (name, view) => {
-  const subjects = { compare: STUDIES, study: STUDIES, report: { ...GRIDS, ...STUDIES } }[name] ?? GRIDS;
+  const report = { ...GRIDS, ...STUDIES, GAPS_R: CORRELATING.GAPS_R };
+  const subjects = { compare: STUDIES, study: STUDIES, report }[name] ?? (view.tab === "cliques" ? OF_CLIQUES : GRIDS);
   const [record, lines] = [newRecord(), []];
   for (const [label, subject] of Object.entries(subjects)) {
     noteInput(record, subject);

@@ -37,7 +37,9 @@ export const COMPLETE = {
     { constructs: [1, 2, 3, 5], name: "At ease", settings: { minMatches: 6, minCliqueSize: 4 } },
   ],
   settings: {
+    relation: "matches",
     minMatches: 7,
+    minCorrelation: 0.8,
     minCliqueSize: 2,
     alignPoles: false,
     seed: 4,

@@ -87,7 +87,7 @@ export function useWidget(contextOptions) {
 }
 
 /** Waits until the element shows a grid and has the answers to all its requests. */
-export const settled = (page) => page.locator(".root:not([data-busy]) [role=tabpanel]").first().waitFor();
+export const settled = (page) => page.locator(".root:not([data-busy]) [part=panel]").first().waitFor();
 
 /** Repeats a look at the page until the expectation holds. */
 export const eventually = (look) => expect.poll(look, { timeout: PATIENCE, interval: 25 });

@@ -102,7 +102,7 @@ export function methodSentence({ minMatches }: CliqueResult): Message {
 /** For a caption: what relates two constructs, if that is their correlation. */
 export function correlationRule(minCorrelation: number): Message {
   return msg(
-    "Two constructs are related if their ratings correlate at {r} or more, positively or negatively (a variant of interpretive clustering, which counts matches).",
+    "Two constructs are related if their ratings correlate at {r} or more, positively or negatively. This is a variant of interpretive clustering: the original counts matches.",
     { r: correlationText(minCorrelation) },
   );
 }

@@ -34,10 +34,13 @@ export function divideOf(grid: Grid): Divide | null {
     ? 1
     : -1;
   const scores = scoresOn(weights, matrix);
+  const main = at(chosen, 0);
   const furthest = (way: number): number[] => {
+    // A side is named for its first pole, so an element that leans the other way on that construct cannot stand for it.
+    const leans = at(matrix, main).map((offset) => way * at(weights, main) * offset > 0);
     const top = Math.max(...scores.map((score) => way * score));
     return leaders(
-      scores.map((score) => (way * score) / top),
+      scores.map((score, j) => (leans[j] ? (way * score) / top : null)),
       MOST,
       REACH.elements,
     );

@@ -23,7 +23,7 @@ import { formatCell, formatTable } from "../../../core/tables/format.js";
 import { ratingsTable } from "../../../core/tables/grid.js";
 import { INDICES } from "../../../core/tables/indices.js";
 import { measureTable } from "../../../core/tables/measures.js";
-import { PAIR_TITLES, pairTable } from "../../../core/tables/pairs.js";
+import { PAIR_TABLES, PAIR_TITLES, pairTable } from "../../../core/tables/pairs.js";
 import { selfTable } from "../../../core/tables/self.js";
 import { STATS_TITLES, statsTable } from "../../../core/tables/stats.js";
 import { studyTable } from "../../../core/tables/study.js";
@@ -163,44 +163,50 @@ describe("numbers", () => {
   });
 });
 
-test("CSV, the workbook and the element hold the same numbers", async () => {
-  const options = { measures: "slater,somers" };
-  const rasterize = async () => ({ png: new Uint8Array(8), width: 1, height: 1, warnings: [] });
-  const book = await new ExcelJS.Workbook().xlsx.load((await ask("report.xlsx", GAPS, options, { rasterize })).body);
-  // The element builds its tables from the JSON answers.
-  const [stats, cliques] = [await askJson("stats.json", GAPS, options), await askJson("cliques.json", GAPS)];
-  const element = new SheetTable({ language: ENGLISH, refresh() {} });
-  const tables = [
-    ...Object.keys(PAIR_TITLES).map((name) => ["cliques.csv", name, pairTable(cliques, name)]),
-    ...Object.keys(STATS_TITLES).map((name) => ["stats.csv", name, statsTable(stats, name)]),
-    ...["slater", "somers"].map((name) => ["stats.csv", name, measureTable(stats, name)]),
-  ];
-  for (const [route, name, table] of tables) {
-    // The columns are counted from the right, since the rows' numbers are not in all three.
-    const numbers = (rows) =>
-      rows.map((row) =>
-        row
-          .slice(-table.columns.length)
-          .filter((_, c) => table.columns[c].role !== "text")
-          .map((value) => (value === null ? null : value + 0)),
-      );
-    const { body } = await ask(route, GAPS, { table: name });
-    const csv = Papa.parse(body, { dynamicTyping: true, skipEmptyLines: true }).data.slice(1);
-    const title = english(table.title);
-    const sheet = book.worksheets.findLast((each) => each.getColumn(1).values.includes(title));
-    const printed = sheet
-      .getRows(sheet.getColumn(1).values.lastIndexOf(title) + 3, csv.length)
-      .map((row) =>
-        Array.from({ length: table.columns.length + (table.numbered ? 1 : 0) }, (_, c) => row.getCell(c + 1).value),
-      );
-    expect(numbers(element.cells(table).slice(1)), name).toEqual(numbers(csv));
-    expect(numbers(printed), name).toEqual(numbers(csv));
-  }
-});
+test.each(["matches", "correlation"])(
+  "by %s, CSV, the workbook and the element hold the same numbers",
+  async (relation) => {
+    const options = { measures: "slater,somers", relation };
+    const rasterize = async () => ({ png: new Uint8Array(8), width: 1, height: 1, warnings: [] });
+    const book = await new ExcelJS.Workbook().xlsx.load((await ask("report.xlsx", GAPS, options, { rasterize })).body);
+    // The element builds its tables from the JSON answers.
+    const [stats, cliques] = [
+      await askJson("stats.json", GAPS, options),
+      await askJson("cliques.json", GAPS, { relation }),
+    ];
+    const element = new SheetTable({ language: ENGLISH, refresh() {} });
+    const tables = [
+      ...PAIR_TABLES[relation].map((name) => ["cliques.csv", name, pairTable(cliques, name)]),
+      ...Object.keys(STATS_TITLES).map((name) => ["stats.csv", name, statsTable(stats, name)]),
+      ...["slater", "somers"].map((name) => ["stats.csv", name, measureTable(stats, name)]),
+    ];
+    for (const [route, name, table] of tables) {
+      // The columns are counted from the right, since the rows' numbers are not in all three.
+      const numbers = (rows) =>
+        rows.map((row) =>
+          row
+            .slice(-table.columns.length)
+            .filter((_, c) => table.columns[c].role !== "text")
+            .map((value) => (value === null ? null : value + 0)),
+        );
+      const { body } = await ask(route, GAPS, { table: name, relation });
+      const csv = Papa.parse(body, { dynamicTyping: true, skipEmptyLines: true }).data.slice(1);
+      const title = english(table.title);
+      const sheet = book.worksheets.findLast((each) => each.getColumn(1).values.includes(title));
+      const printed = sheet
+        .getRows(sheet.getColumn(1).values.lastIndexOf(title) + 3, csv.length)
+        .map((row) =>
+          Array.from({ length: table.columns.length + (table.numbered ? 1 : 0) }, (_, c) => row.getCell(c + 1).value),
+        );
+      expect(numbers(element.cells(table).slice(1)), name).toEqual(numbers(csv));
+      expect(numbers(printed), name).toEqual(numbers(csv));
+    }
+  },
+);
 
 test("the element's tables bring neither zod nor an analysis with them", async () => {
   const { metafile } = await build({
-    entryPoints: ["matches", "stats", "measures", "loadings", "self-summary", "study-statistics", "format"].map(
+    entryPoints: ["pairs", "stats", "measures", "loadings", "self-summary", "study-statistics", "format"].map(
       (name) => `core/tables/${name}.ts`,
     ),
     bundle: true,
@@ -211,7 +217,8 @@ test("the element's tables bring neither zod nor an analysis with them", async (
   const heavy = Object.keys(metafile.inputs).filter(
     (path) =>
       /node_modules\/(?!d3-array|internmap)/.test(path) ||
-      (path.startsWith("core/analysis/") && !/\/(sentences|meanings|result|wishes|orientation|bits)\.ts$/.test(path)),
+      (path.startsWith("core/analysis/") &&
+        !/\/(sentences|meanings|result|wishes|orientation|bits|clique-words)\.ts$/.test(path)),
   );
   expect(heavy).toEqual([]);
 });

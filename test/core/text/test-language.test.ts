@@ -43,6 +43,7 @@ const GRIDS = [
   cast(inventGrid({ constructs: 30, elements: 9, noise: 0.7 })),
   cast(gridOf([[1, 5]])),
 ].map(inGreek);
+const CORRELATING = GRIDS.map((grid) => ({ ...grid, settings: { relation: "correlation" } }));
 const STUDIES = [
   beforeAfter,
   classStudy,
@@ -81,7 +82,7 @@ async function answerTo(route, file, options) {
     const { sentences = [], warnings: inJson = [] } = format === "json" ? JSON.parse(body) : {};
     const shown =
       { svg: readable, html: readable, xlsx: textOfWorkbook }[format]?.(body) ??
-      sentences.flatMap(Object.values).join(" ");
+      sentences.flatMap((each) => (typeof each === "string" ? each : Object.values(each))).join(" ");
     return { shown, said: wordsOfFindings([...warnings, ...inJson]) };
   } catch (error) {
     if (error.name !== "RepGridError") throw error;
@@ -107,7 +108,9 @@ test.each(VIEWS.filter(({ name }) => name !== "grid").map((view) => [view.name, 
   "%s has no English left",
   async (name, view) => {
     const subjects =
-      { compare: STUDIES, study: STUDIES, report: [...GRIDS.slice(1, 5), ...STUDIES.slice(0, 2)] }[name] ?? GRIDS;
+      { compare: STUDIES, study: STUDIES, report: [...GRIDS.slice(1, 5), CORRELATING[4], ...STUDIES.slice(0, 2)] }[
+        name
+      ] ?? (view.tab === "cliques" ? [...GRIDS, ...CORRELATING] : GRIDS);
     const [left, points] = [new Set(), new Set()];
     let marked = 0;
     for (const [i, subject] of subjects.entries()) {

@@ -221,7 +221,8 @@ describe("the page's attribute", () => {
       { minMatches: 5, seed: 2 },
       { minMatches: 5, seed: 2 },
     ]);
-    expect(settings(run(model, open("D"), add("E")))).toEqual([{ seed: 2 }, { seed: 2 }]);
+    const next = { relation: "matches", seed: 2 };
+    expect(settings(run(model, open("D"), add("E")))).toEqual([next, next]);
     expect(settings(run(model, pageOpens(["D"])))).toEqual([{ minMatches: 5, seed: 2, title: "T" }]);
   });
 

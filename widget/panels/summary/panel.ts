@@ -41,10 +41,14 @@ export class SummaryPanel extends FigurePanel implements Panel {
         ? msg("What your ratings show")
         : session.name || msg("What the ratings show");
     const help = msg("More figures, the numbers behind them, and downloads.");
+    const explore = (): void => {
+      session.show({ tab: value?.figure.view ?? "cliques" });
+      void session.reveal(".header");
+    };
     return html`<div class="stack glance" aria-busy=${busy}>
       <h3 dir="auto">${t(heading)}</h3>
       ${error ? failedRequest(session, error) : value ? this.#findings(value) : working()}
-      <div class="row screen-only">${button(msg("Explore"), () => session.show({ tab: value?.figure.view ?? "cliques" }), { icon: "next" })}<small>${t(help)}</small></div>
+      <div class="row screen-only">${button(msg("Explore"), explore, { icon: "next" })}<small>${t(help)}</small></div>
     </div>`;
   }
 

@@ -11,7 +11,7 @@ export interface ElementColumn {
 
 /** How one clique's ratings are shown, with every construct facing the same way: as dots, or as shaded cells. */
 export interface Cells {
-  /** From the clique's poles to the opposite ones, and last the elements that no member rates. */
+  /** From the poles on the left to those on the right, and last the elements that no member rates. */
   readonly columns: readonly ElementColumn[];
   /** The pole on the left of each row: those of the members, and then of the near misses that are shown. */
   readonly poles: readonly ChosenPole[];

@@ -1,5 +1,7 @@
 // The ratings behind a clique of correlations, shaded as in the Bertin display.
+
 import { max, mean, sum } from "d3-array";
+import { oppositePole } from "../../../analysis/cliques/clique-words.js";
 import type { Clique } from "../../../analysis/cliques/describe-clique.js";
 import type { ChosenPole } from "../../../analysis/cliques/evidence.js";
 import type { CliqueResult } from "../../../analysis/cliques/find-cliques.js";
@@ -27,20 +29,23 @@ export function shadedCells(
   language: Language,
 ): Cells {
   const theme = themeOf(settings);
-  const facing = (construct: number): ChosenPole => {
-    const row = result.correlations?.[construct - 1] ?? [];
-    const fit = sum(clique.poles, (pole) => (pole.side === "left" ? 1 : -1) * (row[pole.construct - 1] ?? 0));
-    return { construct, side: fit < 0 ? "right" : "left" };
-  };
-  const poles = [...clique.poles, ...clique.nearMisses.slice(0, MOST_NEAR_MISSES).map(facing)];
-  const turned = poles.flatMap(({ construct, side }) => (side === "right" ? construct : []));
-  const { ratings, ...grid } = reverseConstructs(result.grid, turned);
-  const rows = poles.map(({ construct }) => at(ratings, construct - 1));
   // Aligning may have turned a construct once already, and the mark compares with the grid as it was written.
   const isReversed = ({ construct, side }: ChosenPole): boolean =>
     (side === "right") !== result.reversed.includes(construct);
+  // Either side may be on the left. This way most rows keep the numbers that the person gave.
+  const members =
+    2 * clique.poles.filter(isReversed).length > clique.poles.length ? clique.poles.map(oppositePole) : clique.poles;
+  const facing = (construct: number): ChosenPole => {
+    const row = result.correlations?.[construct - 1] ?? [];
+    const fit = sum(members, (pole) => (pole.side === "left" ? 1 : -1) * (row[pole.construct - 1] ?? 0));
+    return { construct, side: fit < 0 ? "right" : "left" };
+  };
+  const poles = [...members, ...clique.nearMisses.slice(0, MOST_NEAR_MISSES).map(facing)];
+  const turned = poles.flatMap(({ construct, side }) => (side === "right" ? construct : []));
+  const { ratings, ...grid } = reverseConstructs(result.grid, turned);
+  const rows = poles.map(({ construct }) => at(ratings, construct - 1));
   const paint = { theme, shadeOf: shader(grid.scale, theme.shades, language), showValues: true };
-  const means = grid.elements.map((_, j) => mean(rows.slice(0, clique.poles.length), (row) => row[j]));
+  const means = grid.elements.map((_, j) => mean(rows.slice(0, members.length), (row) => row[j]));
   // Rounding keeps elements with equal means in the grid's order.
   const place = (element: number): number =>
     Number(means[element - 1]?.toPrecision(12) ?? 2 * grid.scale.max - grid.scale.min);

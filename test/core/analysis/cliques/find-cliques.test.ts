@@ -153,7 +153,7 @@ describe("warnings and errors", () => {
   test("no cliques is a result that says what to try", () => {
     const result = findCliques(binaryGrid(["1110000", "1110000", "1110011"]));
     expect(result.cliques).toEqual([]);
-    expect(warning(result, "no-cliques")).toMatch(/lower min-matches to 5, or lower min-clique-size to 2/);
+    expect(warning(result, "no-cliques")).toMatch(/lower min-matches to 5\. With min-clique-size=2/);
   });
 
   test("a threshold of half the elements is called meaningless", () => {

@@ -25,6 +25,7 @@ export const FIGURES: Readonly<Record<string, readonly [view: string, example: s
   bertin: ["bertin", "products"],
   matrix: ["cliques", "places", { figure: "matrix" }],
   clique: ["cliques", "places", { figure: "clique" }],
+  "clique-ratings": ["cliques", "people", { relation: "correlation", figure: "clique" }],
   profile: ["self", "people", { figure: "profile", self: 1, ideal: 2 }],
   identity: ["self", "people", { self: 1, ideal: 2 }],
   dilemmas: ["self", "people", { figure: "dilemmas", self: 1, ideal: 2 }],

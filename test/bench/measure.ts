@@ -29,6 +29,8 @@ export const LARGE = writeGridCsv(inventGrid({ constructs: 200, elements: 150, t
 export const ROUTES = [
   "grid.json",
   "cliques.json",
+  "cliques.json?relation=correlation",
+  "summary.json",
   "thresholds.json",
   "chance.json",
   "cliques.svg",

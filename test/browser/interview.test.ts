@@ -96,6 +96,10 @@ test("by touch, with a reload at every step, to the grid that was meant and its 
   });
   expectMeant(await gridOf(page));
   await settled(page.locator("rep-grid"));
+  expect(await page.locator("rep-grid [part=panel]").innerText()).toMatch(/^What your ratings show\s+You /);
+  expect(await page.getByRole("tab").count()).toBe(0);
+  await press(page, "Keep it or hand it in");
+  expect(await page.locator(".hand-in:focus").count()).toBe(1);
   await press(page, "Explore");
   await page.getByRole("tab", { name: "Grid" }).click();
   await page.getByLabel("Name", { exact: true }).fill("my week again");
@@ -211,4 +215,5 @@ test("an interview that is started under Open ends in the element", async () => 
     "pets",
     "1,1,5 1,1,5",
   ]);
+  expect(await page.locator("[part=panel]").innerText()).toContain("You rate “cat” and “dog” exactly alike");
 });

@@ -72,6 +72,8 @@ test("the types of all three entries check, and catch a wrong option", () => {
      import "repgrid-edge/widget";
      const grid: Grid = readGrid("").grid;
      export const first: readonly number[] | undefined = findCliques(grid, { minMatches: 6 }).cliques[0]?.constructs;
+     export const counts: [number, number | null | undefined] = [findCliques(grid).minMatches, findCliques(grid).matches[0]?.[1]];
+     export const r: number | undefined = findCliques(grid, { relation: "correlation" }).cliques[0]?.weakestCorrelation;
      export const said: string | undefined = findCliques(grid).warnings[0]?.message;
      export const fault = (error: RepGridError): [400 | 413 | 415 | 422, string?] => [error.status, error.problems[0]?.where];
      // @ts-expect-error

@@ -46,7 +46,7 @@ export class SummaryPanel extends FigurePanel implements Panel {
       void session.reveal(".header");
     };
     return html`<div class="stack glance" aria-busy=${busy}>
-      <h3 dir="auto">${t(heading)}</h3>
+      <b dir="auto">${t(heading)}</b>
       ${error ? failedRequest(session, error) : value ? this.#findings(value) : working()}
       <div class="row screen-only">${button(msg("Explore"), explore, { icon: "next" })}<small>${t(help)}</small></div>
     </div>`;

@@ -184,7 +184,9 @@ describe("a diagram with little to show", () => {
   });
 
   test("says what to try when only cliques are wanted and there are none", () => {
-    const { text } = readDiagram(drawNetwork(findCliques(binaryGrid(["1110000", "1110011"])), { show: "cliques" }));
+    const { text } = readDiagram(
+      drawNetwork(findCliques(binaryGrid(["1110000", "1110000", "1110011"])), { show: "cliques" }),
+    );
     expect(text).toContain("min-matches to 5");
   });
 

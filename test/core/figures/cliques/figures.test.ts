@@ -127,3 +127,37 @@ test("one clique has its members and near misses, over the elements sorted by si
 test.each(["matrix", "clique"])("with no cliques, the figure %s says so and what to try", (figure) => {
   expect(words(draw(places, { figure, minMatches: 8 }))).toMatch(/noclique.*lower/i);
 });
+
+describe("one clique by correlation", () => {
+  const R = { relation: "correlation", figure: "clique" };
+  const rated = gridOf([
+    [5, 1, 4, 2, 3, null],
+    [1, 5, 2, 4, 3, 3],
+    [5, 1, 4, 1, 3, 4],
+  ]);
+  const rowsOf = (grid) =>
+    parseSvg(draw(grid, R))
+      .all({ "data-construct": true })
+      .map((row) => ({
+        numbers: row.all({ "data-part": "cells" })[0].text.replace(/\s/g, ""),
+        elements: row.all({ "data-element": true }).map((cell) => Number(cell["data-element"])),
+        isReversed: row.all({ "data-part": "reversed" }).length > 0,
+      }));
+
+  test.each(["right", "left", null])(
+    "turns the fewest rows to face one way, and sorts the elements (preferred: %s)",
+    (preferred) => {
+      const elements = [2, 4, 5, 6, 3, 1];
+      expect(rowsOf({ ...rated, constructs: rated.constructs.map((each) => ({ ...each, preferred })) })).toEqual([
+        { numbers: "12345", elements, isReversed: false },
+        { numbers: "123345", elements, isReversed: true },
+        { numbers: "113445", elements, isReversed: false },
+      ]);
+    },
+  );
+
+  test.each(["network", "matrix", "clique"])("the caption of the %s says that this is a variant", (figure) => {
+    const svg = draw(rated, { ...R, figure });
+    expect(says(svg, "correlate at 0.85 or more, positively or negatively. This is a variant")).toBe(true);
+  });
+});

@@ -12,7 +12,7 @@ import type { Formatted } from "../grid/findings.js";
 import type { Grid } from "../grid/grid.js";
 import { chanceView } from "../views/chance.js";
 import { cliquesView } from "../views/cliques.js";
-import { type Drawing, onGrid, onResult } from "./guard.js";
+import { onGrid, onResult } from "./guard.js";
 
 export type { ChanceOptions } from "../analysis/cliques/compute-chance.js";
 export type { DiagramOptions } from "../figures/cliques/network/diagram-options.js";
@@ -74,8 +74,9 @@ export function computeChance(grid: Grid, options?: chance.ChanceOptions): Forma
   return onGrid({ options: chanceOptions }, chance.computeChance)(grid, options);
 }
 
-/** The network, the matrix or one clique, as SVG. */
-export const drawCliques: Drawing<CliqueResult | CorrelationCliqueResult, CliqueFigureOptions> = onResult(
-  cliquesView.options,
-  cliqueFigure,
-);
+/** The network, the matrix or one clique, as SVG. The last overload keeps the type that `Parameters<…>` gives. */
+export function drawCliques(result: CliqueResult | CorrelationCliqueResult, options?: CliqueFigureOptions): string;
+export function drawCliques(result: CliqueResult, options?: CliqueFigureOptions): string;
+export function drawCliques(result: CliqueResult | CorrelationCliqueResult, options?: CliqueFigureOptions): string {
+  return onResult(cliquesView.options, cliqueFigure)(result, options);
+}

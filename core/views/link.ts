@@ -120,7 +120,10 @@ function destination(given: GivenOptions): { carried: Written; page: Written; fi
   );
   return {
     carried,
-    page: { ...carried, ...("view" in carried && { view: own === figureViewOf(tab) ? tab : view }) },
+    page: {
+      ...carried,
+      ...("view" in carried && { view: own === figureViewOf(tab) && view !== "summary" ? tab : view }),
+    },
     figure,
     forFigure: own ? shared : { ...shared, order: "file" },
   };

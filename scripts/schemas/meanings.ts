@@ -78,7 +78,7 @@ const MEANINGS: { readonly [View in keyof typeof RESULTS]: Record<keyof (typeof 
     tension: "The strongest tension's `preferred` and `unwanted` pole, and the `count` of all.",
     relationsP: "With a theme or a tension: the share of shuffled grids with as many relations.",
     divide:
-      "The biplot's first dimension: its `share` of the variance, the `nextShare`, its `poles`, and the elements `with` and `against` them.",
+      "The biplot's first dimension: its `share` of the variance, the `nextShare`, its `poles`, the elements `with` and `against` them, and whether those are `opposed` across the midpoint.",
     preference:
       "Each element's `scores` for nearness to the preferred poles or the `ideal`, on so many `constructs`, and the `nearest` and `furthest`.",
     figure: "The `view` whose figure says most, and for `cliques` the `clique` to draw.",

@@ -18,7 +18,14 @@ export const summary = exactly<Own<Summary>>()(
     closestPair: object({ poles, correlation: number(), expectedByChance: number() }).nullable(),
     tension: object({ preferred: pole, unwanted: pole, count: whole }).nullable(),
     relationsP: maybe,
-    divide: object({ share: number(), nextShare: number(), poles, with: wholes, against: wholes }).nullable(),
+    divide: object({
+      share: number(),
+      nextShare: number(),
+      poles,
+      with: wholes,
+      against: wholes,
+      opposed: z.boolean(),
+    }).nullable(),
     preference: object({
       ideal: whole.nullable(),
       constructs: whole,

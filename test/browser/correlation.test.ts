@@ -6,6 +6,7 @@ import { writeGridXlsx } from "../../core/index.js";
 import { gridOf as smallGrid } from "../support/small-grids.js";
 import {
   clipboard,
+  eventually,
   figureText,
   gridOf,
   inline,
@@ -81,6 +82,15 @@ test("the page's own grid keeps matches, and so does a file under the page's min
   const brought = await withFile('min-matches="5"');
   expect([await relations(own), await relations(brought)]).toEqual([[undefined], [undefined]]);
   expect(await panelText(brought)).toContain("related by matches");
+});
+
+test("the page's own grid keeps matches when the reader corrects its reading", async () => {
+  const means = ["Average", ...ROWS.map((row) => (row.reduce((a, b) => a + b) / 6).toFixed(2))];
+  const lines = CSV.split("\n").map((line, r) => line.replace(/,[^,]*$/, `,${means[r]}$&`));
+  const page = await stage.open(inline(lines.join("\n")));
+  await page.getByRole("button", { name: /^Keep column/ }).click();
+  await eventually(async () => (await gridOf(page)).elements.length).toBe(7);
+  expect(await relations(page)).toEqual([undefined]);
 });
 
 test("of several files, those that we saved keep matches, and a filled template is the reader's own", async () => {

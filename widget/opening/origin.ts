@@ -21,6 +21,8 @@ export interface Origin {
   readonly name?: string;
   /** Empty if the files were not kept. */
   readonly files?: readonly (Blob | Upload)[];
+  /** Whether the reader brought the files. A reader who corrects the reading of the page's file has not. */
+  readonly areBrought?: boolean;
   readonly src?: string;
   /** Grids packed as in a link. */
   readonly data?: string;
@@ -135,11 +137,11 @@ function isSaved(source: Source | undefined): boolean {
 /** Grids from several files are put in order of time, and what has no name of its own takes its file's. */
 function arranged(
   { study, source, sources }: Read,
-  { name, files, query }: Origin,
+  { name, files, areBrought, query }: Origin,
   asker: Asker,
 ): Pick<Found, "study" | "areNew"> {
   const areFiles = (files?.length ?? 0) > 1 || /\.zip$/i.test(name ?? "");
-  const read = study.grids.map((grid, g) => ({ grid, isNew: asker === "reader" && !!files && !isSaved(sources[g]) }));
+  const read = study.grids.map((grid, g) => ({ grid, isNew: !!areBrought && !isSaved(sources[g]) }));
   const ordered = areFiles ? inTimeOrder(read, ({ grid }) => grid.name) : read;
   const isPicked = query.sheet || (asker === "page" && (source?.sheets?.length ?? 0) > 1);
   const named = namedForFile(

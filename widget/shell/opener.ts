@@ -76,7 +76,12 @@ export class Opener {
   }
 
   openFiles(files: readonly File[], adding: boolean): void {
-    const origin = { name: files.length === 1 ? files[0]?.name : undefined, files, query: this.#reading() };
+    const origin = {
+      name: files.length === 1 ? files[0]?.name : undefined,
+      files,
+      areBrought: true,
+      query: this.#reading(),
+    };
     if (files.length > 0) void this.#session.open({ origin, asker: "reader", adding });
   }
 
@@ -135,7 +140,7 @@ export class Opener {
   async #openCells(cells: string): Promise<void> {
     const session = this.#session;
     const opened = await session.open({
-      origin: { files: [new Blob([cells])], query: this.#reading() },
+      origin: { files: [new Blob([cells])], areBrought: true, query: this.#reading() },
       asker: "reader",
     });
     if (opened) session.dispatch({ type: "panels", changes: { cells: undefined } });

@@ -22,8 +22,7 @@ const SPECIFIC =
   );
 
 export function suitsAnyGrid(name: string, value?: string): boolean {
-  // The next grid may have no such clique, or no ratings to correlate.
-  return !SPECIFIC.includes(name) && !["figure clique", "relation correlation"].includes(`${name} ${value}`);
+  return !SPECIFIC.includes(name) && !(name === "figure" && value === "clique");
 }
 
 const SETTINGS = new Map(SETTING_NAMES.map((setting) => [kebabCase(setting), setting]));

@@ -1,4 +1,5 @@
 // What the page's author wrote, taken into the model. An attribute goes to every view that takes it.
+import { isRatingGrid, relationNamed } from "../../core/analysis/cliques/relation.js";
 import { counterpartOf } from "../../core/grid/find-element.js";
 import type { Query } from "../engine/call.js";
 import { ANALYSIS_OPTIONS, isForOthers, optionsOf, takersOf } from "./declarations.js";
@@ -44,6 +45,9 @@ export function hasPageValue(step: Step, id: Id, name: string, value: string | u
 
 /** The step with the page's value as one grid's default. */
 export function withPageDefault(step: Step, id: Id, name: string, value: string | undefined): Step {
+  const grid = gridOf(step, id);
+  // Correlation is no default for a grid of ticks and crosses.
+  if (name === "relation" && relationNamed(value) === "correlation" && grid && !isRatingGrid(grid)) return step;
   return withValue(step, id, name, valueFor(step, id, name, value), true);
 }
 

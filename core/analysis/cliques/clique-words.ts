@@ -18,6 +18,10 @@ import type { ChosenPole } from "./evidence.js";
 import { isTension } from "./orientation.js";
 import type { Threshold } from "./relation.js";
 
+interface Labelled {
+  readonly constructs: readonly Record<ChosenPole["side"], string>[];
+}
+
 /** A threshold of correlation, with at least two decimals and all that it was given. */
 export function correlationText(level: number): Message {
   return Number(level.toFixed(2)) === level ? fixed(level, 2) : numeral(String(level));
@@ -52,10 +56,7 @@ export function oppositePole({ construct, side }: ChosenPole): ChosenPole {
 }
 
 /** A pole's label. A pole without one is named after the other pole, or after its construct. */
-export function poleName(
-  { constructs }: { readonly constructs: readonly Record<ChosenPole["side"], string>[] },
-  pole: ChosenPole,
-): Text {
+export function poleName({ constructs }: Labelled, pole: ChosenPole): Text {
   const { construct, side } = pole;
   const labels = at(constructs, construct - 1);
   if (labels[side]) return labels[side];
@@ -70,8 +71,16 @@ export function tensionsOf(grid: Grid, { tensions }: Clique): Clique["tensions"]
   return tensions.filter(([a, b]) => isTension(grid, a, b));
 }
 
-function quotedPoles(grid: Grid, poles: readonly ChosenPole[]): Message {
-  return listed(poles.map((pole) => quoteWhole(poleName(grid, pole))));
+/** Only the person's own words stand in quotation marks, so a pole without a label is: not “warm”. */
+export function quotedPole(grid: Labelled, pole: ChosenPole): Text {
+  const labels = at(grid.constructs, pole.construct - 1);
+  const [label, opposite] = [labels[pole.side], labels[oppositePole(pole).side]];
+  if (label) return quoteWhole(label);
+  return opposite ? msg("not {opposite}", { opposite: quoteWhole(opposite) }) : poleName(grid, pole);
+}
+
+export function quotedPoles(grid: Labelled, poles: readonly ChosenPole[]): Message {
+  return listed(poles.map((pole) => quotedPole(grid, pole)));
 }
 
 /** Which poles go together. */
@@ -98,6 +107,8 @@ export function sidesInWords({ elements }: Grid, { sides }: Clique): { heading: 
 /** At what threshold the clique would break up. */
 export function strengthSentence({ elements }: Grid, { weakestMatch, weakestCorrelation }: Clique): Message {
   if (weakestMatch === undefined) {
+    if (weakestCorrelation >= 0.995 && weakestCorrelation < 1)
+      return msg("Every pair in it correlates almost perfectly.");
     return weakestCorrelation < 1
       ? msg("Its weakest pair correlates at {r}, so it would break up at a threshold above that.", {
           r: fixed(weakestCorrelation, 2),

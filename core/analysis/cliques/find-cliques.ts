@@ -115,7 +115,7 @@ function listCliques(measure: Measure, minCliqueSize: number): [Clique[], Warnin
   return [cliques, [{ code: "evidence-left-out", ...higherThreshold(finding, measure) }]];
 }
 
-function summarise(cliques: readonly Clique[], size: number, signs: Int16Array): CliqueSummary {
+function countUp(cliques: readonly Clique[], size: number, signs: Int16Array): CliqueSummary {
   const memberships = new Array<number>(size).fill(0);
   for (const { constructs } of cliques) {
     for (const number of constructs) memberships[number - 1] = at(memberships, number - 1) + 1;
@@ -155,7 +155,7 @@ export function findCliques(original: Grid, options: CliqueOptions = {}): Clique
     relations: countMatrix(size, signs),
     cliques,
     notesWithoutClique,
-    summary: summarise(cliques, size, signs),
+    summary: countUp(cliques, size, signs),
     warnings: [...warnings, ...lowThreshold(measure), ...measure.leftOut(), ...none, ...listWarnings],
     options: settings,
   };

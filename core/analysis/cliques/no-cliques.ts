@@ -7,7 +7,7 @@ import { USE_CORRELATION, useThreshold } from "./clique-warnings.js";
 import { correlationText } from "./clique-words.js";
 import { hasClique, searchBudget } from "./maximal-cliques.js";
 import { type Measure, relatedPairs, relationGraph } from "./measure.js";
-import { isRatingGrid, THRESHOLD_OPTIONS, thresholdFor } from "./relation.js";
+import { fewestRatings, isRatingGrid, THRESHOLD_OPTIONS, thresholdFor } from "./relation.js";
 
 /** Something to try: its advice, and its sentence with and without the names of options. */
 interface Remedy {
@@ -16,10 +16,12 @@ interface Remedy {
   readonly plain: Message;
 }
 
-function byCorrelation({ relation }: Measure, original: Grid): Remedy | false {
+function otherRelation({ relation }: Measure, original: Grid): Remedy | false {
+  const fewest = fewestRatings({ minCorrelation: 1 }, original.elements.length);
+  const usable = original.ratings.filter((row) => row.filter((rating) => rating !== null).length >= fewest);
   return (
     relation === "matches" &&
-    original.elements.length > 2 &&
+    usable.length > 1 &&
     isRatingGrid(original) && {
       advice: USE_CORRELATION,
       message: msg(
@@ -89,12 +91,16 @@ export function noCliques(measure: Measure, minCliqueSize: number, original: Gri
     return { code, message: sentences(finding, msg("A clique needs at least two constructs, and the grid has one.")) };
   }
   const remedies = [
-    byCorrelation(measure, original),
+    otherRelation(measure, original),
     lowerThreshold(measure, minCliqueSize),
     smallerSize(measure, minCliqueSize),
   ].filter((remedy) => remedy !== false);
   if (remedies.length === 0) {
-    return { code, message: sentences(finding, msg("That is a result: no threshold worth using gives one.")) };
+    const verdict =
+      measure.leftOut().length > 0 || measure.isLow(level)
+        ? msg("More elements or fewer gaps might give one.")
+        : msg("That is a result: no threshold worth using gives one.");
+    return { code, message: sentences(finding, verdict) };
   }
   return {
     code,

@@ -26,13 +26,13 @@ function roundedCounts({ relations, ...chance }: RelationCounts): {
 } {
   const exact = expectedPairs(chance);
   return {
-    pairs: typeof relations === "number" ? relations : countRelations(relations),
+    pairs: typeof relations === "number" ? relations : pairsIn(relations),
     expected: exact < 10 ? Number(exact.toFixed(1)) : Math.round(exact),
     amount: exact >= 0.1 ? "some" : exact > 0 ? "tiny" : "none",
   };
 }
 
-function countRelations(relations: CliqueResult["relations"]): number {
+function pairsIn(relations: CliqueResult["relations"]): number {
   let ends = 0;
   for (const row of relations) for (const relation of row) if (relation) ends++;
   return ends / 2;

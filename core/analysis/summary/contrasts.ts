@@ -1,4 +1,5 @@
-// Which contrasts go together, and any tension. These come from the cliques, so the summary and that tab agree.
+// Which contrasts go together, and any tension. These come from the cliques, so the summary and that tab agree. Two
+// constructs can match without either telling anything apart, so only what their correlation bears out is kept.
 
 import { sum } from "d3-array";
 import { at } from "../../grid/at.js";
@@ -16,7 +17,7 @@ import { prepare } from "../cliques/prepare.js";
 import { expectedPairs } from "../cliques/sentences.js";
 import { leadingSide } from "./leading-side.js";
 import { ranked, TIE } from "./ranking.js";
-import type { ClosestPair, SummaryFacts, Tension, Theme } from "./result.js";
+import { type ClosestPair, type SummaryFacts, type Tension, type Theme, WEAK } from "./result.js";
 
 /** A first test with this many shuffles settles the matter unless its p is between these two. */
 const FIRST_TEST = { shuffles: 99, from: 0.01, to: 0.2 };
@@ -33,17 +34,28 @@ function cliquesOf(grid: Grid, options: CliqueOptions): readonly Clique[] {
   }
 }
 
-function themesOf(grid: Grid, cliques: readonly Clique[], { size, links }: Measure, asWritten: AsWritten): Theme[] {
-  const first = cliques.find(({ consistent }) => consistent);
-  const isApart = ({ constructs, consistent }: Clique): boolean =>
-    consistent && !constructs.some((number) => first?.constructs.includes(number));
-  return [first, cliques.find(isApart)].flatMap((clique) => {
-    if (!clique) return [];
-    const closeness = ({ construct }: ChosenPole): number =>
-      sum(clique.constructs, (other) => Math.abs(links[(construct - 1) * size + other - 1] ?? 0));
-    const poles = ranked(clique.poles, closeness).map(({ construct, side }) => asWritten({ construct, side }));
-    return { clique: cliques.indexOf(clique) + 1, poles: leadingSide(grid, poles) };
-  });
+/** The poles of a clique whose ratings all correlate as it says, the most central first. */
+function correlatedPoles({ poles }: Clique, { size, links }: Measure): ChosenPole[] {
+  const between = (a: ChosenPole, b: ChosenPole): number =>
+    (a.side === b.side ? 1 : -1) * (links[(a.construct - 1) * size + b.construct - 1] || 0);
+  const kept: ChosenPole[] = [];
+  for (const pole of ranked(poles, (each) => sum(poles, (other) => between(each, other)))) {
+    if (kept.every((other) => between(pole, other) >= WEAK - TIE))
+      kept.push({ construct: pole.construct, side: pole.side });
+  }
+  return kept;
+}
+
+function themesOf(grid: Grid, cliques: readonly Clique[], correlations: Measure, asWritten: AsWritten): Theme[] {
+  const themes: Theme[] = [];
+  for (const [k, clique] of cliques.entries()) {
+    if (themes.length === 2) break;
+    if (themes[0]?.poles.some(({ construct }) => clique.constructs.includes(construct))) continue;
+    const poles = correlatedPoles(clique, correlations);
+    if (poles.length < Math.min(3, clique.poles.length)) continue;
+    themes.push({ clique: k + 1, poles: leadingSide(grid, poles.map(asWritten)) });
+  }
+  return themes;
 }
 
 /** The strongest of the pairs that pass a test, by their numbers, and how many pass it. */
@@ -64,8 +76,11 @@ function strongest(
   return best && { ...best, count };
 }
 
-function tensionOf(measure: Measure, asWritten: AsWritten): Tension | null {
-  const found = strongest(measure, (link, a, b) => signOf(link, measure.level) < 0 && isTension(measure.grid, a, b));
+function tensionOf({ grid, size, links, level }: Measure, correlations: Measure, asWritten: AsWritten): Tension | null {
+  const found = strongest(
+    correlations,
+    (r, a, b) => r <= TIE - WEAK && signOf(links[(a - 1) * size + b - 1], level) < 0 && isTension(grid, a, b),
+  );
   if (!found) return null;
   const [preferred, unwanted] = [
     asWritten({ construct: found.a, side: "right" }),
@@ -74,10 +89,8 @@ function tensionOf(measure: Measure, asWritten: AsWritten): Tension | null {
   return { preferred, unwanted, count: found.count };
 }
 
-/** It goes by correlation under either relation, since two constructs can match without either telling anything apart. */
-function closestPairOf(grid: Grid): ClosestPair | null {
-  const { measure } = prepare(grid, { relation: "correlation", alignPoles: false });
-  const found = strongest(measure, () => true);
+function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten): ClosestPair | null {
+  const found = strongest(correlations, () => true);
   if (!found) return null;
   const { a, b, link } = found;
   const poles = [
@@ -86,9 +99,9 @@ function closestPairOf(grid: Grid): ClosestPair | null {
   ] as const;
   const correlation = Math.abs(link);
   return {
-    poles: leadingSide(grid, poles),
+    poles: leadingSide(grid, poles.map(asWritten)),
     correlation,
-    expectedByChance: expectedPairs(at(measure.expected([correlation]), 0)),
+    expectedByChance: expectedPairs(at(correlations.expected([correlation]), 0)),
   };
 }
 
@@ -106,11 +119,13 @@ export function relateContrasts(
 ): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "relationsP" | "warnings"> {
   const { measure, reversed, warnings } = prepare(grid, options);
   const asWritten: AsWritten = (pole) => (reversed.includes(pole.construct) ? oppositePole(pole) : pole);
-  const themes = themesOf(grid, cliquesOf(grid, options), measure, asWritten);
-  const tension = tensionOf(measure, asWritten);
+  const correlations =
+    measure.relation === "correlation" ? measure : prepare(grid, { relation: "correlation" }).measure;
+  const themes = themesOf(grid, cliquesOf(grid, options), correlations, asWritten);
+  const tension = tensionOf(measure, correlations, asWritten);
   return {
     themes,
-    closestPair: themes.length > 0 ? null : closestPairOf(grid),
+    closestPair: themes.length > 0 ? null : closestPairOf(grid, correlations, asWritten),
     tension,
     relationsP: themes.length > 0 || tension ? relationsPOf(grid, options) : null,
     warnings,

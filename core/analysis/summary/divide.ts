@@ -1,5 +1,5 @@
 import { at } from "../../grid/at.js";
-import type { Grid } from "../../grid/grid.js";
+import { type Grid, leaning } from "../../grid/grid.js";
 import { decompose, scoresOn, sharesOf } from "../biplot/decompose.js";
 import { prepare } from "../biplot/prepare.js";
 import type { ChosenPole } from "../cliques/evidence.js";
@@ -34,10 +34,16 @@ export function divideOf(grid: Grid): Divide | null {
     ? 1
     : -1;
   const scores = scoresOn(weights, matrix);
+  // A side is named for its first pole, so only an element that leans that way on that construct can stand for it.
   const main = at(chosen, 0);
+  const leansTo = (way: number, offset: number): boolean => way * at(weights, main) * offset > 0;
+  const pastMidpoint = (way: number): boolean[] =>
+    at(grid.ratings, main).map(
+      (rating, j) => leansTo(way, leaning(rating, grid.scale)) && leansTo(way, at(at(matrix, main), j)),
+    );
+  const opposed = [1, -1].every((way) => pastMidpoint(way).includes(true));
   const furthest = (way: number): number[] => {
-    // A side is named for its first pole, so an element that leans the other way on that construct cannot stand for it.
-    const leans = at(matrix, main).map((offset) => way * at(weights, main) * offset > 0);
+    const leans = opposed ? pastMidpoint(way) : at(matrix, main).map((offset) => leansTo(way, offset));
     const top = Math.max(...scores.map((score) => way * score));
     return leaders(
       scores.map((score, j) => (leans[j] ? (way * score) / top : null)),
@@ -45,5 +51,6 @@ export function divideOf(grid: Grid): Divide | null {
       REACH.elements,
     );
   };
-  return { share, nextShare, poles: chosen.map((i) => poleAt(end, i)), with: furthest(end), against: furthest(-end) };
+  const poles = chosen.map((i) => poleAt(end, i));
+  return { share, nextShare, poles, with: furthest(end), against: furthest(-end), opposed };
 }

@@ -1,8 +1,8 @@
 // How the summary names poles and elements. The element imports this, so it must not bring in zod.
 import { at } from "../../grid/at.js";
 import { comparable } from "../../grid/find-element.js";
-import { listed, type Message, msg, quoteWhole, type Text } from "../../text/message.js";
-import { oppositePole, poleName } from "../cliques/clique-words.js";
+import { listed, type Message, msg, quoteWhole } from "../../text/message.js";
+import { oppositePole, quotedPoles } from "../cliques/clique-words.js";
 import type { ChosenPole } from "../cliques/evidence.js";
 import type { SummaryFacts } from "./result.js";
 
@@ -28,9 +28,12 @@ export function fewPoles(
 ): ChosenPole[] {
   const [chosen, seen]: [ChosenPole[], Set<string>] = [[], new Set()];
   let letters = 0;
-  for (const pole of poles) {
+  // A short label reads better than a long one, and that better than "not" before the opposite pole.
+  const rank = (pole: ChosenPole): number =>
+    labelOf(labels, pole) ? Number(labelOf(labels, pole).length > LETTERS) : 2;
+  for (const pole of poles.toSorted((a, b) => rank(a) - rank(b))) {
     const texts = (withOpposites ? [pole, oppositePole(pole)] : [pole]).map((each) => labelOf(labels, each));
-    if (chosen.length >= least && texts.some((text) => text && seen.has(comparable(text)))) continue;
+    if (texts.some((text) => text && seen.has(comparable(text)))) continue;
     letters += Math.max(...texts.map(({ length }) => length));
     if (chosen.length === most || (chosen.length >= least && letters > LETTERS)) break;
     chosen.push(pole);
@@ -39,21 +42,16 @@ export function fewPoles(
   return chosen;
 }
 
-/** Only the person's own words stand in quotation marks, so a pole without a label is: not “warm”. */
-export function quotedPole(labels: Labels, pole: ChosenPole): Text {
-  const [label, opposite] = [labelOf(labels, pole), labelOf(labels, oppositePole(pole))];
-  if (label) return quoteWhole(label);
-  return opposite ? msg("not {opposite}", { opposite: quoteWhole(opposite) }) : poleName(labels, pole);
-}
-
-export function quotedPoles(labels: Labels, poles: readonly ChosenPole[]): Message {
-  return listed(poles.map((pole) => quotedPole(labels, pole)));
+/** The opposites of some poles. If the person named only one pole of each construct, they are just "the opposite". */
+export function quotedOpposites(labels: Labels, poles: readonly ChosenPole[]): Message {
+  const isOneSided = poles.every((pole) => !labelOf(labels, pole) || !labelOf(labels, oppositePole(pole)));
+  return isOneSided ? msg("the opposite") : quotedPoles(labels, poles.map(oppositePole));
 }
 
 /** An element's name. It has its number instead if it has none, or as well if another element has the same. */
 export function quotedElement({ elements }: Labels, number: number): Message {
   const name = at(elements, number - 1);
-  if (!name.trim()) return msg("element {number}", { number });
+  if (!name.trim()) return msg("Element {number}", { number });
   const isRepeated = elements.indexOf(name) !== elements.lastIndexOf(name);
   return isRepeated ? msg("{name} (element {number})", { name: quoteWhole(name), number }) : quoteWhole(name);
 }

@@ -4,6 +4,9 @@ import type { Construct } from "../../grid/grid.js";
 import type { ChosenPole } from "../cliques/evidence.js";
 import type { SummarySettings } from "./options.js";
 
+/** A correlation under this is too weak to speak of. */
+export const WEAK = 0.5;
+
 /** The elements that are most alike, or most different. */
 export interface Likeness {
   /** Two, or all of a group that have the same ratings. */
@@ -21,7 +24,7 @@ export interface Difference extends Likeness {
   readonly opposed: boolean;
 }
 
-/** A clique, by the poles that go together. The most central comes first. */
+/** A clique, by those of its poles whose ratings correlate. The most central comes first. */
 export interface Theme {
   readonly clique: number;
   readonly poles: readonly ChosenPole[];
@@ -41,7 +44,7 @@ export interface ClosestPair {
 export interface Tension {
   readonly preferred: ChosenPole;
   readonly unwanted: ChosenPole;
-  /** All the tensions in the grid. */
+  /** All the tensions that the correlations bear out. */
   readonly count: number;
 }
 
@@ -55,6 +58,8 @@ export interface Divide {
   /** The elements that lie furthest towards that end, and towards the other. */
   readonly with: readonly number[];
   readonly against: readonly number[];
+  /** False if one end has no element past the midpoint, so that its elements only lean that way more than the rest. */
+  readonly opposed: boolean;
 }
 
 export interface Preference {
@@ -77,7 +82,7 @@ export interface SummaryFacts {
   readonly pairs: number;
   readonly alike: Likeness | null;
   readonly different: Difference | null;
-  /** The largest clique whose relations agree with each other, and the largest that shares no construct with it. */
+  /** The largest clique that the correlations bear out, and the largest that shares no construct with it. */
   readonly themes: readonly Theme[];
   /** Only where there is no theme. */
   readonly closestPair: ClosestPair | null;
@@ -95,3 +100,6 @@ export interface SummaryFacts {
 export interface Summary extends SummaryFacts {
   readonly sentences: readonly string[];
 }
+
+/** What the sentences are made from. The element has it as JSON. */
+export type Found = Omit<SummaryFacts, "warnings">;

@@ -1,13 +1,13 @@
 import { findElement } from "../../grid/find-element.js";
 import type { Grid } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { isDoubtful } from "./contrast-sentences.js";
 import { relateContrasts } from "./contrasts.js";
 import { divideOf } from "./divide.js";
 import { compareElements } from "./likeness.js";
 import { type SummaryOptions, summaryOptions } from "./options.js";
 import { preferenceOf } from "./preference.js";
 import type { SummaryFacts } from "./result.js";
-import { isDoubtful } from "./sentences.js";
 
 /** A clique that chance does not explain says most. Otherwise a map does, if there are two dimensions to draw. */
 function figureFor(found: Pick<SummaryFacts, "themes" | "relationsP" | "divide">): SummaryFacts["figure"] {
@@ -21,7 +21,7 @@ export function summarise(grid: Grid, options: SummaryOptions = {}): SummaryFact
   const settings = resolveOptions(summaryOptions, options);
   const ideal = settings.ideal === undefined ? grid.roles?.ideal : findElement(grid, settings.ideal, "ideal");
   const { warnings: ofElements, ...likeness } = compareElements(grid);
-  const { warnings: ofContrasts, ...contrasts } = relateContrasts(grid, settings);
+  const { warnings: ofContrasts, ...contrasts } = relateContrasts(grid, { ...settings, alignPoles: true });
   const divide = divideOf(grid);
   return {
     elements: grid.elements,

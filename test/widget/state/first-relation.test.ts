@@ -42,6 +42,12 @@ test("what came with the page's grid or a link does not decide for the reader's 
   expect(after(link(["Theirs"], { relation: "correlation" }), TICKS)).toEqual([undefined]);
 });
 
+test("a page's correlation holds for every rating grid that the reader opens, also after one of ticks", () => {
+  const ticks = start(page({ relation: "correlation" }), bring("open", TICKS));
+  const saved = run(ticks, { type: "open", found: found(["Saved"]) });
+  expect([relations(ticks), relations(saved)]).toEqual([[undefined], ["correlation"]]);
+});
+
 test("the reader's choice of matches outlasts reading the file again", () => {
   const opening = bring("open", "A");
   const again = {

@@ -20,7 +20,7 @@ const GUIDES = {
   bertin: msg("The ratings as shades, with similar rows and columns side by side."),
 };
 
-/** The summary and the one figure that says most, in front of the tabs. It shows no settings and no warnings. */
+/** The summary and the one figure that says most, in front of the tabs. It has no settings, and leaves out the warnings of the analyses. */
 export class SummaryPanel extends FigurePanel implements Panel {
   readonly styles = styles;
   readonly #result = this.session.request(getJson<Summary>);

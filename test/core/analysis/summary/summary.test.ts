@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { people } from "../../../../core/examples/people.js";
-import { computeBiplot, computeStats, computeSummary } from "../../../../core/index.js";
-import { ask } from "../../../support/engine.js";
+import { computeBiplot, computeStats, computeSummary, findCliques } from "../../../../core/index.js";
+import { ask, askJson } from "../../../support/engine.js";
 import { anyGrid, gridOf } from "../../../support/small-grids.js";
 
 const construct = (left, right, preferred = "left") => ({ left, right, preferred });
@@ -78,7 +78,7 @@ describe("claims no more than the ratings support", () => {
           [1, 5, 1, 5],
         ]),
       ),
-    ).toMatch(/no two as much alike.*Among the most different.*No one divide stands out/);
+    ).toMatch(/no two elements as much alike.*Among the most different.*No one divide stands out/);
   });
 
   test("elements with the same ratings are named together", () => {
@@ -92,16 +92,42 @@ describe("claims no more than the ratings support", () => {
     ).toContain("rates “element 1”, “element 2” and “element 3” exactly alike");
   });
 
-  test("constructs that match only because they hardly vary may be chance, and are not the figure", () => {
+  test("constructs that match only because they hardly vary do not go together, and hold no tension", () => {
+    const rows = [
+      [5, 5, 5, 5, 5, 5, 5, 5],
+      [5, 4, 5, 4, 5, 4, 5, 5],
+      [4, 5, 4, 5, 4, 5, 4, 4],
+      [1, 1, 1, 1, 1, 1, 1, 1],
+    ];
+    expect(findCliques(gridOf(rows)).cliques).toMatchObject([{ constructs: [1, 2, 3, 4] }]);
+    expect(computeSummary(gridOf(rows))).toMatchObject({ themes: [], tension: null, closestPair: { correlation: 1 } });
+  });
+
+  test("a clique that chance could give is said to be so, and is not the figure", () => {
     const { sentences, figure } = computeSummary(
       gridOf([
-        [5, 4, 5, 4, 5],
-        [4, 4, 5, 5, 5],
-        [5, 5, 5, 4, 4],
+        [1, 2, 5],
+        [1, 3, 5],
+        [1, 2, 4],
+        [3, 1, 3],
+        [5, 1, 4],
+        [2, 5, 2],
       ]),
+      { relation: "correlation", minCorrelation: 0.5 },
     );
     expect(sentences[2]).toMatch(/go together, though that could be chance\.$/);
     expect(figure).toEqual({ view: "biplot" });
+  });
+
+  test("nothing is said to lean to a pole that it is rated away from", () => {
+    expect(
+      said(
+        gridOf([
+          [2, 2, 2, 2, 2],
+          [4, 4, 4, 5, 4],
+        ]),
+      ),
+    ).toContain("Compared with the rest, “element 4” leans most");
   });
 
   test("without a clique it gives the closest pair, also where matches miss it", () => {
@@ -142,13 +168,13 @@ describe("claims no more than the ratings support", () => {
     const unasked = { ...WEEK, constructs: WEEK.constructs.map((each) => ({ ...each, preferred: null })) };
     expect(computeSummary(unasked).preference).toBeNull();
     for (const text of [said(unasked, { ideal: "home" }), said({ ...unasked, roles: { ideal: 1 } })]) {
-      expect(text).toContain("“park” stands nearest to “home”, and “bus” and “work” furthest from it.");
+      expect(text).toContain("“park” stands nearest to “home”, and “work” and “bus” furthest from it.");
     }
   });
 
   test("a pole without a label is not put into the person's mouth", () => {
     const grid = { ...WEEK, constructs: WEEK.constructs.map((each) => ({ ...each, right: "" })) };
-    expect(said(grid)).toContain("rated as not “free”");
+    expect(said(grid)).toContain("rated as “free” and not “tense”, and “work”, rated as the opposite.");
   });
 });
 
@@ -185,4 +211,9 @@ test("it opens the report, and has no names once they are hidden", async () => {
   const named = { ...WEEK, elements: WEEK.elements.with(0, "Rosalind") };
   expect((await ask("summary.json", named)).body).toContain("Rosalind");
   expect((await ask("summary.json", named, { anonymize: true })).body).not.toContain("Rosalind");
+});
+
+test("a link can open on it", async () => {
+  const { page, image } = await askJson("link.json", WEEK, { view: "summary" });
+  expect([/view=(\w+)/.exec(page)[1], new URL(image).pathname]).toEqual(["summary", "/v1/cliques.svg"]);
 });

@@ -43,7 +43,7 @@ function noteOn(name: PairTable, { grid, minMatches, minCorrelation }: CliqueRes
       return msg("The matches, or the inverse matches (elements at opposite poles) if those are more.");
     case "correlations":
       return msg(
-        "Pearson’s r over the elements rated on both. A pair has none if it shares too few, or if one construct does not vary.",
+        "Pearson’s r over the elements rated on both. A pair has none if it shares too few, or if one construct does not vary. One just under the threshold may be rounded up to it here.",
       );
     case "relations":
       return minMatches === undefined

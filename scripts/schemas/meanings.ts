@@ -72,11 +72,12 @@ const MEANINGS: { readonly [View in keyof typeof RESULTS]: Record<keyof (typeof 
       "The most alike `elements`, their `distance` as a share of the scale, the pairs that it `ties` with, and their shared `poles`.",
     different:
       "The same for the most different. `poles` are the first one's, and `opposed` says that the second is at their opposites.",
-    themes: "Up to two cliques that share no construct: the number of the `clique`, and its `poles`.",
-    closestPair:
-      "Without a theme: the two `poles` with the highest `correlation`, and the pairs as strong that are `expectedByChance`.",
-    tension: "The strongest tension's `preferred` and `unwanted` pole, and the `count` of all.",
-    relationsP: "With a theme or a tension: the share of shuffled grids with as many relations.",
+    themes:
+      "Up to two cliques that share no construct: the number of the `clique`, the `poles` that correlate, their weakest `correlation`, and `p`, the share of shuffled grids in which as many do so.",
+    closestPair: "Without a theme: the two `poles` with the highest `correlation`, and its `p`.",
+    tension:
+      "The strongest tension's `preferred` and `unwanted` pole, its `correlation` and `p`, and the `count` of all.",
+    flat: "The constructs on which no two elements are rated differently.",
     divide:
       "The biplot's first dimension: its `share` of the variance, the `nextShare`, its `poles`, the elements `with` and `against` them, and whether those are `opposed` across the midpoint.",
     preference:

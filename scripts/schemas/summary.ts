@@ -4,6 +4,7 @@ import { exactly, list, maybe, number, type Own, object, text, texts, whole, who
 
 const pole = object({ construct: whole, side: z.enum(["left", "right"]) });
 const poles = list(pole);
+const link = { correlation: number(), p: number() };
 const likeness = { elements: wholes, distance: number(), ties: whole, poles };
 
 export const summary = exactly<Own<Summary>>()(
@@ -14,10 +15,10 @@ export const summary = exactly<Own<Summary>>()(
     pairs: whole,
     alike: object(likeness).nullable(),
     different: object({ ...likeness, opposed: z.boolean() }).nullable(),
-    themes: list(object({ clique: whole, poles })),
-    closestPair: object({ poles, correlation: number(), expectedByChance: number() }).nullable(),
-    tension: object({ preferred: pole, unwanted: pole, count: whole }).nullable(),
-    relationsP: maybe,
+    themes: list(object({ clique: whole, poles, ...link })),
+    closestPair: object({ poles, ...link }).nullable(),
+    tension: object({ preferred: pole, unwanted: pole, count: whole, ...link }).nullable(),
+    flat: wholes,
     divide: object({
       share: number(),
       nextShare: number(),

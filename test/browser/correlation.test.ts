@@ -126,18 +126,20 @@ test("the Biplot and Clusters tabs have their sentences, which follow an edit", 
     element.grid = { ...element.grid, elements: element.grid.elements.with(4, "Edna") };
   });
   await page.getByText("rates “Edna” and “Flo” exactly alike").waitFor();
+  await press(page, "Whole summary");
+  await page.getByRole("button", { name: "Explore" }).waitFor();
 });
 
 test("with no clique the summary still shows a figure and no notice, and Explore opens on that figure", async () => {
   const page = await stage.open(inline(CSV, 'view="summary" voice="you"'), { width: 360 });
   await settled(page);
   expect(await panelText(page)).toMatch(/^What your ratings show\s+You rate “Ed” and “Flo”/);
-  expect(await figureText(page)).toContain("Dimension 1");
+  expect(await figureText(page)).toMatch(/left 1.*right 1.*Euclidean/);
   expect([await page.locator(".notice").count(), await page.getByRole("tab").count()]).toEqual([0, 0]);
   expect(await violations(page, "rep-grid")).toEqual([]);
   await press(page, "Explore");
   await settled(page);
-  expect(await page.getByRole("tab", { selected: true }).textContent()).toBe("Biplot");
+  expect(await page.getByRole("tab", { selected: true }).textContent()).toBe("Clusters");
   await showTab(page, "Cliques");
   expect(await panelText(page)).toContain("No cliques");
 });

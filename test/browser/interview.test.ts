@@ -1,7 +1,7 @@
 // Whole interviews on a phone's screen, on another origin and under a strict CSP.
 import { expect, test } from "vitest";
 import { readStudy } from "../../core/index.js";
-import { download, eventually, press, settled, useWidget, violations } from "../support/widget.js";
+import { download, eventually, press, settled, threshold, useWidget, violations, write } from "../support/widget.js";
 
 const stage = useWidget({ hasTouch: true });
 
@@ -187,6 +187,37 @@ test("wrong attributes are told to the page's author", async () => {
     expect.stringMatching(/^elements: .*semicolons/),
     expect.stringMatching(/^max: .*must be the lower/),
   ]);
+});
+
+test("names and settings behind Explore show at once, add up, and outlast a change of answers", async () => {
+  const page = await fresh(tagOf('topic="t" elements="a;b;c;d;e" constructs="p:q;r:s;t:u"'));
+  const rate = (place, number) =>
+    page.getByRole("group", { name: place, exact: true }).getByRole("radio").nth(number).check();
+  await press(page, "Start");
+  for (let construct = 0; construct < 3; construct++) {
+    for (const [number, place] of [..."abcde"].entries()) await rate(place, number);
+    await press(page, "Next");
+  }
+  await press(page, "Finish");
+  await settled(page);
+  await press(page, "Explore");
+  await write(page, "Name of clique 1", "Order");
+  await threshold(page, /^0\.80/);
+  expect(await page.getByRole("textbox", { name: "Name of clique 1" }).inputValue()).toBe("Order");
+  const work = {
+    settings: { relation: "correlation", minCorrelation: 0.8 },
+    cliqueNotes: [{ constructs: [1, 2, 3], name: "Order" }],
+  };
+  expect(await gridOf(page)).toMatchObject(work);
+
+  await press(page, "Change my answers");
+  await page
+    .getByRole("button", { name: /^Change t/ })
+    .first()
+    .click();
+  await rate("a", 1);
+  const grid = await gridOf(page);
+  expect([grid.ratings[2][0], grid]).toMatchObject([2, work]);
 });
 
 test("an interview that is started under Open ends in the element", async () => {

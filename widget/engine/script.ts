@@ -2,7 +2,6 @@
 import "./no-eval.js";
 import { CONTENT_TYPES } from "../../core/engine/content-types.js";
 import { answer } from "../../core/engine/engine.js";
-import { exampleFile } from "../../core/engine/example-file.js";
 import { readQuery } from "../../core/engine/query.js";
 import { routeNamed } from "../../core/engine/routes.js";
 import type { Raster, Rasterize } from "../../core/figures/shared/raster.js";
@@ -24,7 +23,8 @@ async function work({ route: name, query, files, origin }: Job, rasterize: Raste
   const { input, options } = readQuery(query, route.optionKeys);
   const example = input.get("example");
   const host = { rasterize, origin, version: VERSION, language: ENGLISH };
-  const { body, warnings } = await answer(route, example ? [exampleFile(example)] : files, options, host);
+  const given = example ? [(await import("../../core/engine/example-file.js")).exampleFile(example)] : files;
+  const { body, warnings } = await answer(route, given, options, host);
   return { body, type: CONTENT_TYPES[route.format], warnings };
 }
 

@@ -1,5 +1,7 @@
 // Draws the interview of core/interview, keeps its answers, and tells the page and its form about them.
+
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import type { Problem } from "../../core/grid/findings.js";
@@ -185,7 +187,8 @@ export class Conductor {
       store.putResults(edited);
       this.#changed(before, false);
     };
-    return html`<rep-grid view="summary" voice="you" loading="eager" .language=${this.#host.language} .grid=${this.#shown} theme=${theme ?? nothing} engine=${engine ?? nothing}
+    // Lit sets an object again at every render, which would put the first grid in the place of the edited one.
+    return html`<rep-grid view="summary" voice="you" loading="eager" .language=${this.#host.language} .grid=${guard([this.#shown], () => this.#shown)} theme=${theme ?? nothing} engine=${engine ?? nothing}
       @rep-grid-load=${hide} @rep-grid-error=${hide} @rep-grid-change=${take}></rep-grid>`;
   }
 

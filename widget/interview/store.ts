@@ -1,5 +1,6 @@
 import { RepGridError } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
+import { carryOver } from "../../core/grid/renumber.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
 import { gridOf, type Interview, startInterview } from "../../core/interview/interview.js";
 import { questionAttributes, type Settings } from "../../core/interview/settings.js";
@@ -12,6 +13,14 @@ function positionOf(element: Element): number[] {
   const peers =
     root instanceof Document || root instanceof ShadowRoot ? [...root.querySelectorAll(element.localName)] : [];
   return [...(root instanceof ShadowRoot ? positionOf(root.host) : []), peers.indexOf(element)];
+}
+
+/** A grid whose answers have changed, with the names, notes and settings that were added to its earlier form. */
+function withWorkOf(earlier: Grid, grid: Grid): Grid {
+  const { grid: carried } = carryOver(grid, earlier);
+  // What the interview itself asks for is newer.
+  const constructs = carried.constructs.map((construct, i) => ({ ...construct, ...grid.constructs[i] }));
+  return { ...carried, ...grid, constructs };
 }
 
 /** One interview's answers, kept for this tab under a key that no other interview on the site has. */
@@ -43,8 +52,9 @@ export class Store {
 
   get grid(): Grid | undefined {
     const grid = gridOf(this.#interview);
-    if (this.#results && this.#results.of === JSON.stringify(grid)) return this.#results.grid;
-    return grid && withFirstRelation(grid);
+    if (!grid || !this.#results) return grid && withFirstRelation(grid);
+    const { of, grid: earlier } = this.#results;
+    return of === JSON.stringify(grid) ? earlier : withFirstRelation(withWorkOf(earlier, grid));
   }
 
   /** What the person typed to tell their file from others'. */

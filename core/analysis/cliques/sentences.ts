@@ -47,9 +47,20 @@ export function chanceSentence(result: RelationCounts): Message {
   );
 }
 
+/** A finding could well be chance if its p is above this. */
+export const CHANCE_FROM = 0.05;
+
+/** Whether to warn of chance: there are cliques, and shuffling often gives both as many relations and as large a clique. */
+export function needsCaution(
+  chance: Pick<ChanceResult, "relations" | "relationsP" | "largestCliqueP">,
+  cliques: number,
+): boolean {
+  return cliques > 0 && couldBeChance(chance) && (chance.largestCliqueP ?? 1) > CHANCE_FROM;
+}
+
 /** Whether chance alone often gives as many relations as were found. */
-export function couldBeChance({ relations, relationsP }: Pick<ChanceResult, "relations" | "relationsP">): boolean {
-  return relations > 0 && relationsP > 0.05;
+function couldBeChance({ relations, relationsP }: Pick<ChanceResult, "relations" | "relationsP">): boolean {
+  return relations > 0 && relationsP > CHANCE_FROM;
 }
 
 /** "(p = .012, from 999 shuffles)". */

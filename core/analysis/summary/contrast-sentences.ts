@@ -2,9 +2,9 @@
 import { at } from "../../grid/at.js";
 import { listed, type Message, msg } from "../../text/message.js";
 import { oppositePole, quotedPole, quotedPoles } from "../cliques/clique-words.js";
-import { couldBeChance } from "../cliques/sentences.js";
-import { fewPoles, labelOf, quotedElements, quotedOpposites } from "./names.js";
-import { type Found, type Theme, WEAK } from "./result.js";
+import { CHANCE_FROM } from "../cliques/sentences.js";
+import { fewPoles, labelOf, quotedConstruct, quotedElements, quotedOpposites } from "./names.js";
+import { type Found, type Link, type Theme, WEAK } from "./result.js";
 
 /** The first dimension does not stand out if the second has more than this share of its size. */
 const RIVAL = 0.85;
@@ -12,16 +12,12 @@ const RIVAL = 0.85;
 /** A longer pole is not repeated as the name of its side. */
 const SHORT_POLE = 24;
 
-/** The closest pair could be chance if chance gives more than this many that are as strong. */
-const FEW_PAIRS = 0.05;
-
-/** Whether shuffled grids often have as many relations. */
-export function isDoubtful({ relationsP }: Pick<Found, "relationsP">): boolean {
-  return relationsP !== null && couldBeChance({ relations: 1, relationsP });
+export function isDoubtful({ p }: Link): boolean {
+  return p > CHANCE_FROM;
 }
 
 function themePoles(found: Found, { poles }: Theme): Message {
-  const shown = fewPoles(found, poles, 2, 4);
+  const shown = fewPoles(found, poles, 2, 6);
   // "And 1 other pole" would be no shorter than the pole.
   const named = shown.length + 1 === poles.length ? fewPoles(found, poles, poles.length, poles.length) : shown;
   const count = poles.length - named.length;
@@ -36,14 +32,20 @@ export function togetherSentences(found: Found): Message[] {
     constructs,
     options: { voice },
   } = found;
-  const isChance = isDoubtful(found);
   if (first) {
+    const isChance = isDoubtful(first);
     const together = msg(
       "In {voice, select, you {your} other {this person’s}} ratings {poles} go together{isChance, select, true {, though that could be chance} other {, and so do their opposites}}.",
       { voice, poles: themePoles(found, first), isChance },
     );
     return second && !isChance
-      ? [together, msg("Another such group is {poles}.", { poles: themePoles(found, second) })]
+      ? [
+          together,
+          msg("Another such group {isChance, select, true {may be} other {is}} {poles}.", {
+            isChance: isDoubtful(second),
+            poles: themePoles(found, second),
+          }),
+        ]
       : [together];
   }
   if (!closestPair) {
@@ -53,7 +55,7 @@ export function togetherSentences(found: Found): Message[] {
         : msg("There are too few ratings that differ to show which contrasts go together."),
     ];
   }
-  const { poles, correlation, expectedByChance } = closestPair;
+  const { poles, correlation } = closestPair;
   if (correlation < WEAK)
     return [
       msg("No two of {voice, select, you {your} other {this person’s}} contrasts go closely together.", { voice }),
@@ -61,7 +63,7 @@ export function togetherSentences(found: Found): Message[] {
   return [
     msg(
       "In {voice, select, you {your} other {this person’s}} ratings the closest link is between {poles}{isChance, select, true {, though that could be chance} other {}}.",
-      { voice, poles: quotedPoles(found, poles), isChance: expectedByChance > FEW_PAIRS },
+      { voice, poles: quotedPoles(found, poles), isChance: isDoubtful(closestPair) },
     ),
   ];
 }
@@ -72,11 +74,16 @@ export function tensionSentence(found: Found): Message | undefined {
     options: { voice },
   } = found;
   if (!tension) return undefined;
+  // A pair that chance could give alone is sure enough as a part of a theme that it could not.
+  const holdsIt = (theme: Theme): boolean =>
+    !isDoubtful(theme) &&
+    [tension.preferred, tension.unwanted].every((pole) =>
+      theme.poles.some(({ construct }) => construct === pole.construct),
+    );
   return msg(
     "There {isChance, select, true {may be} other {is}} a tension: {preferred}, which {voice, select, you {you prefer} other {they prefer}}, tends to come with {unwanted}, which {voice, select, you {you} other {they}} do not.",
     {
-      // It cannot be surer than the closest link of all.
-      isChance: isDoubtful(found) || (found.closestPair?.expectedByChance ?? 0) > FEW_PAIRS,
+      isChance: isDoubtful(tension) && !found.themes.some(holdsIt),
       voice,
       preferred: quotedPole(found, tension.preferred),
       unwanted: quotedPole(found, tension.unwanted),
@@ -99,7 +106,7 @@ export function divideSentences(found: Found): Message[] {
     divide.nextShare > RIVAL * divide.share
       ? msg("No one divide stands out, but one of the largest is {poles} as against {opposites}.", { poles, opposites })
       : msg(
-          "What divides {voice, select, you {the things you rated} other {the elements}} most is {poles} as against {opposites}.",
+          "What most divides {voice, select, you {the things you rated} other {the elements}} is {poles} as against {opposites}.",
           { voice, poles, opposites },
         ),
     [pole, opposite].every((each) => labelOf(found, each) && labelOf(found, each).length <= SHORT_POLE)
@@ -124,4 +131,21 @@ export function divideSentences(found: Found): Message[] {
           },
         ),
   ];
+}
+
+export function flatSentence(found: Found): Message | undefined {
+  const {
+    flat,
+    options: { voice },
+  } = found;
+  if (flat.length === 0) return undefined;
+  const contrasts = listed(
+    flat.map((number) => quotedConstruct(found, number)),
+    "and",
+    3,
+  );
+  return msg("No two {voice, select, you {things} other {elements}} are rated differently on {contrasts}.", {
+    voice,
+    contrasts,
+  });
 }

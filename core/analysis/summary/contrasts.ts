@@ -1,26 +1,25 @@
 // Which contrasts go together, and any tension. These come from the cliques, so the summary and that tab agree. Two
 // constructs can match without either telling anything apart, so only what their correlation bears out is kept.
 
-import { sum } from "d3-array";
-import { at } from "../../grid/at.js";
+import { cross, min, sum } from "d3-array";
 import { RepGridError } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
 import type { CliqueOptions } from "../cliques/clique-options.js";
 import { oppositePole } from "../cliques/clique-words.js";
-import { computeChance } from "../cliques/compute-chance.js";
+import { cliqueP } from "../cliques/compute-chance.js";
+import { byCorrelation } from "../cliques/correlation/by-correlation.js";
 import type { Clique } from "../cliques/describe-clique.js";
 import type { ChosenPole } from "../cliques/evidence.js";
 import { findCliques } from "../cliques/find-cliques.js";
 import { type Measure, signOf } from "../cliques/measure.js";
 import { isTension } from "../cliques/orientation.js";
 import { prepare } from "../cliques/prepare.js";
-import { expectedPairs } from "../cliques/sentences.js";
 import { leadingSide } from "./leading-side.js";
 import { ranked, TIE } from "./ranking.js";
-import { type ClosestPair, type SummaryFacts, type Tension, type Theme, WEAK } from "./result.js";
+import { type ClosestPair, type Link, type SummaryFacts, type Tension, type Theme, WEAK } from "./result.js";
 
-/** A first test with this many shuffles settles the matter unless its p is between these two. */
-const FIRST_TEST = { shuffles: 99, from: 0.01, to: 0.2 };
+/** Enough to tell a p of .05 from one of .02 or .10. */
+const SHUFFLES = 199;
 
 /** A pole of the aligned grid, as a pole of the grid as it was written. */
 type AsWritten = (pole: ChosenPole) => ChosenPole;
@@ -32,6 +31,13 @@ function cliquesOf(grid: Grid, options: CliqueOptions): readonly Clique[] {
     if (error instanceof RepGridError && error.code === "too-many-cliques") return [];
     throw error;
   }
+}
+
+/** How strongly these constructs go together, and how often chance gives as many that do so. */
+function linkOf({ grid, size, links }: Measure, constructs: readonly number[]): Link {
+  const pairs = cross(constructs, constructs).filter(([a, b]) => a < b);
+  const correlation = min(pairs, ([a, b]) => Math.abs(links[(a - 1) * size + b - 1] ?? 0)) ?? 0;
+  return { correlation, p: cliqueP(byCorrelation(grid, correlation), constructs.length, SHUFFLES) };
 }
 
 /** The poles of a clique whose ratings all correlate as it says, the most central first. */
@@ -53,7 +59,11 @@ function themesOf(grid: Grid, cliques: readonly Clique[], correlations: Measure,
     if (themes[0]?.poles.some(({ construct }) => clique.constructs.includes(construct))) continue;
     const poles = correlatedPoles(clique, correlations);
     if (poles.length < Math.min(3, clique.poles.length)) continue;
-    themes.push({ clique: k + 1, poles: leadingSide(grid, poles.map(asWritten)) });
+    const link = linkOf(
+      correlations,
+      poles.map(({ construct }) => construct),
+    );
+    themes.push({ clique: k + 1, poles: leadingSide(grid, poles.map(asWritten)), ...link });
   }
   return themes;
 }
@@ -86,7 +96,7 @@ function tensionOf({ grid, size, links, level }: Measure, correlations: Measure,
     asWritten({ construct: found.a, side: "right" }),
     asWritten({ construct: found.b, side: "left" }),
   ];
-  return { preferred, unwanted, count: found.count };
+  return { preferred, unwanted, count: found.count, ...linkOf(correlations, [found.a, found.b]) };
 }
 
 function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten): ClosestPair | null {
@@ -97,26 +107,13 @@ function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten):
     { construct: a, side: "left" },
     { construct: b, side: link < 0 ? "right" : "left" },
   ] as const;
-  const correlation = Math.abs(link);
-  return {
-    poles: leadingSide(grid, poles.map(asWritten)),
-    correlation,
-    expectedByChance: expectedPairs(at(correlations.expected([correlation]), 0)),
-  };
-}
-
-/** The p of `chance.json`, or a rougher one where that is plainly small or plainly large. */
-function relationsPOf(grid: Grid, options: CliqueOptions): number {
-  const { relationsP } = computeChance(grid, { ...options, shuffles: FIRST_TEST.shuffles });
-  return relationsP > FIRST_TEST.from && relationsP <= FIRST_TEST.to
-    ? computeChance(grid, options).relationsP
-    : relationsP;
+  return { poles: leadingSide(grid, poles.map(asWritten)), ...linkOf(correlations, [a, b]) };
 }
 
 export function relateContrasts(
   grid: Grid,
   options: CliqueOptions,
-): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "relationsP" | "warnings"> {
+): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "warnings"> {
   const { measure, reversed, warnings } = prepare(grid, options);
   const asWritten: AsWritten = (pole) => (reversed.includes(pole.construct) ? oppositePole(pole) : pole);
   const correlations =
@@ -127,7 +124,6 @@ export function relateContrasts(
     themes,
     closestPair: themes.length > 0 ? null : closestPairOf(grid, correlations, asWritten),
     tension,
-    relationsP: themes.length > 0 || tension ? relationsPOf(grid, options) : null,
     warnings,
   };
 }

@@ -1,9 +1,8 @@
 // What the summary says about the elements.
 import { at } from "../../grid/at.js";
-import { constructLabel } from "../../grid/grid.js";
-import { type Message, msg, quoteWhole } from "../../text/message.js";
+import { type Message, msg } from "../../text/message.js";
 import { oppositePole, quotedPoles } from "../cliques/clique-words.js";
-import { fewPoles, labelOf, quotedElement, quotedElements, quotedOpposites } from "./names.js";
+import { fewPoles, labelOf, quotedConstruct, quotedElement, quotedElements, quotedOpposites } from "./names.js";
 import type { Found } from "./result.js";
 
 /** Two elements are not much alike if their ratings are typically further apart than this share of the scale. */
@@ -51,7 +50,7 @@ export function alikeSentence(found: Found): Message {
 }
 
 export function differentSentence(found: Found): Message {
-  const { different, pairs, constructs } = found;
+  const { different, pairs } = found;
   if (!different) return msg("There are too many gaps to say which are most different.");
   const { ties, opposed } = different;
   // If the person named only one pole of each construct, the element at those poles comes first.
@@ -60,9 +59,7 @@ export function differentSentence(found: Found): Message {
   const [first, second] = [quotedElement(found, at(elements, 0)), quotedElement(found, at(elements, 1))];
   const isTied = ties > 0;
   if (!opposed) {
-    const number = at(different.poles, 0).construct;
-    const label = constructLabel({ ...at(constructs, number - 1), preferred: null });
-    const construct = label ? quoteWhole(label) : msg("contrast {number}", { number });
+    const construct = quotedConstruct(found, at(different.poles, 0).construct);
     return pairs === 1
       ? msg("They differ most on {construct}.", { construct })
       : msg(

@@ -1,6 +1,8 @@
 // How the summary names poles and elements. The element imports this, so it must not bring in zod.
+
 import { at } from "../../grid/at.js";
 import { comparable } from "../../grid/find-element.js";
+import { constructLabel } from "../../grid/grid.js";
 import { listed, type Message, msg, quoteWhole } from "../../text/message.js";
 import { oppositePole, quotedPoles } from "../cliques/clique-words.js";
 import type { ChosenPole } from "../cliques/evidence.js";
@@ -46,6 +48,11 @@ export function fewPoles(
 export function quotedOpposites(labels: Labels, poles: readonly ChosenPole[]): Message {
   const isOneSided = poles.every((pole) => !labelOf(labels, pole) || !labelOf(labels, oppositePole(pole)));
   return isOneSided ? msg("the opposite") : quotedPoles(labels, poles.map(oppositePole));
+}
+
+export function quotedConstruct({ constructs }: Labels, number: number): Message {
+  const label = constructLabel({ ...at(constructs, number - 1), preferred: null });
+  return label ? quoteWhole(label) : msg("contrast {number}", { number });
 }
 
 /** An element's name. It has its number instead if it has none, or as well if another element has the same. */

@@ -24,24 +24,28 @@ export interface Difference extends Likeness {
   readonly opposed: boolean;
 }
 
+/** Constructs whose ratings go together. */
+export interface Link {
+  /** The weakest correlation between the poles that are named. */
+  readonly correlation: number;
+  /** The share of shuffled grids in which as many constructs correlate as strongly. */
+  readonly p: number;
+}
+
 /** A clique, by those of its poles whose ratings correlate. The most central comes first. */
-export interface Theme {
+export interface Theme extends Link {
   readonly clique: number;
   readonly poles: readonly ChosenPole[];
 }
 
 /** The two constructs with the strongest correlation. */
-export interface ClosestPair {
+export interface ClosestPair extends Link {
   /** A pole of each, such that they go together. */
   readonly poles: readonly ChosenPole[];
-  /** Between those poles, so it is never negative. */
-  readonly correlation: number;
-  /** How many pairs chance would make as strong, on average. */
-  readonly expectedByChance: number;
 }
 
 /** The strongest relation in which a preferred pole goes with an unwanted one. */
-export interface Tension {
+export interface Tension extends Link {
   readonly preferred: ChosenPole;
   readonly unwanted: ChosenPole;
   /** All the tensions that the correlations bear out. */
@@ -87,8 +91,8 @@ export interface SummaryFacts {
   /** Only where there is no theme. */
   readonly closestPair: ClosestPair | null;
   readonly tension: Tension | null;
-  /** The share of shuffled grids with as many relations. Only where there is a theme or a tension. */
-  readonly relationsP: number | null;
+  /** The constructs on which all the rated elements have the same rating. */
+  readonly flat: readonly number[];
   readonly divide: Divide | null;
   readonly preference: Preference | null;
   /** The view whose figure says most about this grid, with the clique to show if that is `cliques`. */

@@ -2,7 +2,7 @@
 import type { Language } from "../../text/language.js";
 import { type Message, msg } from "../../text/message.js";
 import { quotedPoles } from "../cliques/clique-words.js";
-import { divideSentences, tensionSentence, togetherSentences } from "./contrast-sentences.js";
+import { divideSentences, flatSentence, tensionSentence, togetherSentences } from "./contrast-sentences.js";
 import { alikeSentence, differentSentence, preferenceSentence } from "./element-sentences.js";
 import { fewPoles } from "./names.js";
 import type { Found, Summary, SummaryFacts } from "./result.js";
@@ -41,11 +41,17 @@ function flatGrid(found: Found): SummaryParts {
 export function summaryParts(found: Found): SummaryParts {
   if (!found.divide) return flatGrid(found);
   const given = (...all: (Message | undefined)[]): Message[] => all.filter((sentence) => sentence !== undefined);
+  const [contrasts, preference] = [
+    given(...togetherSentences(found), tensionSentence(found)),
+    given(preferenceSentence(found)),
+  ];
+  // The other parts have four sentences, and there are to be eight at most.
+  const hasRoom = contrasts.length + preference.length < 4;
   return {
     elements: given(alikeSentence(found), differentSentence(found)),
-    contrasts: given(...togetherSentences(found), tensionSentence(found)),
+    contrasts: hasRoom ? given(...contrasts, flatSentence(found)) : contrasts,
     divide: divideSentences(found),
-    preference: given(preferenceSentence(found)),
+    preference,
   };
 }
 

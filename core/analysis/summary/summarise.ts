@@ -1,6 +1,7 @@
 import { findElement } from "../../grid/find-element.js";
 import type { Grid } from "../../grid/grid.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { valuesUsed } from "../cliques/relation.js";
 import { isDoubtful } from "./contrast-sentences.js";
 import { relateContrasts } from "./contrasts.js";
 import { divideOf } from "./divide.js";
@@ -10,9 +11,9 @@ import { preferenceOf } from "./preference.js";
 import type { SummaryFacts } from "./result.js";
 
 /** A clique that chance does not explain says most. Otherwise a map does, if there are two dimensions to draw. */
-function figureFor(found: Pick<SummaryFacts, "themes" | "relationsP" | "divide">): SummaryFacts["figure"] {
+function figureFor(found: Pick<SummaryFacts, "themes" | "divide">): SummaryFacts["figure"] {
   const [theme] = found.themes;
-  if (theme && !isDoubtful(found)) return { view: "cliques", clique: theme.clique };
+  if (theme && !isDoubtful(theme)) return { view: "cliques", clique: theme.clique };
   return { view: found.divide?.nextShare ? "biplot" : "bertin" };
 }
 
@@ -28,6 +29,9 @@ export function summarise(grid: Grid, options: SummaryOptions = {}): SummaryFact
     constructs: grid.constructs.map(({ left, right }) => ({ left, right })),
     ...likeness,
     ...contrasts,
+    flat: grid.ratings.flatMap((row, i) =>
+      valuesUsed([row]) === 1 && row.filter((rating) => rating !== null).length > 1 ? i + 1 : [],
+    ),
     divide,
     preference: preferenceOf(grid, ideal),
     figure: figureFor({ ...contrasts, divide }),

@@ -1,9 +1,4 @@
-import {
-  couldBeChance,
-  findingSentence,
-  shuffleSentence,
-  thresholdSentence,
-} from "../../analysis/cliques/sentences.js";
+import { findingSentence, needsCaution, shuffleSentence, thresholdSentence } from "../../analysis/cliques/sentences.js";
 import { summarySentences } from "../../analysis/summary/sentences.js";
 import type { Warning } from "../../grid/findings.js";
 import { listed, msg, quote, sentences, type Text } from "../../text/message.js";
@@ -24,7 +19,7 @@ export function summarySection(
     gridSentence(grid),
     grid.note && msg("Note on the interview: {note}", { note: grid.note }),
     cliques.value && sentences(thresholdSentence(cliques.value), findingSentence(cliques.value)),
-    couldBeChance(chance) && shuffleSentence(chance),
+    needsCaution(chance, cliques.value?.cliques.length ?? 0) && shuffleSentence(chance),
     names.length > 0 &&
       msg("{count, plural, one {A clique was} other {Cliques were}} named {names}.", {
         count: names.length,

@@ -4,8 +4,8 @@ import type { CliqueResult } from "../../../core/analysis/cliques/find-cliques.j
 import type { ThresholdResult } from "../../../core/analysis/cliques/find-thresholds.js";
 import {
   chanceSentence,
-  couldBeChance,
   countTensions,
+  needsCaution,
   shuffleSentence,
 } from "../../../core/analysis/cliques/sentences.js";
 import type { Warning } from "../../../core/grid/findings.js";
@@ -172,7 +172,7 @@ export class CliquesPanel extends FigurePanel implements Panel {
     const unlisted = result.cliques.length - this.#listed;
     const chance = this.#chance.busy ? undefined : this.#chance.value;
     return html`${summaryLine(result)}
-      ${chance && couldBeChance(chance) && result.cliques.length > 0 ? notice("warning", html`<p>${t(shuffleSentence(chance))}</p>`) : nothing}
+      ${chance && needsCaution(chance, result.cliques.length) ? notice("warning", html`<p>${t(shuffleSentence(chance))}</p>`) : nothing}
       ${warningNotices(session, warnings.filter(isUrgent))}
       ${cliqueList(session, result, 0, this.#listed, false)}
       ${unlisted > 0 ? button(msg("Show more ({unlisted} left)", { unlisted }), listMore) : nothing}

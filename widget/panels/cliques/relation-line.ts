@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { isRatingGrid, type Relation, relationNamed } from "../../../core/analysis/cliques/relation.js";
-import { type Message, msg } from "../../../core/text/message.js";
+import { type Message, msg, sentences } from "../../../core/text/message.js";
 import { button, type Content } from "../../parts/controls.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
@@ -36,6 +36,7 @@ export function relationLine(session: Session, ids: readonly Id[]): Content {
             count,
             all: ids.length,
           });
+  const isInVain = count === 0 && "min-correlation" in session.model.view.page;
   // One button serves a lone grid both ways, so that it keeps the keyboard's focus.
   const offers = isOne
     ? offer(
@@ -47,5 +48,5 @@ export function relationLine(session: Session, ids: readonly Id[]): Content {
         offer(correlated, "matches", msg("Use the authors’ method (matches) in all")),
         offer(split, "correlation", msg("Use correlation in all rating grids")),
       ];
-  return html`<div class="row relation"><small>${t(text)}</small><span class="row screen-only">${offers}</span></div>`;
+  return html`<div class="row offer"><small>${t(sentences(text, isInVain && msg("The page’s min-correlation counts only with correlation.")))}</small><span class="row screen-only">${offers}</span></div>`;
 }

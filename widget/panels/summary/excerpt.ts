@@ -4,7 +4,7 @@ import { type SummaryParts, summaryParts } from "../../../core/analysis/summary/
 import { msg, sentences } from "../../../core/text/message.js";
 import { getJson } from "../../engine/call.js";
 import type { Request } from "../../engine/request.js";
-import type { Content } from "../../parts/controls.js";
+import { button, type Content } from "../../parts/controls.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 
@@ -34,6 +34,10 @@ export class Excerpt {
     if (!value) return nothing;
     const differs = shaping.some((name) => session.option(name) !== undefined);
     const caveat = differs && msg("That goes by the usual settings, so this figure may differ.");
-    return html`<p class="prose" aria-busy=${busy}>${t(sentences(...summaryParts(value)[this.#part], caveat))}</p>`;
+    // A page that has chosen its tabs is not given another view.
+    const whole = session.host.hasAttribute("views")
+      ? nothing
+      : html`<span class="offer screen-only">${button(msg("Whole summary"), () => session.show({ tab: "summary" }), { kind: "quiet" })}</span>`;
+    return html`<p class="prose" aria-busy=${busy}>${t(sentences(...summaryParts(value)[this.#part], caveat))} ${whole}</p>`;
   }
 }

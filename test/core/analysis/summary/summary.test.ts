@@ -36,7 +36,7 @@ test("says what a grid shows, in the person's own poles", () => {
       "The most different are “home”, rated as “free” and “relaxed”, and “work”, rated as “trapped” and “tense”.",
       "In this person’s ratings “free”, “relaxed” and “noisy” go together, and so do their opposites.",
       "There is a tension: “free”, which they prefer, tends to come with “noisy”, which they do not.",
-      "What divides the elements most is “free” and “relaxed” as against “trapped” and “tense”.",
+      "What most divides the elements is “free” and “relaxed” as against “trapped” and “tense”.",
       "“home” and “park” lean most to the “free” side, and “work” to the “trapped” side.",
       "“park” and “home” stand nearest to what this person prefers, and “work” and “bus” furthest from it.",
     ],
@@ -117,6 +117,13 @@ describe("claims no more than the ratings support", () => {
     );
     expect(sentences[2]).toMatch(/go together, though that could be chance\.$/);
     expect(figure).toEqual({ view: "biplot" });
+  });
+
+  test("a small clique that is nearly perfect is not put down to chance, and a flat contrast is named", () => {
+    const rows = ["214135", "214235", "452531", "341451", "245113", "411253", "124354", "333333"];
+    const grid = gridOf(rows.map((row) => [...row].map(Number)));
+    expect(computeSummary(grid, { relation: "correlation" }).figure).toEqual({ view: "cliques", clique: 1 });
+    expect(said(grid)).toContain("No two elements are rated differently on “left 8 – right 8”.");
   });
 
   test("nothing is said to lean to a pole that it is rated away from", () => {

@@ -74,7 +74,7 @@ const MEANINGS: { readonly [View in keyof typeof RESULTS]: Record<keyof (typeof 
       "The same for the most different. `poles` are the first one's, and `opposed` says that the second is at their opposites.",
     themes:
       "Up to two cliques that share no construct: the number of the `clique`, the `poles` that correlate, their weakest `correlation`, and `p`, the share of shuffled grids in which as many do so.",
-    closestPair: "Without a theme: the two `poles` with the highest `correlation`, and its `p`.",
+    closestPair: "Without a theme: the two `poles` with the highest `correlation` `among` so many pairs, and its `p`.",
     tension:
       "The strongest tension's `preferred` and `unwanted` pole, its `correlation` and `p`, and the `count` of all.",
     flat: "The constructs on which no two elements are rated differently.",

@@ -16,7 +16,7 @@ export const summary = exactly<Own<Summary>>()(
     alike: object(likeness).nullable(),
     different: object({ ...likeness, opposed: z.boolean() }).nullable(),
     themes: list(object({ clique: whole, poles, ...link })),
-    closestPair: object({ poles, ...link }).nullable(),
+    closestPair: object({ poles, among: whole, ...link }).nullable(),
     tension: object({ preferred: pole, unwanted: pole, count: whole, ...link }).nullable(),
     flat: wholes,
     divide: object({

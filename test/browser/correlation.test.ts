@@ -59,7 +59,7 @@ test.each(["edge", "browser"])(
       cliqueNotes: [{ constructs: [1, 2, 3], settings: { relation: "correlation", minCorrelation: 0.9 } }],
     });
     await press(page, "Copy as text");
-    expect(await clipboard(page)).toMatch(
+    await eventually(() => clipboard(page)).toMatch(
       /^Relations between constructs were examined by a variant.*correlated at 0\.90/,
     );
 

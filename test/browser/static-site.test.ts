@@ -103,7 +103,7 @@ test.each(pages)(
     const page = await open(path, phone);
     for (const element of await page.locator("rep-grid, rep-grid-interview").all()) {
       await element.scrollIntoViewIfNeeded();
-      await element.locator(".root:not([data-busy]) :is([role=tabpanel], .opener, h2)").first().waitFor();
+      await element.locator(".root:not([data-busy]) :is([part=panel], .opener, h2)").first().waitFor();
     }
     expect(await page.getByRole("alert").allTextContents()).toEqual([]);
     const links = await page.locator("a[href], img").evaluateAll((all) => all.map((node) => node.href ?? node.src));

@@ -55,10 +55,15 @@ export function togetherSentences(found: Found): Message[] {
         : msg("There are too few ratings that differ to show which contrasts go together."),
     ];
   }
-  const { poles, correlation } = closestPair;
+  const { poles, correlation, among } = closestPair;
+  const varying = constructs.length - found.flat.length;
+  const hasGaps = among < (varying * (varying - 1)) / 2;
   if (correlation < WEAK)
     return [
-      msg("No two of {voice, select, you {your} other {this person’s}} contrasts go closely together.", { voice }),
+      msg(
+        "No two of {voice, select, you {your} other {this person’s}} contrasts go closely together{hasGaps, select, true {, as far as the gaps let one tell} other {}}.",
+        { voice, hasGaps },
+      ),
     ];
   return [
     msg(

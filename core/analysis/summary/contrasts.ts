@@ -107,7 +107,7 @@ function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten):
     { construct: a, side: "left" },
     { construct: b, side: link < 0 ? "right" : "left" },
   ] as const;
-  return { poles: leadingSide(grid, poles.map(asWritten)), ...linkOf(correlations, [a, b]) };
+  return { poles: leadingSide(grid, poles.map(asWritten)), among: found.count, ...linkOf(correlations, [a, b]) };
 }
 
 export function relateContrasts(

@@ -42,6 +42,8 @@ export interface Theme extends Link {
 export interface ClosestPair extends Link {
   /** A pole of each, such that they go together. */
   readonly poles: readonly ChosenPole[];
+  /** How many pairs have a correlation at all. */
+  readonly among: number;
 }
 
 /** The strongest relation in which a preferred pole goes with an unwanted one. */

@@ -13,7 +13,8 @@ const withSettings = (own) => ({ ...BARE, settings: own });
 const ofOneGrid = VIEWS.filter(({ name, tab, takes }) => tab && name !== "grid" && takes({}, "json") === "grid");
 
 test.each(ofOneGrid)("$name answers as if they had been given as options", async ({ name, options, formats }) => {
-  const apart = name === "mds" ? ["dims", "highlight"] : [];
+  // As an option, the other relation's threshold would get a warning.
+  const apart = name === "mds" ? ["dims", "highlight"] : ["minCorrelation"];
   const given = Object.fromEntries(
     Object.entries(settings).filter(([key]) => key in options.shape && !apart.includes(key)),
   );

@@ -159,6 +159,17 @@ describe("claims no more than the ratings support", () => {
     });
   });
 
+  test("contrasts that gaps keep apart are not said to be unrelated", () => {
+    const rows = [
+      [1, 2, 3, 4, 5, 3],
+      [3, 1, 5, 5, 1, 3],
+    ];
+    expect(said(gridOf(rows))).toContain("go closely together.");
+    expect(said(gridOf([...rows, [1, null, 3, null, 5, null]]))).toContain(
+      "go closely together, as far as the gaps let one tell.",
+    );
+  });
+
   test("a flat grid is said to be flat", () => {
     const { sentences, figure } = computeSummary(
       gridOf([

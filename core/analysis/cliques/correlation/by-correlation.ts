@@ -8,7 +8,7 @@ import { bitRows } from "../bits.js";
 import { USE_MATCHES } from "../clique-warnings.js";
 import { countRelations, fractionMatrix, type Measure, relatedPairs, relationGraph } from "../measure.js";
 import { CORRELATION_LEVELS, fewestRatings, valuesUsed } from "../relation.js";
-import { type CentredRow, centreRow, correlate, sharedCounts } from "./correlate.js";
+import { type CentredRow, centreRows, correlate, sharedCounts } from "./correlate.js";
 import { type Shuffles, shuffledCorrelations } from "./shuffle.js";
 
 /** From here up the t test's p can be out by two or three times, since a few ratings give only a few values of r. */
@@ -67,7 +67,7 @@ function shuffledMeans({ steps, next }: Shuffles, levels: readonly number[]): nu
 export function byCorrelation(grid: Grid, minCorrelation: number): Measure {
   const [size, elements] = [grid.constructs.length, grid.elements.length];
   const fewest = fewestRatings({ minCorrelation }, elements);
-  const rows = grid.ratings.map(centreRow);
+  const rows = centreRows(grid.ratings);
   const shared = sharedCounts(grid.ratings, rows);
   const links = correlate(rows, shared, fewest);
   const shuffles = (): Shuffles => shuffledCorrelations(rows, shared, fewest);
@@ -91,7 +91,7 @@ export function byCorrelation(grid: Grid, minCorrelation: number): Measure {
     chance,
     expected(levels) {
       // The pairs that have an r, by the number of elements that they share.
-      const pairs = new Uint32Array(elements + 1);
+      const pairs = new Array<number>(elements + 1).fill(0);
       for (let i = 0; i < size; i++) {
         for (let pair = i * size; pair < i * size + i; pair++) {
           const count = shared[pair] ?? 0;

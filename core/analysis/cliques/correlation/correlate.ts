@@ -18,9 +18,9 @@ export interface CentredRow {
 /** With less than this share of a row's variation left among the shared elements, the correction loses too many digits. */
 const LEAST_SHARE = 1e-4;
 
-export function centreRow(row: readonly Rating[]): CentredRow {
-  const values = new Float64Array(row.length);
-  const [rated, gaps]: [number[], number[]] = [[], []];
+function centreRow(row: readonly Rating[], values: Float64Array): CentredRow {
+  const rated: number[] = [];
+  const gaps: number[] = [];
   // Measured from the first rating, equal decimals give zeros and no rounding error.
   const origin = row.find((rating) => rating !== null) ?? 0;
   let sum = 0;
@@ -38,10 +38,18 @@ export function centreRow(row: readonly Rating[]): CentredRow {
   return { values, rated, gaps, squares };
 }
 
+/** The rows share one buffer, since making one for each takes longer than correlating a usual grid. */
+export function centreRows(ratings: readonly (readonly Rating[])[]): CentredRow[] {
+  const length = ratings[0]?.length ?? 0;
+  const buffer = new Float64Array(ratings.length * length);
+  return ratings.map((row, i) => centreRow(row, buffer.subarray(i * length, (i + 1) * length)));
+}
+
 /** The number of elements that are rated on both, for each pair (i, j) at `i * size + j`. */
 export function sharedCounts(ratings: readonly (readonly Rating[])[], rows: readonly CentredRow[]): Uint16Array {
   const size = rows.length;
   const shared = new Uint16Array(size * size);
+  if (rows.every(({ gaps }) => gaps.length === 0)) return shared.fill(ratings[0]?.length ?? 0);
   rows.forEach(({ rated }, i) => {
     const row = at(ratings, i);
     for (let j = 0; j < i; j++) {

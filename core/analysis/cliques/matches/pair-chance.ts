@@ -18,7 +18,7 @@ interface Distribution {
 /** The pairs of constructs that have the same number of elements rated on both. */
 interface Overlap {
   readonly shared: number;
-  /** Each as `i * size + j`, ascending, with j under i. */
+  /** Each as `i * size + j`. Those whose i has the same distribution follow each other. */
   readonly pairs: readonly number[];
   /** How many of the shared elements a shuffle puts at a construct's rarer pole. Swapping poles changes no best match. */
   readonly rarerPole: (construct: number) => Distribution;
@@ -51,12 +51,18 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
       if (rating === 0) left++;
       else if (rating === 1) right++;
     }
-    return { left, right };
+    return { left: Math.min(left, right), right: Math.max(left, right) };
   });
+  // Constructs with the same counts are of one kind, and share their distributions. The first stands for them all.
+  const kinds = poles.map((own) => poles.findIndex(({ left, right }) => left === own.left && right === own.right));
+  const order = [...kinds.keys()].sort((i, j) => at(kinds, i) - at(kinds, j));
   const groups = choose.map((): number[] => []);
-  for (let i = 0; i < size; i++) {
-    for (let pair = i * size; pair < i * size + i; pair++) groups[(same[pair] ?? 0) + (inverse[pair] ?? 0)]?.push(pair);
-  }
+  order.forEach((i, place) => {
+    for (let earlier = 0; earlier < place; earlier++) {
+      const pair = i * size + (order[earlier] ?? 0);
+      groups[(same[pair] ?? 0) + (inverse[pair] ?? 0)]?.push(pair);
+    }
+  });
 
   // Each group of pairs writes its distributions over those of the group before.
   const side = (elements.length >> 1) + 1;
@@ -73,7 +79,7 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
       count > right || draws - count > left ? 0 : ((rights[count] ?? 0) * (lefts[draws - count] ?? 0)) / ways;
     let from = 0;
     let to = 0;
-    for (let count = Math.max(0, draws - Math.max(left, right)); 2 * count <= draws; count++) {
+    for (let count = Math.max(0, draws - right); 2 * count <= draws; count++) {
       const chance = chanceOf(count) + (2 * count < draws ? chanceOf(draws - count) : 0);
       chances[start + count] = chance;
       if (chance > NEGLIGIBLE) {
@@ -91,7 +97,7 @@ function* overlaps({ ratings, elements }: Grid, { size, same, inverse }: Matches
     yield {
       shared,
       pairs,
-      rarerPole: (i) => (known[i] ??= drawn(i, shared)),
+      rarerPole: (i) => (known[kinds[i] ?? i] ??= drawn(kinds[i] ?? i, shared)),
       addBestMatches: (a, b, weight, sums) => {
         const among = choose[a] ?? NONE;
         const outside = choose[shared - a] ?? NONE;
@@ -128,15 +134,18 @@ function pairsByCounts({ shared, pairs, rarerPole }: Overlap, size: number): Flo
   const weights = new Float64Array(side * side);
   const partners = { chances: new Float64Array(side), start: 0, from: side, to: 0 };
   for (let place = 0; place < pairs.length; ) {
-    // The pairs of one construct follow each other, so its partners are added up first.
-    const i = Math.floor((pairs[place] ?? 0) / size);
-    for (; place < pairs.length && (pairs[place] ?? 0) < (i + 1) * size; place++) {
-      const other = rarerPole((pairs[place] ?? 0) - i * size);
+    // The partners of all the constructs of one kind are added up first.
+    const own = rarerPole(Math.floor((pairs[place] ?? 0) / size));
+    for (; place < pairs.length; place++) {
+      const pair = pairs[place] ?? 0;
+      const i = Math.floor(pair / size);
+      if (rarerPole(i) !== own) break;
+      const other = rarerPole(pair - i * size);
       addTimes(partners.chances, 0, 1, other);
       partners.from = Math.min(partners.from, other.from);
       partners.to = Math.max(partners.to, other.to);
     }
-    const { chances, start, from, to } = rarerPole(i);
+    const { chances, start, from, to } = own;
     for (let count = from; count < to; count++) addTimes(weights, count * side, chances[start + count] ?? 0, partners);
     partners.chances.fill(0, partners.from, partners.to);
     partners.from = side;

@@ -31,7 +31,7 @@ const atRandom = (random, elements) =>
   Array.from({ length: CONSTRUCTS }, () => Array.from({ length: elements }, () => 1 + Math.floor(5 * random())));
 
 export function students() {
-  header("Ratings", "First dimension, %", "By matches", "By correlation", "Of those, beyond chance");
+  header("Ratings", "First dimension, %", "By matches", "By correlation");
   const kinds = {
     "Students, 15% noise": (random, elements) => student(random, elements, 0.15),
     "Students, 25% noise": (random, elements) => student(random, elements, 0.25),
@@ -42,12 +42,11 @@ export function students() {
     const random = seededRandom(1);
     const grids = Array.from({ length: GRIDS }, (_, g) => gridOf(rate(random, 6 + (g % 3))));
     const withClique = (relation) => grids.filter((grid) => findCliques(grid, { relation }).cliques.length > 0).length;
-    const summaries = grids.map((grid) => computeSummary(grid, { relation: "correlation" }));
+    const summaries = grids.map((grid) => computeSummary(grid));
     const counts = [
       Math.round(100 * median(summaries.map(({ divide }) => divide.share))),
       withClique("matches"),
       withClique("correlation"),
-      summaries.filter(({ figure }) => figure.view === "cliques").length,
     ];
     row(name, ...counts.map(String));
   }

@@ -48,3 +48,11 @@ test("a report workbook opens as its grid", async () => {
     examples.people,
   );
 });
+
+test("a link by correlation keeps its threshold and the name of its clique", async () => {
+  const [, data] = frozen("correlation-link.json").page.split("data=");
+  expect(await (await worker.get(`/v1/cliques.json?data=${data}`)).json()).toMatchObject({
+    minCorrelation: 0.8,
+    cliques: expect.arrayContaining([expect.objectContaining({ name: "At ease" })]),
+  });
+});

@@ -9,7 +9,7 @@ import type { BitRows } from "./bits.js";
 import { type CliqueSettings, cliqueOptions } from "./clique-options.js";
 import { higherThreshold, lowThreshold } from "./clique-warnings.js";
 import { hasClique, searchBudget } from "./maximal-cliques.js";
-import { countRelations, type Expected, type Measure, type PairMatrix, relationGraph } from "./measure.js";
+import { countRelations, type Expected, type PairMatrix, relationGraph } from "./measure.js";
 import { prepare } from "./prepare.js";
 import { type Threshold, thresholdFor } from "./relation.js";
 
@@ -50,7 +50,7 @@ const SHUFFLING_STEPS = 30_000_000;
 const FEWEST_SHUFFLES = 39;
 
 /** The number of shuffles to make. If it must be fewer than were wanted, it is one less than a round number. */
-function affordable(wanted: number, steps: number): number {
+export function affordable(wanted: number, steps: number): number {
   const most = SHUFFLING_STEPS / steps;
   return Math.min(wanted, most >= wanted ? wanted : Math.max(FEWEST_SHUFFLES, 20 * Math.floor(most / 20) - 1));
 }
@@ -67,18 +67,6 @@ function largestCliqueOf(graph: BitRows): number | null {
     else beyond = size;
   }
   return reached;
-}
-
-/** The share of shuffled grids, and this one, in which so many constructs are all related at the measure's level. */
-export function cliqueP(measure: Measure, size: number, wanted: number): number {
-  const [shuffler, budget] = [measure.shuffler(), searchBudget()];
-  const shuffles = affordable(wanted, shuffler.steps);
-  let found = 0;
-  for (let round = 0; round < shuffles; round++) {
-    // A search that runs out of steps counts as a find, which can only make the p larger.
-    if (2 * shuffler.next() >= size * (size - 1) && hasClique(shuffler.graph, size, budget) !== false) found++;
-  }
-  return (1 + found) / (1 + shuffles);
 }
 
 /**

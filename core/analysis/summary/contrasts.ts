@@ -2,12 +2,12 @@
 // constructs can match without either telling anything apart, so only what their correlation bears out is kept.
 
 import { cross, min, sum } from "d3-array";
+import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
 import type { CliqueOptions } from "../cliques/clique-options.js";
 import { oppositePole } from "../cliques/clique-words.js";
-import { cliqueP } from "../cliques/compute-chance.js";
-import { byCorrelation } from "../cliques/correlation/by-correlation.js";
+import { cliqueChances } from "../cliques/correlation/clique-chances.js";
 import type { Clique } from "../cliques/describe-clique.js";
 import type { ChosenPole } from "../cliques/evidence.js";
 import { findCliques } from "../cliques/find-cliques.js";
@@ -18,8 +18,10 @@ import { leadingSide } from "./leading-side.js";
 import { ranked, TIE } from "./ranking.js";
 import { type ClosestPair, type Link, type SummaryFacts, type Tension, type Theme, WEAK } from "./result.js";
 
-/** Enough to tell a p of .05 from one of .02 or .10. */
-const SHUFFLES = 199;
+/** Enough to tell a p of .05 from one of .01 or .15, and few enough for the tabs that only show an excerpt. */
+const SHUFFLES = 99;
+
+type Untested<Kind extends Link> = Omit<Kind, "p">;
 
 /** A pole of the aligned grid, as a pole of the grid as it was written. */
 type AsWritten = (pole: ChosenPole) => ChosenPole;
@@ -33,11 +35,9 @@ function cliquesOf(grid: Grid, options: CliqueOptions): readonly Clique[] {
   }
 }
 
-/** How strongly these constructs go together, and how often chance gives as many that do so. */
-function linkOf({ grid, size, links }: Measure, constructs: readonly number[]): Link {
-  const pairs = cross(constructs, constructs).filter(([a, b]) => a < b);
-  const correlation = min(pairs, ([a, b]) => Math.abs(links[(a - 1) * size + b - 1] ?? 0)) ?? 0;
-  return { correlation, p: cliqueP(byCorrelation(grid, correlation), constructs.length, SHUFFLES) };
+function weakestAmong({ size, links }: Measure, poles: readonly ChosenPole[]): number {
+  const pairs = cross(poles, poles).filter(([a, b]) => a.construct < b.construct);
+  return min(pairs, ([a, b]) => Math.abs(links[(a.construct - 1) * size + b.construct - 1] ?? 0)) ?? 0;
 }
 
 /** The poles of a clique whose ratings all correlate as it says, the most central first. */
@@ -52,18 +52,23 @@ function correlatedPoles({ poles }: Clique, { size, links }: Measure): ChosenPol
   return kept;
 }
 
-function themesOf(grid: Grid, cliques: readonly Clique[], correlations: Measure, asWritten: AsWritten): Theme[] {
-  const themes: Theme[] = [];
+function themesOf(
+  grid: Grid,
+  cliques: readonly Clique[],
+  correlations: Measure,
+  asWritten: AsWritten,
+): Untested<Theme>[] {
+  const themes: Untested<Theme>[] = [];
   for (const [k, clique] of cliques.entries()) {
     if (themes.length === 2) break;
     if (themes[0]?.poles.some(({ construct }) => clique.constructs.includes(construct))) continue;
     const poles = correlatedPoles(clique, correlations);
     if (poles.length < Math.min(3, clique.poles.length)) continue;
-    const link = linkOf(
-      correlations,
-      poles.map(({ construct }) => construct),
-    );
-    themes.push({ clique: k + 1, poles: leadingSide(grid, poles.map(asWritten)), ...link });
+    themes.push({
+      clique: k + 1,
+      poles: leadingSide(grid, poles.map(asWritten)),
+      correlation: weakestAmong(correlations, poles),
+    });
   }
   return themes;
 }
@@ -86,7 +91,11 @@ function strongest(
   return best && { ...best, count };
 }
 
-function tensionOf({ grid, size, links, level }: Measure, correlations: Measure, asWritten: AsWritten): Tension | null {
+function tensionOf(
+  { grid, size, links, level }: Measure,
+  correlations: Measure,
+  asWritten: AsWritten,
+): Untested<Tension> | null {
   const found = strongest(
     correlations,
     (r, a, b) => r <= TIE - WEAK && signOf(links[(a - 1) * size + b - 1], level) < 0 && isTension(grid, a, b),
@@ -96,10 +105,10 @@ function tensionOf({ grid, size, links, level }: Measure, correlations: Measure,
     asWritten({ construct: found.a, side: "right" }),
     asWritten({ construct: found.b, side: "left" }),
   ];
-  return { preferred, unwanted, count: found.count, ...linkOf(correlations, [found.a, found.b]) };
+  return { preferred, unwanted, count: found.count, correlation: -found.link };
 }
 
-function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten): ClosestPair | null {
+function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten): Untested<ClosestPair> | null {
   const found = strongest(correlations, () => true);
   if (!found) return null;
   const { a, b, link } = found;
@@ -107,7 +116,7 @@ function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten):
     { construct: a, side: "left" },
     { construct: b, side: link < 0 ? "right" : "left" },
   ] as const;
-  return { poles: leadingSide(grid, poles.map(asWritten)), among: found.count, ...linkOf(correlations, [a, b]) };
+  return { poles: leadingSide(grid, poles.map(asWritten)), among: found.count, correlation: Math.abs(link) };
 }
 
 export function relateContrasts(
@@ -120,10 +129,18 @@ export function relateContrasts(
     measure.relation === "correlation" ? measure : prepare(grid, { relation: "correlation" }).measure;
   const themes = themesOf(grid, cliquesOf(grid, options), correlations, asWritten);
   const tension = tensionOf(measure, correlations, asWritten);
+  const closestPair = themes.length > 0 ? null : closestPairOf(grid, correlations, asWritten);
+  const links: Untested<Link>[] = [...themes, closestPair, tension].filter((link) => link !== null);
+  const wanted = links.map(({ correlation }, k) => ({ correlation, size: themes[k]?.poles.length ?? 2 }));
+  const chances = cliqueChances(grid, wanted, SHUFFLES);
+  const tested = <Kind extends Untested<Link>>(link: Kind): Kind & Link => ({
+    ...link,
+    p: at(chances, links.indexOf(link)),
+  });
   return {
-    themes,
-    closestPair: themes.length > 0 ? null : closestPairOf(grid, correlations, asWritten),
-    tension,
+    themes: themes.map(tested),
+    closestPair: closestPair && tested(closestPair),
+    tension: tension && tested(tension),
     warnings,
   };
 }

@@ -1,5 +1,5 @@
 import { findingSentence, needsCaution, shuffleSentence, thresholdSentence } from "../../analysis/cliques/sentences.js";
-import { summarySentences } from "../../analysis/summary/sentences.js";
+import { summaryParts } from "../../analysis/summary/sentences.js";
 import type { Warning } from "../../grid/findings.js";
 import { listed, msg, quote, sentences, type Text } from "../../text/message.js";
 import type { Analyses } from "../analyses.js";
@@ -15,7 +15,7 @@ export function summarySection(
   const names = cliques.value?.cliques.flatMap(({ name }) => (name ? [quote(name)] : [])) ?? [];
   const findings = [
     ...ofStudy,
-    sentences(...summarySentences(summary)),
+    ...Object.values(summaryParts(summary)).map((part) => part.length > 0 && sentences(...part)),
     gridSentence(grid),
     grid.note && msg("Note on the interview: {note}", { note: grid.note }),
     cliques.value && sentences(thresholdSentence(cliques.value), findingSentence(cliques.value)),

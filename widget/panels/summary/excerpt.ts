@@ -8,7 +8,7 @@ import { button, type Content } from "../../parts/controls.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
 
-/** No excerpt is about cliques. With these options they take no time, and a faulty threshold stops nothing. */
+/** No excerpt is about cliques. With these options few are found, and a faulty threshold stops nothing. */
 const WITHOUT_CLIQUES = {
   relation: "correlation",
   "min-matches": undefined,

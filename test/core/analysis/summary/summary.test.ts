@@ -225,7 +225,8 @@ test("any grid gets five to eight whole sentences, and every pole in them suits 
 
 test("it opens the report, and has no names once they are hidden", async () => {
   const { body } = await ask("report.html", WEEK);
-  expect(/<p\b[^>]*>(.*?)<\/p>/s.exec(body.slice(body.indexOf('id="summary"')))[1]).toBe(said(WEEK));
+  const paragraphs = body.slice(body.indexOf('id="summary"')).match(/(?<=<p\b[^>]*>).*?(?=<\/p>)/gs);
+  expect(paragraphs.slice(0, 4).join(" ")).toBe(said(WEEK));
   const named = { ...WEEK, elements: WEEK.elements.with(0, "Rosalind") };
   expect((await ask("summary.json", named)).body).toContain("Rosalind");
   expect((await ask("summary.json", named, { anonymize: true })).body).not.toContain("Rosalind");

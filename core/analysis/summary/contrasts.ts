@@ -14,6 +14,7 @@ import { findCliques } from "../cliques/find-cliques.js";
 import { type Measure, signOf } from "../cliques/measure.js";
 import { isTension } from "../cliques/orientation.js";
 import { prepare } from "../cliques/prepare.js";
+import { type Threshold, thresholdFor } from "../cliques/relation.js";
 import { leadingSide } from "./leading-side.js";
 import { ranked, TIE } from "./ranking.js";
 import { type ClosestPair, type Link, type SummaryFacts, type Tension, type Theme, WEAK } from "./result.js";
@@ -122,7 +123,7 @@ function closestPairOf(grid: Grid, correlations: Measure, asWritten: AsWritten):
 export function relateContrasts(
   grid: Grid,
   options: CliqueOptions,
-): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "warnings"> {
+): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "warnings"> & { readonly threshold: Threshold } {
   const { measure, reversed, warnings } = prepare(grid, options);
   const asWritten: AsWritten = (pole) => (reversed.includes(pole.construct) ? oppositePole(pole) : pole);
   const correlations =
@@ -141,6 +142,7 @@ export function relateContrasts(
     themes: themes.map(tested),
     closestPair: closestPair && tested(closestPair),
     tension: tension && tested(tension),
+    threshold: thresholdFor(measure.relation, measure.level),
     warnings,
   };
 }

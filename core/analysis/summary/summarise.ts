@@ -22,7 +22,8 @@ export function summarise(grid: Grid, options: SummaryOptions = {}): SummaryFact
   const settings = resolveOptions(summaryOptions, options);
   const ideal = settings.ideal === undefined ? grid.roles?.ideal : findElement(grid, settings.ideal, "ideal");
   const { warnings: ofElements, ...likeness } = compareElements(grid);
-  const { warnings: ofContrasts, ...contrasts } = relateContrasts(grid, { ...settings, alignPoles: true });
+  const { warnings: ofContrasts, threshold, ...contrasts } = relateContrasts(grid, { ...settings, alignPoles: true });
+  const { minMatches: _, minCorrelation: __, ...others } = settings;
   const divide = divideOf(grid);
   return {
     elements: grid.elements,
@@ -36,6 +37,6 @@ export function summarise(grid: Grid, options: SummaryOptions = {}): SummaryFact
     preference: preferenceOf(grid, ideal),
     figure: figureFor({ ...contrasts, divide }),
     warnings: [...ofContrasts, ...ofElements],
-    options: settings,
+    options: { ...threshold, ...others },
   };
 }

@@ -43,7 +43,7 @@ async function show(markup) {
   for (const part of await page.locator("rep-grid, rep-grid-interview, iframe").all()) {
     await part.scrollIntoViewIfNeeded();
     const scope = (await part.evaluate(({ tagName }) => tagName)) === "IFRAME" ? part.contentFrame() : part;
-    await scope.locator(".root:not([data-busy]) :is([role=tabpanel], .opener, h2)").first().waitFor();
+    await scope.locator(".root:not([data-busy]) :is([part=panel], .opener, h2)").first().waitFor();
     expect(await scope.getByRole("alert").allTextContents()).toEqual([]);
   }
   expect(await page.locator("img").evaluateAll((all) => all.filter(({ naturalWidth }) => !naturalWidth).length)).toBe(

@@ -81,6 +81,11 @@ export function listed(items: readonly Value[], kind: List["kind"] = "and", most
   return { kind, items: [...items.slice(0, most), msg("{count} more", { count: items.length - most })] };
 }
 
+/** Like `listed`, for short names. It never ends in "and 1 more", since the name is no longer than that. */
+export function listedBriefly(items: readonly Value[], most: number): Message {
+  return listed(items, "and", most + Number(items.length === most + 1));
+}
+
 /** Items with punctuation between them. */
 export function joined(items: readonly Value[], separator: string): Message {
   return { kind: "sequence", items, separator };

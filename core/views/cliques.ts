@@ -36,6 +36,7 @@ const tabled = analysisView({
     table === "cliques" ? membersTable(result.grid, result.cliques) : pairTable(result, table),
 });
 
+// `json` is named first only to keep the order in which the reference lists the formats.
 export const cliquesView: View = {
   ...whole,
   formats: { json: whole.formats.json, ...tabled.formats, ...whole.formats },

@@ -1,6 +1,6 @@
 import { at } from "../../grid/at.js";
 import { type Grid, leaning } from "../../grid/grid.js";
-import { type Measure, reaches } from "./measure.js";
+import { type Measure, reaches, weakestLink } from "./measure.js";
 
 /** Element numbers, judged on the members that rate them. An element that no member puts off the midpoint is in none. */
 export interface Sides {
@@ -63,10 +63,7 @@ function sidesOf({ elements, ratings, scale }: Grid, poles: readonly ChosenPole[
 export function evidenceFor(poles: readonly ChosenPole[], measure: Measure): Evidence {
   const { relation, grid, size, links, level, nearMiss } = measure;
   const members = poles.map(({ construct }) => construct - 1);
-  let weakest = Infinity;
-  for (const a of members) {
-    for (const b of members) if (a < b) weakest = Math.min(weakest, Math.abs(links[a * size + b] ?? 0));
-  }
+  const weakest = weakestLink(measure, members);
   const nearMisses: number[] = [];
   for (let other = 0; other < size; other++) {
     let near = 0;

@@ -91,7 +91,8 @@ function largestFirst(a: readonly number[], b: readonly number[]): number {
   return place < 0 ? 0 : at(a, place) - at(b, place);
 }
 
-function listCliques(measure: Measure, minCliqueSize: number): [Clique[], Warning[]] {
+/** The cliques with their evidence, largest first, and a warning if some had to go without it. */
+export function listCliques(measure: Measure, minCliqueSize: number): [Clique[], Warning[]] {
   const found = maximalCliques(relationGraph(measure, measure.level), minCliqueSize, searchBudget());
   if (typeof found === "string") throw tooManyCliques(found, measure);
   let characters = 0;

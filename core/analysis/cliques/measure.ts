@@ -90,6 +90,15 @@ export function signOf(link: number | undefined, level: number): number {
   return (link ?? 0) < 0 ? -1 : 1;
 }
 
+/** The smallest best match or correlation, whatever its sign, among the constructs at these indexes. */
+export function weakestLink({ size, links }: Links, members: readonly number[]): number {
+  let weakest = Infinity;
+  for (const a of members) {
+    for (const b of members) if (a < b) weakest = Math.min(weakest, Math.abs(links[a * size + b] ?? 0));
+  }
+  return weakest;
+}
+
 /** For each construct, the set of those related to it in either direction. */
 export function relationGraph({ size, links }: Links, level: number, graph = bitRows(size, size)): BitRows {
   graph.bits.fill(0);

@@ -7,7 +7,7 @@ import { USE_CORRELATION, useThreshold } from "./clique-warnings.js";
 import { correlationText } from "./clique-words.js";
 import { hasClique, searchBudget } from "./maximal-cliques.js";
 import { type Measure, relatedPairs, relationGraph } from "./measure.js";
-import { fewestRatings, isRatingGrid, THRESHOLD_OPTIONS, thresholdFor } from "./relation.js";
+import { fewestToCorrelate, isRatingGrid, THRESHOLD_OPTIONS, thresholdFor } from "./relation.js";
 
 /** Something to try: its advice, and its sentence with and without the names of options. */
 interface Remedy {
@@ -17,7 +17,7 @@ interface Remedy {
 }
 
 function otherRelation({ relation }: Measure, original: Grid): Remedy | false {
-  const fewest = fewestRatings({ minCorrelation: 1 }, original.elements.length);
+  const fewest = fewestToCorrelate(original.elements.length);
   const usable = original.ratings.filter((row) => row.filter((rating) => rating !== null).length >= fewest);
   return (
     relation === "matches" &&

@@ -45,9 +45,14 @@ export function thresholdFor(relation: Relation, level: number): Threshold {
   return relation === "matches" ? { minMatches: level } : { minCorrelation: level };
 }
 
-/** The fewest ratings that two constructs must share to be related. A correlation needs two thirds of the elements. */
+/** The fewest ratings that two constructs must share to have a correlation: three, and two thirds of the elements. */
+export function fewestToCorrelate(elements: number): number {
+  return Math.max(3, Math.ceil((2 * elements) / 3));
+}
+
+/** The fewest ratings that two constructs must share to be related. */
 export function fewestRatings({ minMatches }: Threshold, elements: number): number {
-  return minMatches ?? Math.max(3, Math.ceil((2 * elements) / 3));
+  return minMatches ?? fewestToCorrelate(elements);
 }
 
 /** How many different values the ratings have, counting no further than 3. */

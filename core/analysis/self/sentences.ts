@@ -1,7 +1,17 @@
 // The result in words that can be read to the person. They describe the ratings, and never interpret them.
 import { at } from "../../grid/at.js";
 import type { Language } from "../../text/language.js";
-import { joined, listed, type Message, msg, percent, quoteWhole, sentences, type Text } from "../../text/message.js";
+import {
+  joined,
+  listed,
+  listedBriefly,
+  type Message,
+  msg,
+  percent,
+  quoteWhole,
+  sentences,
+  type Text,
+} from "../../text/message.js";
 import { BANDS, type Criteria, type SelfAnalysis, type SelfResult } from "./result.js";
 import { byGap, gapOf, polesOf, towardsIdeal, wishesOf } from "./wishes.js";
 
@@ -10,9 +20,7 @@ type Found = Omit<SelfAnalysis, "warnings">;
 /** The most names or changes that a listener can keep in mind. */
 const MOST = 4;
 
-/** A list never ends in "and 1 more", since the name is no longer than that. */
-const quotedList = (texts: readonly Text[]): Message =>
-  listed(texts.map(quoteWhole), "and", MOST + Number(texts.length === MOST + 1));
+const quotedList = (texts: readonly Text[]): Message => listedBriefly(texts.map(quoteWhole), MOST);
 
 /** What makes a dilemma, for whoever reports it. */
 export function criteriaText({ dilemmaRule, discrepantFrom, congruentWithin, minR }: Criteria): Message {

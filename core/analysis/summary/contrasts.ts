@@ -1,7 +1,7 @@
 // Which contrasts go together, and any tension. These come from the cliques, so the summary and that tab agree. Two
 // constructs can match without either telling anything apart, so only what their correlation bears out is kept.
 
-import { cross, min, sum } from "d3-array";
+import { sum } from "d3-array";
 import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
 import type { Grid } from "../../grid/grid.js";
@@ -10,8 +10,8 @@ import { oppositePole } from "../cliques/clique-words.js";
 import { cliqueChances } from "../cliques/correlation/clique-chances.js";
 import type { Clique } from "../cliques/describe-clique.js";
 import type { ChosenPole } from "../cliques/evidence.js";
-import { findCliques } from "../cliques/find-cliques.js";
-import { type Measure, signOf } from "../cliques/measure.js";
+import { listCliques } from "../cliques/find-cliques.js";
+import { type Measure, signOf, weakestLink } from "../cliques/measure.js";
 import { isTension } from "../cliques/orientation.js";
 import { prepare } from "../cliques/prepare.js";
 import { type Threshold, thresholdFor } from "../cliques/relation.js";
@@ -27,18 +27,13 @@ type Untested<Kind extends Link> = Omit<Kind, "p">;
 /** A pole of the aligned grid, as a pole of the grid as it was written. */
 type AsWritten = (pole: ChosenPole) => ChosenPole;
 
-function cliquesOf(grid: Grid, options: CliqueOptions): readonly Clique[] {
+function cliquesOf(measure: Measure, minCliqueSize: number): readonly Clique[] {
   try {
-    return findCliques(grid, options).cliques;
+    return listCliques(measure, minCliqueSize)[0];
   } catch (error) {
     if (error instanceof RepGridError && error.code === "too-many-cliques") return [];
     throw error;
   }
-}
-
-function weakestAmong({ size, links }: Measure, poles: readonly ChosenPole[]): number {
-  const pairs = cross(poles, poles).filter(([a, b]) => a.construct < b.construct);
-  return min(pairs, ([a, b]) => Math.abs(links[(a.construct - 1) * size + b.construct - 1] ?? 0)) ?? 0;
 }
 
 /** The poles of a clique whose ratings all correlate as it says, the most central first. */
@@ -68,7 +63,10 @@ function themesOf(
     themes.push({
       clique: k + 1,
       poles: leadingSide(grid, poles.map(asWritten)),
-      correlation: weakestAmong(correlations, poles),
+      correlation: weakestLink(
+        correlations,
+        poles.map(({ construct }) => construct - 1),
+      ),
     });
   }
   return themes;
@@ -124,11 +122,11 @@ export function relateContrasts(
   grid: Grid,
   options: CliqueOptions,
 ): Pick<SummaryFacts, "themes" | "closestPair" | "tension" | "warnings"> & { readonly threshold: Threshold } {
-  const { measure, reversed, warnings } = prepare(grid, options);
+  const { measure, reversed, settings, warnings } = prepare(grid, options);
   const asWritten: AsWritten = (pole) => (reversed.includes(pole.construct) ? oppositePole(pole) : pole);
   const correlations =
     measure.relation === "correlation" ? measure : prepare(grid, { relation: "correlation" }).measure;
-  const themes = themesOf(grid, cliquesOf(grid, options), correlations, asWritten);
+  const themes = themesOf(grid, cliquesOf(measure, settings.minCliqueSize), correlations, asWritten);
   const tension = tensionOf(measure, correlations, asWritten);
   const closestPair = themes.length > 0 ? null : closestPairOf(grid, correlations, asWritten);
   const links: Untested<Link>[] = [...themes, closestPair, tension].filter((link) => link !== null);

@@ -3,7 +3,7 @@
 import { at } from "../../grid/at.js";
 import { comparable } from "../../grid/find-element.js";
 import { constructLabel } from "../../grid/grid.js";
-import { listed, type Message, msg, quoteWhole } from "../../text/message.js";
+import { listedBriefly, type Message, msg, quoteWhole } from "../../text/message.js";
 import { oppositePole, quotedPoles } from "../cliques/clique-words.js";
 import type { ChosenPole } from "../cliques/evidence.js";
 import type { SummaryFacts } from "./result.js";
@@ -63,8 +63,7 @@ export function quotedElement({ elements }: Labels, number: number): Message {
   return isRepeated ? msg("{name} (element {number})", { name: quoteWhole(name), number }) : quoteWhole(name);
 }
 
-/** A list never ends in "and 1 more", since the name is no longer than that. */
 export function quotedElements(labels: Labels, numbers: readonly number[]): Message {
   const names = numbers.map((number) => quotedElement(labels, number));
-  return listed(names, "and", MOST_NAMES + Number(names.length === MOST_NAMES + 1));
+  return listedBriefly(names, MOST_NAMES);
 }

@@ -7,7 +7,7 @@ import { correlationP } from "../../stats/student.js";
 import { bitRows } from "../bits.js";
 import { USE_MATCHES } from "../clique-warnings.js";
 import { countRelations, fractionMatrix, type Measure, relatedPairs, relationGraph } from "../measure.js";
-import { CORRELATION_LEVELS, fewestRatings, valuesUsed } from "../relation.js";
+import { CORRELATION_LEVELS, fewestToCorrelate, valuesUsed } from "../relation.js";
 import { type CentredRow, centreRows, correlate, sharedCounts } from "./correlate.js";
 import { type Shuffles, shuffledCorrelations } from "./shuffle.js";
 
@@ -66,7 +66,7 @@ function shuffledMeans({ steps, next }: Shuffles, levels: readonly number[]): nu
 /** Our measure for rating scales: Pearson's r between two constructs, over the elements that are rated on both. */
 export function byCorrelation(grid: Grid, minCorrelation: number): Measure {
   const [size, elements] = [grid.constructs.length, grid.elements.length];
-  const fewest = fewestRatings({ minCorrelation }, elements);
+  const fewest = fewestToCorrelate(elements);
   const rows = centreRows(grid.ratings);
   const shared = sharedCounts(grid.ratings, rows);
   const links = correlate(rows, shared, fewest);

@@ -4,7 +4,7 @@ import { bitRows } from "../bits.js";
 import { affordable } from "../compute-chance.js";
 import { hasClique, searchBudget } from "../maximal-cliques.js";
 import { countRelations, relationGraph } from "../measure.js";
-import { fewestRatings } from "../relation.js";
+import { fewestToCorrelate } from "../relation.js";
 import { centreRows, sharedCounts } from "./correlate.js";
 import { shuffledCorrelations } from "./shuffle.js";
 
@@ -18,7 +18,7 @@ interface Wanted {
 export function cliqueChances({ ratings, elements }: Grid, wanted: readonly Wanted[], shuffles: number): number[] {
   if (wanted.length === 0) return [];
   const rows = centreRows(ratings);
-  const fewest = fewestRatings({ minCorrelation: 1 }, elements.length);
+  const fewest = fewestToCorrelate(elements.length);
   const { steps, next } = shuffledCorrelations(rows, sharedCounts(ratings, rows), fewest);
   const [count, budget, graph] = [affordable(shuffles, steps), searchBudget(), bitRows(rows.length, rows.length)];
   const found = wanted.map(() => 0);

@@ -2,6 +2,7 @@
 // centred once, and each r is then one sum of products with a correction for the gaps.
 import { at } from "../../../grid/at.js";
 import type { Rating } from "../../../grid/grid.js";
+import { packRows } from "../../distance/distance-matrix.js";
 import { pearson } from "../../stats/pearson.js";
 
 /** A construct's ratings, measured from their mean. Shuffling `values` among `rated` leaves all the rest true. */
@@ -18,31 +19,28 @@ export interface CentredRow {
 /** With less than this share of a row's variation left among the shared elements, the correction loses too many digits. */
 const LEAST_SHARE = 1e-4;
 
-function centreRow(row: readonly Rating[], values: Float64Array): CentredRow {
+/** Centres a packed row in place. */
+function centreRow(values: Float64Array): CentredRow {
   const rated: number[] = [];
   const gaps: number[] = [];
+  for (let element = 0; element < values.length; element++)
+    (Number.isNaN(values[element]) ? gaps : rated).push(element);
   // Measured from the first rating, equal decimals give zeros and no rounding error.
-  const origin = row.find((rating) => rating !== null) ?? 0;
+  const origin = values[rated[0] ?? 0] ?? 0;
   let sum = 0;
-  for (let element = 0; element < row.length; element++) {
-    const rating = row[element] ?? null;
-    (rating === null ? gaps : rated).push(element);
-    sum += values[element] = (rating ?? origin) - origin;
-  }
+  for (const element of rated) sum += (values[element] ?? 0) - origin;
   let squares = 0;
   for (const element of rated) {
-    const value = (values[element] ?? 0) - sum / rated.length;
+    const value = (values[element] ?? 0) - origin - sum / rated.length;
     values[element] = value;
     squares += value * value;
   }
+  for (const element of gaps) values[element] = 0;
   return { values, rated, gaps, squares };
 }
 
-/** The rows share one buffer, since making one for each takes longer than correlating a usual grid. */
 export function centreRows(ratings: readonly (readonly Rating[])[]): CentredRow[] {
-  const length = ratings[0]?.length ?? 0;
-  const buffer = new Float64Array(ratings.length * length);
-  return ratings.map((row, i) => centreRow(row, buffer.subarray(i * length, (i + 1) * length)));
+  return packRows(ratings).map(centreRow);
 }
 
 /** The number of elements that are rated on both, for each pair (i, j) at `i * size + j`. */

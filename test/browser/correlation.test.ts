@@ -143,3 +143,26 @@ test("with no clique the summary still shows a figure and no notice, and Explore
   await showTab(page, "Cliques");
   expect(await panelText(page)).toContain("No cliques");
 });
+
+test("after an edit, the whole summary opens though the connection is lost", async () => {
+  const page = await stage.open(inline(CSV, 'view="grid" engine="browser"'));
+  await settled(page);
+  await page.locator('[data-at="0 0"]').fill("2");
+  await showTab(page, "Biplot");
+  await page.getByRole("button", { name: "Whole summary" }).waitFor();
+  await page.route("**/*", (route) => route.abort());
+  await press(page, "Whole summary");
+  await eventually(() => page.locator(".sentences li").count()).toBeGreaterThan(1);
+  expect(await page.getByRole("button", { name: "Explore" }).count()).toBe(1);
+});
+
+test("with names hidden, the summary's reminder leads to the words to check", async () => {
+  const page = await stage.open(inline(CSV, 'view="biplot"'));
+  await press(page, "Share");
+  await page.getByLabel("Without names").check();
+  await press(page, "Share");
+  await press(page, "Whole summary");
+  await page.locator(".sentences").waitFor();
+  await press(page, "Check the words");
+  await eventually(() => page.getByLabel("Also hide these words").count()).toBe(1);
+});

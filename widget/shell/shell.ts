@@ -90,7 +90,7 @@ export class Shell {
     this.#prepared = "all";
     engine.prepare();
     loadRemedies().catch(errorOf);
-    for (const tab of store.tabs) loadChunk(PANELS[tab]).catch(errorOf);
+    for (const tab of [...store.tabs, "summary" as const]) loadChunk(PANELS[tab]).catch(errorOf);
   }
 
   get #shown(): Tab | "summary" {
@@ -178,7 +178,11 @@ export class Shell {
           { count },
         ),
     );
-    const check = button(msg("Check the words"), () => session.toggle("share"));
+    const check = button(msg("Check the words"), () => {
+      // The summary has no drawers.
+      if (this.#shown === "summary") session.show({ tab: session.tab });
+      session.toggle("share");
+    });
     const show = button(msg("Show names again"), () => dispatch({ type: "privacy", changes: { nameless: false } }));
     return notice(count > 0 ? "warning" : "info", html`<div class="row"><p>${t(text)}</p>${check}${show}</div>`);
   }

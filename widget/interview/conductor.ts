@@ -15,7 +15,7 @@ import { back, isDetour, next, progressOf } from "../../core/interview/steps.js"
 import { sentences, type Text } from "../../core/text/message.js";
 import type { RepGridChangeDetail } from "../events.js";
 import { saveFile } from "../output/save.js";
-import { button, type Content } from "../parts/controls.js";
+import { button, type Content, isComposing } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
 import { t } from "../parts/text.js";
 import type { Host } from "../session.js";
@@ -214,8 +214,8 @@ export class Conductor {
 
   /** Enter moves to the next line to fill in, or else to the next step. */
   readonly #key = (event: KeyboardEvent): void => {
-    const { target, key, isComposing } = event;
-    if (key !== "Enter" || isComposing || !(target instanceof HTMLInputElement)) return;
+    const { target, key } = event;
+    if (key !== "Enter" || isComposing(event) || !(target instanceof HTMLInputElement)) return;
     event.preventDefault();
     if (target.type === "checkbox") target.click();
     if (target.type === "checkbox" || this.#state?.store.interview.step.kind === "done") return;

@@ -46,6 +46,11 @@ export function once(act: (event: MouseEvent) => unknown): (event: MouseEvent) =
   };
 }
 
+/** Whether a key belongs to an input method. Safari says that of the Enter which confirms a word only by its key code. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
 export function button(label: Text, act: (event: MouseEvent) => unknown, look: ButtonLook = {}): TemplateResult {
   const bare = look.kind === "bare";
   const givesWay = look.icon === "close" || look.icon === "up" || look.icon === "down";

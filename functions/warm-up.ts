@@ -26,7 +26,7 @@ function workbook(): Uint8Array {
   );
 }
 
-/** The engine reads, analyses and draws before its first pause, so all that work is done when this returns. */
+/** The engine reads, analyses and draws before its first pause, so that work is done when this returns. Figures of several grids follow at once. */
 function run(route: Route, bytes: Uint8Array): void {
   const host = { language: ENGLISH, rasterize: () => Promise.reject(new Error("No PNG at start-up.")) };
   void answer(route, [{ bytes }], route.view.name === "self" ? { self: "1", ideal: "2" } : {}, host);

@@ -45,7 +45,10 @@ export function emit<Name extends keyof RepGridEventMap>(
   name: Name,
   detail: RepGridEventMap[Name]["detail"],
 ): void {
-  target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  // The results inside an interview are its own affair, and may hold names that the page is not to get.
+  const root = target instanceof Node && target.getRootNode();
+  const composed = !(root instanceof ShadowRoot && root.host.localName === "rep-grid-interview");
+  target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed }));
 }
 
 export function emitError(host: EventTarget & { readonly language: Language }, error: RepGridError<number>): void {

@@ -127,6 +127,12 @@ export class RepGrid extends LitElement {
     if (study !== this.study) this.#give(study);
   }
 
+  /** @internal */
+  set omitted(parts: Session["omitted"]) {
+    this.#session.omitted = parts;
+    this.requestUpdate();
+  }
+
   /** Shows the ways to open a grid, and moves the keyboard's focus there. */
   async showOpener(): Promise<void> {
     if (this.#session.drawer !== "open") this.#session.toggle("open");

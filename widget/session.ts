@@ -43,6 +43,8 @@ export class Session {
   drawer?: Drawer;
   /** The width available to a figure, if it is so narrow that the figure must be laid out to fit. */
   narrowWidth?: number;
+  /** What the element leaves out while it shows an interview's results. */
+  omitted: readonly (Drawer | "scale")[] = [];
   /** Whether the page meant to keep the reader's work through a reload, and could not. */
   isUnkept = false;
   readonly #pending: Pending[] = [];
@@ -100,6 +102,10 @@ export class Session {
 
   get readonly(): boolean {
     return this.store.readonly;
+  }
+
+  get canOpen(): boolean {
+    return !this.readonly && !this.omitted.includes("open");
   }
 
   get tab(): Tab {

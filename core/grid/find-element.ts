@@ -30,12 +30,14 @@ export function elementsNamed(elements: readonly string[], wanted: string | numb
   return exact.length > 0 ? exact : numbersOf((name) => comparable(name) === comparable(text));
 }
 
-/** The number in `grid` of the element that has this number in `other`, by its name. */
+/** The number in `grid` of the element that has this number in `other`: by its role title if both have titles, else by its name. */
 export function counterpartOf(number: number, other: Grid, grid: Grid): number | undefined {
-  const name = other.elements[number - 1];
+  const title = other.roleTitles?.[number - 1];
+  const [name, names] =
+    title && grid.roleTitles ? [title, grid.roleTitles] : [other.elements[number - 1], grid.elements];
   const isNamed = (element: string | undefined): boolean =>
     name !== undefined && element !== undefined && comparable(element) === comparable(name);
-  return isNamed(grid.elements[number - 1]) ? number : grid.elements.findIndex(isNamed) + 1 || undefined;
+  return isNamed(names[number - 1]) ? number : names.findIndex(isNamed) + 1 || undefined;
 }
 
 /** The number of the one element that an option gives by number or by name. */

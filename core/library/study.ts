@@ -35,7 +35,7 @@ export function computeStudy(study: Study, options?: StudyOptions): StudyResult 
   return inEnglish(analyse(checkStudy(study), known(studyView.options, options)));
 }
 
-/** The consensus map or the similarity matrix of a study, as SVG. */
+/** The consensus map, the means or the similarity matrix of a study, as SVG. */
 export const drawStudy: Drawing<Formatted<results.StudyMaps>, StudyFigureOptions> = guarded(
   studyView.options,
   studyFigure,

@@ -5,6 +5,7 @@ import { orderedClusterOptions } from "../analysis/cluster/options.js";
 import { distanceOption, powerOption } from "../analysis/distance/options.js";
 import { selfOptions } from "../analysis/self/options.js";
 import { statsOptions } from "../analysis/stats/compute-stats.js";
+import { matchOption } from "../analysis/study/options.js";
 import { voiceOption } from "../analysis/summary/options.js";
 import { biplotFigureOptions } from "../figures/biplot/figure-options.js";
 import { diagramOptions } from "../figures/cliques/network/diagram-options.js";
@@ -42,6 +43,7 @@ export const gridOption = gridName([
 export const reportOptions = z.object({
   ...ofViews,
   voice: voiceOption,
+  match: matchOption.optional(),
   grid: gridOption.optional(),
   tableDistance: distanceOption([msg("The distance in the tables of distances."), "Default: `distance`."]).optional(),
   tableP: powerOption([msg("The Minkowski power in those tables."), "Default: `p`."]).optional(),

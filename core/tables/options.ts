@@ -38,8 +38,8 @@ export const compareTableOptions = z.object({
 export const studyTableOptions = z.object({
   ...studyOptions.shape,
   table: choice(
-    "CSV only: `grids` has a row for each grid, `constructs` one for each construct of each grid, and `similarity` the fit of every two grids.",
-    ["grids", "constructs", "similarity"],
+    "CSV only: `grids` has a row for each grid, `constructs` one for each construct of each grid, `similarity` the fit of every two grids, and `means` the mean and spread of each shared element on each shared construct. The first two end with the grids' `variables`.",
+    ["grids", "constructs", "similarity", "means"],
   ).default("grids"),
 });
 

@@ -1,4 +1,5 @@
 // The tables of `study.csv`. Each runs only the part of the analysis that it shows, since a study can be large.
+import { sum } from "d3-array";
 import type { StudyOptions } from "../analysis/study/options.js";
 import type { StudyMaps } from "../analysis/study/results.js";
 import { gridName } from "../analysis/study/sentences.js";
@@ -13,6 +14,7 @@ import { PREFERRED } from "./grid.js";
 import { type StudyTableOptions, studyTableOptions } from "./options.js";
 import { gridsTable } from "./study-statistics.js";
 import { numberColumn, squareTable, type Table, textColumn } from "./table.js";
+import { withVariables } from "./variables.js";
 
 /** A table, with the warnings of the analysis behind it. */
 interface Analysed {
@@ -28,7 +30,7 @@ const NAME = textColumn("name", msg("Name"));
 /** Every construct of every grid as it was written, with its cliques and the notes on both. */
 function constructsTable(study: Study, options: StudyOptions): Analysed {
   const grids = requireGrids(study);
-  let characters = 0;
+  let characters = sum(grids, ({ constructs, variables = {} }) => constructs.length * JSON.stringify(variables).length);
   const { values, warnings } = cliquesOfEach(grids, options, ({ grid, cliques }) => {
     const memberships = grid.constructs.map((): number[] => []);
     cliques.forEach(({ constructs }, k) => {
@@ -46,7 +48,7 @@ function constructsTable(study: Study, options: StudyOptions): Analysed {
   });
   if (characters > MOST_CHARACTERS) {
     const message = msg(
-      "The cliques in the table of constructs would pass its limit of {limit, number} characters. Split the study, or raise the threshold so that there are fewer cliques.",
+      "The table of constructs would pass its limit of {limit, number} characters. Split the study, or raise the threshold so that there are fewer cliques.",
       { limit: MOST_CHARACTERS },
     );
     throw pastLimit("output-too-large", "table", message);
@@ -76,7 +78,8 @@ function constructsTable(study: Study, options: StudyOptions): Analysed {
       ...(values[g]?.[i] ?? [null, null, null]),
     ]);
   });
-  return { table: { title: msg("Constructs"), columns, rows }, warnings };
+  const holders = grids.flatMap((grid) => grid.constructs.map(() => grid));
+  return { table: withVariables({ title: msg("Constructs"), columns, rows }, holders), warnings };
 }
 
 /** The fit of every two grids. */
@@ -86,13 +89,36 @@ function similarityTable({ grids }: Study, { similarity }: StudyMaps): Table {
   return squareTable({ title: msg("Who construes alike"), names: NAME, labels, values, format: "hundredths" });
 }
 
+/** A row for each shared element on each shared construct. It is in the long layout, so it also opens as the mean grid. */
+function meansTable({ means, elements }: StudyMaps): Table {
+  const columns = [
+    textColumn("element", msg("Element")),
+    textColumn("left_pole", msg("Left pole")),
+    textColumn("right_pole", msg("Right pole")),
+    numberColumn("rating", msg("Mean"), "hundredths"),
+    numberColumn("sd", msg("Standard deviation"), "hundredths"),
+    numberColumn("rmin", msg("Lowest rating")),
+    numberColumn("rmax", msg("Highest rating")),
+  ];
+  const rows = means?.constructs.flatMap(({ left, right }, i) =>
+    elements.map((name, e) => {
+      const [mean, sd] = [at(at(means.ratings, i), e), at(at(means.sd, i), e)];
+      return [name, left, right, mean, sd, means.scale.min, means.scale.max];
+    }),
+  );
+  return { title: msg("Means"), columns, rows: rows ?? [] };
+}
+
 export function studyTable(study: Study, options: StudyTableOptions = {}): Analysed {
   const settings = resolveOptions(studyTableOptions, options);
   if (settings.table === "constructs") return constructsTable(study, options);
   if (settings.table === "grids") {
     const { grids, warnings } = gridRows(study, options);
-    return { table: gridsTable(grids), warnings };
+    return { table: withVariables(gridsTable(grids), grids), warnings };
   }
-  const maps = studyMaps(study, settings, "similarity");
-  return { table: similarityTable(study, maps), warnings: maps.warnings };
+  const maps = studyMaps(study, settings, settings.table);
+  return {
+    table: settings.table === "means" ? meansTable(maps) : similarityTable(study, maps),
+    warnings: maps.warnings,
+  };
 }

@@ -26,6 +26,8 @@ export interface Result {
   readonly options: object;
 }
 
+type Draw<Found, Settings> = (result: Found, options: Settings, language: Language) => string;
+
 interface Analysis<Kind extends InputKind, Options extends z.ZodMiniObject, Found extends Result>
   extends Pick<View, "name" | "tab" | "apart" | "shares"> {
   readonly takes: Kind | ((options: z.output<Options>) => Kind);
@@ -36,7 +38,9 @@ interface Analysis<Kind extends InputKind, Options extends z.ZodMiniObject, Foun
   /** The JSON, if it has more than the result: sentences, which need the language. `false` for a view without JSON. */
   readonly json?: ((result: Found, language: Language) => Result) | false;
   readonly table?: (result: Found, options: z.output<Options>) => Table;
-  readonly draw?: (result: Found, options: z.output<Options>, language: Language) => string;
+  readonly draw?: Draw<Found, z.output<Options>>;
+  /** In the place of `draw`, for figures whose code a browser loads only when one is asked for. */
+  readonly loadDraw?: () => Promise<Draw<Found, z.output<Options>>>;
 }
 
 /** A result as a JSON answer, with the reader's warnings and options before its own. */
@@ -49,7 +53,7 @@ export function answerJson(result: Result, input: Input, language: Language): st
 export function analysisView<Kind extends InputKind, Options extends z.ZodMiniObject, Found extends Result>(
   analysis: Analysis<Kind, Options, Found>,
 ): View {
-  const { takes, options, analyse, json, table, draw, ...described } = analysis;
+  const { takes, options, analyse, json, table, draw, loadDraw, ...described } = analysis;
   const kindOf = (settings: z.output<Options>): Kind => (typeof takes === "function" ? takes(settings) : takes);
   const format =
     (write: (result: Found, settings: z.output<Options>, request: ViewRequest) => string) =>
@@ -61,6 +65,8 @@ export function analysisView<Kind extends InputKind, Options extends z.ZodMiniOb
         return { body: write(result, settings, request), warnings: [...input.warnings, ...result.warnings] };
       });
     };
+  const figure = (drawing: Draw<Found, z.output<Options>>): ((request: ViewRequest) => ViewOutput) =>
+    format((result, settings, { language }) => drawing(result, settings, language));
   return {
     ...described,
     options: z.object({ ...options.shape, ...readOptions.shape }),
@@ -74,7 +80,8 @@ export function analysisView<Kind extends InputKind, Options extends z.ZodMiniOb
       ...(table && {
         csv: format((result, settings, { language }) => writeCsv(csvRows(table(result, settings), language))),
       }),
-      ...(draw && { svg: format((result, settings, { language }) => draw(result, settings, language)) }),
+      ...(draw && { svg: figure(draw) }),
+      ...(loadDraw && { svg: async (request: ViewRequest) => figure(await loadDraw())(request) }),
     },
   };
 }

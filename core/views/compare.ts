@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
 import { compareGrids, twoGridsOf } from "../analysis/study/compare.js";
 import { compareOptions } from "../analysis/study/options.js";
-import { drawComparison } from "../figures/study/draw.js";
 import { compareFigureOptions } from "../figures/study/options.js";
 import { comparisonTable } from "../tables/compare.js";
 import { compareTableOptions } from "../tables/options.js";
@@ -12,8 +11,9 @@ export const compareView: View = analysisView({
   name: "compare",
   tab: "compare",
   takes: "study",
+  shares: { study: ["match"] },
   options: z.object({ ...compareOptions.shape, ...compareTableOptions.shape, ...compareFigureOptions.shape }),
   analyse: (study, _, given) => compareGrids(...twoGridsOf(study), given),
   table: (comparison, { table }) => comparisonTable(comparison, table),
-  draw: drawComparison,
+  loadDraw: async () => (await import("../figures/study/draw.js")).drawComparison,
 });

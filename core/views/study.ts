@@ -1,6 +1,5 @@
 import * as z from "zod/mini";
 import { computeStudy, studyMaps } from "../analysis/study/study.js";
-import { drawStudy } from "../figures/study/draw.js";
 import { studyFigureOptions } from "../figures/study/options.js";
 import { studyTableOptions } from "../tables/options.js";
 import { studyTable } from "../tables/study.js";
@@ -30,7 +29,7 @@ const drawn = analysisView({
   ...declared,
   analyse: (study, options) => studyMaps(study, options, options.figure),
   json: false,
-  draw: drawStudy,
+  loadDraw: async () => (await import("../figures/study/draw.js")).drawStudy,
 });
 
 export const studyView: View = { ...whole, formats: { ...whole.formats, ...tabled.formats, ...drawn.formats } };

@@ -81,12 +81,12 @@ export const DESCRIPTIONS: Readonly<Record<string, Description>> = {
   compare: {
     summary: "Two grids compared",
     description:
-      "How a second grid differs from a first: where each puts the elements that they share, and how the ratings changed on the constructs that they share. Both are matched by name. Of more than two grids, `sheet` picks two.",
+      "How a second grid differs from a first: where each puts the elements that they share, and how the ratings changed on the constructs that they share. Elements are matched as `match` says, and constructs by their poles. Of more than two grids, `sheet` picks two.",
   },
   study: {
     summary: "Several grids together",
     description:
-      "From 2 to 200 grids: a row of figures for each, every construct with its cliques, how alike each two grids are, and the map of the elements that they all share, by generalised Procrustes analysis (Gower 1975). Each grid is analysed at its own `settings`, and an option overrides that setting in all of them.",
+      "From 2 to 200 grids: a row of figures for each, every construct with its cliques, how alike each two grids are, the means on the constructs that they all have, and the map of the elements that they all share, by generalised Procrustes analysis (Gower 1975). Each grid is analysed at its own `settings`, and an option overrides that setting in all of them.",
   },
   report: {
     summary: "Everything in one file",

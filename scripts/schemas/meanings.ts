@@ -172,14 +172,16 @@ const MEANINGS: { readonly [View in keyof typeof RESULTS]: Record<keyof (typeof 
   study: {
     name: "The study's name.",
     grids:
-      "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` or `minCorrelation` (the other is null) and the `summary` of its cliques, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
-    elements: "The names of the elements that all grids share.",
+      "For each grid: its `name`, its numbers of `constructs` and `elements`, the `minMatches` or `minCorrelation` (the other is null) and the `summary` of its cliques, its `mainCliques` (the named ones, and the largest others until there are three), its `variables`, the six indices, and under `self` its self distances and dilemma indices, if its self and ideal are known.",
+    elements: "The names or role titles of the elements that all grids share.",
     unmatched: "For each grid, the names of its other elements.",
     similarity: "The Procrustes fit of every two grids. `null` with fewer than three shared elements.",
     tree: "The grids' `order`, `merges` and `heights`, by average linkage on 1 − fit.",
     baseline: "The `mean` fit of two grids over so many `shuffles` of the elements.",
     consensus:
-      "The elements' `points` on `dims`, the share `explained` by each dimension, each grid's `fit` and `places`, and each element's `spread`. `null` with fewer than three shared elements.",
+      "The elements' `points` on `dims`, the share `explained` by each dimension, each grid's `fit` and `places`, and each element's `spread`. `loadings` has each construct's correlations with the two axes, by grid; `ends` has the poles at the `negative` and `positive` end of each axis; `said` has for each element the poles most often said of it. `null` with fewer than three shared elements.",
+    means:
+      "For the `constructs` that every grid has, in the first grid's direction and on its `scale`: the mean `ratings` and their `sd`, with a column for each shared element. `null` if no construct is shared.",
   },
   link: {
     data: "The grid, packed for `?data=`.",

@@ -51,7 +51,9 @@ const gridRow = indices.extend({
   minMatches: whole.nullable(),
   minCorrelation: maybe,
   summary: summary.nullable(),
+  mainCliques: list(object({ name: text().optional(), poles: texts })),
   self: selfMeasures.optional(),
+  variables: z.record(text(), text()).optional(),
 });
 
 export const study = exactly<Own<StudyResult>>()(
@@ -69,6 +71,15 @@ export const study = exactly<Own<StudyResult>>()(
       spread: numbers,
       fit: list(maybe),
       places: list(positions.nullable()),
+      loadings: list(list(pair(maybe).nullable())),
+      ends: pair(object({ negative: texts, positive: texts })),
+      said: list(list(object({ pole: text(), grids: whole }))),
+    }).nullable(),
+    means: object({
+      scale: object({ min: number(), max: number() }),
+      constructs: list(object({ left: text(), right: text() })),
+      ratings: rowsWithGaps,
+      sd: rowsWithGaps,
     }).nullable(),
   }),
 );

@@ -58,6 +58,7 @@ export class Engine {
     if (this.mode === "edge") return;
     loadBrowser()
       .then(({ loadEngine }) => loadEngine())
+      .then(({ loadRest }) => loadChunk(loadRest))
       .catch(errorOf);
   }
 

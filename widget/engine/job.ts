@@ -22,6 +22,7 @@ export type Outcome =
 /** What the engine's script exports. */
 export interface EngineScript {
   run(job: Job, rasterize: Rasterize): Promise<Outcome>;
+  loadRest(): Promise<unknown>;
 }
 
 /** A worker cannot decode SVG, so it asks the page for each picture of a report. */

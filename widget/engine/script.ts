@@ -40,6 +40,11 @@ export async function run(job: Job, rasterize: Rasterize): Promise<Outcome> {
   }
 }
 
+/** Loads the figures of several grids, which are not needed for a first result. */
+export function loadRest(): Promise<unknown> {
+  return import("../../core/figures/study/draw.js");
+}
+
 function serve(post: (message: FromWorker) => void): void {
   let receive: ((raster: Raster | undefined) => void) | undefined;
   const rasterize: Rasterize = (svg, scale) =>

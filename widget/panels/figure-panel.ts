@@ -28,6 +28,11 @@ export class FigurePanel {
     return this.#viewer.render(this.drawing.ask({ ...this.figureCall(more, undefined, view), engine }));
   }
 
+  /** The figure that was last asked for, while it is not yet known which is next. */
+  protected lastFigure(): TemplateResult {
+    return this.#viewer.render(this.drawing);
+  }
+
   protected figureCall(more: Query, strip?: (grid: Grid) => Grid, view = this.session.store.view): Call {
     const { session } = this;
     const width = session.option("max-width", view) ?? session.narrowWidth?.toString();

@@ -16,6 +16,9 @@ import { outlineOf } from "./error-outline.js";
 import { icon } from "./icons.js";
 import { t } from "./text.js";
 
+/** These say how a grid was prepared or what was found, and ask for no change. */
+const NOTES = ["dichotomised", "imputed", "no-cliques", "no-correlation", "too-few-shared-elements"];
+
 /** A box with a note, a warning or an error. An `error` is read out at once. */
 export function notice(kind: "info" | "warning" | "error", content: Content, dismiss?: () => void): TemplateResult {
   return html`<div class="notice ${kind}" part="notice" role=${kind === "error" ? "alert" : nothing}>
@@ -83,7 +86,10 @@ export function failedRequest(session: Session, error: RepGridError<number>): Te
   const remedies = isTemporary(error)
     ? [button(msg("Try again"), () => session.forget((pending) => pending.error)), saveButton(session)]
     : [optionAdvice(session, errorJson(error, language).advice), faulty.map(reset)];
-  return notice("error", html`${errorText(error, labels)}<div class="row">${remedies}</div>`);
+  return notice(
+    NOTES.includes(error.code) ? "info" : "error",
+    html`${errorText(error, labels)}<div class="row">${remedies}</div>`,
+  );
 }
 
 /** A chunk's content, or a note that it is loading, or why it could not be loaded. */
@@ -98,9 +104,6 @@ function optionAdvice(session: Session, advice: readonly Advice[] = []): Templat
   const possible = advice.filter((each) => Object.keys(advised(each)).every((name) => takerOf(session, name)));
   return adviceButtons(possible, (changes) => session.choose(changes));
 }
-
-/** These say how a grid was prepared or what was found, and ask for no change. */
-const NOTES = ["dichotomised", "imputed", "no-cliques", "no-correlation"];
 
 /** The warnings of an analysis, each with buttons that follow its advice. */
 export function warningNotices(session: Session, warnings: readonly Warning[] = []): Content {

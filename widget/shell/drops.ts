@@ -35,7 +35,7 @@ export class Drops {
 
   drag(event: DragEvent): void {
     const session = this.#session;
-    if (session.readonly || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+    if (!session.canOpen || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     const hovering = event.type === "dragover";
     if (hovering !== this.hovering) session.refresh();

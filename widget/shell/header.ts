@@ -27,8 +27,10 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
   const { past, future, document, reading } = session.model;
   const step = (way: "back" | "forward", label: Message, steps: number): TemplateResult =>
     button(label, () => session.travel(way), { icon: way, kind: "bare", disabled: steps === 0 });
-  const drawer = (name: Drawer): TemplateResult =>
-    button(DRAWER_NAMES[name], () => session.toggle(name), { icon: name, expanded: session.drawer === name });
+  const drawer = (name: Drawer): Content =>
+    session.omitted.includes(name)
+      ? nothing
+      : button(DRAWER_NAMES[name], () => session.toggle(name), { icon: name, expanded: session.drawer === name });
   const { study, isStudy, readonly, tab } = session;
   // A grid may be named after its sheet, which does not tell one person's file from the next.
   const { origin } = reading[0] ?? {};
@@ -48,7 +50,7 @@ export function header(session: Session, grid: Grid, sheetChoice: Content): Temp
     <div class="name"><b dir="auto">${t(name)}</b>
       <small>${from}${t(size)} <span class="screen-only">· ${t(place)}</span></small></div>
     ${canTravel ? html`<span class="pager">${step("back", msg("Undo"), past.length)}${step("forward", msg("Redo"), future.length)}</span>` : nothing}
-    ${isStudy ? html`<div class="row">${gridChoice(session)}${readonly ? nothing : drawer("grids")}</div>` : sheetChoice}
+    ${isStudy ? html`<div class="row">${tab === "study" ? nothing : gridChoice(session)}${readonly ? nothing : drawer("grids")}</div>` : sheetChoice}
     <div class="row">${readonly ? nothing : drawer("open")}${drawer("download")}${drawer("share")}</div>
   </div>`;
 }

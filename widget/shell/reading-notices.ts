@@ -30,8 +30,11 @@ export class ReadingNotices {
     const { failed } = session.opening;
     if (failed) return this.#error(failed);
     const { document, reading, past } = session.model;
-    const work = past.find((step) => step.document?.id === document?.replaced)?.document?.id;
-    const replaced = msg("This grid took the place of one that you had worked on.");
+    const before = past.find((step) => step.document?.id === document?.replaced)?.document;
+    const work = before?.id;
+    const replaced = before?.ids[1]
+      ? msg("This took the place of the study that you had open.")
+      : msg("This grid took the place of one that you had worked on.");
     const wayBack = button(msg("Go back to it"), () => session.show({ work }), { icon: "back" });
     return [
       work && !session.readonly

@@ -26,13 +26,15 @@ export interface Found extends Omit<Reading, "grids" | "edited"> {
   readonly areNew?: readonly boolean[];
   /** Whether the grid is the end of an interview, and so is in no file. */
   readonly isInterview?: boolean;
+  /** Whether the grid was made from the open ones, so that the reader will want a way back to them. */
+  readonly isDerived?: boolean;
 }
 
 /** Gives a grid the notes and settings of an earlier reading of it, and lists what they pointed at that is gone. */
 export type CarryOver = (next: Grid, old: Grid) => { readonly grid: Grid; readonly missing: readonly string[] };
 
 /** The ids of new grids follow that of their opening. */
-function readingOf({ study, areNew: _, isInterview: __, ...reading }: Found, id: Id): Reading {
+function readingOf({ study, areNew: _, isInterview: __, isDerived: ___, ...reading }: Found, id: Id): Reading {
   return { ...reading, grids: study.grids.map(({ name }, i) => ({ id: id + 1 + i, name })) };
 }
 

@@ -17,7 +17,7 @@ import { filtered, merged } from "./records.js";
  */
 const SPECIFIC =
   `min-matches min-correlation voice clique pins pins-width title self ideal others discrepant-from congruent-within groups
-  construct-groups cut element-cut dims depth-dim rank active passive project highlight show-labels sample-size`.split(
+  construct-groups cut element-cut dims depth-dim rank active passive project highlight show-labels sample-size match element`.split(
     /\s+/,
   );
 

@@ -58,9 +58,9 @@ function change(model: Model, next: Step, changed: "settings" | "grids"): Model 
 }
 
 /** Puts newly read grids on show. With `loses`, they offer a way back to the reader's changes. */
-function arrive(model: Model, next: Step, { study }: Found, loses: boolean): Model {
+function arrive(model: Model, next: Step, { study, isDerived }: Found, loses: boolean): Model {
   const old = model.document;
-  const replaced = loses && old?.changed !== "nothing" ? old?.id : old?.replaced;
+  const replaced = isDerived || (loses && old?.changed !== "nothing") ? old?.id : old?.replaced;
   return { ...advance(model, withWork(next, { replaced })), nextId: model.nextId + study.grids.length + 1 };
 }
 

@@ -95,6 +95,7 @@ export function reportQueryFor(step: Step, whole: boolean): Query {
     "table-p": forTables("p"),
     ...(whole && {
       grid: `${indexOf(step) + 1}`,
+      match: optionOf(step, "study", "match"),
       title: optionOf(step, "study", "title") ?? optionOf(step, "compare", "title"),
     }),
   };

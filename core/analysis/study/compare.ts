@@ -3,17 +3,16 @@ import { at } from "../../grid/at.js";
 import { RepGridError } from "../../grid/errors.js";
 import { withRemedy } from "../../grid/findings.js";
 import type { Grid, Rating, Study } from "../../grid/grid.js";
-import { reverseRatings } from "../../grid/reverse.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { joined, listed, msg, quote, verbatim } from "../../text/message.js";
 import { correlateRows } from "../stats/correlations.js";
 import { pearson } from "../stats/pearson.js";
 import { changeWarnings, unmatchedWarnings } from "./compare-warnings.js";
 import { baselineOf, fitter, shuffledFits } from "./fit.js";
-import { isReversed, matchConstructs, matchElements } from "./match.js";
+import { alignedRatings, isReversed, matchConstructs, matchElements, sharedParts } from "./match.js";
 import { type CompareOptions, compareOptions } from "./options.js";
 import { superimpose } from "./procrustes.js";
-import type { Comparison, ConstructMatch, Pair } from "./results.js";
+import type { Comparison, Pair } from "./results.js";
 import { selfMeasuresOf } from "./self-measures.js";
 import { type Shape, shapesOf } from "./shapes.js";
 
@@ -89,24 +88,6 @@ function compareShapes(
   };
 }
 
-/** The shared constructs by the shared elements in each grid, the second in the first's direction and scale. */
-function sharedRatings(
-  [first, second]: Pair<Grid>,
-  constructs: readonly ConstructMatch[],
-  elements: readonly Pair<number>[],
-): Pair<NumberRows> {
-  const [from, to] = [second.scale, first.scale];
-  const rescale = (rating: Rating): Rating =>
-    rating === null ? null : to.min + ((rating - from.min) * (to.max - to.min)) / (from.max - from.min);
-  return [
-    constructs.map((match) => elements.map(([e]) => at(at(first.ratings, match.first - 1), e - 1))),
-    constructs.map((match) => {
-      const row = elements.map(([, e]) => at(at(second.ratings, match.second - 1), e - 1));
-      return (match.reversed ? reverseRatings(row, from) : row).map(rescale);
-    }),
-  ];
-}
-
 /** Bannister's consistency. The correlations are rounded, so that equal ones share a rank. */
 function consistencyOf(ratings: Pair<NumberRows>): number | null {
   const lists = ratings.map((rows) =>
@@ -125,7 +106,8 @@ function meanSize(changes: readonly Rating[]): number | null {
 export function compareGrids(first: Grid, second: Grid, options: CompareOptions = {}): Comparison {
   const settings = resolveOptions(compareOptions, options);
   const grids: Pair<Grid> = [first, second];
-  const [ofElements, ofConstructs] = [matchElements(grids), matchConstructs(grids)];
+  const [ofElements, ofConstructs] = [matchElements(grids, settings.match), matchConstructs(grids)];
+  const parts = pairOf(sharedParts(grids, ofElements));
   const elements = ofElements.shared.map(pairOf);
   const constructs = ofConstructs.shared.map(pairOf).map(([a, b]) => ({
     first: a,
@@ -133,11 +115,12 @@ export function compareGrids(first: Grid, second: Grid, options: CompareOptions 
     reversed: isReversed(at(first.constructs, a - 1), at(second.constructs, b - 1)),
   }));
   const unmatched = { elements: pairOf(ofElements.unmatched), constructs: pairOf(ofConstructs.unmatched) };
-  const self = selfMeasuresOf(grids, options);
-  const shapes = shapesOf(grids, ofElements);
+  const self = selfMeasuresOf(grids, options, ofElements);
+  const shapes = shapesOf(grids, ofElements, parts);
   const { warnings: ofFit, ...fitted } = compareShapes(shapes.shapes, settings.dims);
 
-  const [before, after] = sharedRatings(grids, constructs, elements);
+  const before = constructs.map((match) => at(parts[0].ratings, match.first - 1));
+  const after = constructs.map((match) => alignedRatings(parts[0], match.first, parts[1], match.second));
   // Reversing and rescaling decimals leaves noise in the last bits, which must not count as a change.
   const digits = Math.min(100, 13 - Math.ceil(Math.log10(Math.max(-first.scale.min, first.scale.max))));
   const changes = before.map((row, i) =>
@@ -169,6 +152,6 @@ export function compareGrids(first: Grid, second: Grid, options: CompareOptions 
       ...changeWarnings(grids, changes, consistency),
       ...self.warnings,
     ],
-    options: settings,
+    options: { ...settings, match: ofElements.match },
   };
 }

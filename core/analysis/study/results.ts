@@ -1,10 +1,11 @@
 import type { Warning } from "../../grid/findings.js";
-import type { Grid, Rating } from "../../grid/grid.js";
+import type { Construct, Grid, Rating, Scale } from "../../grid/grid.js";
 import type { Position } from "../biplot/dimensions.js";
 import type { CliqueSummary } from "../cliques/find-cliques.js";
 import type { Tree } from "../cluster/tree.js";
 import type { SelfAnalysis, SelfPairs } from "../self/result.js";
 import type { Indices } from "../stats/indices.js";
+import type { Match } from "./element-labels.js";
 import type { Baseline } from "./fit.js";
 import type { Superimposition } from "./procrustes.js";
 
@@ -49,7 +50,13 @@ export interface Comparison {
   readonly consistency: number | null;
   readonly self: Pair<SelfMeasures | null> | null;
   readonly warnings: readonly Warning[];
-  readonly options: { readonly dims: readonly number[] };
+  readonly options: { readonly dims: readonly number[]; readonly match: Match };
+}
+
+/** A clique in a list of people: its name if it has one, and the poles that go together. */
+export interface BriefClique {
+  readonly name?: string;
+  readonly poles: readonly string[];
 }
 
 /** One grid of a study in single numbers. */
@@ -61,13 +68,39 @@ export interface GridRow extends Indices {
   readonly minMatches: number | null;
   readonly minCorrelation: number | null;
   readonly summary: CliqueSummary | null;
+  /** Its named cliques, and the largest others until there are three. */
+  readonly mainCliques: readonly BriefClique[];
   readonly self?: SelfMeasures;
+  readonly variables?: Grid["variables"];
+}
+
+/** The poles that name the two ends of an axis, the most strongly correlated first. */
+export type AxisEnds = Readonly<Record<"negative" | "positive", readonly string[]>>;
+
+/** A pole, and the number of grids that rate an element towards it. */
+export interface SaidPole {
+  readonly pole: string;
+  readonly grids: number;
+}
+
+/** The constructs that every grid has, in the first grid's direction and on its scale, by the shared elements. */
+export interface Means {
+  readonly scale: Scale;
+  readonly constructs: readonly Pick<Construct, "left" | "right">[];
+  readonly ratings: readonly (readonly Rating[])[];
+  /** The sample standard deviations. */
+  readonly sd: readonly (readonly (number | null)[])[];
 }
 
 /** The elements' shared map. A grid that rates them all alike has `null` for its `fit` and `places`. */
 export interface Consensus extends Pick<Superimposition, "points" | "explained" | "spread"> {
   readonly fit: readonly (number | null)[];
   readonly places: readonly (readonly Position[] | null)[];
+  /** For each construct of each grid, its correlations with the two axes. It is `null` if the construct does not vary. */
+  readonly loadings: readonly (readonly (Pair<number | null> | null)[])[];
+  readonly ends: Pair<AxisEnds>;
+  /** For each element, the poles most often said of it. */
+  readonly said: readonly (readonly SaidPole[])[];
 }
 
 /** What the figures of a study need. A part that cannot be calculated is `null`. */
@@ -81,8 +114,9 @@ export interface StudyMaps {
   readonly tree: Tree | null;
   readonly baseline: Baseline | null;
   readonly consensus: Consensus | null;
+  readonly means: Means | null;
   readonly warnings: readonly Warning[];
-  readonly options: { readonly dims: readonly number[] };
+  readonly options: { readonly dims: readonly number[]; readonly match: Match };
 }
 
 /** What `study.json` holds. */

@@ -15,6 +15,7 @@ import {
   sentences,
   type Text,
 } from "../../text/message.js";
+import { elementLabels, type Match } from "./element-labels.js";
 import type { Comparison, SelfMeasures, StudyMaps } from "./results.js";
 
 /** The self measures in the order of a table, with their names in print. */
@@ -42,9 +43,18 @@ export function quotedGridName(grids: readonly Pick<Grid, "name">[], index: numb
   return typeof name === "string" ? quote(name) : quoteWhole(name);
 }
 
-/** The shared elements, as the first grid spells them. */
-export function sharedElements({ grids, elements }: Comparison): string[] {
-  return elements.map(([number]) => at(grids[0].elements, number - 1));
+/** What the shared elements are called, as the first grid spells them. */
+export function sharedElements({ grids, elements, options }: Comparison): string[] {
+  const labels = elementLabels(grids[0], options.match ?? "name");
+  return elements.map(([number]) => at(labels, number - 1));
+}
+
+/** How the elements were matched, unless it was by name. */
+export function matchSentence(match: Match | undefined): Message | undefined {
+  if (match === "role") return msg("Elements are matched by their roles, whatever names were put to them.");
+  return match === "position"
+    ? msg("Elements are matched by their position in each grid, and called as in the first.")
+    : undefined;
 }
 
 /** A number of scale points, to two or three digits. */
@@ -156,6 +166,7 @@ export function comparisonSentences(comparison: Comparison): Message[] {
       },
     ),
     fitSentence(comparison),
+    matchSentence(comparison.options.match),
     moveSentence(comparison),
     ...changeSentences(comparison),
     consistency === null
@@ -168,38 +179,48 @@ export function comparisonSentences(comparison: Comparison): Message[] {
   ].filter((sentence) => sentence !== undefined);
 }
 
-/** How alike the grids of a study are, and on which elements they differ. */
+/** How alike the grids of a study are, and on which elements they differ. It names no one, so a class can be shown it. */
 export function studySentences({ grids, elements, similarity, baseline, consensus }: StudyMaps): Message[] {
   const found = [
-    msg("The {grids} grids share {elements, plural, one {# element} other {# elements}}.", {
+    msg("The {grids} grids share {elements, plural, =0 {no element} one {# element} other {# elements}}.", {
       grids: grids.length,
       elements: elements.length,
     }),
   ];
-  if (!similarity || !baseline || !consensus) return found;
-  const pairs = similarity.flatMap((row, i) => row.map((fit, j) => (j > i ? fit : null)));
-  found.push(
-    msg(
-      "Two grids fit each other by {fit} on average, where 1 means that they arrange the elements in the same way. Shuffling the elements gives {shuffledFit}.",
-      { fit: hundredths(mean(pairs) ?? 0), shuffledFit: hundredths(baseline.mean) },
-    ),
-  );
-  const disputed = largestFirst(consensus.spread, 1e-6);
-  if (disputed.length < 2) return found;
-  const [best, fits] = [at(largestFirst(pairs, -1), 0), largestFirst(consensus.fit, -1)];
-  const odd = at(fits, fits.length - 1);
-  if (fits.length > 2) {
+  if (similarity && baseline) {
     found.push(
-      msg("The most alike are {first} and {second} ({bestFit}). {outlier} fits the consensus least ({outlierFit}).", {
-        first: quotedGridName(grids, Math.floor(best / grids.length)),
-        second: quotedGridName(grids, best % grids.length),
-        bestFit: hundredths(pairs[best] ?? 0),
-        outlier: quotedGridName(grids, odd),
-        outlierFit: hundredths(consensus.fit[odd] ?? 0),
-      }),
+      msg(
+        "Two grids fit each other by {fit} on average, where 1 means that they arrange the elements in the same way. Shuffling the elements gives {shuffledFit}.",
+        { fit: hundredths(mean(pairFits(similarity)) ?? 0), shuffledFit: hundredths(baseline.mean) },
+      ),
     );
   }
+  const disputed = largestFirst(consensus?.spread ?? [], 1e-6);
+  if (!consensus || disputed.length < 2) return found;
   const most = quote(at(elements, at(disputed, 0)));
   const least = quote(at(elements, consensus.spread.indexOf(Math.min(...consensus.spread))));
   return [...found, msg("The grids differ most about {most}, and least about {least}.", { most, least })];
+}
+
+/** The fits of a square matrix in one list, with each pair once. */
+function pairFits(similarity: NonNullable<StudyMaps["similarity"]>): (number | null)[] {
+  return similarity.flatMap((row, i) => row.map((fit, j) => (j > i ? fit : null)));
+}
+
+/** Who is most alike and who stands apart. It names people, so it goes only with the figure that does. */
+export function likenessSentence({ grids, similarity, consensus }: StudyMaps): Message | undefined {
+  const fits = largestFirst(consensus?.fit ?? [], -1);
+  if (!similarity || !consensus || fits.length < 3 || largestFirst(consensus.spread, 1e-6).length < 2) return undefined;
+  const pairs = pairFits(similarity);
+  const [best, odd] = [at(largestFirst(pairs, -1), 0), at(fits, fits.length - 1)];
+  return msg(
+    "The most alike are {first} and {second} ({bestFit}). {outlier} fits the consensus least ({outlierFit}).",
+    {
+      first: quotedGridName(grids, Math.floor(best / grids.length)),
+      second: quotedGridName(grids, best % grids.length),
+      bestFit: hundredths(pairs[best] ?? 0),
+      outlier: quotedGridName(grids, odd),
+      outlierFit: hundredths(consensus.fit[odd] ?? 0),
+    },
+  );
 }

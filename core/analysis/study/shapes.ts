@@ -1,11 +1,12 @@
 import { at } from "../../grid/at.js";
-import type { Warning } from "../../grid/findings.js";
+import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid } from "../../grid/grid.js";
-import { listed, type Message, msg, quote, sentences } from "../../text/message.js";
+import { listed, type Message, msg, quote, sentences, verbatim } from "../../text/message.js";
 import { decompose, scoresOn } from "../biplot/decompose.js";
-import { prepare } from "../biplot/prepare.js";
+import { type NumberRows, prepare } from "../biplot/prepare.js";
 import { packRows } from "../distance/distance-matrix.js";
-import { type Matching, matchElements, withElements } from "./match.js";
+import { MATCHES, usualMatch } from "./element-labels.js";
+import { type ElementMatching, firstUnequal, matchAdvice, matchElements } from "./match.js";
 
 /**
  * How a grid arranges the shared elements, whatever its constructs are called: their principal coordinates, a row for
@@ -33,44 +34,51 @@ export function listGrids(grids: readonly Pick<Grid, "name">[], indices: readonl
   return listed(names, "and", 5);
 }
 
+/** A grid's ratings with each gap filled by its construct's mean, less that mean. */
+export function centredRatings(grid: Grid): NumberRows {
+  return prepare(grid, { missing: "mean", center: "constructs", normalize: "none" }).matrix;
+}
+
 function shapeOf(grid: Grid): Shape | undefined {
-  const { matrix } = prepare(grid, { missing: "mean", center: "constructs", normalize: "none" });
+  const matrix = centredRatings(grid);
   if (matrix.every((row) => row.every((value) => value === 0))) return undefined;
   const { axes, singularValues } = decompose(matrix);
   const size = Math.sqrt(singularValues.reduce((sum, value) => sum + value * value, 0));
   return packRows(axes.map((axis) => scoresOn(axis, matrix).map((score) => score / size)));
 }
 
-function tooFewShared(grids: readonly Grid[], { shared }: Matching): Warning {
-  const names = shared.map((numbers) => quote(at(at(grids, 0).elements, at(numbers, 0) - 1)));
+const MATCHED_BY = {
+  name: msg("Elements are matched by name, so give the same element the same name in each grid."),
+  role: msg("Elements are matched by role title, so give the same role the same title in each grid."),
+  position: undefined,
+};
+
+function tooFewShared(grids: readonly Grid[], { labels, match }: ElementMatching): Warning {
+  const isEnough = (some: readonly Grid[], way = match === usualMatch(grids) ? usualMatch(some) : match): boolean =>
+    (way !== "position" || firstUnequal(some) < 0) && matchElements(some, way).shared.length >= FEWEST_SHARED;
   const isSmall = grids.length > 2 && grids.reduce((sum, { elements }) => sum + elements.length, 0) <= MOST_SEARCHED;
-  const odd = isSmall
-    ? grids.findIndex((_, g) => matchElements(grids.toSpliced(g, 1)).shared.length >= FEWEST_SHARED)
-    : -1;
-  return {
-    code: "too-few-shared-elements",
-    message: sentences(
-      msg(
-        "The grids share {count, plural, =0 {no element} one {only # element, {names}} other {only # elements, {names}}}.",
-        { count: names.length, names: listed(names) },
-      ),
-      msg("A map or a fit needs at least three that are in every grid."),
-      odd >= 0 && msg("Without grid {name} there would be enough.", { name: listGrids(grids, [odd]) }),
-      msg("Elements are matched by name, so give the same element the same name in each grid."),
+  const odd = isSmall ? grids.findIndex((_, g) => isEnough(grids.toSpliced(g, 1))) : -1;
+  const other = MATCHES.find((way) => way !== match && isEnough(grids, way));
+  const finding = sentences(
+    msg(
+      "The grids share {count, plural, =0 {no element} one {only # element, {names}} other {only # elements, {names}}}.",
+      { count: labels.length, names: listed(labels.map(quote)) },
     ),
-  };
+    msg("A map or a fit needs at least three that are in every grid."),
+    odd >= 0 && msg("Without grid {name} there would be enough.", { name: listGrids(grids, [odd]) }),
+    MATCHED_BY[match],
+    other === "position" && msg("If everyone named the same roles in the same order, they can be matched by position."),
+  );
+  const code = "too-few-shared-elements";
+  if (!other) return { code, message: finding };
+  const remedy = msg("There would be enough with {option}.", { option: verbatim(`match=${other}`) });
+  return { code, ...withRemedy(finding, remedy, { advice: [matchAdvice(other)] }) };
 }
 
-export function shapesOf(grids: readonly Grid[], matching: Matching): Shapes {
-  const { shared } = matching;
-  if (shared.length < FEWEST_SHARED)
+/** `parts` are the grids with only their shared elements. */
+export function shapesOf(grids: readonly Grid[], matching: ElementMatching, parts: readonly Grid[]): Shapes {
+  if (matching.shared.length < FEWEST_SHARED)
     return { shapes: grids.map(() => undefined), warnings: [tooFewShared(grids, matching)] };
-  const parts = grids.map((grid, g) =>
-    withElements(
-      grid,
-      shared.map((numbers) => at(numbers, g)),
-    ),
-  );
   const shapes = parts.map(shapeOf);
   const gapped = parts.flatMap(({ ratings }, g) => (ratings.some((row) => row.includes(null)) ? [g] : []));
   const flat = shapes.flatMap((shape, g) => (shape ? [] : [g]));

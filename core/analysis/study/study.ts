@@ -13,16 +13,23 @@ import { correlateRows } from "../stats/correlations.js";
 import { describeRatings } from "../stats/descriptives.js";
 import { computeIndices } from "../stats/indices.js";
 import { type EachGrid, eachGrid } from "./each-grid.js";
+import { elementLabels } from "./element-labels.js";
 import { baselineOf, fitter, shuffledFits } from "./fit.js";
-import { matchElements } from "./match.js";
+import { matchElements, sharedParts } from "./match.js";
+import { meansOf } from "./means.js";
 import { type StudyOptions, type StudySettings, studyOptions } from "./options.js";
 import { superimpose } from "./procrustes.js";
-import type { GridRow, StudyMaps, StudyResult } from "./results.js";
+import type { BriefClique, GridRow, StudyMaps, StudyResult } from "./results.js";
 import { selfMeasuresOf } from "./self-measures.js";
-import { type Shape, shapesOf } from "./shapes.js";
+import { NO_MAP, type Shape, shapesOf } from "./shapes.js";
+import { endsOf, loadingsOf, polesSaid } from "./words.js";
 
 /** Only their mean is used, and this many give it to about two decimals. */
 const SHUFFLES = 199;
+
+const MAIN_CLIQUES = 3;
+
+type StudyPart = "consensus" | "similarity" | "means";
 
 /** The grids of a study. Throws if there is only one. */
 export function requireGrids({ grids }: Study): readonly Grid[] {
@@ -50,15 +57,23 @@ export function cliquesOfEach<Value>(
   });
 }
 
-/** Each grid's size, cliques and indices. */
+function mainCliquesOf({ cliques }: CliqueResult): BriefClique[] {
+  let spare = MAIN_CLIQUES - cliques.filter(({ name }) => name).length;
+  return cliques
+    .filter(({ name }) => name || spare-- > 0)
+    .map(({ name, poles }) => ({ ...(name && { name }), poles: poles.map(({ label }) => label) }));
+}
+
+/** Each grid's size, cliques, indices and variables. */
 export function gridRows(study: Study, options: StudyOptions): Pick<StudyResult, "grids" | "warnings"> {
   const grids = requireGrids(study);
-  const cliques = cliquesOfEach(grids, options, ({ minMatches = null, minCorrelation = null, summary }) => ({
-    minMatches,
-    minCorrelation,
-    summary,
+  const cliques = cliquesOfEach(grids, options, (result) => ({
+    minMatches: result.minMatches ?? null,
+    minCorrelation: result.minCorrelation ?? null,
+    summary: result.summary,
+    mainCliques: mainCliquesOf(result),
   }));
-  const selves = selfMeasuresOf(grids, options);
+  const selves = selfMeasuresOf(grids, options, matchElements(grids, resolveOptions(studyOptions, options).match));
   const rows = grids.map((grid, g): GridRow => {
     const descriptives = grid.ratings.map((row) => describeRatings("", row));
     const self = selves.values[g];
@@ -66,9 +81,10 @@ export function gridRows(study: Study, options: StudyOptions): Pick<StudyResult,
       name: grid.name,
       constructs: grid.constructs.length,
       elements: grid.elements.length,
-      ...(cliques.values[g] ?? { minMatches: null, minCorrelation: null, summary: null }),
+      ...(cliques.values[g] ?? { minMatches: null, minCorrelation: null, summary: null, mainCliques: [] }),
       ...computeIndices(grid, descriptives, correlateRows(grid.ratings, "pearson")),
       ...(self && { self }),
+      ...(grid.variables && { variables: grid.variables }),
     };
   });
   return { grids: rows, warnings: [...cliques.warnings, ...selves.warnings] };
@@ -109,45 +125,53 @@ function unmatchedWarnings(unmatched: StudyMaps["unmatched"]): Warning[] {
   return names.length > 0 ? [{ code: "unmatched-elements", message }] : [];
 }
 
-/** How the grids arrange the elements that they all have. With `only`, the other part is not worked out. */
-export function studyMaps(study: Study, settings: StudySettings, only?: "consensus" | "similarity"): StudyMaps {
+/** The shared map and its words. `numbers` are those of the grids that have these shapes, among `parts`. */
+function consensusOf(
+  shapes: readonly Shape[],
+  numbers: readonly number[],
+  parts: readonly Grid[],
+  dims: readonly number[],
+): Pick<StudyMaps, "consensus" | "warnings"> {
+  const { points, explained, spread, fit, places, warnings } = superimpose(shapes, dims);
+  const byGrid = <Value>(values: readonly Value[]): (Value | null)[] =>
+    parts.map((_, g) => values[numbers.indexOf(g + 1)] ?? null);
+  const loadings = loadingsOf(parts, points);
+  const words = { loadings, ends: endsOf(parts, loadings), said: polesSaid(parts) };
+  return { consensus: { points, explained, spread, fit: byGrid(fit), places: byGrid(places), ...words }, warnings };
+}
+
+/** How the grids arrange and rate the elements that they all have. With `only`, the other parts are not worked out. */
+export function studyMaps(study: Study, settings: StudySettings, only?: StudyPart): StudyMaps {
   const grids = requireGrids(study);
-  const matching = matchElements(grids);
-  const namesIn = (g: number, numbers: readonly number[]): string[] =>
-    numbers.map((number) => at(at(grids, g).elements, number - 1));
-  const unmatched = matching.unmatched.map((numbers, g) => namesIn(g, numbers));
-  const { shapes: all, warnings } = shapesOf(grids, matching);
+  const matching = matchElements(grids, settings.match);
+  const parts = sharedParts(grids, matching);
+  const unmatched = matching.unmatched.map((numbers, g) => {
+    const labels = elementLabels(at(grids, g), matching.match);
+    return numbers.map((number) => at(labels, number - 1));
+  });
+  const { shapes: all, warnings } = shapesOf(grids, matching, parts);
   const shapes = all.filter((shape) => shape !== undefined);
   const numbers = all.flatMap((shape, g) => (shape ? [g + 1] : []));
-  const fitted = shapes.length > 1 && only !== "similarity" ? superimpose(shapes, settings.dims) : undefined;
-  const byGrid = <Value>(values: readonly Value[]): (Value | null)[] =>
-    grids.map((_, g) => values[numbers.indexOf(g + 1)] ?? null);
+  const isWanted = (part: StudyPart): boolean => (only ?? part) === part && (part === "means" || shapes.length > 1);
+  const mapped = isWanted("consensus") ? consensusOf(shapes, numbers, parts, settings.dims) : undefined;
+  const averaged = isWanted("means") ? meansOf(parts) : undefined;
   return {
     grids,
-    elements: namesIn(
-      0,
-      matching.shared.map((each) => at(each, 0)),
-    ),
+    elements: matching.labels,
     unmatched,
-    ...(shapes.length > 1 && only !== "consensus"
+    ...(isWanted("similarity")
       ? similarityOf(shapes, numbers, grids.length)
       : { similarity: null, tree: null, baseline: null }),
-    consensus: fitted
-      ? {
-          points: fitted.points,
-          explained: fitted.explained,
-          spread: fitted.spread,
-          fit: byGrid(fitted.fit),
-          places: byGrid(fitted.places),
-        }
-      : null,
+    consensus: mapped?.consensus ?? null,
+    means: averaged?.means ?? null,
     warnings: [
-      ...warnings,
-      ...(fitted?.warnings ?? []),
+      ...warnings.filter(({ code }) => only !== "means" || (matching.shared.length === 0 && NO_MAP.includes(code))),
+      ...(mapped?.warnings ?? []),
       ...matching.warnings,
       ...(shapes.length > 1 ? unmatchedWarnings(unmatched) : []),
+      ...(averaged?.warnings ?? []),
     ],
-    options: settings,
+    options: { ...settings, match: matching.match },
   };
 }
 

@@ -4,6 +4,7 @@ import {
   comparisonSentences,
   gridName,
   largestFirst,
+  matchSentence,
   points,
   quotedGridName,
   sharedElements,
@@ -53,6 +54,7 @@ function captionOf(comparison: Comparison, rows: number, columns: number): Messa
     ),
     (grids[1].scale.min !== min || grids[1].scale.max !== max) &&
       msg("The second grid’s scale was mapped onto this one."),
+    matchSentence(comparison.options.match),
     leftOut.length > 0 && msg("Not shown: {items} that only one grid has.", { items: listed(leftOut) }),
     rows < constructs.length &&
       msg("These are the {shown} of {count} shared constructs that changed most.", {

@@ -4,6 +4,7 @@ import {
   fitSentence,
   gridName,
   largestFirst,
+  matchSentence,
   sharedElements,
 } from "../../analysis/study/sentences.js";
 import { at } from "../../grid/at.js";
@@ -56,6 +57,7 @@ export function drawComparisonMap(
       "Each arrow runs from an element’s place in the first grid to its place in the second, after Procrustes rotation.",
     ),
     fitSentence(comparison),
+    matchSentence(comparison.options.match),
     leftOut > 0 &&
       msg("Not shown: {count, plural, one {# element} other {# elements}} that only one grid has.", { count: leftOut }),
   ];

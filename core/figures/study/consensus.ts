@@ -2,10 +2,12 @@ import { range } from "d3-array";
 import type { Position } from "../../analysis/biplot/dimensions.js";
 import { ellipseOf } from "../../analysis/biplot/layers/ellipse.js";
 import type { Consensus, StudyMaps } from "../../analysis/study/results.js";
-import { gridName, studySentences } from "../../analysis/study/sentences.js";
+import { matchSentence, studySentences } from "../../analysis/study/sentences.js";
 import { at } from "../../grid/at.js";
+import { badOption } from "../../grid/errors.js";
+import { elementsNamed, listNumbered } from "../../grid/find-element.js";
 import type { Language } from "../../text/language.js";
-import { msg, sentences } from "../../text/message.js";
+import { listed, type Message, msg, quote, sentences } from "../../text/message.js";
 import { themeOf } from "../shared/frame.js";
 import type { Segment } from "../shared/geometry.js";
 import type { LegendItem } from "../shared/legend.js";
@@ -13,7 +15,8 @@ import { drawSymbol } from "../shared/map/symbols.js";
 import { el, polyline } from "../shared/svg.js";
 import { paletteColor } from "../shared/themes.js";
 import { drawElementMap, POINT_RADIUS } from "./element-map.js";
-import type { StudyFigureSettings } from "./options.js";
+import type { StudyFigureOptions, StudyFigureSettings } from "./options.js";
+import { drawSaid } from "./said.js";
 
 /** With more grids than this, a line to each one's place would hide the map, and an ellipse stands for them. */
 const MOST_SPOKES = 12;
@@ -38,14 +41,39 @@ function halfOf(places: readonly Position[]): Position[] {
   });
 }
 
-/** The elements' shared map, with the spread of the grids around each element. */
+/** The index of the shared element that the option `element` names. */
+function findShared(elements: readonly string[], wanted: string | number): number {
+  const [number] = elementsNamed(elements, wanted);
+  if (number) return number - 1;
+  const message = msg("The grids share no element {name}. They share {elements}.", {
+    name: quote(String(wanted)),
+    elements: listNumbered(elements, 20),
+  });
+  throw badOption("element", message, { plain: message });
+}
+
+/** The poles at the ends of the axes, for a reader who cannot see them. */
+function endSentences({ ends }: Consensus, dims: readonly number[]): Message[] {
+  return ends.flatMap(({ negative, positive }, k) =>
+    negative.length > 0 && positive.length > 0
+      ? msg("Dimension {number} runs from {negative} to {positive}.", {
+          number: at(dims, k),
+          negative: listed(negative.map(quote)),
+          positive: listed(positive.map(quote)),
+        })
+      : [],
+  );
+}
+
+/** The elements' shared map in the people's own words, with their spread around each element. It names no one. */
 export function drawConsensus(
   study: StudyMaps,
   consensus: Consensus,
-  settings: StudyFigureSettings,
+  settings: StudyFigureSettings & Pick<StudyFigureOptions, "element">,
   language: Language,
 ): string {
-  const { grids, elements, unmatched } = study;
+  const { grids, elements, unmatched, warnings } = study;
+  const chosen = settings.element === undefined ? undefined : findShared(elements, settings.element);
   const theme = themeOf(settings);
   const mapped = consensus.places.flatMap((places, g) => (places ? [{ g, places }] : []));
   const hasSpokes = mapped.length <= MOST_SPOKES;
@@ -72,6 +100,12 @@ export function drawConsensus(
       "The consensus of {count, plural, one {# grid} other {# grids}}, by generalised Procrustes analysis. Elements that lie close together are construed alike. The wider the spread around an element, the more the grids differ about it.",
       { count: mapped.length },
     ),
+    msg("At the ends of each axis are the poles that correlate most with it, from as many people as possible."),
+    chosen !== undefined && msg("A pole counts as said of an element if the rating is on its side of the midpoint."),
+    matchSentence(study.options.match),
+    warnings.some(({ code }) => code === "different-roles") &&
+      msg("Some elements stand for different roles in different grids."),
+    warnings.some(({ code }) => code === "imputed") && msg("Each gap is filled with its construct’s mean."),
     unmatched.some(({ length }) => length > 0) && msg("Only the elements that all grids share are shown."),
     mapped.length < grids.length &&
       msg("Left out: {count, plural, one {# grid} other {# grids}} in which nothing varies.", {
@@ -81,21 +115,41 @@ export function drawConsensus(
   return drawElementMap(
     {
       name: msg("The consensus of {count, plural, one {# grid} other {# grids}}", { count: mapped.length }),
-      description: sentences(...studySentences(study)),
+      description: sentences(...studySentences(study), ...endSentences(consensus, study.options.dims)),
       elements: elements.map((name, e) => ({
         number: e + 1,
         name,
         position: at(consensus.points, e),
         color: colorOf(e),
         difference: at(consensus.spread, e),
+        bold: e === chosen,
+        isChosen: e === chosen,
       })),
+      ends: consensus.ends,
+      below:
+        chosen === undefined
+          ? undefined
+          : (above) =>
+              drawSaid(
+                {
+                  name: at(elements, chosen),
+                  poles: at(consensus.said, chosen),
+                  count: grids.length,
+                  color: colorOf(chosen),
+                  theme,
+                },
+                above,
+                language,
+              ),
       held: outlines.flat(),
       dims: study.options.dims,
       explained: consensus.explained,
       marks(view) {
         const segments: Segment[] = [];
         const marks = outlines.map((outline, e) => {
-          const [color, centre, corners] = [colorOf(e), view.place(at(consensus.points, e)), outline.map(view.place)];
+          // The chosen element's spread is the one that keeps its colour.
+          const color = (chosen ?? e) === e ? colorOf(e) : theme.rule;
+          const [centre, corners] = [view.place(at(consensus.points, e)), outline.map(view.place)];
           const own = { "data-element": e + 1, "data-part": "spread", fill: color };
           if (!hasSpokes) return el("path", { d: polyline(corners, true), stroke: color, ...tint, ...own });
           const spokes = corners.map((corner): Segment => [centre, corner]);
@@ -105,15 +159,7 @@ export function drawConsensus(
             "g",
             own,
             el("path", { d, stroke: color, "stroke-width": 0.8, "stroke-opacity": 0.55 }),
-            mapped.map(({ g }, k) =>
-              drawSymbol(
-                0,
-                at(corners, k),
-                2.2,
-                { "data-grid": g + 1 },
-                el("title", {}, language.format(gridName(grids, g))),
-              ),
-            ),
+            mapped.map(({ g }, k) => drawSymbol(0, at(corners, k), 2.2, { "data-grid": g + 1 })),
           );
         });
         return { marks, segments: [], firmSegments: segments };

@@ -2,6 +2,7 @@
 
 import { extent } from "d3-array";
 import type { Position } from "../../analysis/biplot/dimensions.js";
+import type { AxisEnds, Pair } from "../../analysis/study/results.js";
 import { largestFirst } from "../../analysis/study/sentences.js";
 import { resolveOptions } from "../../options/resolve.js";
 import type { Language } from "../../text/language.js";
@@ -14,7 +15,8 @@ import { MOST_LABELS, mapOptions } from "../shared/map/map-options.js";
 import { drawScatter, layoutScatter, type Scatter } from "../shared/map/scatter.js";
 import { checkShown, isShown, type Spot } from "../shared/map/spots.js";
 import type { Viewport } from "../shared/map/viewport.js";
-import { type Content, enclose } from "../shared/svg.js";
+import { type Box, type Content, enclose } from "../shared/svg.js";
+import { type Drawn, drawAxisEnds, ROOM_FOR_ENDS } from "./axis-ends.js";
 import type { StudyFigureSettings } from "./options.js";
 
 /** What is drawn under the points. */
@@ -34,6 +36,8 @@ export interface MappedElement {
   /** How much the grids differ about it. If not all can be labelled, those with the largest difference are. */
   readonly difference: number;
   readonly bold?: boolean;
+  /** Whether it has a ring round it, and a label however many others there are. */
+  readonly isChosen?: boolean;
 }
 
 interface ElementMap extends Omit<Figure, "body" | "bounds"> {
@@ -43,18 +47,23 @@ interface ElementMap extends Omit<Figure, "body" | "bounds"> {
   readonly dims: readonly number[];
   readonly explained: readonly number[];
   readonly marks: (view: Viewport) => Marks;
+  readonly ends?: Pair<AxisEnds>;
+  /** What goes under the map, given the box that it is to follow. */
+  readonly below?: (above: Box) => Drawn;
 }
 
 export const POINT_RADIUS = 4.5;
-const FRAME_SIZE = { usual: 620, roomy: 1000 };
+const FRAME_SIZE = { least: 440, usual: 620, roomy: 1000 };
 const FEW_LABELS = 10;
 
 /** Wider than this, the smallest text could not be read on a page. */
 const WIDEST = 1150;
 
 export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, language: Language): string {
-  const { elements, dims, explained } = map;
-  const [theme, maxWidth, count] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings)), elements.length];
+  const { elements, dims, explained, ends } = map;
+  const [theme, whole, count] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings)), elements.length];
+  const areEndsBeside = !!ends && whole - ROOM_FOR_ENDS >= FRAME_SIZE.least;
+  const maxWidth = whole - (areEndsBeside ? ROOM_FOR_ENDS : 0);
   const places = [...elements.map(({ position }) => position), ...map.held];
   const [left = 0, right = 0] = extent(places, ([x]) => x);
   const [bottom = 0, top = 0] = extent(places, ([, y]) => y);
@@ -64,14 +73,15 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
     .map((e) => e + 1);
   const asked = checkShown("show-labels", settings.showLabels ?? (count > MOST_LABELS ? few : "all"), count, "element");
   const isNarrow = maxWidth < FRAME_SIZE.usual + 80;
-  const widest = maxWidth - (isNarrow ? 2 : 80);
+  const isInside = isNarrow || !!ends;
+  const widest = maxWidth - (isInside ? 2 : 80);
 
   const layOut = (shown: typeof asked, numbered: boolean): Scatter<Marks & ReturnType<typeof axesOf>> =>
     layoutScatter(
       {
         extent: { middle: [(left + right) / 2, (bottom + top) / 2], reach: [(right - left) / 2, (top - bottom) / 2] },
         size: { usual: Math.min(FRAME_SIZE.usual, widest - 1), roomy: Math.min(FRAME_SIZE.roomy, widest - 1) },
-        spots: elements.map(({ number, name, position, color, bold }, e): Spot => {
+        spots: elements.map(({ number, name, position, color, bold, isChosen }, e): Spot => {
           const text = numbered || !name.trim() ? String(number) : name;
           return {
             data: { "data-element": number },
@@ -81,9 +91,10 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
             color,
             looks: [],
             hollow: false,
-            highlight: undefined,
+            highlight: isChosen ? color : undefined,
             shown: true,
-            label: isShown(shown, e + 1) ? { text, font: { size: 12, bold }, color, shown: true } : undefined,
+            label:
+              isChosen || isShown(shown, e + 1) ? { text, font: { size: 12, bold }, color, shown: true } : undefined,
           };
         }),
         dots: [],
@@ -92,7 +103,7 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
             view,
             {
               titles: axisTitles(dims, explained, settings.showVariance),
-              inside: isNarrow,
+              inside: isInside,
               unit: 1,
               theme,
             },
@@ -105,7 +116,7 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
         ...settings,
         maxWidth: undefined,
         labelWidth: Math.min(settings.labelWidth, Math.ceil(maxWidth / 3)),
-        padding: isNarrow ? 0.3 : 0.2,
+        padding: isInside ? 0.3 : 0.2,
       }),
     );
   // Where the names do not fit they give way to numbers with a key, and then only a few elements are numbered.
@@ -115,8 +126,11 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
   if (scatter.scenery.bounds.width > maxWidth) [shown, scatter] = [few, layOut(few, true)];
 
   const points = drawScatter(scatter, theme);
+  const words = ends && drawAxisEnds(ends, scatter.view, areEndsBeside, theme);
+  const drawn = enclose([scatter.scenery.bounds, points.bounds, ...(words ? [words.box] : [])]);
+  const below = map.below?.({ ...drawn, x: scatter.view.box.x, width: scatter.view.box.width });
   const inPlane = dims.reduce((sum, dim) => sum + (explained[dim - 1] ?? 0), 0);
-  const keyed = numbered ? elements.filter((_, e) => isShown(shown, e + 1)) : [];
+  const keyed = numbered ? elements.filter(({ isChosen }, e) => isChosen || isShown(shown, e + 1)) : [];
   const notes = [
     map.caption,
     msg("The two dimensions show {share} of the variance.", { share: percent(inPlane, 0) }),
@@ -130,8 +144,8 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
   return frame(
     {
       ...map,
-      body: [scatter.scenery.lines, scatter.scenery.marks, points.marks, points.text],
-      bounds: enclose([scatter.scenery.bounds, points.bounds]),
+      body: [scatter.scenery.lines, scatter.scenery.marks, points.marks, points.text, words?.markup, below?.markup],
+      bounds: below ? enclose([drawn, below.box]) : drawn,
       legend: [...(map.legend ?? []), ...keyed.map(({ number, name }) => numberKey(number, name))],
       caption: sentences(...notes),
     },

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { choice } from "../../options/kinds.js";
+import { choice, elementName } from "../../options/kinds.js";
 import { figureOptions } from "../shared/figure-options.js";
 import { MOST_LABELS, mapOptions } from "../shared/map/map-options.js";
 import { shownOption } from "../shared/map/option-kinds.js";
 
 const { labelWidth, flip, showVariance } = mapOptions.shape;
 
-/** The options that the four figures share. */
+/** The options that all these figures share. */
 const sharedOptions = z.object({
   showLabels: shownOption(
     `Which of the shared elements to name on the map. Default: all, or past ${MOST_LABELS} the ten on which the grids differ most.`,
@@ -26,10 +26,13 @@ export const compareFigureOptions = z.object({
 });
 
 export const studyFigureOptions = z.object({
-  figure: choice("`consensus` is the elements' shared map; `similarity` shows which grids are alike.", [
-    "consensus",
-    "similarity",
-  ]).default("consensus"),
+  figure: choice(
+    "`consensus` is the elements' shared map; `means` shows the constructs that every grid has; `similarity` shows which grids are alike.",
+    ["consensus", "means", "similarity"],
+  ).default("consensus"),
+  element: elementName(
+    "On the shared map, the element whose poles are listed: its name, or its number among the shared elements.",
+  ).optional(),
   ...sharedOptions.shape,
 });
 

@@ -44,13 +44,14 @@ function ofTwo(study: Study, options: ReportOptions, language: Language): Found 
 
 function ofMany(study: Study, options: ReportOptions, language: Language): Found {
   const result = computeStudy(study, options);
-  const draw = (name: "consensus" | "similarity", title: Text): Block =>
+  const draw = (name: "consensus" | "means" | "similarity", title: Text): Block =>
     figure(title, `study.svg?figure=${name}`, () =>
       drawStudy(result, { figure: name, theme: options.theme }, language),
     );
   const blocks = [
-    draw("consensus", msg("The elements’ shared map")),
-    draw("similarity", msg("Who construes alike")),
+    ...(result.consensus ? [draw("consensus", msg("The elements’ shared map"))] : []),
+    ...(result.means && result.elements.length > 0 ? [draw("means", msg("The constructs that everyone rated"))] : []),
+    ...(result.tree ? [draw("similarity", msg("Who construes alike"))] : []),
     ...gridsTablesByTopic(result.grids).map((table) => tableBlock(table)),
   ];
   return { findings: studySentences(result), blocks, warnings: result.warnings };

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { usualMatch } from "../../../core/analysis/study/element-labels.js";
 import type { Comparison } from "../../../core/analysis/study/results.js";
 import { comparisonSentences, gridName } from "../../../core/analysis/study/sentences.js";
 import { selfComparisonTable } from "../../../core/tables/study-statistics.js";
@@ -11,20 +12,24 @@ import { rolesOffer } from "../../parts/roles-offer.js";
 import { SheetTable } from "../../parts/sheet-table.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
-import { pairOf } from "../../state/model.js";
+import { gridOf, pairOf } from "../../state/model.js";
 import { pairText } from "../../state/written.js";
 import { FigurePanel } from "../figure-panel.js";
+import { MATCH_WORDS } from "../match-wording.js";
 import type { Offer, Panel } from "../panel.js";
 
 const OPTION_WORDS = {
   figure: [msg("Display"), undefined, { map: msg("Map of the elements"), changes: msg("Changes in ratings") }],
+  match: MATCH_WORDS,
   title: HEADING,
 } as const;
 
 const TABLES = { changes: msg("CSV of changes"), elements: msg("CSV of elements"), summary: msg("CSV of the summary") };
 
 const GUIDE = [
-  msg("Elements and constructs are matched by name, whatever their order or direction."),
+  msg(
+    "Elements are matched by role title or by name, and constructs by their poles, whatever their order or direction.",
+  ),
   msg(
     "The map puts both grids’ elements in one space. A long arrow is an element that is now seen differently, in relation to the others. It needs no shared construct.",
   ),
@@ -62,8 +67,9 @@ export class ComparePanel extends FigurePanel implements Panel {
       }),
     );
     const control = optionControls(session, "compare", OPTION_WORDS);
+    const usual = usualMatch(pair.flatMap((id) => gridOf(session.model, id) ?? []));
     const { value, busy } = this.#result.ask(session.call("compare", "json", { ...this.#query, figure: undefined }));
-    return html`${this.folds.render([pickers, control("figure")], control("title"), GUIDE)}
+    return html`${this.folds.render([pickers, control("figure")], [control("match", { usual }), control("title")], GUIDE)}
       ${this.figure(this.#query)}
       <div class="stack prose" aria-busy=${busy}>${value && this.#findings(value)}</div>
       ${rolesOffer(session, pair)}

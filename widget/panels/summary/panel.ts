@@ -42,7 +42,9 @@ export class SummaryPanel extends FigurePanel implements Panel {
       session.option("voice", "summary") === "you"
         ? msg("What your ratings show")
         : session.name || msg("What the ratings show");
-    const help = msg("Explore has more figures, the numbers behind them, and a link to share.");
+    const help = session.omitted.includes("share")
+      ? msg("Explore has more figures, and the numbers behind them.")
+      : msg("Explore has more figures, the numbers behind them, and a link to share.");
     const explore = (): void => {
       session.show({ tab: value ? this.#figureOf(value) : "cliques" });
       void session.reveal(".header");
@@ -51,7 +53,7 @@ export class SummaryPanel extends FigurePanel implements Panel {
       explore();
       session.toggle("download");
     };
-    const isUnsaved = session.model.document?.changed === "grids";
+    const isUnsaved = session.model.document?.changed === "grids" && !session.omitted.includes("download");
     return html`<div class="stack glance" aria-busy=${busy}>
       <b dir="auto">${t(heading)}</b>
       ${error ? failedRequest(session, error) : value ? this.#findings(value) : working()}

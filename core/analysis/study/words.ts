@@ -1,0 +1,126 @@
+// The people's own words for their shared map: the poles at the ends of its axes, and those said of each element.
+import { sum } from "d3-array";
+import { at } from "../../grid/at.js";
+import { comparable } from "../../grid/find-element.js";
+import { type Grid, leaning, midpoint } from "../../grid/grid.js";
+import type { Position } from "../biplot/dimensions.js";
+import { pearson } from "../stats/pearson.js";
+import type { AxisEnds, Consensus, SaidPole } from "./results.js";
+import { centredRatings } from "./shapes.js";
+
+const POLES_AT_AN_END = 4;
+
+/** A construct that correlates less than this with an axis would mislead as its name. */
+const WEAKEST_LOADING = 0.4;
+
+const POLES_OF_AN_ELEMENT = 10;
+
+interface Pole {
+  readonly text: string;
+  /** Poles with the same key have the same wording. */
+  readonly key: string;
+}
+
+interface Voiced {
+  readonly grid: number;
+  readonly index: number;
+  readonly left: Pole;
+  readonly right: Pole;
+}
+
+/** The constructs that people made themselves. Supplied ones would drown those out, so they count only if there are no others. */
+function ownConstructs(grids: readonly Grid[]): Voiced[] {
+  const pole = (text: string): Pole => ({ text, key: comparable(text) });
+  const all = grids.flatMap(({ constructs }, grid) =>
+    constructs.map(({ left, right, supplied, overall }, index) => ({
+      grid,
+      index,
+      left: pole(left),
+      right: pole(right),
+      isOwn: !supplied && !overall,
+    })),
+  );
+  return all.some(({ isOwn }) => isOwn) ? all.filter(({ isOwn }) => isOwn) : all;
+}
+
+/** The correlations of every construct with the two axes. `parts` are the grids with only their shared elements. */
+export function loadingsOf(parts: readonly Grid[], points: readonly Position[]): Consensus["loadings"] {
+  // An axis that the data do not fill has only rounding errors on it.
+  const axis = (k: 0 | 1): Float64Array => Float64Array.from(points, (point) => Math.round(point[k] * 1e12));
+  const [across, up] = [axis(0), axis(1)];
+  return parts.map((grid) =>
+    centredRatings(grid).map((row) => {
+      const values = Float64Array.from(row);
+      return row.some(Boolean) ? [pearson(values, across), pearson(values, up)] : null;
+    }),
+  );
+}
+
+/** The poles that correlate most with one end of an axis. No one gives a second until everyone who can has given one. */
+function polesAt(constructs: readonly Voiced[], loadingOf: (construct: Voiced) => number): string[] {
+  const ranked = constructs
+    .map((construct) => ({ construct, r: Math.round(loadingOf(construct) * 1e9) / 1e9 }))
+    .map(({ construct, r }) => ({ grid: construct.grid, ...construct[r > 0 ? "right" : "left"], size: Math.abs(r) }))
+    .filter(({ key, size }) => key && size >= WEAKEST_LOADING)
+    .sort((a, b) => b.size - a.size);
+  const chosen: typeof ranked = [];
+  for (let turn = 0; turn < POLES_AT_AN_END; turn++) {
+    for (const pole of ranked) {
+      if (chosen.length === POLES_AT_AN_END) break;
+      const hasTurn = chosen.filter(({ grid }) => grid === pole.grid).length <= turn;
+      if (hasTurn && chosen.every(({ key }) => key !== pole.key)) chosen.push(pole);
+    }
+  }
+  return chosen.sort((a, b) => b.size - a.size).map(({ text }) => text);
+}
+
+export function endsOf(grids: readonly Grid[], loadings: Consensus["loadings"]): Consensus["ends"] {
+  const constructs = ownConstructs(grids);
+  const ofAxis = (k: 0 | 1): AxisEnds => {
+    const loading = ({ grid, index }: Voiced): number => loadings[grid]?.[index]?.[k] ?? 0;
+    return { negative: polesAt(constructs, (each) => -loading(each)), positive: polesAt(constructs, loading) };
+  };
+  return [ofAxis(0), ofAxis(1)];
+}
+
+interface Tally {
+  readonly pole: string;
+  /** For each grid that says it, how far towards the pole its rating is, from 0 to 1. */
+  readonly strengths: Map<number, number>;
+}
+
+/** The poles that most people rate an element towards. Among equals the more strongly meant come first, from different people. */
+function saidOf(parts: readonly Grid[], constructs: readonly Voiced[], element: number): SaidPole[] {
+  const tallies = new Map<string, Tally>();
+  for (const construct of constructs) {
+    const { ratings, scale } = at(parts, construct.grid);
+    const rating = at(at(ratings, construct.index), element);
+    const side = leaning(rating, scale);
+    const { key, text } = construct[side < 0 ? "left" : "right"];
+    if (rating === null || side === 0 || !key) continue;
+    const tally = tallies.get(key) ?? { pole: text, strengths: new Map<number, number>() };
+    tally.strengths.set(construct.grid, Math.abs(rating - midpoint(scale)) / (scale.max - midpoint(scale)));
+    tallies.set(key, tally);
+  }
+  const turns = new Map<number, number>();
+  return [...tallies.values()]
+    .map(({ pole, strengths }) => {
+      const [first = 0] = strengths.keys();
+      return { pole, first, grids: strengths.size, strength: Math.round(1e9 * sum(strengths.values())) };
+    })
+    .sort((a, b) => b.grids - a.grids || b.strength - a.strength)
+    .map((each) => {
+      const turn = turns.get(each.first) ?? 0;
+      turns.set(each.first, turn + 1);
+      return { ...each, turn };
+    })
+    .sort((a, b) => b.grids - a.grids || b.strength - a.strength || a.turn - b.turn)
+    .slice(0, POLES_OF_AN_ELEMENT)
+    .map(({ pole, grids }) => ({ pole, grids }));
+}
+
+/** For each shared element, the poles most often said of it. */
+export function polesSaid(parts: readonly Grid[]): SaidPole[][] {
+  const constructs = ownConstructs(parts);
+  return at(parts, 0).elements.map((_, element) => saidOf(parts, constructs, element));
+}

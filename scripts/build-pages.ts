@@ -7,8 +7,9 @@ import { kebabCase } from "../core/options/resolve.js";
 import { ENGLISH } from "../core/text/language.js";
 import { LINK_KEYS } from "../core/views/link.js";
 import { homePage } from "../functions/pages/home.js";
-import { interviewPage, setupPage } from "../functions/pages/interview.js";
+import { interviewPage } from "../functions/pages/interview.js";
 import { type Page, pageHtml, policy } from "../functions/pages/page.js";
+import { setupPage } from "../functions/pages/setup.js";
 import manifest from "../package.json" with { type: "json" };
 import { guidePages } from "./guide.js";
 
@@ -44,6 +45,7 @@ export async function buildPages(folder: string): Promise<void> {
     outdir: folder,
     format: "esm",
     loader: { ".svg": "copy" },
+    banner: { js: "/*! repgrid-edge, MIT. Includes uqr (MIT, Copyright Project Nayuki and Anthony Fu). */" },
     define: {
       LINK_NAMES: JSON.stringify(LINK_KEYS.map(kebabCase)),
       READING_NAMES: JSON.stringify(Object.keys(readOptions.shape).map(kebabCase)),

@@ -11,7 +11,7 @@ import { t } from "./parts/text.js";
 import { STYLES } from "./styles/index.js";
 
 /**
- * Interviews a person, one question at a time, from a topic to a finished grid.
+ * Interviews a person, one question at a time, from a topic to a finished grid. Child `<img>`s are elements, named by their `alt`.
  *
  * @attr {string} topic - What the interview is about. Default: the person chooses.
  * @attr {string} elements - The elements, with semicolons between them. Default: the person names them.
@@ -21,6 +21,14 @@ import { STYLES } from "./styles/index.js";
  * @attr {string} max - The rating for the right pole. Default: 5.
  * @attr {string} construct-count - The constructs in all. Default: those that are given, or else 8.
  * @attr {"triads" | "pairs"} method - Whether three elements are compared, or two. Default: triads.
+ * @attr {string} overall - A construct that sums up the person's view, as good:bad with the preferred pole first.
+ * @attr {string} self - The element or prompt that is the person now, by its text or number.
+ * @attr {string} ideal - The element or prompt that is the person as they would like to be.
+ * @attr {string} qualifier - Ends the question that asks for a construct, such as "in terms of how they teach".
+ * @attr {string} intro - Your own text for the first screen.
+ * @attr {string} consent - A statement that the person must tick before starting.
+ * @attr {string} return-to - An https: or mailto: address to hand in at, in which {link} and {code} are filled in.
+ * @attr {boolean} hide-names - Hands in the grid with role titles in the place of the names that the person typed.
  * @attr {"true" | "false"} show-results - Whether the analysis is shown at the end. Default: true.
  * @attr {string} name - In a form, the name under which the grid's JSON is submitted.
  * @attr {"light" | "dark" | "print"} theme - The colours. Default: the person's choice of light or dark.
@@ -38,8 +46,9 @@ export class RepGridInterview extends LitElement {
 
   static override get observedAttributes(): string[] {
     const questions = ["topic", "elements", "element-prompts", "constructs", "min", "max", "construct-count", "method"];
+    const brief = ["overall", "self", "ideal", "qualifier", "intro", "consent", "return-to", "hide-names"];
     // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class on which this is read.
-    return [...super.observedAttributes, ...questions, "show-results", "theme", "engine"];
+    return [...super.observedAttributes, ...questions, ...brief, "show-results", "name", "theme", "engine"];
   }
 
   /** The language of its own text. @internal */
@@ -76,6 +85,10 @@ export class RepGridInterview extends LitElement {
     super.connectedCallback();
     if (this.#conductor.value) return;
     this.#internals.setValidity({ valueMissing: true }, this.language.format(msg("Finish the interview first.")));
+  }
+
+  formAssociatedCallback(): void {
+    this.requestUpdate();
   }
 
   formResetCallback(): void {

@@ -15,6 +15,8 @@ export interface OtherNames {
   readonly hints?: readonly string[];
   /** Words that the reader wants hidden. */
   readonly chosen?: readonly string[];
+  /** Whole labels that stay as they are, such as those that an interview gives to everyone. */
+  readonly given?: readonly string[];
 }
 
 export interface Anonymized {
@@ -27,9 +29,18 @@ export interface Anonymized {
   readonly fieldTexts: (grids: readonly number[], withStudy: boolean) => string[];
 }
 
-function namesIn({ name, grids }: Study, coders: readonly string[], { hints = [], chosen = [] }: OtherNames): Name[] {
+/** The words in a list that a reader typed. */
+export function wordList(typed = ""): string[] {
+  return typed.split(/[,;，、]/);
+}
+
+function namesIn(
+  { name, grids }: Study,
+  coders: readonly string[],
+  { hints = [], chosen = [], given = [] }: OtherNames,
+): Name[] {
   const labels = {
-    element: grids.flatMap(({ elements }) => elements),
+    element: grids.flatMap(({ elements }) => elements.filter((each) => !given.includes(each))),
     own: [name, ...grids.map((grid) => grid.name), ...coders],
     hint: [...grids.flatMap(({ variables = {} }) => Object.values(variables)), ...hints],
     chosen,
@@ -59,8 +70,10 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   const coders = coderNames(codersOf(grids), language);
   const { replace, markSuspects } = nameReplacer(namesIn(study, [...coders.keys()], others), language);
   const numbered = numberedNames(grids, language);
+  const given = new Set(others.given);
   const marks = new Map<string, readonly [original: string, segments: Segment[]]>();
   const hidden = (text: string, rename: Renaming, keepRoles?: boolean): string => {
+    if (given.has(text)) return text;
     const segments = replace(text, rename, keepRoles);
     const result = withinLimit(textOf(segments), text);
     if (!marks.has(result)) marks.set(result, [text, segments]);
@@ -73,7 +86,7 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   );
   const untitled: Renaming = (name) => (titled.has(name) ? undefined : numbered.get(name));
   const titleOf = (title = ""): string => {
-    if (!title) return "";
+    if (!title || given.has(title)) return title;
     const saysMore = replace(title, untitled, true).some(({ text, mark }) => !mark && /\p{L}/u.test(text));
     return saysMore
       ? Array.from(hidden(title, untitled, true))
@@ -102,7 +115,9 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   const distinctNames = distinctNamer();
   const kept = grids.map((): string[] => []);
   const cleaned = grids.map((grid, g): Grid => {
-    const wanted = grid.elements.map((name, e) => titles[g]?.[e] || (shared.get(comparable(name)) ?? ""));
+    const wanted = grid.elements.map(
+      (name, e) => titles[g]?.[e] || (given.has(name) ? name : (shared.get(comparable(name)) ?? "")),
+    );
     const elements = distinctNames(grid.elements, wanted);
     const own = new Map(grid.elements.map((name, e) => [comparable(name), elements[e]]));
     const rename: Renaming = (name) => own.get(name) ?? shared.get(name);

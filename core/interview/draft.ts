@@ -5,17 +5,22 @@ import type { Preferred } from "../grid/grid.js";
 import { LIMITS } from "../grid/limits.js";
 import { isRecord } from "../grid/values.js";
 import { msg } from "../text/message.js";
+import { BRIEF_ATTRIBUTES, QUESTION_ATTRIBUTES } from "./attributes.js";
+import { briefAttributes } from "./brief.js";
 import { type Answer, type Interview, type Round, SOURCES, STATUSES, type Step } from "./interview.js";
-import { MOST_ITEMS, QUESTION_ATTRIBUTES, questionAttributes, readSettings, type Settings } from "./settings.js";
+import { lacksConsent } from "./mistakes.js";
+import { questionAttributes, readSettings, type Settings } from "./settings.js";
 import { goTo, next } from "./steps.js";
 
 const FORMAT = "repgrid-interview";
-const VERSION = 1;
 
-/** Far more than anyone could skip their way through. */
-const MOST_ROUNDS = 5000;
+/** Version 1 lacks the brief, the overall construct, consent, and what the results can add. */
+const VERSION = 2;
 
-const PREFERRED: readonly Preferred[] = ["left", "right", "none", null];
+/** Far more rounds or elements than anyone could skip or remove their way through. */
+const MOST_ENTRIES = 5000;
+
+const PREFERRED: readonly Preferred[] = ["left", "right", "none", "both", null];
 
 const ERRORS = {
   "not-a-draft": msg("This is not a saved interview. Choose the file that “Save and continue later” gave you."),
@@ -63,7 +68,9 @@ function indexes(value: unknown, least: number, most: number, count: number): nu
 }
 
 function settingsOf(value: unknown): Settings {
-  const attributes = QUESTION_ATTRIBUTES.map((name) => [name, text(record(value)[name], Infinity)]);
+  const attributes = [...QUESTION_ATTRIBUTES, ...BRIEF_ATTRIBUTES].flatMap((name) =>
+    name in record(value) ? [[name, text(record(value)[name], Infinity)]] : [],
+  );
   const { settings, problems } = readSettings(Object.fromEntries(attributes));
   return problems.length > 0 ? damaged() : settings;
 }
@@ -80,11 +87,14 @@ function roundOf(value: unknown, earlier: readonly Round[], elementCount: number
     return { kind: "new-element", status, rounds, reversed, name: text(round.name), ...element };
   }
   const kind = oneOf(round.kind, SOURCES);
-  const shown = indexes(round.shown, kind === "given" ? 0 : 2, 3, elementCount);
+  const shown = indexes(round.shown, kind === "given" || kind === "added" ? 0 : 2, 3, elementCount);
+  const { min, max } = settings.scale;
   const answer = (rating: unknown): Answer =>
-    rating === null || rating === "n/a" ? rating : whole(rating, settings.scale.min, settings.scale.max);
-  const given = settings.constructs[earlier.filter((other) => other.kind === "given").length];
-  if (kind === "given" && (status !== "taken" || round.left !== given?.left || round.right !== given?.right)) damaged();
+    rating === null || rating === "n/a" || (typeof rating === "number" && rating >= min && rating <= max)
+      ? rating
+      : damaged();
+  const isGiven = earlier.filter((other) => other.kind === "given").length < settings.constructs.length;
+  if (kind === "given" && !(isGiven && (status === "taken" || status === "removed"))) damaged();
   return {
     kind,
     status,
@@ -108,7 +118,10 @@ function stepOf(value: unknown, rounds: readonly Round[], elementCount: number):
   const source = rounds[round]?.kind;
   if (source === "new-element") return { kind: oneOf(kind, ["invite", "rate-new"]), round };
   if (kind === "edit") return { kind, round, detour: true };
-  return { kind: oneOf(kind, source === "given" ? ["rate"] : ["elicit", "opposite", "rate"]), round };
+  return {
+    kind: oneOf(kind, source === "given" || source === "added" ? ["rate"] : ["elicit", "opposite", "rate"]),
+    round,
+  };
 }
 
 function parse(draft: string): Readonly<Record<string, unknown>> {
@@ -127,34 +140,45 @@ function isSameInterview(a: Settings, b: Settings): boolean {
 }
 
 export function writeDraft({ settings, ...answers }: Interview): string {
-  return JSON.stringify({ format: FORMAT, version: VERSION, settings: questionAttributes(settings), ...answers });
+  const attributes = { ...questionAttributes(settings), ...briefAttributes(settings.brief) };
+  return JSON.stringify({ format: FORMAT, version: VERSION, settings: attributes, ...answers });
 }
 
 /**
  * Checks a draft and gives its interview, or throws a 422 whose message is for the person. A page that sets no topic,
- * elements, constructs or scale continues any interview; another page continues only its own.
+ * elements, constructs or scale continues any interview, with the brief that it was begun under. Another page continues
+ * only its own, with its own brief.
  */
 export function readDraft(written: string, page: Settings): Interview {
   const draft = parse(written);
   if (draft.format !== FORMAT) refuse(Array.isArray(draft.ratings) ? "finished-grid" : "not-a-draft");
   if (whole(draft.version, 1, Infinity) > VERSION) refuse("newer-draft");
-  const settings = settingsOf(draft.settings);
-  if (!isSameInterview(page, settings) && !isSameInterview(page, readSettings({}).settings)) refuse("other-interview");
+  const saved = settingsOf(draft.settings);
+  const takesAny = isSameInterview(page, readSettings({}).settings);
+  if (!takesAny && !isSameInterview(page, saved)) refuse("other-interview");
+  const settings = { ...saved, brief: { ...(takesAny && saved.brief), ...page.brief } };
   const fixed = settings.elements.length + settings.prompts.length;
-  const elements = list(draft.elements, fixed, MOST_ITEMS + 1).map((value, i) => {
-    const [name, removed] = [
-      text(record(value).name),
-      oneOf(record(value).removed, i < fixed ? [false] : [true, false]),
-    ];
-    return name === (settings.elements[i] ?? name) ? { name, removed } : damaged();
-  });
+  const elements = list(draft.elements, fixed, MOST_ENTRIES).map((value) => ({
+    name: text(record(value).name),
+    removed: oneOf(record(value).removed, [true, false]),
+  }));
   const rounds: Round[] = [];
-  for (const round of list(draft.rounds, 0, MOST_ROUNDS)) {
+  for (const round of list(draft.rounds, 0, MOST_ENTRIES)) {
     if (rounds.at(-1)?.status === "open") damaged();
     rounds.push(roundOf(round, rounds, elements.length, settings));
   }
   const [topic, method] = [text(draft.topic), oneOf(draft.method, ["triads", "pairs"])];
-  const interview = { settings, topic, method, elements, rounds, step: stepOf(draft.step, rounds, elements.length) };
+  const step = stepOf(draft.step, rounds, elements.length);
+  const interview = {
+    settings,
+    topic,
+    method,
+    elements,
+    rounds,
+    step,
+    ...(draft.consented === true && { consented: true }),
+  };
+  if (lacksConsent(interview)) return goTo(interview, { kind: "topic" });
   // A finished interview makes its form valid, so a draft that claims to be finished is checked again.
   return interview.step.kind === "done" ? next(goTo(interview, { kind: "review" })) : interview;
 }

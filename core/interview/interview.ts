@@ -1,8 +1,8 @@
 // An interview in progress, and what can be read from it. Text is kept as it was typed, finished or not, and nothing
 // is ever taken out of a list, so elements and rounds keep their indexes (from 0) for good.
-import type { Grid, Preferred } from "../grid/grid.js";
-import { LIMITS } from "../grid/limits.js";
-import { type Method, type Poles, type Settings, tidy } from "./settings.js";
+import { type Construct, type Grid, type Preferred, rolesOf } from "../grid/grid.js";
+import { tidy } from "./attributes.js";
+import type { Method, Poles, Settings } from "./settings.js";
 
 /** A point on the scale, "does not apply", or `null` for no answer yet. */
 export type Answer = number | "n/a" | null;
@@ -20,8 +20,8 @@ export interface Element {
 export const STATUSES = ["open", "taken", "skipped", "stopped", "removed"] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** Where a construct comes from: two or three elements compared, two that were rated alike, or the page. */
-export const SOURCES = ["compare", "tell-apart", "given"] as const;
+/** Where a construct comes from: two or three elements compared, two that were rated alike, the page, or the results. */
+export const SOURCES = ["compare", "tell-apart", "given", "added"] as const;
 
 /** The questions that lead to one construct and its ratings. */
 export interface ConstructRound extends Poles {
@@ -66,10 +66,17 @@ export interface Interview {
   readonly elements: readonly Element[];
   readonly rounds: readonly Round[];
   readonly step: Step;
+  /** Whether the page's statement of consent has been ticked. */
+  readonly consented?: boolean;
 }
 
 export function startInterview(settings: Settings): Interview {
-  const names = [...settings.elements, ...settings.prompts.map(() => "")];
+  // The self and the ideal need no name of the person's.
+  const { self, ideal } = settings.brief.roles ?? {};
+  const names = [
+    ...settings.elements,
+    ...settings.prompts.map((prompt, e) => ([self, ideal].includes(e + 1) ? prompt : "")),
+  ];
   const elements = names.map((name) => ({ name, removed: false }));
   return { settings, topic: settings.topic, method: settings.method, elements, rounds: [], step: { kind: "topic" } };
 }
@@ -121,28 +128,48 @@ export function ratingOf(round: ConstructRound, element: number): number | null 
   return answer === "n/a" ? null : answer;
 }
 
-/** The grid so far, once there is a rating. Its note says which prompt each element was named for. */
-export function gridOf(interview: Interview): Grid | undefined {
+/** The rounds and the elements that are the rows and the columns of a grid. */
+export interface Lines {
+  readonly rounds: readonly number[];
+  readonly elements: readonly number[];
+}
+
+export function linesOf(interview: Interview): Lines {
   const elements = namedElements(interview);
-  const rounds = takenConstructs(interview)
-    .map((index) => constructAt(interview, index))
-    .filter((round) => elements.some((element) => answerOf(round, element) !== null));
+  const isRated = (index: number): boolean =>
+    elements.some((element) => answerOf(constructAt(interview, index), element) !== null);
+  return { rounds: takenConstructs(interview).filter(isRated), elements };
+}
+
+/** The grid so far, once there is a rating. */
+export function gridOf(interview: Interview): Grid | undefined {
+  const { rounds, elements } = linesOf(interview);
   if (rounds.length === 0) return undefined;
-  // The note has no words of ours and is the same in every language, since the tab's storage uses the grid as a key.
-  const prompts = interview.settings.prompts.map((prompt, element) => `${prompt}: ${nameOf(interview, element)}`);
-  const note = prompts.join("\n");
+  const { scale, prompts, constructs, hasOverall, brief } = interview.settings;
+  const numberOf = (element: number): number | undefined => elements.indexOf(element) + 1 || undefined;
+  const given = interview.rounds.filter(({ kind }) => kind === "given");
+  const constructOf = (round: ConstructRound): Construct => {
+    const [note, triad] = [round.note.trim(), round.shown.flatMap((element) => numberOf(element) ?? [])];
+    return {
+      left: tidy(round.left),
+      right: tidy(round.right),
+      preferred: round.preferred,
+      ...(note && { note }),
+      ...(round.kind === "given" && { supplied: true }),
+      ...(hasOverall && round === given[constructs.length - 1] && { overall: true }),
+      ...(triad.length > 0 && { triad }),
+    };
+  };
+  const { self = 0, ideal = 0 } = brief.roles ?? {};
+  const roles = rolesOf(numberOf(self - 1), numberOf(ideal - 1));
+  const rows = rounds.map((index) => constructAt(interview, index));
   return {
     name: tidy(interview.topic),
-    scale: interview.settings.scale,
+    scale,
     elements: elements.map((element) => nameOf(interview, element)),
-    constructs: rounds.map(({ left, right, preferred, note }) => ({
-      left: tidy(left),
-      right: tidy(right),
-      preferred,
-      ...(note.trim() && { note: note.trim() }),
-    })),
-    ratings: rounds.map((round) => elements.map((element) => ratingOf(round, element))),
-    // The note only repeats what the page and the grid say, so it is left out rather than cut if it is too long.
-    ...(note && note.length <= LIMITS.noteLength && { note }),
+    constructs: rows.map(constructOf),
+    ratings: rows.map((round) => elements.map((element) => ratingOf(round, element))),
+    ...(roles && { roles }),
+    ...(prompts.length > 0 && { roleTitles: elements.map((element) => prompts[element] ?? "") }),
   };
 }

@@ -1,5 +1,6 @@
 // Missing or invalid answers, which keep the person on a step. widget/interview/wording.ts has a message for each code.
 import { invitedName } from "./answers.js";
+import { tidy } from "./attributes.js";
 import {
   answerOf,
   constructAt,
@@ -11,10 +12,11 @@ import {
   type Step,
   takenConstructs,
 } from "./interview.js";
-import { groupSize, isSameConstruct, isSameName, tidy } from "./settings.js";
+import { groupSize, isSameConstruct, isSameName } from "./settings.js";
 
 export type MistakeCode =
   | "no-topic"
+  | "no-consent"
   | "no-name"
   | "emptied-name"
   | "repeated-name"
@@ -27,7 +29,7 @@ export type MistakeCode =
 
 export interface Mistake {
   readonly code: MistakeCode;
-  /** The control that it is about: `topic`, `name`, `alike`, `left`, `right`, or an `elementField` or `ratingField`. */
+  /** The control that it is about: `topic`, `consent`, `name`, `alike`, `left`, `right`, or an `elementField` or `ratingField`. */
   readonly field: string;
 }
 
@@ -53,6 +55,10 @@ export function cellsOf(interview: Interview, step: Step): Cell[] {
 
 function mistakeIf(isWrong: boolean, code: MistakeCode, field: string): Mistake[] {
   return isWrong ? [{ code, field }] : [];
+}
+
+export function lacksConsent({ settings, consented }: Interview): boolean {
+  return settings.brief.consent !== undefined && !consented;
 }
 
 function elementMistakes(interview: Interview): Mistake[] {
@@ -102,7 +108,10 @@ export function mistakesOf(interview: Interview, step: Step = interview.step): M
   );
   switch (step.kind) {
     case "topic":
-      return mistakeIf(!tidy(interview.topic), "no-topic", "topic");
+      return [
+        ...mistakeIf(!tidy(interview.topic), "no-topic", "topic"),
+        ...mistakeIf(!step.detour && lacksConsent(interview), "no-consent", "consent"),
+      ];
     case "elements":
       return elementMistakes(interview);
     case "elicit": {

@@ -1,10 +1,11 @@
 // Which round comes next: feedback if any is due, else the person's own constructs, and last those of the page, so
 // that the page's words do not colour the person's.
 import { at } from "../grid/at.js";
+import { MOST_ITEMS } from "./attributes.js";
 import { type ConstructRound, type Interview, namedElements, type Round, takenConstructs } from "./interview.js";
 import { constructMatches, elementMatches, type Match } from "./matches.js";
 import { groupsOf } from "./plan.js";
-import { groupSize, MOST_ITEMS } from "./settings.js";
+import { groupSize } from "./settings.js";
 
 /** Feedback starts after this many constructs, and then comes at most after every second one. */
 const FEEDBACK_FROM = 3;
@@ -13,7 +14,7 @@ const FEEDBACK_EVERY = 2;
 /** Someone who has declined this often is not asked again. */
 const MOST_DECLINED = 3;
 
-const BLANK: ConstructRound = {
+export const BLANK: ConstructRound = {
   kind: "compare",
   status: "open",
   shown: [],
@@ -104,7 +105,8 @@ function feedback(interview: Interview): Round | undefined {
 
 /** The round to add after those that there are, or `undefined` when it is time for the review. */
 export function nextRound(interview: Interview): Round | undefined {
-  const [given] = givenConstructsDue(interview);
+  const [given, later] = givenConstructsDue(interview);
+  const preferred = interview.settings.hasOverall && !later ? "left" : null;
   const own = feedback(interview) ?? (ownConstructsDue(interview) > 0 ? comparison(interview) : undefined);
-  return own ?? (given && { ...BLANK, ...given, kind: "given", status: "taken" });
+  return own ?? (given && { ...BLANK, ...given, preferred, kind: "given", status: "taken" });
 }

@@ -1,6 +1,7 @@
 // The moves from step to step. The steps follow from the answers, so Back has nothing to undo.
 import { at } from "../grid/at.js";
 import { changeConstruct, changeElement, invitedName, withRound } from "./answers.js";
+import { MOST_ITEMS, tidy } from "./attributes.js";
 import {
   answerOf,
   constructAt,
@@ -13,7 +14,7 @@ import {
 } from "./interview.js";
 import { mistakesOf } from "./mistakes.js";
 import { comparison, givenConstructsDue, isFeedback, nextRound, ownConstructsDue, stillHolds } from "./rounds.js";
-import { type Method, MOST_ITEMS, tidy } from "./settings.js";
+import type { Method } from "./settings.js";
 
 /** An analysis needs this many constructs, so the person cannot stop or remove one with fewer. */
 const FEWEST_CONSTRUCTS = 2;
@@ -32,7 +33,7 @@ export function isDetour(step: Step): boolean {
 }
 
 function firstStepOf({ kind }: Round, round: number): Step {
-  return { kind: kind === "given" ? "rate" : kind === "new-element" ? "invite" : "elicit", round };
+  return { kind: kind === "given" || kind === "added" ? "rate" : kind === "new-element" ? "invite" : "elicit", round };
 }
 
 function stepsOfRound(interview: Interview, index: number): Step[] {
@@ -40,7 +41,7 @@ function stepsOfRound(interview: Interview, index: number): Step[] {
   const first = firstStepOf(round, index);
   if (round.status === "removed") return [];
   if (round.status === "skipped" && isFeedback(round) && !stillHolds(interview, index)) return [];
-  if (round.status !== "taken" || round.kind === "given") return [first];
+  if (round.status !== "taken" || first.kind === "rate") return [first];
   if (round.kind !== "new-element") return [first, { kind: "opposite", round: index }, { kind: "rate", round: index }];
   return namedElements(interview).some((e) => e === round.element)
     ? [first, { kind: "rate-new", round: index }]
@@ -142,6 +143,25 @@ export function back(interview: Interview): Interview {
     (other) => rankOf(other) < rankOf(step) && !("round" in other && at(rounds, other.round).status === "open"),
   );
   return earlier ? goTo(interview, earlier) : interview;
+}
+
+/** Goes to a step that the person has been at, if their answers still lead there. It changes no answer. */
+export function revisit(interview: Interview, wanted: unknown): Interview {
+  const trail = trailOf(interview);
+  const blocked = trail.findIndex((step) => !("round" in step) && mistakesOf(interview, step).length > 0);
+  const constructs = takenConstructs(interview);
+  const isReviewed = blocked < 0 && constructs.length > 0 && progressOf(interview).due === 0;
+  const fromReview: Step[] = [
+    REVIEW,
+    { kind: "done" },
+    { kind: "topic", detour: true },
+    { kind: "elements", detour: true },
+    ...constructs.map((round): Step => ({ kind: "edit", round, detour: true })),
+  ];
+  const steps = [...(blocked < 0 ? trail : trail.slice(0, blocked + 1)), ...(isReviewed ? fromReview : [])];
+  const step = steps.find((each) => JSON.stringify(each) === JSON.stringify(wanted));
+  if (!step) return isDetour(interview.step) ? back(interview) : interview;
+  return step.kind === "done" ? next(goTo(interview, REVIEW)) : goTo(interview, step);
 }
 
 /** Passes over a triad or a pair for another, or declines feedback. */

@@ -5,13 +5,13 @@ import { at } from "../../core/grid/at.js";
 import type { Preferred } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
 import { changeConstruct, invitedName, nameInvited, pick } from "../../core/interview/answers.js";
+import { tidy } from "../../core/interview/attributes.js";
 import { constructAt, invitationAt, nameOf } from "../../core/interview/interview.js";
-import { tidy } from "../../core/interview/settings.js";
 import { canStop, canSwitch, skip, stop, switchMethod } from "../../core/interview/steps.js";
 import { listed, quoteWhole, type Text } from "../../core/text/message.js";
 import { button, type Caption, onValue } from "../parts/controls.js";
 import { t } from "../parts/text.js";
-import { type Asking, answerField, errorFor, option, type Screen } from "./screen.js";
+import { type Asking, answerField, errorFor, option, picture, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS;
@@ -36,9 +36,11 @@ export function extras({ interview, put }: Asking, index: number): TemplateResul
       put(changeConstruct(interview, index, { preferred: side })),
     );
   const write = onValue((text) => put(changeConstruct(interview, index, { note: text })));
-  return html`<fieldset class="field"><legend>${t(words.opposite.prefer)}</legend><div class="options">${choices.map(choice)}</div></fieldset>
-    <div class="field"><label for="note">${t(words.opposite.note)}</label>
+  const noteField = html`<div class="field"><label for="note">${t(words.opposite.note)}</label>
       <textarea id="note" rows="2" dir="auto" maxlength=${LIMITS.noteLength} .value=${live(note)} @input=${write}></textarea></div>`;
+  // Hiding names leaves notes out, so no one is asked to write one in vain.
+  return html`<fieldset class="field"><legend>${t(words.opposite.prefer)}</legend><div class="options">${choices.map(choice)}</div></fieldset>
+    ${interview.settings.brief.hideNames ? nothing : noteField}`;
 }
 
 export function elicitScreen(asking: Asking, index: number): Screen {
@@ -54,19 +56,28 @@ export function elicitScreen(asking: Asking, index: number): Screen {
       : nothing,
     canStop(interview) ? button(words.elicit.stop, () => put(stop(interview)), quiet) : nothing,
   ] as const;
+  const { qualifier } = interview.settings.brief;
   if (shown.length < 3) {
+    const pictured = (element: number): TemplateResult =>
+      html`<figure>${picture(asking, element)}<figcaption dir="auto">${nameOf(interview, element)}</figcaption></figure>`;
     const body = html`${kind === "tell-apart" ? html`<p>${t(words.elicit.same(a, b))}</p>` : nothing}
+      ${shown.some((element) => asking.pictures[element]) ? html`<div class="options">${shown.map(pictured)}</div>` : nothing}
       ${poleField(asking, index, "left", [words.elicit.describe(a)])}`;
-    return { question: words.elicit.pair(a, b), body, more };
+    return { question: qualifier ? words.elicit.pairIn(a, b, qualifier) : words.elicit.pair(a, b), body, more };
   }
   const card = (element: number): TemplateResult =>
-    option("checkbox", "alike", nameOf(interview, element), alike.includes(element), () =>
-      put(pick(interview, index, element)),
+    option(
+      "checkbox",
+      "alike",
+      nameOf(interview, element),
+      alike.includes(element),
+      () => put(pick(interview, index, element)),
+      { above: picture(asking, element) },
     );
   const body = html`<fieldset class="field" id="alike"><legend>${t(words.elicit.choose)}</legend>
       <div class="options triad">${shown.map(card)}</div>${errorFor(asking, "alike")}</fieldset>
     ${poleField(asking, index, "left", [words.elicit.alike, words.elicit.alikeHelp])}`;
-  return { question: words.elicit.triad, body, more };
+  return { question: qualifier ? words.elicit.triadIn(qualifier) : words.elicit.triad, body, more };
 }
 
 export function oppositeScreen(asking: Asking, index: number): Screen {

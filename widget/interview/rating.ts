@@ -2,14 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { constructLabel } from "../../core/grid/grid.js";
 import { mirrorRatings, rate, seemsBackwards } from "../../core/interview/answers.js";
+import { tidy } from "../../core/interview/attributes.js";
 import { type Answer, answerOf, constructAt, nameOf } from "../../core/interview/interview.js";
 import { type Cell, cellsOf, ratingField } from "../../core/interview/mistakes.js";
-import { tidy } from "../../core/interview/settings.js";
 import { listed, quoteWhole, type Text } from "../../core/text/message.js";
 import { button, type Content } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
 import { t } from "../parts/text.js";
-import { type Asking, errorFor, option, type Screen } from "./screen.js";
+import { type Asking, errorFor, option, picture, type Screen } from "./screen.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 const words = INTERVIEW_WORDS.rate;
@@ -22,7 +22,9 @@ function ratingRow(asking: Asking, cell: Cell, byElement: boolean): TemplateResu
   const [left, right, id] = [tidy(round.left), tidy(round.right), ratingField(cell)];
   const isEitherOr = max - min === 1;
   const choice = (answer: Answer, text: Text, spoken?: Text): TemplateResult =>
-    option("radio", id, text, answerOf(round, cell[1]) === answer, () => put(rate(interview, ...cell, answer)), spoken);
+    option("radio", id, text, answerOf(round, cell[1]) === answer, () => put(rate(interview, ...cell, answer)), {
+      spoken,
+    });
   const points = Array.from({ length: max - min + 1 }, (_, i) => {
     const pole = i === 0 ? left : min + i === max ? right : undefined;
     return isEitherOr
@@ -31,6 +33,7 @@ function ratingRow(asking: Asking, cell: Cell, byElement: boolean): TemplateResu
   });
   return html`<fieldset class="rating" id=${id}>
     <legend class=${byElement ? nothing : "unseen"} dir="auto">${byElement ? nameOf(interview, cell[1]) : constructLabel(round)}</legend>
+    ${byElement ? picture(asking, cell[1]) : nothing}
     ${isEitherOr ? nothing : html`<div class="poles" aria-hidden="true"><bdi>${left}</bdi><bdi>${right}</bdi></div>`}
     <div class="points" ?data-long=${points.length > 7}>${points}</div>
     <div class="unrated">${choice("n/a", words.none)}</div>${errorFor(asking, id)}

@@ -51,7 +51,9 @@ export function reviewScreen({ interview, put }: Asking): Screen {
       quiet,
     );
   });
-  const hasOwnNames = settings.elements.length === 0 || interview.elements.length > settings.elements.length;
+  const hasOwnNames =
+    settings.elements.length === 0 ||
+    interview.elements.some(({ name, removed }, e) => removed || name !== settings.elements[e]);
   return {
     question: words.ask,
     body: html`<p>${t(words.size(elements.length, constructs.length))}</p>

@@ -1,4 +1,5 @@
 // What every screen of the interview is given and gives back, and the controls that they share.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LIMITS } from "../../core/grid/limits.js";
@@ -7,10 +8,13 @@ import type { Mistake } from "../../core/interview/mistakes.js";
 import type { Text } from "../../core/text/message.js";
 import { type Caption, type Content, onValue } from "../parts/controls.js";
 import { t } from "../parts/text.js";
+import type { Page } from "./page.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
 export interface Asking {
   readonly interview: Interview;
+  /** By element, where the page gave one. */
+  readonly pictures: Page["pictures"];
   /** The missing or invalid answers. It is empty until the person has tried to go on. */
   readonly mistakes: readonly Mistake[];
   /** Takes an answer, or a move to another step. */
@@ -50,6 +54,15 @@ export function answerField(
     ${error ?? (help && html`<small id="${id}-help">${t(help)}</small>`)}</div>`;
 }
 
+/** An element's picture, if it has one. Its name is always beside it, so it needs no text of its own. */
+export function picture({ pictures }: Asking, element: number): Content {
+  const image = pictures[element];
+  return (
+    image &&
+    html`<img class="picture" alt="" referrerpolicy=${image.referrerPolicy || nothing} src=${image.currentSrc || image.src}>`
+  );
+}
+
 /** One of a group of large buttons to choose among. `spoken` is its name for a screen reader, if its text is not enough. */
 export function option(
   type: "radio" | "checkbox",
@@ -57,7 +70,7 @@ export function option(
   text: Text,
   on: boolean,
   choose: () => void,
-  spoken?: Text,
+  { spoken, above }: { readonly spoken?: Text; readonly above?: Content } = {},
 ): TemplateResult {
-  return html`<label class="chip option"><input type=${type} name=${group} aria-label=${spoken ? t(spoken) : nothing} .checked=${live(on)} @change=${choose}><bdi>${t(text)}</bdi></label>`;
+  return html`<label class="chip option"><input type=${type} name=${group} aria-label=${spoken ? t(spoken) : nothing} .checked=${live(on)} @change=${choose}>${above}<bdi>${t(text)}</bdi></label>`;
 }

@@ -1,8 +1,10 @@
+import { withNote } from "../../core/grid/edits.js";
 import { RepGridError } from "../../core/grid/errors.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { carryOver } from "../../core/grid/renumber.js";
+import { gridWithWork, type Worked, withCorrections } from "../../core/interview/corrections.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
-import { gridOf, type Interview, startInterview } from "../../core/interview/interview.js";
+import { gridOf, type Interview, linesOf, startInterview } from "../../core/interview/interview.js";
 import { questionAttributes, type Settings } from "../../core/interview/settings.js";
 import { withFirstRelation } from "../state/first-relation.js";
 import { keep, recall } from "../state/tab-storage.js";
@@ -15,32 +17,43 @@ function positionOf(element: Element): number[] {
   return [...(root instanceof ShadowRoot ? positionOf(root.host) : []), peers.indexOf(element)];
 }
 
-/** A grid whose answers have changed, with the names, notes and settings that were added to its earlier form. */
-function withWorkOf(earlier: Grid, grid: Grid): Grid {
-  const { grid: carried } = carryOver(grid, earlier);
-  // What the interview itself asks for is newer.
-  const constructs = carried.constructs.map((construct, i) => ({ ...construct, ...grid.constructs[i] }));
-  return { ...carried, ...grid, constructs };
+/** What the person typed beside their answers: the code that says whose grid it is, and further words to hide. */
+const TYPED = ["code", "words"] as const;
+type Typed = (typeof TYPED)[number];
+
+/** Earlier releases kept the results' grid with the text of the answers' grid, whose note listed the prompts. */
+function workedIn(text: string | undefined, interview: Interview): [Interview, Worked | undefined] {
+  const kept: Worked | { readonly of: string; readonly grid: Grid } | null = JSON.parse(text ?? "null");
+  const answered = gridOf(interview);
+  if (!kept || !answered) return [interview, undefined];
+  if (!("of" in kept)) return [interview, kept];
+  const earlier: Grid = JSON.parse(kept.of);
+  const note = kept.grid.note === earlier.note ? "" : (kept.grid.note ?? "");
+  const { grid } = carryOver(answered, withNote(kept.grid, note));
+  return [
+    { ...interview, topic: kept.grid.name || interview.topic },
+    { ...linesOf(interview), grid },
+  ];
 }
 
 /** One interview's answers, kept for this tab under a key that no other interview on the site has. */
 export class Store {
-  readonly #key: string;
+  readonly key: string;
   #interview: Interview;
-  /** The finished grid with the names and notes that were added in the results, and the answers that it came from. */
-  #results?: { readonly of: string; readonly grid: Grid };
-  #code?: string;
+  /** The grid as it was last edited in the results. */
+  #worked?: Worked;
+  #typed: Partial<Record<Typed, string>> = {};
   /** Whether a reload would find the answers. */
   isKept = true;
 
   constructor(element: Element, settings: Settings) {
     const identity = [location.pathname, element.id || positionOf(element), questionAttributes(settings)];
-    this.#key = `repgrid-interview ${JSON.stringify(identity)}`;
+    this.key = `repgrid-interview ${JSON.stringify(identity)}`;
     this.#interview = startInterview(settings);
     try {
-      const draft = recall(this.#key);
+      const draft = recall(this.key);
       if (draft) this.#interview = readDraft(draft, settings);
-      this.#results = JSON.parse(recall(`${this.#key} results`) ?? "null") ?? undefined;
+      [this.#interview, this.#worked] = workedIn(recall(`${this.key} results`), this.#interview);
     } catch (error) {
       if (!(error instanceof RepGridError || error instanceof SyntaxError)) throw error;
     }
@@ -50,35 +63,43 @@ export class Store {
     return this.#interview;
   }
 
+  /** The grid with its names, as the person sees it. */
   get grid(): Grid | undefined {
-    const grid = gridOf(this.#interview);
-    if (!grid || !this.#results) return grid && withFirstRelation(grid);
-    const { of, grid: earlier } = this.#results;
-    return of === JSON.stringify(grid) ? earlier : withFirstRelation(withWorkOf(earlier, grid));
+    const grid = gridWithWork(this.#interview, this.#worked);
+    return grid && withFirstRelation(grid);
   }
 
-  /** What the person typed to tell their file from others'. */
-  get code(): string {
-    return this.#code ?? recall(`${this.#key} code`) ?? "";
+  typed(part: Typed): string {
+    return this.#typed[part] ?? recall(`${this.key} ${part}`) ?? "";
   }
 
-  set code(code: string) {
-    this.#code = code;
-    keep(`${this.#key} code`, code);
+  type(part: Typed, text: string): void {
+    this.#typed[part] = text;
+    keep(`${this.key} ${part}`, text);
   }
 
   put(interview: Interview): void {
     this.#interview = interview;
-    this.isKept = keep(this.#key, writeDraft(interview));
+    this.isKept = keep(this.key, writeDraft(interview));
   }
 
-  putResults(grid: Grid): void {
-    this.#results = { of: JSON.stringify(gridOf(this.#interview)), grid };
-    this.isKept = keep(`${this.#key} results`, JSON.stringify(this.#results));
+  /** Takes an edit in the results, which turned `before` into `grid`. Gives what the next edit starts from. */
+  correct(before: Worked, grid: Grid): Worked {
+    const [interview, worked] = withCorrections(this.#interview, before, grid);
+    this.put(interview);
+    this.#worked = worked;
+    this.isKept &&= keep(`${this.key} results`, JSON.stringify(worked));
+    return worked;
+  }
+
+  /** Takes the page's new brief, and keeps the answers. */
+  follow(settings: Settings): void {
+    this.#interview = readDraft(writeDraft(this.#interview), settings);
   }
 
   clear(settings: Settings): void {
-    [this.#interview, this.#results, this.#code] = [startInterview(settings), undefined, undefined];
-    for (const part of ["", " results", " code"]) keep(this.#key + part);
+    [this.#interview, this.#worked, this.#typed] = [startInterview(settings), undefined, {}];
+    keep(this.key);
+    for (const part of ["results", ...TYPED]) keep(`${this.key} ${part}`);
   }
 }

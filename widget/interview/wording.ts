@@ -9,6 +9,7 @@ export const INTERVIEW_WORDS = {
   stages: { topic: msg("Welcome"), elements: msg("What to compare"), review: msg("Review"), done: msg("Finished") },
   save: msg("Save and continue later"),
   saved: msg("Your answers so far are in the file. To go on, come back here and choose “Continue from a file”."),
+  savedWithNames: msg("That file still has the names that you typed, so keep it to yourself."),
   resume: msg("Continue from a file"),
   cannotKeep: msg("This browser cannot keep your answers through a reload. Save them before you leave."),
   again: msg("Start again"),
@@ -16,6 +17,9 @@ export const INTERVIEW_WORDS = {
   delete: msg("Delete my answers"),
   keepThem: msg("Keep them"),
   unfinished: msg("Finish the interview first."),
+  working: msg("Working…"),
+  notLoaded: msg("The interview could not be loaded. Check your connection."),
+  retry: msg("Try again"),
   badSettings: msg("This interview is not set up correctly. Its author can mend these attributes:"),
   topic: {
     ask: msg("What is the interview about?"),
@@ -27,6 +31,7 @@ export const INTERVIEW_WORDS = {
     rateOnly: msg("You will rate a few things on some contrasts. There are no right answers."),
     inForm: msg("Your answers stay in this tab until you send the form."),
     kept: msg("Your answers stay in this tab until you choose to hand them in."),
+    nameless: msg("The names that you type are taken out first, and you will see what is left."),
     server: msg("To show your results they go to a server, which stores nothing."),
     start: msg("Start"),
   },
@@ -42,11 +47,14 @@ export const INTERVIEW_WORDS = {
   },
   elicit: {
     triad: msg("Which two are alike, and how?"),
+    triadIn: (qualifier: string): Message => msg("Which two are alike, {qualifier}?", { qualifier }),
     choose: msg("Choose two"),
     alike: msg("How are they alike?"),
     alikeHelp: msg("A word or two, for something that the third is not."),
     pair: (first: string, second: string): Message =>
       msg("How is “{first}” different from “{second}”?", { first, second }),
+    pairIn: (first: string, second: string, qualifier: string): Message =>
+      msg("How is “{first}” different from “{second}”, {qualifier}?", { first, second, qualifier }),
     same: (first: string, second: string): Message =>
       msg("So far you have rated “{first}” and “{second}” almost alike.", { first, second }),
     describe: (name: string): Message => msg("Describe “{name}” in a word or two", { name }),
@@ -110,10 +118,27 @@ export const INTERVIEW_WORDS = {
   done: {
     thanks: msg("Thank you. Your grid is finished."),
     inForm: msg("Now send the form."),
-    handIn: msg("To keep it or to hand it in, download the file or copy the link. Both hold all your answers."),
+    handIn: msg("Keep your grid, or hand it in as you were asked to. The file and the link each hold the whole grid."),
+    lastStep: msg("One step is left: hand it in."),
+    toWeb: (host: string): Message => msg("This opens a page at {host}, and gives it your grid.", { host }),
+    toPaste: (host: string): Message =>
+      msg("This copies your grid’s link and opens a page at {host}, for you to paste it there.", { host }),
+    toMail: (recipients: string): Message =>
+      msg("This starts an e-mail to {recipients}, with your grid in it.", { recipients }),
+    long: msg("Your grid is large. If it does not arrive whole, send the file."),
+    send: msg("Hand in my grid"),
+    sendForm: msg(
+      "Finish on the page that opened: your grid is not handed in until you send it there. If no page opened, copy the link.",
+    ),
+    sendMail: msg(
+      "Your grid is not handed in until you send the e-mail. If none opened, copy the link into one yourself.",
+    ),
+    pasteIt: msg("The link is copied. Paste it on the page that opened, and send it there."),
+    share: msg("Send the link"),
+    noNotes: msg("Notes are left out, and your code stays."),
     toHandIn: msg("Keep it or hand it in"),
     code: msg("Your name or code (optional)"),
-    codeHelp: msg("It goes in the file’s name."),
+    codeHelp: msg("It becomes the name of your grid, and says whose it is."),
     download: msg("Download my grid"),
     copy: msg("Copy link"),
     copied: msg("The link is copied."),
@@ -122,6 +147,7 @@ export const INTERVIEW_WORDS = {
   },
   mistakes: {
     "no-topic": msg("Give a topic first. A few words are enough."),
+    "no-consent": msg("Tick this to take part. If you do not agree, you can simply leave."),
     "no-name": msg("Give a name here. Initials are fine."),
     "emptied-name": msg("This one has been used already, so it needs a name. You can also remove it."),
     "repeated-name": msg("You have this name already. Add a word to tell the two apart."),

@@ -33,16 +33,30 @@ export interface Typing {
 
 const DOUBLE_TAP_MS = 400;
 
-let lastClick = -Infinity;
+/** How far apart the two taps of a double tap can land, in pixels. */
+const DOUBLE_TAP_REACH = 30;
+
+let lastClick: { readonly event: MouseEvent; readonly isSecond: boolean } | undefined;
+
+/** Whether a click is the second half of a double click or tap. */
+export function isSecondClick(event: MouseEvent): boolean {
+  if (lastClick?.event === event) return lastClick.isSecond;
+  const [{ detail, timeStamp, clientX, clientY }, last] = [event, lastClick?.event];
+  // A phone may count each tap as a first click.
+  const isSecondTap =
+    !!last &&
+    detail > 0 &&
+    timeStamp - last.timeStamp < DOUBLE_TAP_MS &&
+    Math.hypot(clientX - last.clientX, clientY - last.clientY) < DOUBLE_TAP_REACH &&
+    matchMedia("(pointer: coarse)").matches;
+  lastClick = { event, isSecond: detail > 1 || isSecondTap };
+  return lastClick.isSecond;
+}
 
 /** A listener that ignores the second half of a double click or tap, which would hit the button that moved into this place. */
 export function once(act: (event: MouseEvent) => unknown): (event: MouseEvent) => void {
   return (event) => {
-    const { detail, timeStamp } = event;
-    // A phone may count each tap as a first click.
-    const isSecondTap = detail > 0 && timeStamp - lastClick < DOUBLE_TAP_MS && matchMedia("(pointer: coarse)").matches;
-    lastClick = timeStamp;
-    if (detail < 2 && !isSecondTap) act(event);
+    if (!isSecondClick(event)) act(event);
   };
 }
 

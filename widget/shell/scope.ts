@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { titlesCaveat } from "../../core/anonymize/neutral-names.js";
 import { hasFields, type Study } from "../../core/grid/grid.js";
 import { msg } from "../../core/text/message.js";
-import { checkbox } from "../parts/controls.js";
+import { type Content, checkbox } from "../parts/controls.js";
+import { namesPreview, withWord } from "../parts/names-preview.js";
 import { errorText, notice } from "../parts/notices.js";
 import type { Session } from "../session.js";
+import { indexOf } from "../state/model.js";
+import type { Action } from "../state/reduce.js";
 import { isStudyTab } from "../state/tabs.js";
-import { namesPreview } from "./names-preview.js";
 
 /** What goes into a download or a link: one grid or all, with names or without. */
 export class Scope {
@@ -39,7 +42,21 @@ export class Scope {
         ${checkbox("nameless", [msg("Without names"), msg("Replaces the names of elements and grids, and leaves out notes and headings.")], this.waiting || session.nameless, this.#hideNames)}
         ${canChoose ? checkbox("single", [msg("Only the grid on show"), msg("Leaves out the other grids.")], !!session.model.view.panels.single, setSingle) : nothing}
       </div>
-      ${session.mask.error && notice("error", errorText(session.mask.error))}${session.nameless ? namesPreview(session, this.study) : nothing}`;
+      ${session.mask.error && notice("error", errorText(session.mask.error))}${session.nameless ? this.#preview() : nothing}`;
+  }
+
+  #preview(): Content {
+    const [session, study] = [this.#session, this.study];
+    const { store, mask, language } = session;
+    const { model } = store;
+    const preview = mask.value?.preview(model, language, study ? undefined : indexOf(model));
+    const hiding = (words: string): Action => ({ type: "privacy", changes: { words } });
+    const add = (word: string): void => {
+      session.dispatch(hiding(withWord(store.committed.privacy.words, word)));
+      session.say(msg("“{word}” is now hidden.", { word }));
+    };
+    const typing = session.typing("hidden-words", model.privacy.words ?? "", hiding);
+    return preview && namesPreview(preview, { typing, add }, study && titlesCaveat(study));
   }
 
   readonly #hideNames = async (on: boolean): Promise<void> => {

@@ -21,7 +21,7 @@ const FRAME = ["readonly", "views", "engine", "theme"];
 const PAGE_LINK = /^#[^?].*=/;
 
 /** The parameters of the query and the fragment. WordPress adds `#?secret=…` to whatever address it frames. */
-export function parametersOf({ search, hash }: Location): Map<string, string> {
+export function parametersOf({ search, hash }: Location | URL): Map<string, string> {
   const [fragment = ""] = hash.split("#?", 1);
   const written = [
     ...new URLSearchParams(search),

@@ -76,7 +76,7 @@ class Home {
     applyAddress(element, place ? "frame" : "all");
     if (place) {
       session.show(place);
-      history.replaceState({ place: placeOf(session.store.model) }, "");
+      history.replaceState({ ...history.state, place: placeOf(session.store.model) }, "");
     } else if (!linkedGrid()) element.setAttribute("example", "places");
     this.#follows = false;
     this.#offerToClear();

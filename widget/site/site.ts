@@ -9,7 +9,8 @@ import { keptKeys, recall } from "../state/tab-storage.js";
 import { applyAddress, applyTheme } from "./address.js";
 import { reportHeight } from "./height.js";
 import { runHome } from "./home.js";
-import { askFromAddress, setUpInterview } from "./interview.js";
+import { askFromAddress } from "./interview.js";
+import { setUpInterview } from "./setup.js";
 
 const kind = document.documentElement.className;
 const grid = document.querySelector("rep-grid");

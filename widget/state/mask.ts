@@ -2,7 +2,7 @@
 
 import { hiddenOption } from "../../core/anonymize/options.js";
 import { type Preview, previewOf } from "../../core/anonymize/preview.js";
-import { type Anonymized, anonymize } from "../../core/anonymize/study.js";
+import { type Anonymized, anonymize, wordList } from "../../core/anonymize/study.js";
 import { elementsNamed } from "../../core/grid/find-element.js";
 import type { Grid, Study } from "../../core/grid/grid.js";
 import { readElementList } from "../../core/grid/option-text.js";
@@ -26,7 +26,7 @@ function anonymized(study: Study, { reading, privacy }: Model, language: Languag
     ...(source?.sheets ?? []),
     ...grids.map(({ name }) => name),
   ]);
-  const others = { hints, chosen: privacy.words?.split(/[,;，、]/) };
+  const others = { hints, chosen: wordList(privacy.words) };
   const [key, known] = [JSON.stringify(others), studies.get(study)];
   const entry = known?.key === key ? known : { key, anonymized: anonymize(study, language, others) };
   studies.set(study, entry);

@@ -1,17 +1,12 @@
 // What is left once names are hidden, for the reader to check. No rule finds every name, so they can add words.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { titlesCaveat } from "../../core/anonymize/neutral-names.js";
-import type { Label } from "../../core/anonymize/preview.js";
+import type { Label, Preview } from "../../core/anonymize/preview.js";
 import type { Segment } from "../../core/anonymize/replace-names.js";
-import type { Study } from "../../core/grid/grid.js";
 import { msg, sentences, type Text } from "../../core/text/message.js";
-import { button, type Content, textField } from "../parts/controls.js";
-import { notice } from "../parts/notices.js";
-import { t } from "../parts/text.js";
-import type { Session } from "../session.js";
-import { indexOf } from "../state/model.js";
-import type { Action } from "../state/reduce.js";
+import { button, type Content, type Typing, textField } from "./controls.js";
+import { notice } from "./notices.js";
+import { t } from "./text.js";
 
 /** The next ones get their buttons as these are hidden. */
 const MOST_BUTTONS = 20;
@@ -26,26 +21,29 @@ function line(title: Text, labels: readonly Label[]): Content {
   return labels.length > 0 ? html`<div><b>${t(title)}</b> <ul>${items}</ul></div>` : nothing;
 }
 
-/** `study` is given if all the grids go out, and not only the one on show. */
-export function namesPreview(session: Session, study: Study | undefined): Content {
-  const { store, mask, language } = session;
-  const { model } = store;
-  const preview = mask.value?.preview(model, language, study ? undefined : indexOf(model));
-  if (!preview) return nothing;
-  const { elements, poles, others, suspects } = preview;
+/** The further words to hide, separated by commas. */
+interface Words {
+  readonly typing: Typing;
+  add(word: string): void;
+}
 
-  const hiding = (words: string): Action => ({ type: "privacy", changes: { words } });
+/** The list with one more word. */
+export function withWord(words: string | undefined, word: string): string {
+  return [words?.trim(), word].filter(Boolean).join(", ");
+}
+
+export function namesPreview({ elements, poles, others, suspects }: Preview, words: Words, caveat?: Text): Content {
   const hideButton = (word: string): TemplateResult =>
-    button(msg("Hide “{word}”", { word }), () => {
-      session.dispatch(hiding([store.committed.privacy.words?.trim(), word].filter(Boolean).join(", ")));
+    button(msg("Hide “{word}”", { word }), ({ target }) => {
       // This button goes, and the keyboard must not lose its place.
-      session.host.renderRoot.querySelector<HTMLElement>(".preview")?.focus({ preventScroll: true });
-      session.say(msg("“{word}” is now hidden.", { word }));
+      const box = target instanceof Element ? target.closest(".notice") : null;
+      box?.querySelector<HTMLElement>(".preview")?.focus({ preventScroll: true });
+      words.add(word);
     });
   const field = textField(
     "hidden-words",
     [msg("Also hide these words"), msg("Separate them with commas.")],
-    session.typing("hidden-words", model.privacy.words ?? "", hiding),
+    words.typing,
   );
   const summary = msg(
     "This is all the text that others will get. What was replaced is highlighted. Other words may still identify someone, so read them.",
@@ -56,7 +54,7 @@ export function namesPreview(session: Session, study: Study | undefined): Conten
   );
   return notice(
     suspects.length > 0 ? "warning" : "info",
-    html`<p>${t(sentences(summary, study && titlesCaveat(study)))}</p>
+    html`<p>${t(sentences(summary, caveat))}</p>
       <div class="preview stack" role="group" tabindex="0" aria-label=${t(msg("Text that others will get"))}>
         ${line(msg("Poles:"), poles)}${line(msg("Other labels:"), others)}${line(msg("Elements:"), elements)}
       </div>

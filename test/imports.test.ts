@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   links: "",
   interview: "",
   anonymize: "formats views",
-  formats: "",
+  formats: "links",
   analysis: "",
   tables: "analysis",
   figures: "analysis",

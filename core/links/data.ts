@@ -36,8 +36,8 @@ function decodeBase64(data: string): Uint8Array {
   return bytes;
 }
 
-/** The file inside the `data` of a link. */
-export function unpackData(data: string): Uint8Array {
+/** The file inside the `data` of a link. `count` is told the size of each chunk, also if the link then proves broken. */
+export function unpackData(data: string, count?: (size: number) => void): Uint8Array {
   const packed = decodeBase64(data);
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -46,11 +46,13 @@ export function unpackData(data: string): Uint8Array {
     chunks.push(chunk);
   });
   for (let start = 0; start < packed.length; start += SLICE) {
+    const before = size;
     try {
       inflate.push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length);
     } catch {
       throw brokenLink();
     }
+    count?.(size - before);
     if (size > LIMITS.fileBytes) {
       throw pastLimit(
         "file-too-large",
@@ -62,4 +64,26 @@ export function unpackData(data: string): Uint8Array {
     }
   }
   return joinBytes(chunks);
+}
+
+/** A slice with damage in it gives nothing, so the start of a broken link is unpacked in small ones. */
+const SMALL_SLICE = 32;
+
+/** Enough text for a grid's name and the keys after it. */
+const START = LIMITS.labelLength + 100;
+
+/** As much of the start of a link's text as can be unpacked, which may be none. */
+export function startOfData(data: string): string {
+  let text = "";
+  const inflate = new Inflate((chunk) => {
+    text += new TextDecoder().decode(chunk);
+  });
+  try {
+    const packed = decodeBase64(data.slice(0, SLICE));
+    for (let start = 0; start < packed.length && text.length < START; start += SMALL_SLICE)
+      inflate.push(packed.subarray(start, start + SMALL_SLICE));
+  } catch {
+    // What came before the damage stands.
+  }
+  return text.slice(0, START);
 }

@@ -26,7 +26,7 @@ const MEANINGS: { readonly [View in keyof typeof RESULTS]: Record<keyof (typeof 
   grid: {
     grid: "The grid: its name, scale, elements, constructs, ratings, and any optional fields, such as notes and `settings`.",
     source:
-      "The file's format; a table's layout; and where it has sheets, their names and the number of the one read. `saved` marks a workbook that we wrote.",
+      "The file's format; a table's layout; and where it has sheets, their names and the number of the one read. `saved` marks a workbook or a link that we wrote.",
     name: "With `sheet=all`: the study's name.",
     note: "With `sheet=all`: the note on the study, if it has one.",
     categories: "With `sheet=all`: the study's categories, if it has any.",

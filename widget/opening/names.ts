@@ -36,9 +36,14 @@ export function nameFrom(file = ""): string {
 }
 
 /** Whether a grid has only its sheet's name. One that was saved from here has a name that the reader gave it. */
-function isNamedBySheet(grid: Grid, { sheets, sheet = 1 }: Source, file: string): boolean {
+function isNamedBySheet(grid: Grid, { format, sheets, sheet = 1 }: Source, file: string): boolean {
   const isOurs =
-    /-(grid|report)( ?\(\d+\))?$/.test(file) || grid.cliqueNotes || grid.settings || grid.roles || grid.note;
+    format === "links" ||
+    /-(grid|report)( ?\(\d+\))?$/.test(file) ||
+    grid.cliqueNotes ||
+    grid.settings ||
+    grid.roles ||
+    grid.note;
   return !isOurs && sheets?.[sheet - 1] === grid.name;
 }
 

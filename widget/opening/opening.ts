@@ -23,7 +23,7 @@ export interface Attempt {
   readonly attributes?: Query;
 }
 
-/** A file's only grid is named for the file, as it is when several files are opened at once. */
+/** A file's only grid is named for the file, as it is when several files are opened at once. A link's keeps its name. */
 function forAdding(found: Found, open: number): Found {
   const { grids } = found.study;
   if (open + grids.length > LIMITS.studyGrids) {
@@ -32,7 +32,11 @@ function forAdding(found: Found, open: number): Found {
     });
     throw new RepGridError(413, "too-many-grids", detail);
   }
-  const name = grids.length === 1 && found.origin?.query.anonymize === undefined && nameFrom(found.origin?.name);
+  const name =
+    grids.length === 1 &&
+    found.source?.format !== "links" &&
+    found.origin?.query.anonymize === undefined &&
+    nameFrom(found.origin?.name);
   return name ? { ...found, study: { ...found.study, grids: grids.map((grid) => ({ ...grid, name })) } } : found;
 }
 

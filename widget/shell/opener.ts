@@ -44,8 +44,8 @@ export class Opener {
     const { cells = "" } = session.model.view.panels;
     const type = onValue((text) => session.dispatch({ type: "panels", changes: { cells: text } }));
     const paste = html`<div class="stack paste">
-      <label class="field whole">${t(msg("Copy the whole table in your spreadsheet and paste it here"))}<textarea id="cells" rows="6" wrap="off" .value=${live(cells)} @input=${type}></textarea></label>
-      ${button(msg("Open these cells"), () => this.#openCells(cells), { kind: "primary", disabled: !cells.trim() })}
+      <label class="field whole">${t(msg("Paste a whole table from your spreadsheet, or any text with the links that were handed in"))}<textarea id="cells" rows="6" wrap="off" .value=${live(cells)} @input=${type}></textarea></label>
+      ${button(msg("Open what I pasted"), () => this.#openCells(cells), { kind: "primary", disabled: !cells.trim() })}
     </div>`;
     const formats = msg("Excel, OpenDocument, CSV, R, a zip of files, or another grid program’s file");
     return html`<div class="opener" part="opener">
@@ -54,7 +54,7 @@ export class Opener {
         <div class="row">
           ${button(msg("Choose a file"), () => this.#pickFiles(false), { kind: "primary" })}
           ${session.grid && this.addButton(msg("Add files to compare"))}
-          ${button(msg("Paste cells"), this.#togglePaste, { expanded: this.#pasting || !!cells })}
+          ${button(msg("Paste cells or links"), this.#togglePaste, { expanded: this.#pasting || !!cells })}
           ${button(msg("Start an interview"), () => this.#showInterview(true))}
           ${session.store.tabs.includes("grid") ? button(msg("Start an empty grid"), this.#startEmpty) : nothing}
         </div>

@@ -24,6 +24,7 @@ const FORMAT_NAMES = {
   rdata: msg("R workspace"),
   rds: msg("R object (.rds)"),
   zip: verbatim("Zip"),
+  links: msg("Links that were handed in"),
 };
 
 const OPTIONS: Readonly<Record<string, OptionWords>> = {

@@ -20,6 +20,8 @@ interface Cell {
   readonly stored: string | undefined;
   readonly formula: string | undefined;
   text: string | undefined;
+  /** Its formula, and the addresses of its hyperlinks. */
+  behind: string;
 }
 
 /** A cell from its tag. A sheet has many cells, so the attributes are read in one pass. */
@@ -40,7 +42,14 @@ function openCell(attributes: Attributes): Cell {
     else if (name === "formula") formula = value;
   }
   const stored = date ? shortDate(date) : truth?.toUpperCase() || number;
-  return { span, height, stored: failed ? undefined : stored, formula: typed ? undefined : formula, text: undefined };
+  return {
+    span,
+    height,
+    stored: failed ? undefined : stored,
+    formula: typed ? undefined : formula,
+    text: undefined,
+    behind: formula ?? "",
+  };
 }
 
 /** Opens an OpenDocument spreadsheet from its content. All its sheets lie in that one part, so all are read at once. */
@@ -49,7 +58,7 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
   const hiddenStyles = new Set<string>();
   let table = { name: "", hidden: false, builder: new SheetBuilder() };
   let cell: Cell | undefined;
-  let filled: { column: number; span: number; height: number; text: string }[] = [];
+  let filled: { column: number; span: number; height: number; text: string; behind: string }[] = [];
   let [style, row, rowSpan, column, skipping, paragraphs, cellsLeft] = ["", 1, 1, 1, 0, 0, Number(LIMITS.tableCells)];
 
   function spend(cells: number): void {
@@ -66,9 +75,10 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
 
   function endRow(): void {
     for (let r = 0; r < rowSpan && filled.length > 0; r++) {
-      for (const { column: first, span, height, text } of filled) {
+      for (const { column: first, span, height, text, behind } of filled) {
         spend(span);
         for (let c = 0; c < span; c++) table.builder.add(row + r, first + c, text);
+        if (behind) table.builder.linkTo(row + r, first, behind);
         table.builder.mergeDown(row + r, first, row + r + height - 1);
       }
     }
@@ -85,6 +95,7 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
         cell.text = cell.text === undefined ? "" : `${cell.text}\n`;
         paragraphs++;
       } else if (name === "s") append(" ".repeat(Math.min(repeats(attribute(attributes, "c")), LIMITS.labelLength)));
+      else if (name === "a" && cell) cell.behind += `<${attribute(attributes, "href")}>`;
       else if (name === "tab") append("\t");
       else if (name === "line-break") append("\n");
       else if (name === "table-row") rowSpan = repeats(attribute(attributes, "number-rows-repeated"));
@@ -106,7 +117,10 @@ export function openOds(content: string | readonly Uint8Array[]): Book {
       else if (name === "p" && cell) paragraphs--;
       else if (cell && (name === "table-cell" || name === "covered-table-cell")) {
         const text = (cell.stored ?? cell.text ?? cell.formula?.replace(/^\w+:/, "") ?? "").trim();
-        if (text !== "" && filled.push({ column, span: cell.span, height: cell.height, text }) > LIMITS.wideCells)
+        if (
+          text !== "" &&
+          filled.push({ column, span: cell.span, height: cell.height, text, behind: cell.behind }) > LIMITS.wideCells
+        )
           throw tooMuch("wideCells", "cells");
         column += cell.span;
         cell = undefined;

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../grid/limits.js";
 import { addressName, type Place, within } from "../../grid/place.js";
+import { mayHoldLink } from "../../links/find.js";
 import type { Text } from "../../text/message.js";
 import { keyword, kindOf } from "../draft/cells.js";
 import { tooMuch } from "../read/file-errors.js";
@@ -32,6 +33,8 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** The number in the file, from 1, of each column of `cells`. */
   readonly columns: readonly number[];
+  /** The addresses behind cells, or their HYPERLINK formulas, by `hyperlinkKey`. Only those that may hold a grid. */
+  readonly hyperlinks?: ReadonlyMap<string, string>;
   /** Whether it is in a workbook that we wrote. Asked only when a guess depends on it. */
   readonly isOurs?: () => boolean;
 }
@@ -41,6 +44,11 @@ export interface Book {
   readonly sheets: readonly { readonly name: string | undefined; readonly hidden: boolean }[];
   readonly read: (index: number) => Sheet;
   readonly isOurs?: Sheet["isOurs"];
+}
+
+/** A cell by the numbers of its row and its column in the file. */
+export function hyperlinkKey(row: number, column: number): string {
+  return `${row},${column}`;
 }
 
 /** A sheet without some of its columns. The others keep their letters. */
@@ -96,6 +104,7 @@ export class SheetBuilder {
   readonly #slots = new Map<number, number>();
   /** The last row that each merged cell covers, keyed by its row and then its column. */
   readonly #merged = new Map<number, Map<number, number>>();
+  #hyperlinks?: Map<string, string>;
   #namesElement = false;
 
   constructor(name?: string) {
@@ -123,6 +132,13 @@ export class SheetBuilder {
   mergeDown(number: number, column: number, last: number): void {
     if (!(last > number) || !this.#rows.get(number)?.cells[this.#slots.get(column) ?? -1]) return;
     this.#merged.set(number, (this.#merged.get(number) ?? new Map<number, number>()).set(column, last));
+  }
+
+  /** Records an address or a formula behind a cell. A formula's texts are short, so it joins a long address from several. */
+  linkTo(number: number, column: number, address: string): void {
+    if (!mayHoldLink(address)) return;
+    this.#hyperlinks ??= new Map();
+    this.#hyperlinks.set(hyperlinkKey(number, column), address.replace(/" ?[&,;] ?"/g, ""));
   }
 
   #checkSize(): void {
@@ -155,6 +171,6 @@ export class SheetBuilder {
           fillDown(rows, rated, top, places.get(column) ?? 0, last);
       }
     }
-    return { name: this.#name, rows, columns };
+    return { name: this.#name, rows, columns, ...(this.#hyperlinks && { hyperlinks: this.#hyperlinks }) };
   }
 }

@@ -44,11 +44,23 @@ function resolvePart(folder: string, target: string): string {
   return steps.join("/");
 }
 
+function relationsOf(part: string): string {
+  return part.replace(/[^/]*$/, "_rels/$&.rels");
+}
+
+/** The addresses of a sheet's hyperlinks, by their ids. */
+function readAddresses(archive: Archive, part: string): Map<string, string> {
+  const addresses = new Map<string, string>();
+  const chunks = archive.unpack(relationsOf(part));
+  if (chunks) walkXml(chunks, { open: (_, { Id = "", Target = "" }) => addresses.set(Id, Target) });
+  return addresses;
+}
+
 /** The parts that a part refers to, by their ids. The archive's own are those of the part `""`. */
 function readLinks(archive: Archive, part: string): Map<string, Link> {
   const folder = part.slice(0, part.lastIndexOf("/") + 1);
   const links = new Map<string, Link>();
-  walkXml(needed(archive, `${folder}_rels/${part.slice(folder.length)}.rels`), {
+  walkXml(needed(archive, relationsOf(part)), {
     open(name, { Id = "", Type = "", Target = "" }) {
       if (name !== "Relationship") return;
       if (links.size > 10 * LIMITS.sheets) throw tooMuch("sheets", "sheets");
@@ -111,7 +123,9 @@ function valueText(value: string, type: string, style: number, shared: Shared): 
   return (plain ? undefined : shared.date(number, style)) ?? String(number);
 }
 
-function readSheet(chunks: readonly Uint8Array[], sheetName: string, shared: Shared): Sheet {
+function readSheet(archive: Archive, part: string, sheetName: string, shared: Shared): Sheet {
+  const chunks = needed(archive, part);
+  let addresses: ReadonlyMap<string, string> | undefined;
   checkSheetSize(chunks, sheetName);
   const builder = new SheetBuilder(sheetName);
   let [row, column, style] = [0, 0, 0];
@@ -137,6 +151,12 @@ function readSheet(chunks: readonly Uint8Array[], sheetName: string, shared: Sha
       } else if (name === "mergeCell") {
         const [, letters = "", top, bottom] = /^([a-z]+)(\d+):[a-z]+(\d+)$/i.exec(attributes.ref ?? "") ?? [];
         builder.mergeDown(Number(top), columnOf(letters), Number(bottom));
+      } else if (name === "hyperlink") {
+        // Excel keeps what follows the "#" of an address apart from the rest.
+        const { ref = "", location } = attributes;
+        addresses ??= readAddresses(archive, part);
+        const address = addresses.get(attribute(attributes, "id") ?? "") ?? "";
+        builder.linkTo(Number(/\d+/.exec(ref)?.[0]), columnOf(ref), location ? `${address}#${location}` : address);
       }
     },
     text(text) {
@@ -147,6 +167,7 @@ function readSheet(chunks: readonly Uint8Array[], sheetName: string, shared: Sha
       inside = "";
       if (name === "rPh") inPhonetics = false;
       if (name !== "c") return;
+      if (formula) builder.linkTo(row, column, formula);
       if (value.trim() !== "") builder.add(row, column, valueText(value, type, style, shared));
       // A formula that was never calculated must not pass for a gap. One that gave "" has the type of text.
       else if (formula !== undefined && !(stored && type === "str")) builder.add(row, column, formula);
@@ -209,7 +230,7 @@ export function openXlsx(archive: Archive, main: string): Book {
       const { name = "", link } = sheets[index] ?? {};
       if (!link) throw damaged(msg("The file is damaged: a sheet of the workbook is missing."));
       return link.type === "worksheet"
-        ? { ...readSheet(needed(archive, link.part), name, shared), isOurs }
+        ? { ...readSheet(archive, link.part, name, shared), isOurs }
         : { name, rows: [], columns: [] };
     },
   };

@@ -4,7 +4,7 @@ import { at } from "../../grid/at.js";
 import { type Warning, withRemedy } from "../../grid/findings.js";
 import type { Grid, Study, StudyHead } from "../../grid/grid.js";
 import { defaultGridName } from "../../grid/unnamed.js";
-import { msg, quote } from "../../text/message.js";
+import { type Message, msg, quote } from "../../text/message.js";
 import { placeIn } from "../containers/sheet.js";
 import type { Draft } from "../draft/draft.js";
 import { finishDraft } from "../draft/finish-draft.js";
@@ -22,7 +22,7 @@ export interface Source {
   readonly sheets?: readonly string[];
   /** Set if the grid's study has a note or categories, which `sheet=all` gives. */
   readonly inStudy?: boolean;
-  /** Set for a workbook in which we saved the grid, and so any settings that it had. */
+  /** Set for a workbook or a link in which we saved the grid, and so any settings that it had. */
   readonly saved?: boolean;
 }
 
@@ -46,6 +46,8 @@ export interface Entry {
   /** The number and the name by which the option `sheet` picks it. The one grid of a plain file has no name. */
   readonly number: number;
   readonly name: string | undefined;
+  /** The place of the link that it came in. Such a grid keeps its own name. */
+  readonly link?: Message | undefined;
   /** Throws the grid's faults. */
   read(): Reading;
 }
@@ -54,6 +56,8 @@ export interface Entry {
 export interface Contents {
   /** The study's name and fields, if the file is explicitly a study, as Study JSON is. A workbook need not be one. */
   readonly study?: StudyHead;
+  /** Set for a list of links. It is read as a member of a collection, which finds the grids that came twice. */
+  readonly areLinks?: boolean;
   /** The grid that the option `sheet` picks, or the default one. */
   one(sheet: string | number | undefined): Reading;
   /** Every grid, skipping sheets that hold none. Throws if there is no grid. */
@@ -66,12 +70,12 @@ export interface Contents {
 export function listedContents(grids: readonly Omit<Entry, "number">[]): Contents {
   const names = grids.map(({ name }) => name);
   const sheets = names.filter((name) => name !== undefined);
-  const entries = grids.map(({ name, read }, index): Entry => {
+  const entries = grids.map(({ name, link, read }, index): Entry => {
     const located = (): Reading => {
       const reading = read();
       return sheets.length > 0 ? { ...reading, source: { ...reading.source, sheet: index + 1, sheets } } : reading;
     };
-    return { number: index + 1, name, read: located };
+    return { number: index + 1, name, link, read: located };
   });
   return {
     one: (sheet) => offeringSheets(names, () => at(entries, pickSheet(names, sheet) ?? 0).read()),

@@ -28,6 +28,16 @@ export function damaged(finding: Message, where: Place = FILE): RepGridError {
   return new RepGridError(422, "damaged-file", message, [{ where, message }]);
 }
 
+export const UNFINISHED_INTERVIEW = "unfinished-interview";
+
+/** A 422 for the file that an interview saves so that it can be continued. */
+export function unfinishedInterview(): RepGridError {
+  const message = msg(
+    "This is an unfinished interview, not yet a grid. Whoever saved it should go back to the interview's page, choose “Continue from a file”, finish it, and hand in the file or link from the last step.",
+  );
+  return new RepGridError(422, UNFINISHED_INTERVIEW, message, [{ where: FILE, message }]);
+}
+
 /** A 413 for more bytes than one request may bring, in one file or in `several` together. */
 export function tooLarge(where: Problem["where"], several = false): RepGridError {
   const message = msg(

@@ -5,7 +5,7 @@ import { joined, listed, msg, type Text, verbatim } from "../../text/message.js"
 import type { Guessable, ReadSettings } from "./options.js";
 
 /** The options whose values are always our own keywords, column letters or row numbers. */
-const KEYWORD_OPTIONS = ["asWritten", "leaveOut", "layout"];
+const KEYWORD_OPTIONS = ["asWritten", "leaveOut", "layout", "format"];
 
 /** An option as `name=value`. Any other text may come from the file, as a sheet's name does, so it counts as the user's. */
 function assignment([name, value]: [string, Advice["options"][string]]): Text {

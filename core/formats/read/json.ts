@@ -19,7 +19,7 @@ import { isMissing, keyword, readCellNumber } from "../draft/cells.js";
 import { givenScale, inferScale, repeatedElements } from "../draft/finish-draft.js";
 import { distinctNames } from "../study/grid-names.js";
 import { type Contents, listedContents, type Reading, studyContents } from "./contents.js";
-import { tooMuch } from "./file-errors.js";
+import { tooMuch, unfinishedInterview } from "./file-errors.js";
 import type { ReadSettings } from "./options.js";
 import { atLine } from "./places.js";
 
@@ -156,6 +156,7 @@ function readValue(value: unknown, settings: ReadSettings, outerKeys: readonly s
 /** The grids of a JSON text: a Grid, a Study or a list of grids, bare or inside an answer. */
 export function jsonContents(text: string, settings: ReadSettings): Contents {
   const given = parse(text);
+  if (isRecord(given) && given.format === "repgrid-interview") throw unfinishedInterview();
   const parsed = Array.isArray(given) && isRecord(given[0]) && "ratings" in given[0] ? { grids: given } : given;
   if (!isRecord(parsed) || parsed.grids === undefined) {
     const isAnswer = isRecord(parsed) && isRecord(parsed.grid);

@@ -23,9 +23,10 @@ export const FORMATS = [
   "rdata",
   "rds",
   "zip",
+  "links",
 ] as const;
 
-/** A kind of file that can be read. `txt` is OpenRepGrid's text, and `rgrid` is from Rep Plus or WebGrid. */
+/** A kind of file that can be read. `txt` is OpenRepGrid's text, `rgrid` is from Rep Plus or WebGrid, and `links` is any text or table with our links in it. */
 export type Format = (typeof FORMATS)[number];
 
 export const LAYOUTS = ["wide", "long", "construct-columns"] as const;
@@ -70,7 +71,7 @@ export const readOptions = z.object({
     (given) => given,
   ).optional(),
   format: choice(
-    "The format of the file that is read: `txt` is OpenRepGrid text, and `rgrid` is Rep Plus or WebGrid. Default: recognised from its content.",
+    "The format of the file that is read: `txt` is OpenRepGrid text, `rgrid` is Rep Plus or WebGrid, and `links` is any text or table that holds links to grids. Default: recognised from its content.",
     FORMATS,
   ).optional(),
   layout: choice("How a table is laid out. Default: recognised from its header.", LAYOUTS).optional(),

@@ -5,6 +5,8 @@ import { FILE } from "../../grid/place.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { msg } from "../../text/message.js";
 import { UnpackLimit } from "../containers/unpack-limit.js";
+import { gridsOrLinks } from "../links/grids-or-links.js";
+import { LinkSearch } from "../links/search.js";
 import { rContents } from "../programs/r/contents.js";
 import { collectionContents, type Member } from "../study/collection.js";
 import { isPicking, readStudyIn } from "../study/read-study.js";
@@ -15,6 +17,7 @@ import { jsonContents } from "./json.js";
 import { type ReadOptions, type ReadSettings, readOptions } from "./options.js";
 import { prepareGrid, prepareStudy } from "./preferred-from.js";
 import { openFile } from "./recognise.js";
+import { withTitlesFromNote } from "./role-titles.js";
 import { bookContents } from "./workbook.js";
 
 /** A user's file. */
@@ -24,26 +27,34 @@ export interface InputFile {
   readonly name?: string | undefined;
 }
 
-function contentsOf(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimit, inZip = false): Contents {
+/** Nothing nests without end: a zip archive holds no other, and a link holds neither an archive nor links. */
+function contentsOf(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimit, inside?: "zip" | "link"): Contents {
   const file = openFile(bytes, settings, limit);
   if ("files" in file) {
-    if (inZip)
+    if (inside)
       throw unsupported(
         msg("This is a zip archive inside another, which cannot be read as a grid."),
         msg("Unpack it, and put all the files in one archive."),
       );
     const inner = { ...settings, format: settings.format === "zip" ? undefined : settings.format };
-    const members = zipMembers(file.files, (each, shared) => contentsOf(each, inner, shared, true));
+    const members = zipMembers(file.files, (each, shared) => contentsOf(each, inner, shared, "zip"));
     return collectionContents(members, limit, isPicking(settings), OTHER_FILES);
   }
   if ("value" in file) return rContents(file, settings, limit);
+  const openLink = (held: Uint8Array): Contents =>
+    contentsOf(held, { ...settings, format: undefined, encoding: undefined }, limit, "link");
   const contents =
     "book" in file
-      ? bookContents(file.format, file.book, settings)
+      ? inside === "link"
+        ? bookContents(file.format, file.book, settings)
+        : gridsOrLinks(file, settings, new LinkSearch(openLink, limit))
       : "json" in file
         ? jsonContents(file.json, settings)
         : draftContents(file.format, file.drafts, settings);
-  const warned = (reading: Reading): Reading => ({ ...reading, warnings: [...file.warnings, ...reading.warnings] });
+  // A link is the same in every encoding, so nothing that was guessed about the file concerns its grids.
+  if (contents.areLinks) return contents;
+  const warned = (reading: Reading): Reading =>
+    withTitlesFromNote({ ...reading, warnings: [...file.warnings, ...reading.warnings] });
   return {
     ...contents,
     one: (sheet) => warned(contents.one(sheet)),
@@ -54,7 +65,14 @@ function contentsOf(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimi
 /** Opens one file or several. Several are a study, in which a file's only grid is named for the file. */
 export function openFiles(files: readonly InputFile[], settings: ReadSettings): Contents {
   const limit = new UnpackLimit();
-  if (files.length === 1) return contentsOf(at(files, 0).bytes, settings, limit);
+  if (files.length === 1) {
+    const contents = contentsOf(at(files, 0).bytes, settings, limit);
+    if (!contents.areLinks) return contents;
+    return {
+      ...collectionContents([{ name: "", open: () => contents }], limit, isPicking(settings)),
+      study: contents.study,
+    };
+  }
   if (files.length > LIMITS.sheets) throw tooMuch("sheets", "files");
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) > LIMITS.fileBytes) {
     throw tooLarge(FILE, true);

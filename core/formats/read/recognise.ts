@@ -4,10 +4,11 @@ import { badOption, RepGridError } from "../../grid/errors.js";
 import type { Warning } from "../../grid/findings.js";
 import { LIMITS } from "../../grid/limits.js";
 import { FILE } from "../../grid/place.js";
+import { mayHoldLink } from "../../links/find.js";
 import { msg, verbatim } from "../../text/message.js";
 import { findSeparator, readDelimited } from "../containers/csv.js";
 import { openOds } from "../containers/ods.js";
-import type { Book } from "../containers/sheet.js";
+import type { Book, Sheet } from "../containers/sheet.js";
 import { decodeText } from "../containers/text.js";
 import { UnpackLimit } from "../containers/unpack-limit.js";
 import { openXlsx, workbookPart } from "../containers/xlsx.js";
@@ -22,6 +23,7 @@ import { isOpenRepGrid, readOpenRepGrid } from "../programs/openrepgrid.js";
 import { mayBeR, openR, type RFile, signatureOf } from "../programs/r/open.js";
 import { isRepPlus, readRepPlus } from "../programs/rep-plus.js";
 import { readScivesco } from "../programs/scivesco.js";
+import { attempt } from "../study/collection.js";
 import { tooLarge, unsupported } from "./file-errors.js";
 import { isJson } from "./json.js";
 import type { Format, ReadSettings } from "./options.js";
@@ -29,7 +31,7 @@ import { NO_PASSWORD, picture, refuseWrongKind, SAVE_AS_XLSX } from "./wrong-kin
 
 /** An opened file: tables, the grids of another program, JSON, R's objects, or the files of a zip archive. */
 export type OpenFile = { readonly format: Format; readonly warnings: readonly Warning[] } & (
-  | { readonly book: Book }
+  | { readonly book: Book; readonly text?: string }
   | { readonly drafts: readonly Draft[] }
   | { readonly json: string }
   | RFile
@@ -109,11 +111,18 @@ function openText(text: string, settings: ReadSettings): OpenFile {
   if (format ? format === "json" : isJson(text)) return { format: "json", json: text, warnings: [] };
   const program = PROGRAMS.find((known) => (format ? known.format === format : known.matches(text)));
   if (program) return { format: program.format, drafts: [program.read(text, settings)].flat(), warnings: [] };
-  const markup = format === "csv" || format === "tsv" ? undefined : openMarkup(text);
-  if (markup) return markup;
+  const markup = format === "csv" || format === "tsv" ? undefined : attempt(() => openMarkup(text));
+  if (markup instanceof RepGridError) {
+    if (!mayHoldLink(text)) throw markup;
+  } else if (markup) return markup;
   const separator = format === "tsv" ? "\t" : findSeparator(text);
-  const book = { sheets: [{ name: undefined, hidden: false }], read: () => readDelimited(text, separator) };
-  return { format: format === "csv" || separator !== "\t" ? "csv" : "tsv", book, warnings: [] };
+  const read = (): Sheet => {
+    // A web page is no table, but may hold links.
+    if (markup) throw markup;
+    return readDelimited(text, separator);
+  };
+  const book = { sheets: [{ name: undefined, hidden: false }], read };
+  return { format: format === "csv" || separator !== "\t" ? "csv" : "tsv", book, text, warnings: [] };
 }
 
 function openBytes(bytes: Uint8Array, settings: ReadSettings, limit: UnpackLimit): OpenFile {
@@ -134,6 +143,7 @@ export function openFile(bytes: Uint8Array, settings: ReadSettings, limit: Unpac
   if (bytes.length > LIMITS.fileBytes) throw tooLarge(FILE);
   const file = openBytes(bytes, settings, limit);
   if (!settings.format || settings.format === file.format || file.format === "zip") return file;
+  if (settings.format === "links" && "book" in file) return file;
   const [given, found] = [verbatim(settings.format), verbatim(file.format)];
   const message = msg("The option format says {given}, but the file is {found}. Leave the option out.", {
     given,

@@ -23,6 +23,9 @@ import { findSheet, offeringSheets, pickSheet, visibleFirst } from "./pick-sheet
 
 type Names = readonly (string | undefined)[];
 
+/** Sees each sheet as it is read, and may rule that it holds no grid after all. */
+type Sift = (sheet: Sheet, candidate: Candidate | undefined) => Candidate | undefined;
+
 /** One of the grids on a sheet, with the number and the name that pick it. */
 interface Listed {
   readonly candidate: Candidate;
@@ -58,12 +61,14 @@ function listGrids(candidates: readonly Candidate[], sheetNames: Names): { grids
 class OpenBook {
   readonly #book: Book;
   readonly #settings: ReadSettings;
+  readonly #sift: Sift;
   readonly #sheets: readonly (Book["sheets"][number] & { readonly place: number })[];
   readonly #seen = new Map<number, { candidate: Candidate | undefined; top: Sheet }>();
   readonly sheetNames: Names;
   readonly details: readonly Detail[];
 
-  constructor(book: Book, settings: ReadSettings) {
+  constructor(book: Book, settings: ReadSettings, sift: Sift) {
+    this.#sift = sift;
     this.#book = book;
     this.#settings = settings;
     this.#sheets = book.sheets.map((sheet, place) => ({ ...sheet, place })).filter((sheet) => !isDetails(sheet));
@@ -77,7 +82,7 @@ class OpenBook {
     if (this.#seen.has(index)) return this.#seen.get(index)?.candidate;
     const sheet = this.#book.read(at(this.#sheets, index).place);
     if (shouldSkip?.(sheet)) return undefined;
-    const candidate = candidateOn(sheet, index, this.#settings);
+    const candidate = this.#sift(sheet, candidateOn(sheet, index, this.#settings));
     this.#seen.set(index, { candidate, top: { ...sheet, rows: sheet.rows.slice(0, 1) } });
     return candidate;
   }
@@ -106,8 +111,13 @@ class OpenBook {
   }
 }
 
-export function bookContents(format: Format, file: Book, settings: ReadSettings): Contents {
-  const book = new OpenBook(file, settings);
+export function bookContents(
+  format: Format,
+  file: Book,
+  settings: ReadSettings,
+  sift: Sift = (_, candidate) => candidate,
+): Contents & { candidates(): Iterable<Candidate> } {
+  const book = new OpenBook(file, settings, sift);
   const { sheetNames } = book;
   // Templates once had the same author as saved grids, and are known by their second sheet.
   const isSaved = (): boolean => book.details.length > 0 || (!sheetNames.includes("Instructions") && !!file.isOurs?.());
@@ -184,6 +194,7 @@ export function bookContents(format: Format, file: Book, settings: ReadSettings)
   }
 
   return {
+    candidates: () => book.candidates(),
     study: studyHeadIn(book.details),
     one: (sheet) => offeringSheets(sheetNames, () => one(sheet)),
     all: () => offeringSheets(sheetNames, all),

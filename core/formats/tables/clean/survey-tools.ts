@@ -18,7 +18,7 @@ export function isAddress(text: string): boolean {
 }
 
 /** The row of JSON that Qualtrics puts under its two header rows. */
-function isImportRow({ cells }: Row): boolean {
+export function isImportRow({ cells }: Row): boolean {
   return cells.some((cell) => cell.startsWith('{"ImportId"'));
 }
 

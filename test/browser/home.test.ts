@@ -267,7 +267,7 @@ describe("a reload", () => {
     const page = await home();
     const box = async () => {
       await press(page, "Open");
-      await press(page, "Paste cells");
+      await press(page, "Paste cells or links");
       return page.locator("#cells");
     };
     await (await box()).fill(ROOMS);

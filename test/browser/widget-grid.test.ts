@@ -65,9 +65,9 @@ describe("getting a grid in", () => {
     await eventually(() => page.locator(".name b").allTextContents()).toEqual(["my rooms"]);
 
     await press(page, "Open");
-    await press(page, "Paste cells");
+    await press(page, "Paste cells or links");
     await page.keyboard.insertText("1\tAnn\tBo\tCy\t5\nkind\t1\t4\t2\tharsh\nshy\t5\t3\t3\tbold\n");
-    await press(page, "Open these cells");
+    await press(page, "Open what I pasted");
     await eventually(() => gridOf(page)).toMatchObject({
       elements: ["Ann", "Bo", "Cy"],
       ratings: [

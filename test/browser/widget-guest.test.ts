@@ -232,7 +232,7 @@ describe.each(["light", "dark"])("axe-core finds no violation in the %s theme", 
 
     await upload(page, "faulty.csv", ROOMS.replace("noisy,1,1", "noisy,8,9"));
     await page.getByText("Read the file another way").click();
-    await press(page, "Paste cells");
+    await press(page, "Paste cells or links");
     expect(await violations(page)).toEqual([]);
     await upload(
       page,

@@ -4,10 +4,19 @@ import { places } from "../../core/examples/places.js";
 import { packGrid, unpackData } from "../../core/links/data.js";
 import { fixture } from "../support/fixtures.js";
 import { inventGrid } from "../support/grids.js";
+import { csvOf, formRows, linkTo, studentGrid } from "../support/handed-in.js";
 import { useWorker } from "../support/use-worker.js";
 
 const worker = useWorker();
 const link = async (query, body) => (await worker.post(`/v1/link.json${query}`, body)).json();
+
+test("a form's export of links is a study, though one of them is cut short", async () => {
+  const grids = [studentGrid("S1", 1), studentGrid("S2", 2)];
+  const form = csvOf(formRows([...grids.map((grid) => linkTo(grid)), linkTo(studentGrid("S3")).slice(0, -20)]));
+  const text = await (await worker.post("/v1/grid.json?sheet=all", form)).text();
+  expect(JSON.parse(text)).toMatchObject({ grids, warnings: [{ code: "broken-link" }] });
+  expect(text).not.toContain("pupil");
+});
 
 describe("link.json", () => {
   test("gives addresses that show what a POST shows", async () => {

@@ -1,6 +1,7 @@
 // A table with links in it: whether it is a grid or a list of what was handed in, and which of its rows have no link.
 import { type Place, rowName } from "../../grid/place.js";
 import { mayHoldLink } from "../../links/find.js";
+import { findSeparator } from "../containers/csv.js";
 import { cellName, hyperlinkKey, placeIn, type Row, type Sheet } from "../containers/sheet.js";
 import { kindOf } from "../draft/cells.js";
 import { isImportRow, withoutToolColumns } from "../tables/clean/survey-tools.js";
@@ -48,8 +49,9 @@ export function searchCells(
   return { links: found.flatMap(({ links }) => links), emptyRows };
 }
 
-/** Whether delimited text is a table with a column of links. The commas of an e-mail or a chat make no such column. */
-export function hasLinkColumn({ rows }: Sheet, cells: readonly LinkCell[]): boolean {
+/** Whether delimited text is a table with a column of links. The commas and spaces of an e-mail make none. */
+export function hasLinkColumn(source: string, { rows }: Sheet, cells: readonly LinkCell[]): boolean {
+  if (findSeparator(source) === " ") return false;
   const fields = cells.find(({ text }) => /^\W*(http|hyperlink)/i.test(text))?.row.fields ?? 0;
   return fields > 1 && rows.length > 1 && 3 * rows.filter((row) => row.fields === fields).length > 2 * rows.length;
 }

@@ -41,7 +41,7 @@ export function gridsOrLinks(
   function sift(sheet: Sheet, candidate: Candidate | undefined): Candidate | undefined {
     const cells = linkCells(sheet);
     if (cells.length === 0 || (!isForced && sheet.isOurs?.())) return candidate;
-    const list = text === undefined || hasLinkColumn(sheet, cells) ? searchCells(sheet, cells, search) : inText();
+    const list = text === undefined || hasLinkColumn(text, sheet, cells) ? searchCells(sheet, cells, search) : inText();
     const isSurelyOurs = list.links.some(({ isOurs }) => isOurs);
     hasLinks ||= isSurelyOurs;
     const isGrid = candidate && (!isSurelyOurs || settings.layout || isGridWithLinks(sheet, cells, candidate));

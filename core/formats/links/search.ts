@@ -32,7 +32,7 @@ const MOST_TRIED = 4 * LIMITS.sheets;
 
 const OUR_JSON = /^\{.*("scale":\{"min"|"elements":\["|"grids":\[|"repgrid-interview")/;
 
-/** A deflated file cannot be as short as the last character of base64 alone, so that one can go. */
+/** Base64 without a last character that makes no whole byte, as the words after a link may leave. */
 function wholeBytes(data: string): string {
   return data.length % 4 === 1 ? data.slice(0, -1) : data;
 }

@@ -67,7 +67,11 @@ export function isGridWithLinks(sheet: Sheet, cells: readonly LinkCell[], candid
   if (candidate.scaled) return linked.size < rows.length;
   const rated = rows.filter((row) => row.cells.some((cell) => kindOf(cell) === "rating"));
   const beside = rated.filter((row) => linked.has(row)).length;
+  const isSurvey = candidate.warnings.some(({ code }) => code === "survey-read");
+  if (isSurvey) return 2 * beside <= rated.length && rated.length > 0;
+  // No grid has a column of links between its poles and its ratings.
+  if (cells.some(({ row, column }) => column > 0 && kindOf(row.cells[column + 1] ?? "") === "rating")) return false;
   if (rated.length < 2 || 2 * beside > rated.length || 2 * linked.size > rows.length) return false;
-  if (withoutToolColumns(sheet)) return candidate.warnings.some(({ code }) => code === "survey-read");
+  if (withoutToolColumns(sheet)) return false;
   return beside > 0 ? isSure(candidate) : 3 * rated.length > rows.length;
 }

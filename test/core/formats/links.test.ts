@@ -134,6 +134,11 @@ describe("a form's export", () => {
     expect(said["link-missing"]).toBe("These rows have no link to a grid: row 2; row 3; row 5; row 6.");
   });
 
+  test("opens as its links if they stand before the numbers, and most are missing", () => {
+    const rows = ["", A, "", ""].map((link, i) => [`Pupil ${"abcd"[i]}`, `group ${i}`, link, 1 + i, 2]);
+    expect(open(csvOf([["Name", "Group", "Link", "essay", "exam"], ...rows])).grids).toEqual([GRIDS[0]]);
+  });
+
   test("a workbook's links may be behind other text, or in formulas", () => {
     const text = (value) => `<c t="str"><f>${value}</f><v>open</v></c>`;
     const formula = text(`HYPERLINK("${C.slice(0, 99)}"&amp;"${C.slice(99)}","open")`);

@@ -51,7 +51,7 @@ ${field("show-results", msg("At the end"), "", choice(msg("Show the results"), "
 </div>
 ${field("return-to", msg("Where to hand in"), returnHelp, address)}
 <div class="field check"><label><input type="checkbox" ${attributesOf("hide-names")}>${format(msg("Hide the names that they type"))}</label>
-${notes("hide-names", msg("You get “a teacher you liked”, and never the teacher’s name. Their code stays."))}</div>
+${notes("hide-names", msg("You get “a teacher you liked” in the place of the teacher’s name, and no notes. Their code stays."))}</div>
 <details><summary>${format(msg("More settings"))}</summary>
 ${field("intro", msg("Introduction"), msg("Your own words for the first screen. A blank line starts a new paragraph."), lines)}
 ${field("consent", msg("Consent"), msg("A statement that they must tick before they start."), lines)}

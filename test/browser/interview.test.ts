@@ -112,7 +112,8 @@ test("by touch, with a reload at every step, to the grid that was meant and its 
     { name, content: bytes },
     { name: "P8.json", content: bytes },
   ]);
-  expect(study.grids.map(({ name }) => name)).toEqual(["P7-my-week-again-grid", "P8"]);
+  expect(study.grids.map(({ name }) => name)).toEqual(["P7", "P8"]);
+  expect(study.grids[0].note).toBe("my week again");
   expect(await page.evaluate(() => [window.breaches, localStorage.length])).toEqual([[], 0]);
 });
 

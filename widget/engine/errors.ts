@@ -1,5 +1,5 @@
 // Besides the API's codes, the element's errors have `unreachable`, `unexpected-answer`, `src-failed`,
-// `unreadable-file`, `piece-failed` and `png-failed`. Their status is 0 if there was no answer.
+// `unreadable-file`, `link-repeated`, `piece-failed` and `png-failed`. Their status is 0 if there was no answer.
 import { RepGridError } from "../../core/grid/errors.js";
 import { msg } from "../../core/text/message.js";
 

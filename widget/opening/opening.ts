@@ -1,5 +1,7 @@
 // Reads the grids that the reader or the page asked for, and gives them to the store.
+
 import { RepGridError } from "../../core/grid/errors.js";
+import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
 import { msg } from "../../core/text/message.js";
 import type { Call, Query } from "../engine/call.js";
@@ -8,6 +10,7 @@ import { emitError } from "../events.js";
 import { loadChunk } from "../load-chunk.js";
 import type { Host } from "../session.js";
 import type { Found } from "../state/opened.js";
+import { isSame } from "../state/records.js";
 import type { Store } from "../state/store.js";
 import { nameFrom } from "./names.js";
 import { type Asker, type Origin, readOrigin } from "./origin.js";
@@ -23,20 +26,27 @@ export interface Attempt {
   readonly attributes?: Query;
 }
 
-/** A file's only grid is named for the file, as it is when several files are opened at once. A link's keeps its name. */
-function forAdding(found: Found, open: number): Found {
-  const { grids } = found.study;
-  if (open + grids.length > LIMITS.studyGrids) {
+/**
+ * A file's only grid is named for the file, as it is when several files are opened at once, but a link's keeps its name.
+ * A form's export grows, so the links in it that are open already are passed over.
+ */
+function forAdding(found: Found, open: readonly Grid[]): Found {
+  const { areLinks, study } = found;
+  const { grids } = study;
+  const isOpen = ({ name, ratings }: Grid): boolean =>
+    open.some((other) => other.name === name && isSame(other.ratings, ratings));
+  const repeats = areLinks ? grids.flatMap((grid, g) => (isOpen(grid) ? g : [])) : [];
+  if (repeats.length === grids.length) {
+    throw new RepGridError(0, "link-repeated", msg("Nothing was added, because these grids are open already."));
+  }
+  if (open.length + grids.length - repeats.length > LIMITS.studyGrids) {
     const detail = msg("Nothing was added, because a study can have {most} grids at most.", {
       most: LIMITS.studyGrids,
     });
     throw new RepGridError(413, "too-many-grids", detail);
   }
-  const name =
-    grids.length === 1 &&
-    found.source?.format !== "links" &&
-    found.origin?.query.anonymize === undefined &&
-    nameFrom(found.origin?.name);
+  if (areLinks) return { ...found, repeats };
+  const name = grids.length === 1 && found.origin?.query.anonymize === undefined && nameFrom(found.origin?.name);
   return name ? { ...found, study: { ...found.study, grids: grids.map((grid) => ({ ...grid, name })) } } : found;
 }
 
@@ -67,7 +77,7 @@ export class Opening {
         again && loadChunk(() => import("../../core/grid/renumber.js")),
       ]);
       if (signal.aborted) return false;
-      const found = adding ? forAdding(read, this.#store.model.document?.ids.length ?? 0) : read;
+      const found = adding ? forAdding(read, this.#store.model.document?.study.grids ?? []) : read;
       [this.attempt, this.failed] = [undefined, undefined];
       if (again && renumber)
         this.#store.dispatch({ type: "read-again", found, origin: again, carryOver: renumber.carryOver });

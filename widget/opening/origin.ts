@@ -170,6 +170,7 @@ export async function readOrigin(
     ...arranged(read, origin, asker),
     ...(source && { source }),
     warnings,
+    areLinks: read.sources.every((each) => each?.format === "links"),
     asker,
     origin: files ? { ...origin, files: body } : origin,
   };

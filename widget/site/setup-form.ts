@@ -23,8 +23,11 @@ export function attributesOf(form: HTMLFormElement): Record<string, string> {
     if (control instanceof HTMLInputElement && control.type === "checkbox") return control.checked ? "true" : "";
     return LISTS.includes(control.name) ? linesOf(control).join(";") : control.value.trim();
   };
+  // What protects the person comes first, so that a link that is cut short still has it.
+  const rank = ({ name }: Control): number => -["consent", "hide-names"].indexOf(name);
   return Object.fromEntries(
     controlsOf(form)
+      .sort((a, b) => rank(a) - rank(b))
       .map((control) => [control.name, textOf(control)])
       .filter(([, text]) => text),
   );
@@ -53,7 +56,7 @@ export function listRoles(form: HTMLFormElement, wanted?: Attributes): void {
     .filter(({ name }) => name === "elements" || name === "element-prompts")
     .flatMap(linesOf);
   for (const role of ["self", "ideal"] as const) {
-    const select = form.elements.namedItem(role);
+    const select = document.getElementById(role);
     if (!(select instanceof HTMLSelectElement)) continue;
     const [none, ...old] = [...select.options];
     const [chosen, named] = [Number(select.value), wanted?.[role]];

@@ -28,14 +28,18 @@ export interface Found extends Omit<Reading, "grids" | "edited"> {
   readonly isInterview?: boolean;
   /** Whether the grid was made from the open ones, so that the reader will want a way back to them. */
   readonly isDerived?: boolean;
+  /** Whether they came as links that were handed in, and the indexes of those that are open already. */
+  readonly areLinks?: boolean;
+  readonly repeats?: readonly number[];
 }
 
 /** Gives a grid the notes and settings of an earlier reading of it, and lists what they pointed at that is gone. */
 export type CarryOver = (next: Grid, old: Grid) => { readonly grid: Grid; readonly missing: readonly string[] };
 
 /** The ids of new grids follow that of their opening. */
-function readingOf({ study, areNew: _, isInterview: __, isDerived: ___, ...reading }: Found, id: Id): Reading {
-  return { ...reading, grids: study.grids.map(({ name }, i) => ({ id: id + 1 + i, name })) };
+function readingOf({ study, asker, origin, source, warnings }: Found, id: Id): Reading {
+  const grids = study.grids.map(({ name }, i) => ({ id: id + 1 + i, name }));
+  return { asker, ...(origin && { origin }), ...(source && { source }), warnings, grids };
 }
 
 function idsOf({ grids }: Reading): Id[] {
@@ -107,7 +111,8 @@ export function added(old: Step, work: Work, found: Found, id: Id): Step {
   // Options that came with the page's own grid may not suit the reader's.
   const reaches = old.reading[0]?.asker === "page" ? suitsAnyGrid : isForAllGrids;
   const idsFor = (name: string, value?: string): Id[] => (reaches(name, value) ? idsOf(reading) : []);
-  return withFirstRelations(withPageGiven(withOrder(joined, order), found, idsFor), found, reading);
+  const fresh = order.filter((each) => !found.repeats?.includes(each - id - 1));
+  return withFirstRelations(withPageGiven(withOrder(joined, fresh), found, idsFor), found, reading);
 }
 
 /** The reading of the same files once more. A grid has the id of the one that had its name or, if there are as many, its place. */

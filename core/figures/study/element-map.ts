@@ -116,7 +116,7 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
         ...settings,
         maxWidth: undefined,
         labelWidth: Math.min(settings.labelWidth, Math.ceil(maxWidth / 3)),
-        padding: isInside ? 0.3 : 0.2,
+        padding: isNarrow ? 0.3 : 0.2,
       }),
     );
   // Where the names do not fit they give way to numbers with a key, and then only a few elements are numbered.

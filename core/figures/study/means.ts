@@ -115,7 +115,8 @@ export function drawMeans(study: StudyMaps, means: Means, settings: StudyFigureS
   const names = elements.map((name) => fittedBlock(name, FONT, Math.min(NAME_WIDTH, maxWidth * 0.33)));
   const margin = (max(names, ({ width }) => width) ?? 0) + GAP;
   const room = maxWidth - margin + PANEL.gap;
-  const across = Math.min(constructs.length, Math.max(1, Math.floor(room / (PANEL.least + PANEL.gap))));
+  const rowCount = Math.ceil(constructs.length / Math.max(1, Math.floor(room / (PANEL.least + PANEL.gap))));
+  const across = Math.ceil(constructs.length / rowCount);
   const decimals = scale.max - scale.min > 20 ? 0 : scale.max - scale.min > 2 ? 1 : 2;
   const numbers = [scale.min, scale.max].map((end) => textBlock(language.format(fixed(end, decimals)), { size: 12 }));
   let height = 0;

@@ -1,9 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { addConstruct, withCliqueNotes, withConstruct, withRatings } from "../../../core/grid/edits.js";
+import { addElement, removeConstruct, removeElement, withElement } from "../../../core/grid/renumber.js";
+import { reverseConstructs } from "../../../core/grid/reverse.js";
 import { checkGrid, planTriads } from "../../../core/index.js";
 import * as answers from "../../../core/interview/answers.js";
+import { gridWithWork, withCorrections } from "../../../core/interview/corrections.js";
+import { destinationOf } from "../../../core/interview/destination.js";
 import { readDraft, writeDraft } from "../../../core/interview/draft.js";
-import { gridOf, startInterview } from "../../../core/interview/interview.js";
+import { gridOf, linesOf, startInterview } from "../../../core/interview/interview.js";
 import { cellsOf, mistakesOf } from "../../../core/interview/mistakes.js";
 import { readSettings } from "../../../core/interview/settings.js";
 import * as steps from "../../../core/interview/steps.js";
@@ -90,13 +95,60 @@ describe("the journey", () => {
     expect(steps.progressOf(done)).toEqual({ done: 3, total: 3, due: 0 });
   });
 
-  test("notes which prompt each name was given for", () => {
-    const interview = until(
-      "review",
-      start({ elements: "", "element-prompts": "w;x;y;z", "construct-count": "1" }),
-      UNLIKE,
-    );
-    expect(gridOf(interview).note).toBe("w: a\nx: b\ny: c\nz: d");
+  test("keeps the prompts as role titles, with the self, each construct's triad and the page's marks", () => {
+    const attributes = { elements: "", "element-prompts": "w;x;y;z", self: "x", ideal: "4", "construct-count": "3" };
+    const first = start({ ...attributes, constructs: "good:bad;mild:strong", overall: "bad:good" });
+    expect(first.elements.map(({ name }) => name)).toEqual(["", "x", "", "z"]);
+    expect(checkGrid(gridOf(until("review", first, UNLIKE)))).toMatchObject({
+      elements: ["a", "b", "c", "d"],
+      roleTitles: ["w", "x", "y", "z"],
+      roles: { self: 2, ideal: 4 },
+      constructs: [
+        { left: "left 0", triad: [1, 2, 3] },
+        { left: "mild", supplied: true, preferred: null },
+        { left: "bad", supplied: true, overall: true, preferred: "left" },
+      ],
+    });
+  });
+
+  test("has no more screens with all that a class can ask for than without", () => {
+    const count = (attributes) => {
+      let [now, screens] = [{ ...startInterview(settingsOf(attributes)), consented: true }, 1];
+      for (; now.step.kind !== "done"; screens++)
+        now = now.step.kind === "invite" ? skip(now) : next(answer(now, UNLIKE));
+      return screens;
+    };
+    const brief = {
+      intro: "Hello",
+      consent: "Yes",
+      qualifier: "so",
+      self: "a",
+      "return-to": "mailto:a@b.example",
+      "hide-names": "",
+    };
+    expect(count(brief)).toBe(count({}));
+    expect(count({ ...brief, overall: "good:bad" })).toBeLessThan(count({}));
+    expect(settingsOf({ overall: "good:bad" }).constructCount).toBe(8);
+  });
+
+  test("does not start without consent, also not from a file or by the browser's Forward", () => {
+    const page = settingsOf({ consent: "I agree." });
+    const first = startInterview(page);
+    expect([codes(first), next({ ...first, consented: true }).step.kind]).toEqual([["no-consent"], "elicit"]);
+    const resumed = readDraft(writeDraft(until("rate", start(), UNLIKE)), page);
+    expect(resumed.step).toEqual({ kind: "topic" });
+    expect(steps.revisit(resumed, { kind: "rate", round: 0 })).toBe(resumed);
+  });
+
+  test("a step from the browser's history is taken only if the answers lead there", () => {
+    const rating = until("rate", start({ "construct-count": "2" }), UNLIKE);
+    const stepAt = (interview, step) => steps.revisit(interview, step).step;
+    expect(stepAt(rating, { kind: "elicit", round: 0 })).toEqual({ kind: "elicit", round: 0 });
+    for (const step of [{ kind: "review" }, { kind: "done" }, { kind: "rate", round: 7 }, "x"])
+      expect(stepAt(rating, step)).toEqual(rating.step);
+    const review = until("review", rating, UNLIKE);
+    expect(stepAt(review, { kind: "done" })).toEqual({ kind: "done" });
+    expect(stepAt(answers.changeConstruct(review, 1, { left: "" }), { kind: "done" }).kind).toBe("edit");
   });
 
   test("two constructs that match, also the other way round, invite an element, which is rated on all before it", () => {
@@ -185,10 +237,13 @@ describe("the journey", () => {
 });
 
 describe("a saved interview", () => {
-  test("cannot put other words in the place of the page's construct", () => {
-    const attributes = { constructs: "mild:strong" };
-    const draft = writeDraft(start(attributes)).replace('"left":"mild"', '"left":"weak"');
-    expect(() => readDraft(draft, settingsOf(attributes))).toThrow(expect.objectContaining({ status: 422 }));
+  test("keeps its names hidden and its address on a page that sets nothing, and takes its own page's new brief", () => {
+    const draft = String(Buffer.from(fixture("frozen/unfinished-interview-2.json")));
+    const interview = readDraft(draft, readSettings({}).settings);
+    expect(interview.settings.brief).toMatchObject({ hideNames: true, returnTo: "mailto:tutor@school.example" });
+    expect([interview.step, gridOf(interview).roleTitles]).toEqual([{ kind: "opposite", round: 1 }, [..."wxyz"]]);
+    const own = settingsOf({ elements: "", "element-prompts": "w;x;y;z", overall: "good:bad", intro: "New" });
+    expect(readDraft(draft, own).settings.brief).toEqual({ intro: "New" });
   });
 
   const saved = () => String(Buffer.from(fixture("frozen/unfinished-interview.json")));
@@ -202,7 +257,7 @@ describe("a saved interview", () => {
 
   test.each([
     ["another interview", (text) => text, { topic: "coffee" }],
-    ["a later version", (text) => text.replace('"version":1', '"version":2'), {}],
+    ["a later version", (text) => text.replace('"version":1', '"version":3'), {}],
     ["a rating off the scale", (text) => text.replace("[1,5,", "[1,6,"), {}],
     ["a file that was cut", (text) => text.slice(0, -9), {}],
   ])("is refused if it is %s", (_, harm, attributes) => {
@@ -219,6 +274,100 @@ test.each([
   [{ min: "0", max: "13" }, "max"],
   [{ constructs: "a:b;c:d", "construct-count": "1" }, "construct-count"],
   [{ method: "dyads" }, "method"],
+  [{ overall: "good" }, "overall"],
+  [{ overall: "a:b;c:d" }, "overall"],
+  [{ self: "me" }, "self"],
+  [{ elements: "a;b;c", self: "a", ideal: "1" }, "ideal"],
+  ...[
+    "javascript:alert(1)",
+    "http://forms.example/?a={link}",
+    "data:text/html,x",
+    "//forms.example",
+    "https://uni.example@other.example/",
+    "https://{code}.example/",
+    "https://forms.example/?a={lnk}",
+    "mailto:?body={link}",
+    "mailto:a@b.example?cc={code}@c.example",
+  ].map((address) => [{ "return-to": address }, "return-to"]),
 ])("the attributes %j are a problem of %s", (attributes, where) => {
   expect(readSettings(attributes).problems).toMatchObject([{ where }]);
+});
+
+test.each([
+  ["https://f.example/x?a={code}&b=%7Blink%7D", "https://f.example/x?a=A%26B&b=L%23d%3D1", ["f.example"], true],
+  ["https://f.example:8443/box", "https://f.example:8443/box", ["f.example:8443"], false],
+  ["mailto:a+b@c.example", "mailto:a+b@c.example?body=L%23d%3D1", ["a+b@c.example"], true],
+  [
+    "mailto:a@c.example?bcc=z%40d.example&body=Hi&subject={code}",
+    "mailto:a@c.example?bcc=z%40d.example&body=Hi%0D%0A%0D%0AL%23d%3D1&subject=A%26B",
+    ["a@c.example", "z@d.example"],
+    true,
+  ],
+])("handing in at %s", (template, address, receivers, hasLink) => {
+  expect(destinationOf(template, "L#d=1", "A&B")).toMatchObject({ address, receivers, hasLink });
+});
+
+describe("edits in the results", () => {
+  const attributes = { constructs: "mild:strong", "construct-count": "4" };
+  const done = until("done", start(attributes), UNLIKE);
+  const opened = { ...linesOf(done), grid: gridOf(done) };
+  const edited = (...edits) =>
+    edits.reduce(([interview, worked], edit) => withCorrections(interview, worked, edit(worked.grid)), [done, opened]);
+  const named = (grid) => withCliqueNotes(grid, [{ constructs: [1, 2, 4], name: "Kept" }]);
+
+  test("become answers, and a clique's name outlasts any change of those", () => {
+    const [interview, worked] = edited(
+      named,
+      (grid) => withRatings(grid, 0, 1, [[2.5]]),
+      (grid) => withConstruct(grid, 3, { left: "weak" }),
+    );
+    expect([interview.rounds[0].ratings[1], interview.rounds[3].left]).toEqual([2.5, "weak"]);
+    const reworded = answers.changeConstruct(interview, 1, { left: "new", right: "newer", ratings: [5, 5, 5, 5, 1] });
+    const grid = gridWithWork(steps.removeConstruct(reworded, 2), worked);
+    expect([grid.ratings[0][1], grid.constructs[1].left]).toEqual([2.5, "new"]);
+    expect(grid.cliqueNotes).toEqual([{ constructs: [1, 2, 3], name: "Kept" }]);
+  });
+
+  test("that remove a row and a column, and are undone, leave the grid as it was", () => {
+    const [interview, worked] = edited(
+      (grid) => removeConstruct(grid, 1),
+      (grid) => removeElement(grid, 2),
+      () => removeConstruct(opened.grid, 1),
+      () => opened.grid,
+    );
+    expect(gridWithWork(interview, worked)).toEqual(opened.grid);
+  });
+
+  test("of any kind give the edited grid, also after a reload", () => {
+    const any = fc.nat(20);
+    const row = (grid, i) => i % grid.constructs.length;
+    const column = (grid, i) => i % grid.elements.length;
+    const edit = fc.oneof(
+      fc.tuple(any, any, fc.constantFrom(1, 3.5, null)).map(
+        ([i, j, r]) =>
+          (g) =>
+            withRatings(g, row(g, i), column(g, j), [[r]]),
+      ),
+      any.map((i) => (g) => withConstruct(g, row(g, i), { left: `pole ${i}`, preferred: "both", note: `${i}` })),
+      any.map((i) => (g) => reverseConstructs(g, [row(g, i) + 1])),
+      any.map((i) => (g) => withElement(g, column(g, i), `name ${i}`)),
+      any.map((i) => (g) => (g.constructs.length > 1 ? removeConstruct(g, row(g, i)) : g)),
+      any.map((i) => (g) => (g.elements.length > 1 ? removeElement(g, column(g, i)) : g)),
+      any.map((i) => (g) => addElement(g, `added ${i}`)),
+      fc.constant((g) => addConstruct(g)),
+    );
+    // What comes back is found by its words, and returns to its old place.
+    const cells = ({ constructs, elements, ratings }) =>
+      constructs
+        .flatMap((each, c) =>
+          elements.map((name, e) => [each.left, each.right, each.preferred, each.note, name, ratings[c][e]].join()),
+        )
+        .sort();
+    const property = fc.property(fc.array(edit, { maxLength: 12 }), (edits) => {
+      const [interview, worked] = edited(...edits);
+      const reloaded = readDraft(writeDraft(interview), settingsOf(attributes));
+      expect(cells(checkGrid(gridWithWork(reloaded, worked)))).toEqual(cells(worked.grid));
+    });
+    fc.assert(property);
+  });
 });

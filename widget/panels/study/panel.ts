@@ -47,8 +47,10 @@ const GUIDE = [
   msg("Download has the table of grids for a statistics program, and every construct for content analysis."),
 ];
 
+const NO_MAP = "too-few-shared-elements";
+
 /** The warnings that change what the figure means. The others name people, and are folded away with them. */
-const ABOUT_MATCHING = ["too-few-shared-elements", "different-roles", "unmatched-elements"];
+const ABOUT_MATCHING = [NO_MAP, "different-roles", "unmatched-elements"];
 
 /** The figures that a study can have. */
 function figuresOf({ consensus, means, elements, tree }: StudyResult): string[] {
@@ -110,7 +112,10 @@ export class StudyPanel extends FigurePanel implements Panel {
     const { session } = this;
     const { figure } = this.#query;
     const isAboutMatching = ({ code }: Warning): boolean => ABOUT_MATCHING.includes(code);
-    const matching = warningNotices(session, result.warnings.filter(isAboutMatching));
+    // The line in the map's place has that advice.
+    const withoutOffer = (warning: Warning): Warning =>
+      warning.code === NO_MAP ? { ...warning, advice: [] } : warning;
+    const matching = warningNotices(session, result.warnings.filter(isAboutMatching).map(withoutOffer));
     const people = html`${peopleList(session, result.grids)}${relationLine(session, session.ids)}`;
     const others = warningNotices(
       session,
@@ -126,8 +131,21 @@ export class StudyPanel extends FigurePanel implements Panel {
     const opener = figure === "means" && result.means ? this.#meanGridButton(result, result.means) : nothing;
     const lead: Content = result.consensus
       ? [drawing, opener, html`<p class="prose">${t(text)}</p>`, matching, fold(msg("Each person’s cliques"), people)]
-      : [matching, people, figure && drawing, opener];
+      : [this.#noMap(result), people, figure && drawing, opener, matching];
     return html`<div class="stack" aria-busy=${busy}>${lead}${fold(msg("Indices and notes for each grid"), indices)}</div>`;
+  }
+
+  /** One line in the map's place, since a study without one is ordinary. The reason is under the people. */
+  #noMap({ warnings }: StudyResult): Content {
+    const [advice] = warnings.find(({ code }) => code === NO_MAP)?.advice ?? [];
+    const offer =
+      advice &&
+      button(advice.label, () => this.session.choose({ match: `${advice.options.match}` }), { kind: "quiet" });
+    const text =
+      advice?.options.match === "position"
+        ? msg("These grids have no shared map. Did everyone name the same roles, in the same order?")
+        : msg("These grids have no shared map, so here is each person by themselves.");
+    return html`<div class="row offer"><small>${t(text)}</small><span class="row screen-only">${offer}</span></div>`;
   }
 
   readonly #choose = ({ target }: Event): void => {

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { BriefClique, GridRow } from "../../../core/analysis/study/results.js";
 import { gridName } from "../../../core/analysis/study/sentences.js";
-import { joined, listed, msg } from "../../../core/text/message.js";
+import { joined, msg } from "../../../core/text/message.js";
 import type { Content } from "../../parts/controls.js";
 import { t } from "../../parts/text.js";
 import type { Session } from "../../session.js";
@@ -10,7 +10,10 @@ import type { Session } from "../../session.js";
 const MOST_POLES = 6;
 
 function cliqueLine({ name, poles }: BriefClique): TemplateResult {
-  const words = listed(poles.filter(Boolean), "and", MOST_POLES);
+  // Poles have commas of their own.
+  const named = poles.filter(Boolean);
+  const count = named.length - MOST_POLES;
+  const words = joined(count > 1 ? [...named.slice(0, MOST_POLES), msg("{count} more", { count })] : named, " · ");
   return html`<li dir="auto">${name ? html`<b>${name}</b> ` : nothing}<span>${t(words)}</span></li>`;
 }
 

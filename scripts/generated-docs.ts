@@ -30,7 +30,8 @@ export const FIGURES: Readonly<Record<string, readonly [view: string, example: s
   identity: ["self", "people", { self: 1, ideal: 2 }],
   dilemmas: ["self", "people", { figure: "dilemmas", self: 1, ideal: 2 }],
   comparison: ["compare", "before-after"],
-  consensus: ["study", "class"],
+  consensus: ["study", "class", { element: "Seminar" }],
+  means: ["study", "before-after", { figure: "means" }],
   similarity: ["study", "class", { figure: "similarity" }],
   changes: ["compare", "before-after", { figure: "changes" }],
 };

@@ -18,7 +18,7 @@ function settingsForm({ format }: Language): Html {
   const attributesOf = (name: string): Html =>
     html`id="${name}" name="${name}" aria-describedby="${name}-help ${name}-problem"`;
   const notes = (name: string, help: Text): Html =>
-    html`<small id="${name}-help">${format(help)}</small><small class="problem" id="${name}-problem" aria-live="polite"></small>`;
+    html`<small id="${name}-help">${raw(format(help))}</small><small class="problem" id="${name}-problem" aria-live="polite"></small>`;
   /** A control with its label, its help, and a place for its error. */
   const field = (name: string, label: Text, help: Text, control: Control): Html =>
     html`<div class="field"><label for="${name}">${format(label)}</label>
@@ -29,7 +29,11 @@ ${control(attributesOf(name))}${notes(name, help)}</div>`;
       html`<select ${attributes}><option value="">${format(defaultLabel)}</option>${value && html`<option value="${value}">${format(label)}</option>`}</select>`;
   const returnHelp = msg(
     "A prefilled form, your course’s assignment page, or {mail}. In it, {link} becomes the grid’s link and {code} the student’s code.",
-    { mail: verbatim("mailto:you@example.edu"), link: verbatim("{link}"), code: verbatim("{code}") },
+    {
+      mail: verbatim("<code>mailto:you@example.edu</code>"),
+      link: verbatim("<code>{link}</code>"),
+      code: verbatim("<code>{code}</code>"),
+    },
   );
   return html`<form aria-label="${format(msg("Settings"))}">
 ${field("topic", msg("Topic"), msg("Such as: places in my week."), line)}

@@ -1,4 +1,5 @@
 // Random grids with hostile labels, and random options made from the views' own declarations, against every route.
+
 import fc from "fast-check";
 import { unzipSync } from "fflate";
 import Papa from "papaparse";
@@ -9,6 +10,7 @@ import { factsOf } from "../../core/options/kinds.js";
 import { kebabCase } from "../../core/options/resolve.js";
 import { VIEWS } from "../../core/views/index.js";
 import { linkView } from "../../core/views/link.js";
+import { NOTED, NOTED_STUDY } from "../support/noted.js";
 import { pngSize } from "../support/png.js";
 import { useWorker } from "../support/use-worker.js";
 
@@ -74,6 +76,8 @@ const anyGrid = fc
         scale: fc.constant({ min, max }),
         elements: each(label, columns),
         groups: each(fc.constantFrom("A", HOSTILE[0], ""), columns),
+        roleTitles: each(label, columns),
+        variables: fc.dictionary(fc.constantFrom("name", "=A1", "__proto__"), label),
         constructs: each(
           fc.record({ left: label, right: label, preferred: fc.constantFrom("left", "right", "none", "both", null) }),
           rows,
@@ -206,7 +210,9 @@ describe.each([...VIEWS, { ...linkView, formats: { json: true } }])("$name", (vi
       answered++;
       CHECKS[format](bytes);
     });
-    await fc.assert(property, { numRuns, endOnFailure: true });
+    // A few random cases can all be refused, so one ordinary case goes with them.
+    const examples = [[SUBJECTS[view.name] === anyStudy ? NOTED_STUDY : NOTED, []]];
+    await fc.assert(property, { numRuns: numRuns + 1, examples, endOnFailure: true });
     expect(answered).toBeGreaterThan(0);
   });
 });

@@ -218,7 +218,7 @@ test("the element's tables bring neither zod nor an analysis with them", async (
     (path) =>
       /node_modules\/(?!d3-array|internmap)/.test(path) ||
       (path.startsWith("core/analysis/") &&
-        !/\/(sentences|meanings|result|wishes|orientation|bits|clique-words)\.ts$/.test(path)),
+        !/\/(sentences|element-labels|meanings|result|wishes|orientation|bits|clique-words)\.ts$/.test(path)),
   );
   expect(heavy).toEqual([]);
 });

@@ -38,14 +38,30 @@ export function withRatings(grid: Grid, top: number, left: number, block: readon
   return { ...grid, ratings };
 }
 
+/** Changes a construct, and leaves out its empty fields. If it becomes the overall one, no other is. */
 export function withConstruct(grid: Grid, row: number, change: Partial<Construct>): Grid {
-  const changed = ({ note, ...construct }: Construct): Construct => ({ ...construct, ...(note && { note }) });
-  return { ...grid, constructs: grid.constructs.map((old, i) => (i === row ? changed({ ...old, ...change }) : old)) };
+  const tidy = ({ note, supplied, overall, triad, ...construct }: Construct): Construct => ({
+    ...construct,
+    ...(note && { note }),
+    ...(supplied && { supplied }),
+    ...(overall && { overall }),
+    ...(triad?.[0] && { triad }),
+  });
+  const constructs = grid.constructs.map((old, i) => {
+    if (i === row) return tidy({ ...old, ...change });
+    return change.overall && old.overall ? tidy({ ...old, overall: false }) : old;
+  });
+  return { ...grid, constructs };
 }
 
-export function withGroup({ groups, ...grid }: Grid, column: number, group: string): Grid {
-  const named = (groups ?? grid.elements.map(() => "")).with(column, group);
-  return named.some(Boolean) ? { ...grid, groups: named } : grid;
+/** The fields that have a label for each element. */
+export type ElementLabels = "groups" | "roleTitles";
+
+/** Writes groups or role titles from a column onwards. The field is left out once all are empty. */
+export function withLabels(grid: Grid, field: ElementLabels, column: number, texts: readonly string[]): Grid {
+  const { [field]: old, ...rest } = grid;
+  const labels = grid.elements.map((_, j) => texts[j - column] ?? old?.[j] ?? "");
+  return labels.some(Boolean) ? { ...rest, [field]: labels } : rest;
 }
 
 /** Whether a grid may have this many constructs and elements. */

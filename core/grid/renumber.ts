@@ -40,15 +40,20 @@ function without(index: number): Moves["to"] {
 }
 
 export function withElement(grid: Grid, column: number, name: string): Grid {
-  return reshaped(grid, ({ elements }) => ({ elements: elements.with(column, name) }));
+  return withElements(grid, grid.elements.with(column, name));
+}
+
+/** Renames the elements. Any further names become new elements, not yet rated. */
+export function withElements(grid: Grid, elements: readonly string[]): Grid {
+  return reshaped(grid, ({ ratings }) => ({
+    elements,
+    ratings: ratings.map((row) => elements.map((_, j) => row[j] ?? null)),
+  }));
 }
 
 /** Adds an element, not yet rated, at the end. */
 export function addElement(grid: Grid, name: string): Grid {
-  return reshaped(grid, ({ elements, ratings }) => ({
-    elements: [...elements, name],
-    ratings: ratings.map((row) => [...row, null]),
-  }));
+  return withElements(grid, [...grid.elements, name]);
 }
 
 export function removeConstruct(grid: Grid, row: number): Grid {

@@ -15,6 +15,7 @@ const PATHS = {
   move: "M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2M16 8l2 2-2 2",
   reverse: "M3 7h13M13 4l3 3-3 3M17 13H4M7 10l-3 3 3 3",
   copy: "M7 7h10v10H7zM13 7V3H3v10h4",
+  note: "M4 3h12v14H4zM7 7h6M7 10h6M7 13h3",
   done: "M4 11l4 4 8-10",
   settings: "M3 6h14M3 14h14M7 3v6M13 11v6",
   info: "M10 2a8 8 0 100 16 8 8 0 000-16M10 9v5M10 6v.1",

@@ -32,6 +32,8 @@ export type Action =
   /** Says which elements are the self and the ideal, in one grid or more. */
   | { readonly type: "cast"; readonly roles: readonly { readonly id: Id; readonly roles: Roles }[] }
   | { readonly type: "name-study"; readonly name: string }
+  /** Changes what several grids hold, in one step. Their number, order, labels and ratings must stay. */
+  | { readonly type: "edit-all"; readonly change: (grids: readonly Grid[]) => readonly Grid[] }
   | { readonly type: "remove"; readonly grid: Id }
   | { readonly type: "move"; readonly grid: Id; readonly by: -1 | 1 }
   | { readonly type: "pair"; readonly pair: readonly Id[] }
@@ -141,6 +143,14 @@ export function reduce(before: Model, action: Action): Model {
         withWork(step, { study: step.document && { ...step.document.study, name: action.name } }),
         "grids",
       );
+    case "edit-all": {
+      const study = step.document?.study;
+      return change(
+        model,
+        withWork(step, { study: study && { ...study, grids: action.change(study.grids) } }),
+        "grids",
+      );
+    }
     case "remove":
       return change(model, withoutGrid(step, action.grid), "grids");
     case "move":

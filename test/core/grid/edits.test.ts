@@ -25,7 +25,9 @@ test("an emptied note, role or group leaves no key behind", () => {
   const grid = edits.withNote(edits.withRoles(edits.withCliqueNotes(NOTED, [{ constructs: [1], name: "" }]), {}), "");
   expect(Object.keys(grid)).toEqual(["name", "scale", "elements", "groups", "constructs", "ratings"]);
   expect(edits.withConstruct(NOTED, 2, { note: "" }).constructs[2]).not.toHaveProperty("note");
-  expect(edits.withGroup({ ...NOTED, groups: ["a", "", "", "", "", ""] }, 0, "")).not.toHaveProperty("groups");
+  expect(edits.withLabels({ ...NOTED, groups: ["a", "", "", "", "", ""] }, "groups", 0, [""])).not.toHaveProperty(
+    "groups",
+  );
 });
 
 test("added elements and constructs are not yet rated", () => {

@@ -96,7 +96,7 @@ describe("edits", () => {
       "the same notes and roles",
       (grid) => edits.withRoles(edits.withCliqueNotes(edits.withNote(grid, grid.note), grid.cliqueNotes), grid.roles),
     ],
-    ["a group", (grid) => edits.withGroup(grid, 0, "selves")],
+    ["a group", (grid) => edits.withLabels(grid, "groups", 0, ["selves"])],
   ])("%s leaves every field as it was", (_, edit) => {
     expect(fieldsOf(checkGrid(edit(COMPLETE)))).toEqual(fieldsOf(COMPLETE));
   });

@@ -1,7 +1,8 @@
-// The editor's cells, addressed by row and column from 0. Element names are row -1, and their groups and buttons lie
-// after the last construct. Left poles are column -1; right poles, preferences and buttons lie after the last element.
+// The editor's cells, addressed by row and column from 0. Role titles and names lie before the first construct, and the
+// elements' groups and buttons after the last. Left poles are column -1; right poles, preferences and buttons lie after
+// the last element.
 
-import { isOnScale, withConstruct, withGroup, withRatings } from "../../../core/grid/edits.js";
+import { isOnScale, withConstruct, withLabels, withRatings } from "../../../core/grid/edits.js";
 import type { Grid, Scale } from "../../../core/grid/grid.js";
 import { LIMITS } from "../../../core/grid/limits.js";
 import { withElement } from "../../../core/grid/renumber.js";
@@ -9,6 +10,10 @@ import { type Message, msg } from "../../../core/text/message.js";
 import { readTyped } from "../../parts/typed-rating.js";
 
 export type Place = readonly [row: number, column: number];
+
+/** The rows above the constructs. */
+export const ROLE_TITLES = -2;
+export const NAMES = -1;
 
 export function placeOf(target: EventTarget | null): Place | undefined {
   const [row, column] = (target instanceof HTMLElement && target.dataset.at?.split(" ").map(Number)) || [];
@@ -19,48 +24,45 @@ export function isRating({ constructs, elements }: Grid, [row, column]: Place): 
   return row >= 0 && row < constructs.length && column >= 0 && column < elements.length;
 }
 
-export function doesNotFit(rows: number, columns: number): Message {
-  return msg(
-    "Nothing was pasted: {rows, plural, one {# row} other {# rows}} by {columns, plural, one {# column} other {# columns}} do not fit from this cell. To paste a whole grid, use Open.",
-    { rows, columns },
-  );
-}
-
 export function tooLong(most: number): Message {
   return msg("That was not entered. It may have {most} characters at most.", { most });
 }
 
-function offScale(typed: string, { min, max }: Scale): Message {
-  const text = typed.trim().slice(0, 30);
-  return msg("“{text}” was not entered. Give a number from {min} to {max}, or nothing for a gap.", { text, min, max });
+/** Whether text is a rating on the scale, or a gap. */
+export function fitsScale(text: string, scale: Scale): boolean {
+  const rating = readTyped(text);
+  return rating !== undefined && isOnScale(rating, scale);
 }
 
-/** The grid with ratings written from a cell onwards, or why they cannot be. */
-export function enterRatings(grid: Grid, [row, column]: Place, texts: readonly (readonly string[])[]): Grid | Message {
-  const width = Math.max(...texts.map(({ length }) => length));
-  if (!isRating(grid, [row + texts.length - 1, column + width - 1])) return doesNotFit(texts.length, width);
-  const wrong = texts.flat().find((text) => {
-    const rating = readTyped(text);
-    return rating === undefined || !isOnScale(rating, grid.scale);
+function offScale(text: string, { min, max }: Scale): Message {
+  return msg("“{text}” was not entered. Give a number from {min} to {max}, or nothing for a gap.", {
+    text: text.slice(0, 30),
+    min,
+    max,
   });
-  if (wrong !== undefined) return offScale(wrong, grid.scale);
-  return withRatings(
-    grid,
-    row,
-    column,
-    texts.map((line) => line.map((text) => readTyped(text) ?? null)),
-  );
 }
 
 /** The grid with typed text in a cell, or why it cannot go there. */
 export function enter(grid: Grid, place: Place, typed: string): Grid | Message {
-  if (isRating(grid, place)) return enterRatings(grid, place, [[typed]]);
-  const [row, column] = place;
-  const text = typed.trim();
+  const [[row, column], text] = [place, typed.trim()];
+  if (isRating(grid, place)) {
+    return fitsScale(text, grid.scale)
+      ? withRatings(grid, row, column, [[readTyped(text) ?? null]])
+      : offScale(text, grid.scale);
+  }
   if (text.length > LIMITS.labelLength) return tooLong(LIMITS.labelLength);
-  if (row < 0) return withElement(grid, column, text);
-  if (row >= grid.constructs.length) return withGroup(grid, column, text);
+  if (row === NAMES) return withElement(grid, column, text);
+  if (row === ROLE_TITLES) return withLabels(grid, "roleTitles", column, [text]);
+  if (row >= grid.constructs.length) return withLabels(grid, "groups", column, [text]);
   return withConstruct(grid, row, column < 0 ? { left: text } : { right: text });
+}
+
+/** What a cell holds. */
+export function contentAt(grid: Grid, [row, column]: Place): string | number | null | undefined {
+  if (row < 0) return (row === NAMES ? grid.elements : grid.roleTitles)?.[column];
+  if (row >= grid.constructs.length) return grid.groups?.[column];
+  if (column < 0) return grid.constructs[row]?.left;
+  return column < grid.elements.length ? grid.ratings[row]?.[column] : grid.constructs[row]?.right;
 }
 
 /** Where a key leads from a cell. Within text, left and right first move the caret. */
@@ -71,8 +73,8 @@ export function placeAfter(
 ): Place | undefined {
   const input = target instanceof HTMLInputElement ? target : undefined;
   const back = shiftKey ? -1 : 1;
-  const isLastName = row < 0 && column === elements.length - 1;
-  if (isLastName && !shiftKey && (key === "Enter" || key === "Tab")) return [0, -1];
+  const isLastLabel = row < 0 && column === elements.length - 1;
+  if (isLastLabel && !shiftKey && (key === "Enter" || key === "Tab")) return row === NAMES ? [0, -1] : [NAMES, 0];
   if (key === "Enter" && input) return row < 0 ? [row, column + back] : [row + back, column];
   if (shiftKey) return undefined;
   if (key === "ArrowUp" || key === "ArrowDown") return [row + (key === "ArrowUp" ? -1 : 1), column];

@@ -92,6 +92,12 @@ test("every tab, table and drawer of a study", async () => {
     await settled(page);
     await look();
   }
+  await page.getByRole("tab").first().click();
+  for (const name of ["Interview face to face", "Grids", "Add variable", "Paste variables", "Add these variables"])
+    await buttonFor(page, name).click();
+  await page.locator("tbody .tool button").first().click();
+  await look();
+  await buttonFor(page, "Share").click();
   await page.getByLabel(TEST_TRANSLATIONS["Without names"]).check();
   await page.locator(".preview").waitFor();
   await look();

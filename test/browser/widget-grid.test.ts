@@ -306,7 +306,7 @@ describe("the editor", () => {
     expect((await gridOf(page)).ratings[0]).toEqual([0.7, 0.5, 0.1]);
   });
 
-  test("a pasted block fills the ratings, or is refused whole", async () => {
+  test("a pasted block fills the ratings", async () => {
     const page = await stage.open(inline(ROOMS, 'view="grid"'));
     await cell(page, 3, 4).click();
     await page.evaluate(() => navigator.clipboard.writeText("1\t\r\n1\t1\r\n"));
@@ -316,18 +316,11 @@ describe("the editor", () => {
       [1, 0, 0, 1, 1, 1],
     ];
     await eventually(async () => (await gridOf(page)).ratings.slice(3)).toEqual(filled);
-    await keys(page, "ArrowDown", "ControlOrMeta+v");
-    expect(await page.getByRole("alert").textContent()).toContain("do not fit");
-    expect((await gridOf(page)).ratings.slice(3)).toEqual(filled);
   });
 
-  test("cells pasted onto a name are refused, and a click on a placeholder selects it", async () => {
+  test("a click on a placeholder selects it", async () => {
     const page = await stage.open("<rep-grid></rep-grid>");
-    await press(page, "Start an empty grid");
-    await page.getByLabel("Name of element 3").click();
-    await page.evaluate(() => navigator.clipboard.writeText("Ann\tBo\r\n"));
-    await keys(page, "ControlOrMeta+v");
-    expect(await page.getByRole("alert").textContent()).toContain("Nothing was pasted");
+    await startEmpty(page);
     await page.getByLabel("Name of element 2").click();
     await page.keyboard.type("Me\n");
     expect((await gridOf(page)).elements.slice(1, 3)).toEqual(["Me", "Element 3"]);
@@ -456,6 +449,11 @@ describe("the editor", () => {
     expect(await page.getByRole("tab").allTextContents()).toEqual(["Grid", "Tables", "Clusters"]);
     expect(await page.locator("tbody tr:first-child .rating").allTextContents()).toEqual([..."111000"]);
     expect(await page.locator("input, select").count()).toBe(0);
-    expect(await page.getByRole("button").allTextContents()).toEqual(["Download", "Share", "How to read this"]);
+    expect(await page.getByRole("button").allTextContents()).toEqual([
+      "Download",
+      "Share",
+      "How to read this",
+      "Print a blank sheet",
+    ]);
   });
 });

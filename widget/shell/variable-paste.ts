@@ -43,12 +43,17 @@ export class VariablePaste {
     return html`${field("variables", CAPTION, box)}${button(msg("Add these variables"), () => this.#take(text), { kind: "primary" })}${this.#report()}`;
   }
 
-  get #text(): string | undefined {
-    return this.#session.model.view.panels.variables;
+  /** The text is about one study's people, and must not show with another's. */
+  get #key(): string {
+    return `variables ${this.#session.model.document?.id}`;
   }
 
-  #keep(variables: string | undefined): void {
-    this.#session.dispatch({ type: "panels", changes: { variables } });
+  get #text(): string | undefined {
+    return this.#session.model.view.panels[this.#key];
+  }
+
+  #keep(text: string | undefined): void {
+    this.#session.dispatch({ type: "panels", changes: { [this.#key]: text } });
   }
 
   async #open(text: string | undefined): Promise<void> {

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Construct, Grid } from "../../../core/grid/grid.js";
 import type { Language } from "../../../core/text/language.js";
 import { joined, msg, sentences } from "../../../core/text/message.js";
+import { defaultElementName } from "../../parts/element-name.js";
 import { roleTitleOf } from "./triad-picker.js";
 import { sheetTriads } from "./triads.js";
 
@@ -43,8 +44,10 @@ function rowsOf(grid: Grid, triads: number): Partial<Construct>[] {
   ];
 }
 
-export function blankSheet(grid: Grid, triads: number, { format, tag }: Language): TemplateResult {
-  const { elements, scale } = grid;
+export function blankSheet(grid: Grid, triads: number, language: Language): TemplateResult {
+  const [{ format, tag }, { scale }] = [language, grid];
+  // An element that has not been named yet gets room to write its name in.
+  const elements = grid.elements.map((name, j) => (name === defaultElementName(j + 1, language) ? "" : name));
   const rows = rowsOf(grid, triads);
   const guide = sentences(
     rows.some(({ triad }) => triad?.length) &&
@@ -57,7 +60,7 @@ export function blankSheet(grid: Grid, triads: number, { format, tag }: Language
     }),
   );
   const label = (j: number): TemplateResult =>
-    html`<span class="label"><b dir="auto">${elements[j]}</b> <i dir="auto">${roleTitleOf(grid, j)}</i></span>`;
+    html`<span class="label"><b class=${elements[j] ? nothing : "unnamed"} dir="auto">${elements[j]}</b> <i dir="auto">${roleTitleOf(grid, j)}</i></span>`;
 
   const page = (columns: readonly number[]): TemplateResult => {
     const style = headingStyle(columns.map((j) => [elements[j] ?? "", roleTitleOf(grid, j)]));

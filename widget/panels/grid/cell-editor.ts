@@ -69,20 +69,19 @@ export class CellEditor {
     if (!(target instanceof HTMLInputElement) || !place || !session.grid) return true;
     const typing = this.#typing(place);
     const { text } = typing;
-    if (text === UNTOUCHED) return true;
-    const outcome = enter(session.grid, place, text);
-    const isRefused = "kind" in outcome;
-    typing.commit(text);
-    if (isRefused) this.#refuseTyped(session.grid, place, outcome, type === "keydown");
-    else this.dismiss(place);
-    if (isRefused && type === "keydown") {
-      typing.type(text);
+    const outcome = text === UNTOUCHED ? undefined : enter(session.grid, place, text);
+    const reason = outcome && "kind" in outcome ? outcome : undefined;
+    const stays = reason !== undefined && type === "keydown";
+    if (reason) this.#refuseTyped(session.grid, place, reason, stays);
+    else if (outcome) this.dismiss(place);
+    if (stays) {
       target.select();
-    } else {
-      // The next render writes the grid's own value, if it differs.
-      target.value = target.defaultValue;
+      return false;
     }
-    return !isRefused;
+    typing.commit(text);
+    // The next render writes the grid's own value, if it differs.
+    if (target.value !== target.defaultValue) target.value = target.defaultValue;
+    return true;
   };
 
   readonly key = (event: KeyboardEvent): void => {

@@ -45,8 +45,9 @@ export class GridControls {
         [msg("Note on the interview"), msg("Kept with the grid, and printed in reports.")],
         withNote,
       ),
-      this.#switch(grid, "roleTitles", [msg("Give role titles"), msg("Adds a row for what each element stands for.")]),
-      this.#switch(grid, "groups", [msg("Group the elements"), msg("Adds a row of names for the biplot.")]),
+      html`<div class="field switches">
+        ${this.#switch(grid, "roleTitles", [msg("Give role titles"), msg("What each element stands for.")])}
+        ${this.#switch(grid, "groups", [msg("Group the elements"), msg("Adds a row for the biplot.")])}</div>`,
       error ? html`<small class="field-error whole" role="alert">${t(error)}</small>` : nothing,
     ];
   }

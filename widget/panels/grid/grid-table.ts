@@ -86,7 +86,7 @@ export function gridTable(grid: Grid, look: GridLook, { format }: Language): Tem
       .filter(({ at }) => inRows.includes(at[0]))
       .map(({ at, message }) =>
         band(
-          "refusal",
+          "refusal screen-only",
           html`<p role="alert" id=${refusalId(at)}>${format(message)}</p>
             ${button(msg("Dismiss"), () => actions?.dismiss(at), { icon: "close", kind: "bare" })}`,
         ),

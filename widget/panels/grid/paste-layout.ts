@@ -74,7 +74,7 @@ function hasHeader([first = [], ...body]: Cells, width: number): boolean {
   if (start === end) return first.every((cell) => POLE_HEADING.test(cell));
   const above = first.slice(start, end);
   const isNumbered = start > 0 && above.every((cell, j) => cell === `${j + 1}`) && !isWord(first[0]);
-  return above.length > 1 && (isNumbered || isLabels(above));
+  return end - start > 1 && (isNumbered || isLabels(above));
 }
 
 /** Rows of poles and ratings, perhaps under a header. */

@@ -15,7 +15,7 @@ export function roleTitleOf({ elements, roleTitles }: Grid, column: number): str
 
 function elementLabel(grid: Grid, column: number): Text {
   const [name = "", title] = [grid.elements[column], roleTitleOf(grid, column)];
-  return joined([column + 1, name && title ? msg("{name} ({title})", { name, title }) : name || title], " ");
+  return joined([column + 1, name && title ? msg("{name} ({title})", { name, title }) : name || title], ". ");
 }
 
 /** Three lists of elements. None offers what another has, and each waits for the one before it. */

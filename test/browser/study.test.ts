@@ -74,7 +74,7 @@ describe.each(["edge", "browser"])("with the engine %s", (engine) => {
     await showTab(page, "Study");
     const study = await studyOf(page);
     expect(study.grids.map(({ constructs }) => constructs[0].left === "edited")).toEqual([false, true, false, false]);
-    expect(await page.locator("tbody tr").count()).toBe(4);
+    expect(await page.locator("[role=tabpanel] tbody tr").count()).toBe(4);
     expect(await violations(page, "rep-grid")).toEqual([]);
     await press(page, "Download");
     for (const format of ["Excel", "JSON"])

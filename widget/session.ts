@@ -44,7 +44,7 @@ export class Session {
   /** The width available to a figure, if it is so narrow that the figure must be laid out to fit. */
   narrowWidth?: number;
   /** What the element leaves out while it shows an interview's results. */
-  omitted: readonly (Drawer | "scale")[] = [];
+  omitted: readonly (Drawer | "scale" | "face-to-face")[] = [];
   /** Whether the page meant to keep the reader's work through a reload, and could not. */
   isUnkept = false;
   readonly #pending: Pending[] = [];

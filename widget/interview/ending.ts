@@ -18,8 +18,8 @@ import { INTERVIEW_WORDS } from "./wording.js";
 
 /** The results are of this grid alone, on the page's scale. With names hidden, nothing that has them is given out. */
 const OMITTED: Readonly<Record<"always" | "nameless", Session["omitted"]>> = {
-  always: ["open", "scale"],
-  nameless: ["open", "scale", "download", "share"],
+  always: ["open", "scale", "face-to-face"],
+  nameless: ["open", "scale", "face-to-face", "download", "share"],
 };
 
 export function engineOf({ interview }: Store, page: Settings): Settings["engine"] {

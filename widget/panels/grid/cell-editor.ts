@@ -124,7 +124,11 @@ export class CellEditor {
     this.#revert(target, place);
     const { grid: old, language } = session;
     if (!old) return;
-    const { grid, message, at = place } = paste(old, place, pastedCells(text), language);
+    const {
+      grid,
+      message,
+      at = place,
+    } = paste(old, place, pastedCells(text), language, session.omitted.includes("scale"));
     if (grid) {
       this.dismiss(place);
       session.edit(() => grid);

@@ -18,6 +18,7 @@ import { listed, type Message, msg, quote, sentences } from "../../../core/text/
 import { defaultElementName } from "../../parts/element-name.js";
 import { type Cells, widthOf } from "../../parts/pasted-cells.js";
 import { readTyped } from "../../parts/typed-rating.js";
+import { isSame } from "../../state/records.js";
 import { fitsScale, isRating, type Place } from "./grid-cursor.js";
 import { type Layout, layoutOf } from "./paste-layout.js";
 import { isBlankRow } from "./triads.js";
@@ -153,13 +154,19 @@ function report(old: Grid, grid: Grid, layout: Layout): Message {
   );
 }
 
-export function paste(grid: Grid, place: Place, cells: Cells, language: Language): Pasted {
+/** With `keepsScale`, a table that has another scale is refused. */
+export function paste(grid: Grid, place: Place, cells: Cells, language: Language, keepsScale = false): Pasted {
   const refused = (reason: Message, at = place): Pasted => ({
     message: sentences(msg("Nothing was pasted."), reason),
     at,
   });
   const layout = layoutOf(grid, place, cells);
   if ("kind" in layout) return refused(layout);
+  if (keepsScale && !isSame(layout.scale ?? grid.scale, grid.scale)) {
+    return refused(
+      msg("The scale here is {min} to {max}, and the table has another.", { min: grid.scale.min, max: grid.scale.max }),
+    );
+  }
   const fault =
     wrongSize(grid, layout) ?? (layout.scale && scaleFault(layout.scale)) ?? wrongName(grid, layout, language);
   if (fault) return refused(fault);

@@ -43,8 +43,8 @@ export class Session {
   drawer?: Drawer;
   /** The width available to a figure, if it is so narrow that the figure must be laid out to fit. */
   narrowWidth?: number;
-  /** What the element leaves out while it shows an interview's results. */
-  omitted: readonly (Drawer | "scale" | "face-to-face")[] = [];
+  /** What the element leaves out while it shows an interview's results. `design` is the scale, the roles and the triads. */
+  omitted: readonly (Drawer | "design")[] = [];
   /** Whether the page meant to keep the reader's work through a reload, and could not. */
   isUnkept = false;
   readonly #pending: Pending[] = [];
@@ -257,6 +257,7 @@ export class Session {
     if (opened) {
       const [{ name }, count] = [this, this.ids.length - before];
       if (adding) this.say(msg("Added {count, plural, one {# grid} other {# grids}}.", { count }));
+      else if (this.isStudy) this.say(msg("Opened {count} grids.", { count: this.ids.length }));
       else this.say(name ? msg("Opened {name}.", { name }) : msg("Opened the grid."));
       if (this.drawer !== "grids" || !adding) this.toggle(undefined);
     } else await this.reveal(".error");

@@ -1,4 +1,5 @@
 // A study without names, so that it can be shown to others. What each optional field needs is in its declaration.
+
 import { anonymizeFields, HIDDEN, type Hide } from "../grid/fields/field.js";
 import { CONSTRUCT_FIELDS, GRID_FIELDS, STUDY_FIELDS } from "../grid/fields/fields.js";
 import { comparable } from "../grid/find-element.js";
@@ -8,6 +9,7 @@ import type { Language } from "../text/language.js";
 import type { Name } from "./find-names.js";
 import { coderNames, codersOf, distinctNamer, gridName, numberedNames } from "./neutral-names.js";
 import { nameReplacer, type Renaming, type Segment, textOf } from "./replace-names.js";
+import { safeTitles } from "./role-titles.js";
 
 /** Names that are known from outside the study. */
 export interface OtherNames {
@@ -81,9 +83,8 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
   };
 
   // A title can name another element, whose own title is not ready yet.
-  const titled = new Set(
-    grids.flatMap(({ elements, roleTitles }) => elements.filter((_, e) => roleTitles?.[e]).map(comparable)),
-  );
+  const safe = safeTitles(grids);
+  const titled = new Set(grids.flatMap(({ elements }, g) => elements.filter((_, e) => safe[g]?.[e]).map(comparable)));
   const untitled: Renaming = (name) => (titled.has(name) ? undefined : numbered.get(name));
   const titleOf = (title = ""): string => {
     if (!title || given.has(title)) return title;
@@ -94,7 +95,7 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
           .join("")
       : "";
   };
-  const titles = grids.map(({ elements, roleTitles }) => elements.map((_, e) => titleOf(roleTitles?.[e])));
+  const titles = grids.map(({ elements }, g) => elements.map((_, e) => titleOf(safe[g]?.[e])));
 
   // An element that has its title in only one of the grids takes it in all, so that they still match.
   const shared = new Map(numbered);
@@ -120,7 +121,9 @@ export function anonymize(study: Study, language: Language, others: OtherNames =
     );
     const elements = distinctNames(grid.elements, wanted);
     const own = new Map(grid.elements.map((name, e) => [comparable(name), elements[e]]));
-    const rename: Renaming = (name) => own.get(name) ?? shared.get(name);
+    // Someone from another grid cannot go by a title that stands for a different person in this one.
+    const rename: Renaming = (name) =>
+      own.get(name) ?? [shared.get(name)].find((other) => !elements.includes(other ?? ""));
     const hide = hideWith(rename, kept[g] ?? []);
     const constructs = grid.constructs.map((construct) => ({
       left: hidden(construct.left, rename),

@@ -1,6 +1,8 @@
 // Every answer that a person can give. Each gives a new interview, at the same step.
+
 import { sideOf } from "../grid/grid.js";
 import { reverseRatings } from "../grid/reverse.js";
+import { tidy } from "./attributes.js";
 import {
   type Answer,
   answerOf,
@@ -72,4 +74,11 @@ export function mirrorRatings(interview: Interview, index: number): Interview {
   const numbers = round.ratings.map((_, element) => ratingOf(round, element));
   const mirrored = reverseRatings(numbers, interview.settings.scale);
   return changeConstruct(interview, index, { ratings: mirrored.map((rating, e) => rating ?? answerOf(round, e)) });
+}
+
+/** The interview with its elements' present names among those that it has used. */
+export function rememberNames(interview: Interview): Interview {
+  if (!interview.settings.brief.hideNames) return interview;
+  const names = interview.elements.map(({ name }) => tidy(name)).filter(Boolean);
+  return { ...interview, usedNames: [...new Set([...(interview.usedNames ?? []), ...names])] };
 }

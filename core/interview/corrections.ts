@@ -44,7 +44,11 @@ function correctElements(interview: Interview, before: Worked, { elements: names
 function roundFor(interview: Interview, construct: Construct): [Interview, number] {
   const { rounds } = interview;
   const removed = rounds.findIndex(
-    (round) => round.kind !== "new-element" && round.status === "removed" && isSameConstruct(round, construct),
+    (round) =>
+      round.kind !== "new-element" &&
+      round.status === "removed" &&
+      constructLabel(round) &&
+      isSameConstruct(round, construct),
   );
   if (removed >= 0) return [interview, removed];
   const last = rounds.at(-1);
@@ -77,6 +81,10 @@ export function withCorrections(interview: Interview, before: Worked, grid: Grid
       (each, element, e) => rate(each, round, element, at(at(grid.ratings, c), e) ?? "n/a"),
       correctRound(found, round, construct),
     );
+    // A row that has only just been added is no answer yet.
+    const isBlank = !construct.left && !construct.right && at(grid.ratings, c).every((rating) => rating === null);
+    if (isBlank && constructAt(next, round).kind === "added")
+      next = changeConstruct(next, round, { status: "removed" });
     return round;
   });
   for (const round of before.rounds) {

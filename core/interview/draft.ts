@@ -146,17 +146,18 @@ export function writeDraft({ settings, ...answers }: Interview): string {
 
 /**
  * Checks a draft and gives its interview, or throws a 422 whose message is for the person. A page that sets no topic,
- * elements, constructs or scale continues any interview, with the brief that it was begun under. Another page continues
+ * elements, constructs or scale continues any interview, with the brief that its file has. Another page continues
  * only its own, with its own brief.
  */
-export function readDraft(written: string, page: Settings): Interview {
+export function readDraft(written: string, page: Settings, from: "file" | "tab" = "file"): Interview {
   const draft = parse(written);
   if (draft.format !== FORMAT) refuse(Array.isArray(draft.ratings) ? "finished-grid" : "not-a-draft");
   if (whole(draft.version, 1, Infinity) > VERSION) refuse("newer-draft");
   const saved = settingsOf(draft.settings);
   const takesAny = isSameInterview(page, readSettings({}).settings);
   if (!takesAny && !isSameInterview(page, saved)) refuse("other-interview");
-  const settings = { ...saved, brief: { ...(takesAny && saved.brief), ...page.brief } };
+  const ownsBrief = takesAny && Object.keys(saved.brief).length > 0 && (from === "file" || draft.ownsBrief === true);
+  const settings = { ...saved, brief: { ...(ownsBrief && saved.brief), ...page.brief } };
   const fixed = settings.elements.length + settings.prompts.length;
   const elements = list(draft.elements, fixed, MOST_ENTRIES).map((value) => ({
     name: text(record(value).name),
@@ -177,6 +178,8 @@ export function readDraft(written: string, page: Settings): Interview {
     rounds,
     step,
     ...(draft.consented === true && { consented: true }),
+    ...(draft.usedNames !== undefined && { usedNames: list(draft.usedNames, 0, Infinity).map((name) => text(name)) }),
+    ...(ownsBrief && { ownsBrief }),
   };
   if (lacksConsent(interview)) return goTo(interview, { kind: "topic" });
   // A finished interview makes its form valid, so a draft that claims to be finished is checked again.

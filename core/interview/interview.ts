@@ -68,6 +68,10 @@ export interface Interview {
   readonly step: Step;
   /** Whether the page's statement of consent has been ticked. */
   readonly consented?: boolean;
+  /** Where names are to be hidden: all that elements have had, since a pole may still hold one that was changed. */
+  readonly usedNames?: readonly string[];
+  /** Whether its brief came with it in a file, to a page that has no interview of its own. */
+  readonly ownsBrief?: boolean;
 }
 
 export function startInterview(settings: Settings): Interview {

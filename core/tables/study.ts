@@ -65,9 +65,20 @@ function constructsTable(study: Study, options: StudyOptions): Analysed {
     textColumn("clique_names", msg("Names of cliques")),
     textColumn("clique_notes", msg("Notes on cliques")),
   ];
+  // Only a study that has any of these gets their columns, so other studies have those that programs rely on.
+  const hasOrigins = grids.some(({ constructs }) =>
+    constructs.some((each) => each.supplied || each.overall || each.triad),
+  );
+  if (hasOrigins) {
+    columns.push(
+      numberColumn("supplied", msg("Supplied")),
+      numberColumn("overall", msg("Overall")),
+      textColumn("triad", msg("Triad")),
+    );
+  }
   const rows = grids.flatMap(({ constructs }, g) => {
     const name = gridName(grids, g);
-    return constructs.map(({ left, right, preferred, note }, i) => [
+    return constructs.map(({ left, right, preferred, note, supplied = false, overall = false, triad }, i) => [
       g + 1,
       name,
       i + 1,
@@ -76,6 +87,7 @@ function constructsTable(study: Study, options: StudyOptions): Analysed {
       preferred && PREFERRED[preferred],
       note ?? null,
       ...(values[g]?.[i] ?? [null, null, null]),
+      ...(hasOrigins ? [Number(supplied), Number(overall), triad?.join(" ") ?? null] : []),
     ]);
   });
   const holders = grids.flatMap((grid) => grid.constructs.map(() => grid));

@@ -14,9 +14,12 @@ import {
   press,
   settled,
   showTab,
+  studyOf,
   upload,
+  uploadAll,
   useWidget,
   violations,
+  write,
 } from "../support/widget.js";
 
 const stage = useWidget();
@@ -142,7 +145,6 @@ test("a class with role prompts goes from set-up, through three phones and a for
   expect(JSON.stringify(await lecturer.locator("rep-grid").evaluate(({ study }) => study))).not.toMatch(
     /Okafor|Brandt/,
   );
-  await showTab(lecturer, "Study");
   await eventually(() => lecturer.locator("[data-end]").count()).toBe(4);
   const ends = (await lecturer.locator("[data-end]").allTextContents()).map((text) => text.replace(/\s/g, ""));
   expect(ends).toEqual(
@@ -160,9 +162,16 @@ test("a class with role prompts goes from set-up, through three phones and a for
 
   await choose(lecturer, "Display", "means");
   await press(lecturer, "Open the mean grid");
-  expect(await gridOf(lecturer)).toMatchObject({ elements: PROMPTS, ratings: [[3, 1, 5, 3, 3]] });
+  expect(await gridOf(lecturer)).toMatchObject({
+    elements: PROMPTS,
+    ratings: [[3, 1, 5, 3, 3]],
+    roles: { self: 1 },
+    constructs: [{ preferred: "left", overall: true }],
+  });
+  await showTab(lecturer, "Tables");
   await press(lecturer, "Go back to it");
-  await eventually(() => namesOf(lecturer)).toEqual(["K7", "M2", "R9"]);
+  await eventually(() => figureText(lecturer)).toContain("The mean ratings of 3 grids");
+  expect(await namesOf(lecturer)).toEqual(["K7", "M2", "R9"]);
 });
 
 test("set-up says what it will do, and comes back by Back, by a reload and from the interview's link", async () => {
@@ -237,3 +246,40 @@ test.each(["edge", "browser"])(
     await page.getByRole("button", { name: "Match the elements by position" }).waitFor();
   },
 );
+
+test("late work joins once, and nothing that names someone stays on the Study tab", async () => {
+  const grids = [1, 2, 3, 4].map((seed) => studentGrid(`S${seed}`, seed));
+  grids[1] = {
+    ...grids[1],
+    elements: [...grids[1].elements, "Kacper"],
+    ratings: grids[1].ratings.map((row) => [...row, 1]),
+  };
+  const links = grids.map((grid) => linkTo(grid));
+  const page = await stage.open("<rep-grid></rep-grid>");
+  await upload(page, "first.txt", [links[0], links[1], links[1]].join("\n"));
+  await page.getByText(/line 3 \(“S2”\) repeats/).waitFor();
+  await showTab(page, "Study");
+  await page.locator("[data-end]").first().waitFor();
+  expect(await page.locator("rep-grid .root").innerText()).not.toMatch(/S\d|Kacper/);
+
+  await press(page, "Grids");
+  await write(page, "Name of grid 1", "First");
+  await uploadAll(page, {
+    "second.txt": links.slice(0, 3).join("\n"),
+    "late.json": JSON.stringify(studentGrid("S9", 9)),
+  });
+  await eventually(() => namesOf(page)).toEqual(["First", "S2", "S3", "late"]);
+  await press(page, "Add variable");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Variable 1 of S2").evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "law\r\nart\r\n");
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await press(page, "Open");
+  await press(page, "Paste cells or links");
+  await page.locator("#cells").fill(links[3]);
+  await press(page, "Add it to what is open");
+  await eventually(() => namesOf(page)).toEqual(["First", "S2", "S3", "late", "S4"]);
+  expect((await studyOf(page)).grids.map(({ variables }) => variables?.["Variable 1"] ?? "").join()).toBe(",law,art,,");
+});

@@ -70,9 +70,12 @@ test("a rating and a pole corrected in the results are in the file, the review a
   expect([grid.ratings.join(" "), grid]).toMatchObject(["2,2,4,5 1,2,4,4 1,2,4,5", corrected]);
 });
 
-test("an interview that the last release kept in the tab goes on, with its clique's name", async () => {
+test("an interview that the last release kept in the tab goes on, with what was done in its results", async () => {
   const page = await open(tagOf('id="old" topic="tea" element-prompts="w;x;y;z" constructs="p:q;r:s;t:u"'));
   const kept = JSON.parse(Buffer.from(fixture("frozen/interview-in-tab.json")));
+  // The person had also corrected a pole and a name there.
+  const results = Object.keys(kept).find((name) => name.endsWith("results"));
+  kept[results] = kept[results].replace('"left":"p"', '"left":"pale"').replace('["Ann"', '["Anna"');
   await page.evaluate((entries) => {
     for (const [name, text] of Object.entries(entries))
       sessionStorage.setItem(name.replace("/PATH", location.pathname), text);
@@ -82,6 +85,8 @@ test("an interview that the last release kept in the tab goes on, with its cliqu
   expect(await gridOf(page)).toMatchObject({
     name: "P7",
     note: "tea",
+    elements: ["Anna", "Bo", "Cy", "Di"],
+    constructs: [{ left: "pale", supplied: true }, {}, {}],
     roleTitles: [..."wxyz"],
     cliqueNotes: [{ constructs: [1, 2, 3], name: "Order" }],
   });
@@ -250,4 +255,26 @@ test("pictures are the elements, and one without a name is told to the author", 
   expect(await violations(page, "rep-grid-interview")).toEqual([]);
   await page.evaluate(() => document.querySelector("img").removeAttribute("alt"));
   await page.getByText("Picture 1 has no alt text").waitFor();
+});
+
+test("a picture that only stands in until the script has loaded is no element", async () => {
+  const page = await open(
+    tagOf(QUESTIONS, '<img alt="Loading"><p><img></p>') + tagOf("", '<img alt=""><img alt="Loading">'),
+  );
+  await eventually(() => page.getByRole("button", { name: "Start", exact: true }).count()).toBe(2);
+});
+
+test("a name stays hidden after its element was renamed", async () => {
+  const page = await open(tagOf(`${RATED} element-prompts="friend;rival;boss;mum" hide-names`));
+  await finish(page, ["Zofia", "Brandt", "Okafor", "Mum"]);
+  await press(page, "Explore");
+  await showTab(page, "Grid");
+  await correct(page, "Left pole of construct 1", "like Zofia or Brandt");
+  await correct(page, "Name of element 2", "B.");
+  expect(await page.getByLabel(/^(Role title|Remove element)/).count()).toBe(0);
+  await press(page, "Change my answers");
+  await press(page, "Change the names");
+  await page.getByLabel("friend", { exact: true }).fill("Z.");
+  await page.reload();
+  await eventually(async () => (await gridOf(page))?.constructs[0].left).toMatch(/^like \[name \d\] or \[name \d\]$/);
 });

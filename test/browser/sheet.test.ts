@@ -316,3 +316,17 @@ describe("variables", () => {
     expect(await page.locator(".drawer .notice").count()).toBe(0);
   });
 });
+
+test("after a triad, Enter leads from pole to pole and along the ratings, and overwrites nothing", async () => {
+  const page = await stage.open("<rep-grid></rep-grid>");
+  await press(page, "Start an empty grid");
+  await press(page, "Interview face to face");
+  await press(page, "Use for construct 1");
+  for (const [i, text] of ["calm", "panics", ..."123451"].entries()) {
+    await page.locator(`[data-at="0 ${[-1, 6][i] ?? i - 2}"]:focus`).waitFor();
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+  }
+  const { constructs, ratings } = await gridOf(page);
+  expect([constructs[0].right, constructs[1].left, ratings[0].join("")]).toEqual(["panics", "", "123451"]);
+});

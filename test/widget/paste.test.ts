@@ -199,3 +199,26 @@ test("whatever is pasted, the grid is valid and has every word below the first r
     { numRuns: 3000 },
   );
 });
+
+test("a header that names the poles is a header, also over numbered elements", () => {
+  const { grid } = pasted(EMPTY, POLE, "Left pole|1|2|3|Right pole\nwarm|1|2|3|cold\nshy|3|2|1|bold");
+  expect(rowsOf(grid)).toEqual(["warm|1|2|3|cold", "shy|3|2|1|bold"]);
+});
+
+test.each(["me|boss|rival\nAnn|Bo|Cy", "me|Ann\nboss|Bo\nrival|Cy"])(
+  "role titles come with their names: %j",
+  (text) => {
+    expect(pasted(EMPTY, TITLE, text).grid).toMatchObject({
+      roleTitles: ["me", "boss", "rival"],
+      elements: FULL.elements,
+    });
+  },
+);
+
+test("a table on another scale is refused where the scale is the page's", () => {
+  const cells = pastedCells("1\tA\tB\tC\t7\nwarm\t1\t2\t3\tcold");
+  expect([false, true].map((keeps) => paste(EMPTY, NAME, cells, ENGLISH, keeps).grid?.scale.max)).toEqual([
+    7,
+    undefined,
+  ]);
+});

@@ -84,3 +84,15 @@ test("the names of an object's own parts are variables like any other", () => {
     '{"__proto__":"c"}',
   ]);
 });
+
+test("numbers that name grids by chance do not decide whose row it is", () => {
+  const numbered = gridsNamed("1", "2", "3");
+  expect(taken("year|code\n2|1\n3|2\n1|3", numbered).values).toEqual([{ year: "2" }, { year: "3" }, { year: "1" }]);
+  expect(taken("year|who\n2|1\n3|2\n1|3", numbered).message).toContain("Columns 1 and 2 could both be");
+});
+
+test("a grid that is named for its saved file is found, and other people's names are never taken in order", () => {
+  const saved = gridsNamed("Nurse-Alice-grid", "Nurse-Bola-grid");
+  expect(taken("Name|Ward\nNurse Bola|ICU\nNurse Alice|A&E", saved).values).toEqual([{ Ward: "A&E" }, { Ward: "ICU" }]);
+  expect(taken("Name|Ward\nBola|ICU\nAlice|A&E", saved).values).toBeUndefined();
+});

@@ -142,7 +142,7 @@ export class Conductor {
         : ending.handIn(store, settings);
     // The results come first unless the page says where the grid goes. The person is then told where to hand it in.
     const isBelow = results && !isSubmitted && !returnTo;
-    const skip = html`<div class="row">${button(words.done.toHandIn, this.#toHandIn, { kind: "quiet", icon: "down" })}</div>`;
+    const skip = html`<div class="row">${button(words.done.toHandIn, this.#toHandIn, { icon: "down" })}</div>`;
     const { question, body, more, next: onward = words.next } = screenOf(asking, privacy, isBelow ? skip : handIn);
     const isFirst = step.kind === "topic" && !isDetour(step);
     const head = html`<h2 tabindex="-1" dir="auto">${t(question)}</h2>${body}`;

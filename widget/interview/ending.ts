@@ -16,10 +16,10 @@ import type { Store } from "./store.js";
 import type { Nameless } from "./without-names.js";
 import { INTERVIEW_WORDS } from "./wording.js";
 
-/** The results are of this grid alone, on the page's scale. With names hidden, nothing that has them is given out. */
+/** The results are of this grid alone, as the page designed it. With names hidden, nothing that has them is given out. */
 const OMITTED: Readonly<Record<"always" | "nameless", Session["omitted"]>> = {
-  always: ["open", "scale", "face-to-face"],
-  nameless: ["open", "scale", "face-to-face", "download", "share"],
+  always: ["open", "design"],
+  nameless: ["open", "design", "download", "share"],
 };
 
 export function engineOf({ interview }: Store, page: Settings): Settings["engine"] {
@@ -98,6 +98,6 @@ export class Ending {
 
   #nameless(store: Store): Nameless | undefined {
     const { grid, interview } = store;
-    return grid && this.mask.value?.withoutNames(grid, interview.settings, store.typed("words"), this.#host.language);
+    return grid && this.mask.value?.withoutNames(grid, interview, store.typed("words"), this.#host.language);
   }
 }

@@ -10,7 +10,7 @@ import { packGrid } from "../../core/links/data.js";
 import { listed, sentences, type Text } from "../../core/text/message.js";
 import { copyText } from "../output/clipboard.js";
 import { saveFile } from "../output/save.js";
-import { button, type Content, field, onValue } from "../parts/controls.js";
+import { button, type Content, field, isSecondClick, onValue } from "../parts/controls.js";
 import { selectAll } from "../parts/copier.js";
 import { MARKUP, t } from "../parts/text.js";
 import { siteAddress } from "../site-address.js";
@@ -88,8 +88,9 @@ export class HandIn {
   /** Says where the grid goes, above the one button that takes it there. */
   #send({ kind, address, receivers, hasLink, isLong }: Destination, link: string): TemplateResult {
     const where = kind === "mail" ? words.toMail(MARKUP) : hasLink ? words.toWeb(MARKUP) : words.toPaste(MARKUP);
-    const sent = (): void => {
-      if (!hasLink) void this.#copy(link, words.pasteIt);
+    const sent = (event: MouseEvent): void => {
+      if (isSecondClick(event)) event.preventDefault();
+      else if (!hasLink) void this.#copy(link, words.pasteIt);
       else this.#settle({ link, status: kind === "mail" ? words.sendMail : words.sendForm });
     };
     return html`<p id="destination">${t(sentences(where, isLong && words.long), html`<b>${t(listed(receivers, "and", Infinity))}</b>`)}</p>

@@ -44,7 +44,7 @@ export function reviewScreen({ interview, put }: Asking): Screen {
   };
   const quiet = { kind: "quiet" } as const;
   const restorers = rounds.map((round, index): Content => {
-    if (round.kind === "new-element" || round.status !== "removed") return nothing;
+    if (round.kind === "new-element" || round.status !== "removed" || !constructLabel(round)) return nothing;
     return button(
       words.restore(constructLabel(round)),
       () => put(changeConstruct(interview, index, { status: "taken" })),

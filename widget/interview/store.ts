@@ -1,12 +1,14 @@
 import { withNote } from "../../core/grid/edits.js";
 import { RepGridError } from "../../core/grid/errors.js";
-import type { Grid } from "../../core/grid/grid.js";
+import { constructLabel, type Grid } from "../../core/grid/grid.js";
 import { carryOver } from "../../core/grid/renumber.js";
+import { rememberNames } from "../../core/interview/answers.js";
 import { gridWithWork, type Worked, withCorrections } from "../../core/interview/corrections.js";
 import { readDraft, writeDraft } from "../../core/interview/draft.js";
 import { gridOf, type Interview, linesOf, startInterview } from "../../core/interview/interview.js";
 import { questionAttributes, type Settings } from "../../core/interview/settings.js";
 import { withFirstRelation } from "../state/first-relation.js";
+import { isSame } from "../state/records.js";
 import { keep, recall } from "../state/tab-storage.js";
 
 /** An element's index among those with its tag name, after the same index for each shadow host above it. */
@@ -29,11 +31,17 @@ function workedIn(text: string | undefined, interview: Interview): [Interview, W
   if (!("of" in kept)) return [interview, kept];
   const earlier: Grid = JSON.parse(kept.of);
   const note = kept.grid.note === earlier.note ? "" : (kept.grid.note ?? "");
-  const { grid } = carryOver(answered, withNote(kept.grid, note));
-  return [
-    { ...interview, topic: kept.grid.name || interview.topic },
-    { ...linesOf(interview), grid },
+  const [old, lines] = [withNote(kept.grid, note), linesOf(interview)];
+  const cells = ({ elements, constructs, ratings }: Grid): unknown => [
+    elements,
+    constructs.map(constructLabel),
+    ratings,
   ];
+  // If the answers have changed since, they are newer than what was edited.
+  if (!isSame(cells(earlier), cells(answered))) return [interview, { ...lines, grid: carryOver(answered, old).grid }];
+  const constructs = answered.constructs.map((construct, c) => ({ ...construct, ...old.constructs[c] }));
+  const grid = { ...answered, ...old, scale: answered.scale, constructs };
+  return withCorrections(interview, { ...lines, grid: answered }, grid);
 }
 
 /** One interview's answers, kept for this tab under a key that no other interview on the site has. */
@@ -52,8 +60,9 @@ export class Store {
     this.#interview = startInterview(settings);
     try {
       const draft = recall(this.key);
-      if (draft) this.#interview = readDraft(draft, settings);
-      [this.#interview, this.#worked] = workedIn(recall(`${this.key} results`), this.#interview);
+      if (draft) this.#interview = readDraft(draft, settings, "tab");
+      const [interview, worked] = workedIn(recall(`${this.key} results`), this.#interview);
+      if (worked) this.#keep(interview, worked);
     } catch (error) {
       if (!(error instanceof RepGridError || error instanceof SyntaxError)) throw error;
     }
@@ -79,22 +88,28 @@ export class Store {
   }
 
   put(interview: Interview): void {
-    this.#interview = interview;
-    this.isKept = keep(this.key, writeDraft(interview));
+    // A name is settled once its step is left. Until then it may be half typed.
+    const isSettled = interview.step.kind === "done" || !isSame(interview.step, this.#interview.step);
+    this.#interview = isSettled ? rememberNames(interview) : interview;
+    this.isKept = keep(this.key, writeDraft(this.#interview));
   }
 
   /** Takes an edit in the results, which turned `before` into `grid`. Gives what the next edit starts from. */
   correct(before: Worked, grid: Grid): Worked {
     const [interview, worked] = withCorrections(this.#interview, before, grid);
+    this.#keep(interview, worked);
+    return worked;
+  }
+
+  #keep(interview: Interview, worked: Worked): void {
     this.put(interview);
     this.#worked = worked;
     this.isKept &&= keep(`${this.key} results`, JSON.stringify(worked));
-    return worked;
   }
 
   /** Takes the page's new brief, and keeps the answers. */
   follow(settings: Settings): void {
-    this.#interview = readDraft(writeDraft(this.#interview), settings);
+    this.#interview = readDraft(writeDraft(this.#interview), settings, "tab");
   }
 
   clear(settings: Settings): void {

@@ -4,7 +4,7 @@ import { anonymize, wordList } from "../../core/anonymize/study.js";
 import { crc32 } from "../../core/bytes/crc32.js";
 import { at } from "../../core/grid/at.js";
 import { type Grid, studyOf } from "../../core/grid/grid.js";
-import type { Settings } from "../../core/interview/settings.js";
+import type { Interview } from "../../core/interview/interview.js";
 import type { Language } from "../../core/text/language.js";
 
 export interface Nameless {
@@ -26,16 +26,18 @@ function withOwnTags(hidden: Grid, given: readonly string[]): Grid {
 }
 
 /** What the page gave to everyone stays word for word, so that the grids still match. `words` are further ones to hide. */
-export function withoutNames(grid: Grid, settings: Settings, words: string, language: Language): Nameless {
+export function withoutNames(grid: Grid, interview: Interview, words: string, language: Language): Nameless {
+  const { settings, usedNames = [] } = interview;
   const given = [
     ...settings.elements,
     ...settings.prompts,
     ...settings.constructs.flatMap(({ left, right }) => [left, right]),
   ];
-  const key = JSON.stringify([grid, given, settings.topic, words, language.tag]);
+  const hints = usedNames.filter((name) => !grid.elements.includes(name) && !given.includes(name));
+  const key = JSON.stringify([grid, given, hints, settings.topic, words, language.tag]);
   if (last?.key === key) return last.nameless;
   const name = grid.name === settings.topic ? "" : grid.name;
-  const anonymized = anonymize(studyOf({ ...grid, name }), language, { given, chosen: wordList(words) });
+  const anonymized = anonymize(studyOf({ ...grid, name }), language, { given, hints, chosen: wordList(words) });
   const hidden = { ...withOwnTags(at(anonymized.study.grids, 0), given), name: settings.topic };
   last = { key, nameless: { grid: hidden, preview: previewOf({ ...anonymized, study: studyOf(hidden) }, 0) } };
   return last.nameless;

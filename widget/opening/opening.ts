@@ -9,6 +9,7 @@ import { errorOf } from "../engine/errors.js";
 import { emitError } from "../events.js";
 import { loadChunk } from "../load-chunk.js";
 import type { Host } from "../session.js";
+import { gridOf, type Model } from "../state/model.js";
 import type { Found } from "../state/opened.js";
 import { isSame } from "../state/records.js";
 import type { Store } from "../state/store.js";
@@ -30,12 +31,13 @@ export interface Attempt {
  * A file's only grid is named for the file, as it is when several files are opened at once, but a link's keeps its name.
  * A form's export grows, so the links in it that are open already are passed over.
  */
-function forAdding(found: Found, open: readonly Grid[]): Found {
-  const { areLinks, study } = found;
-  const { grids } = study;
-  const isOpen = ({ name, ratings }: Grid): boolean =>
-    open.some((other) => other.name === name && isSame(other.ratings, ratings));
-  const repeats = areLinks ? grids.flatMap((grid, g) => (isOpen(grid) ? g : [])) : [];
+function forAdding(found: Found, model: Model): Found {
+  const { areLinks = [], study } = found;
+  const [{ grids }, open] = [study, model.document?.study.grids ?? []];
+  // The reader may have renamed a grid since it was read.
+  const known = model.reading.flatMap((each) => each.grids.map(({ id, name }) => [name, gridOf(model, id)?.ratings]));
+  const isOpen = ({ name, ratings }: Grid): boolean => known.some((each) => isSame(each, [name, ratings]));
+  const repeats = grids.flatMap((grid, g) => (areLinks[g] && isOpen(grid) ? g : []));
   if (repeats.length === grids.length) {
     throw new RepGridError(0, "link-repeated", msg("Nothing was added, because these grids are open already."));
   }
@@ -45,7 +47,7 @@ function forAdding(found: Found, open: readonly Grid[]): Found {
     });
     throw new RepGridError(413, "too-many-grids", detail);
   }
-  if (areLinks) return { ...found, repeats };
+  if (areLinks.includes(true)) return { ...found, repeats };
   const name = grids.length === 1 && found.origin?.query.anonymize === undefined && nameFrom(found.origin?.name);
   return name ? { ...found, study: { ...found.study, grids: grids.map((grid) => ({ ...grid, name })) } } : found;
 }
@@ -77,7 +79,7 @@ export class Opening {
         again && loadChunk(() => import("../../core/grid/renumber.js")),
       ]);
       if (signal.aborted) return false;
-      const found = adding ? forAdding(read, this.#store.model.document?.study.grids ?? []) : read;
+      const found = adding ? forAdding(read, this.#store.model) : read;
       [this.attempt, this.failed] = [undefined, undefined];
       if (again && renumber)
         this.#store.dispatch({ type: "read-again", found, origin: again, carryOver: renumber.carryOver });

@@ -139,9 +139,9 @@ function arranged(
   { study, source, sources }: Read,
   { name, files, areBrought, query }: Origin,
   asker: Asker,
-): Pick<Found, "study" | "areNew"> {
+): Pick<Found, "study" | "areNew" | "areLinks"> {
   const areFiles = (files?.length ?? 0) > 1 || /\.zip$/i.test(name ?? "");
-  const read = study.grids.map((grid, g) => ({ grid, isNew: !!areBrought && !isSaved(sources[g]) }));
+  const read = study.grids.map((grid, g) => ({ grid, source: sources[g] }));
   const ordered = areFiles ? inTimeOrder(read, ({ grid }) => grid.name) : read;
   const isPicked = query.sheet || (asker === "page" && (source?.sheets?.length ?? 0) > 1);
   const named = namedForFile(
@@ -149,7 +149,8 @@ function arranged(
     query.anonymize === undefined ? nameFrom(name) : "",
     isPicked ? undefined : source,
   );
-  return { study: named, areNew: ordered.map(({ isNew }) => isNew) };
+  const areNew = ordered.map((each) => !!areBrought && !isSaved(each.source));
+  return { study: named, areNew, areLinks: ordered.map((each) => each.source?.format === "links") };
 }
 
 /** Fetches or unpacks the files, and asks the engine for their grids. */
@@ -170,7 +171,6 @@ export async function readOrigin(
     ...arranged(read, origin, asker),
     ...(source && { source }),
     warnings,
-    areLinks: read.sources.every((each) => each?.format === "links"),
     asker,
     origin: files ? { ...origin, files: body } : origin,
   };

@@ -33,7 +33,7 @@ export class ScaleControl {
   /** `id` is the grid's. `confirm` is called when a scale has been taken by the button. */
   render(grid: Grid, id: Id, confirm?: () => void): TemplateResult {
     const session = this.#session;
-    if (session.omitted.includes("scale")) return html``;
+    if (session.omitted.includes("design")) return html``;
     const scaleIn = (text: string): Grid["scale"] | Message => readScale(grid, text.split("\n"));
     const ends = [grid.scale.min, grid.scale.max].map(session.language.format).join("\n");
     const typing = session.typing(`${this.#id} ${id}`, ends, (text) => {

@@ -43,9 +43,11 @@ export class Opener {
       html`<button type="button" class="card" @click=${() => session.open({ origin: { query: { example: name } }, asker: "reader" })}><b>${t(label)}</b> <small>${t(about)}</small></button>`;
     const { cells = "" } = session.model.view.panels;
     const type = onValue((text) => session.dispatch({ type: "panels", changes: { cells: text } }));
+    const disabled = !cells.trim();
     const paste = html`<div class="stack paste">
       <label class="field whole">${t(msg("Paste a whole table from your spreadsheet, or any text with the links that were handed in"))}<textarea id="cells" rows="6" wrap="off" .value=${live(cells)} @input=${type}></textarea></label>
-      ${button(msg("Open what I pasted"), () => this.#openCells(cells), { kind: "primary", disabled: !cells.trim() })}
+      <div class="row">${button(msg("Open what I pasted"), () => this.#openCells(cells), { kind: "primary", disabled })}
+        ${session.grid && button(msg("Add it to what is open"), () => this.#openCells(cells, true), { disabled })}</div>
     </div>`;
     const formats = msg("Excel, OpenDocument, CSV, R, a zip of files, or another grid program’s file");
     return html`<div class="opener" part="opener">
@@ -137,11 +139,12 @@ export class Opener {
     this.#find("[type=file]")?.click();
   }
 
-  async #openCells(cells: string): Promise<void> {
+  async #openCells(cells: string, adding?: boolean): Promise<void> {
     const session = this.#session;
     const opened = await session.open({
       origin: { files: [new Blob([cells])], areBrought: true, query: this.#reading() },
       asker: "reader",
+      adding,
     });
     if (opened) session.dispatch({ type: "panels", changes: { cells: undefined } });
   }

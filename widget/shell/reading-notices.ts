@@ -30,18 +30,18 @@ export class ReadingNotices {
     const { failed } = session.opening;
     if (failed) return this.#error(failed);
     const { document, reading, past } = session.model;
-    const before = past.find((step) => step.document?.id === document?.replaced)?.document;
-    const work = before?.id;
-    const replaced = before?.ids[1]
+    const before = past.findLast((step) => step.document?.id === document?.replaced);
+    const work = before?.document?.id;
+    const replaced = before?.document?.ids[1]
       ? msg("This took the place of the study that you had open.")
       : msg("This grid took the place of one that you had worked on.");
-    const wayBack = button(msg("Go back to it"), () => session.show({ work }), { icon: "back" });
+    const wayBack = button(msg("Go back to it"), () => session.show({ work, tab: before?.view.tab }), { icon: "back" });
     return [
       work && !session.readonly
         ? notice("info", html`<div class="row"><p>${t(replaced)}</p>${wayBack}</div>`)
         : nothing,
       reading.some(({ warnings }) => warnings.length > 0)
-        ? chunkContent(session, this.#remedies, (remedies) => reading.map((each, i) => remedies.warnings(each, i)))
+        ? chunkContent(session, this.#remedies, (remedies) => remedies.warnings(reading))
         : nothing,
     ];
   }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { errorJson, type RepGridError } from "../../core/grid/errors.js";
 import type { Warning } from "../../core/grid/findings.js";
 import { kebabCase } from "../../core/options/names.js";
@@ -22,12 +23,27 @@ function anotherTry({ origin }: Reading): Attempt | undefined {
 export class ReadingRemedies {
   readonly #session: Session;
   readonly #scales: ScaleControl[] = [];
+  readonly #seen = new WeakSet<Warning<string>>();
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  warnings(reading: Reading, index: number): Content {
+  /** They name people and the Study tab may be on a projector, so there they fold away: at once, if they were seen before. */
+  warnings(readings: readonly Reading[]): Content {
+    const notices = readings.map((each, i) => this.#ofReading(each, i));
+    const all = readings.flatMap(({ warnings }) => warnings);
+    if (this.#session.tab !== "study") {
+      for (const warning of all) this.#seen.add(warning);
+      return notices;
+    }
+    const title = msg("{count, plural, one {# note} other {# notes}} on what was opened", { count: all.length });
+    const isNew = all.some((warning) => !this.#seen.has(warning));
+    const fold = html`<details ?open=${isNew}><summary>${t(title)}</summary><div class="stack">${notices}</div></details>`;
+    return html`${keyed(readings.at(-1)?.grids[0]?.id, fold)}`;
+  }
+
+  #ofReading(reading: Reading, index: number): Content {
     const guesses = reading.warnings.filter(isGuess);
     return [
       guesses.length > 0 ? this.#guesses(guesses, reading) : nothing,

@@ -39,7 +39,7 @@ export class Scope {
       session.dispatch({ type: "panels", changes: { single: on ? "on" : undefined } });
     const canChoose = session.isStudy && !isStudyTab(session.tab);
     return html`<div class="fields scope">
-        ${checkbox("nameless", [msg("Without names"), msg("Replaces the names of elements and grids, and leaves out notes and headings.")], this.waiting || session.nameless, this.#hideNames)}
+        ${checkbox("nameless", [msg("Without names"), msg("Replaces the names of elements and grids, and leaves out notes, headings and variables.")], this.waiting || session.nameless, this.#hideNames)}
         ${canChoose ? checkbox("single", [msg("Only the grid on show"), msg("Leaves out the other grids.")], !!session.model.view.panels.single, setSingle) : nothing}
       </div>
       ${session.mask.error && notice("error", errorText(session.mask.error))}${session.nameless ? this.#preview() : nothing}`;

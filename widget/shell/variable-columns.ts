@@ -5,6 +5,7 @@ import { LIMITS } from "../../core/grid/limits.js";
 import { type Message, msg, quote, type Text } from "../../core/text/message.js";
 import { button, type Content, onTyping, type Typing } from "../parts/controls.js";
 import { Pager } from "../parts/pager.js";
+import { columnOf, pastedCells, widthOf } from "../parts/pasted-cells.js";
 import { t } from "../parts/text.js";
 import type { Session } from "../session.js";
 import type { Action } from "../state/reduce.js";
@@ -76,7 +77,7 @@ export class VariableColumns {
       const typing = session.typing(`value ${session.ids[index]} ${name}`, variables?.get(name) ?? "", (text) =>
         editing((grids) => withValues(grids, name, new Map([[index, text.trim()]]))),
       );
-      return html`<td>${cellField(msg("{variable} of {grid}", { variable: name, grid: label }), typing)}</td>`;
+      return html`<td @paste=${(event: ClipboardEvent) => this.#pasteDown(event, name, index)}>${cellField(msg("{variable} of {grid}", { variable: name, grid: label }), typing)}</td>`;
     });
   }
 
@@ -95,6 +96,24 @@ export class VariableColumns {
     return error?.grids === this.#grids
       ? html`<small class="field-error" role="alert">${t(error.message)}</small>`
       : nothing;
+  }
+
+  /** Fills a variable from one grid downwards with a column that fits there. Other cells go on to the box for tables. */
+  #pasteDown(event: ClipboardEvent, name: string, index: number): void {
+    const cells = pastedCells(event.clipboardData?.getData("text/plain") ?? "");
+    const values = columnOf(cells, 0).map((value) => value.trim());
+    const isColumn = widthOf(cells) === 1 && values.length > 1 && !sameName([name], values[0] ?? "");
+    if (
+      !isColumn ||
+      index + values.length > this.#grids.length ||
+      values.some(({ length }) => length > LIMITS.labelLength)
+    )
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#session.dispatch(
+      editing((grids) => withValues(grids, name, new Map(values.map((value, i) => [index + i, value])))),
+    );
   }
 
   get #grids(): readonly Grid[] {

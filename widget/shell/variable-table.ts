@@ -25,18 +25,31 @@ function refused(reason: Message): Taken {
   return { message: sentences(msg("Nothing was added."), reason), warnings: [] };
 }
 
-/** Finds grids by their name: exactly, or else ignoring case and spacing. */
-function finder(names: readonly string[]): (cell: string) => number[] {
-  const keys = names.map(comparable);
-  const indexesOf = (texts: readonly string[], text: string): number[] =>
-    texts.flatMap((each, g) => (each === text ? g : []));
-  return (cell) => (names.includes(cell) ? indexesOf(names, cell) : indexesOf(keys, comparable(cell)));
+const NAME_HEADING = /^(name|code|id|grid|participant|person|student)s?$/i;
+
+/** A grid that was opened among other files is named for its file, as "Ann-Lee-grid" is. */
+function loosely(name: string): string {
+  return comparable(name.replace(/-grid$/, "")).replace(/[^\p{L}\p{M}\p{N}]/gu, "") || name;
 }
 
-/** The column that names the most grids, if any names one. */
-function nameColumn(body: Cells, find: (cell: string) => number[]): number | undefined {
+/** Finds grids by their name: exactly, or else ignoring case and spacing, or else punctuation too. */
+function finder(names: readonly string[]): (cell: string) => number[] {
+  const ways = [String, comparable, loosely].map((keyOf) => ({ keyOf, keys: names.map((name) => keyOf(name)) }));
+  return (cell) => {
+    const way = ways.find(({ keyOf, keys }) => keys.includes(keyOf(cell)));
+    const key = way?.keyOf(cell);
+    return way?.keys.flatMap((each, g) => (each === key ? g : [])) ?? [];
+  };
+}
+
+/** The columns that name the most grids. Numbers can name grids by chance, so a heading such as "code" comes first. */
+function nameColumns([header = [], ...body]: Cells, find: (cell: string) => number[]): number[] {
   const counts = Array.from({ length: widthOf(body) }, (_, j) => new Set(columnOf(body, j).flatMap(find)).size);
-  return counts.some(Boolean) ? counts.indexOf(Math.max(...counts)) : undefined;
+  const naming = [...counts.keys()].filter((j) => counts[j]);
+  const headed = naming.filter((j) => NAME_HEADING.test(header[j] ?? ""));
+  const some = headed.length > 0 ? headed : naming;
+  const most = Math.max(...some.map((j) => counts[j] ?? 0));
+  return some.filter((j) => counts[j] === most);
 }
 
 function headingFault(grids: readonly Grid[], cells: Cells, columns: readonly number[]): Message | undefined {
@@ -103,7 +116,23 @@ export function takeTable(grids: readonly Grid[], text: string): Taken {
   if (header.filter(Boolean).length > LIMITS.entries + 1) return refused(tooMany());
   const names = grids.map(({ name }, g) => name || defaultGridName(g + 1));
   const find = finder(names);
-  const key = nameColumn(body, find);
+  const [key, ...rivals] = nameColumns(cells, find);
+  const rival = rivals.find((j) => columnOf(body, j).join() !== columnOf(body, key ?? 0).join());
+  if (key !== undefined && rival !== undefined) {
+    return refused(
+      msg("Columns {first} and {second} could both be the grids' names. Head the right one “name”.", {
+        first: key + 1,
+        second: rival + 1,
+      }),
+    );
+  }
+  if (key === undefined && header.some((cell) => NAME_HEADING.test(cell))) {
+    return refused(
+      msg("None of the table's names is a grid's. The grids have names such as {name}.", {
+        name: quote(names[0] ?? ""),
+      }),
+    );
+  }
   if (find(header[key ?? 0] ?? "").length > 0)
     return refused(msg("The first row is about a grid. Put a row above it that names the columns."));
   if (key === undefined && body.length !== grids.length) {

@@ -28,8 +28,8 @@ export interface Found extends Omit<Reading, "grids" | "edited"> {
   readonly isInterview?: boolean;
   /** Whether the grid was made from the open ones, so that the reader will want a way back to them. */
   readonly isDerived?: boolean;
-  /** Whether they came as links that were handed in, and the indexes of those that are open already. */
-  readonly areLinks?: boolean;
+  /** For each grid, whether it came as a link that was handed in; and the indexes of such grids that are open already. */
+  readonly areLinks?: readonly boolean[];
   readonly repeats?: readonly number[];
 }
 
@@ -96,6 +96,9 @@ export function opened(old: Step, found: Found, id: Id, attributes: Query = {}):
   const all = isLink(found) && !tabNamed(step.view.tab).some(isStudyTab) ? [step.view.shown] : ids;
   const given = withPageGiven(step, found, (name, value) => (isForAllGrids(name, value) ? all : [step.view.shown]));
   const next = withFirstRelations(withViewOptions(given, attributes), found, reading);
+  if (found.isDerived) return withTab(next, "grid");
+  // A class opens on what it has in common, and not on its first student.
+  if (found.asker === "reader" && found.areLinks?.[2] && found.areLinks.every(Boolean)) return withTab(next, "study");
   return found.isInterview ? withTab(withOption(next, id + 1, "summary", "voice", "you"), "summary") : next;
 }
 

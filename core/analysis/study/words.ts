@@ -21,6 +21,8 @@ interface Pole {
   readonly key: string;
 }
 
+type Ranked = Pole & { readonly grid: number; readonly size: number };
+
 interface Voiced {
   readonly grid: number;
   readonly index: number;
@@ -56,14 +58,25 @@ export function loadingsOf(parts: readonly Grid[], points: readonly Position[]):
   );
 }
 
-/** The poles that correlate most with one end of an axis. No one gives a second until everyone who can has given one. */
-function polesAt(constructs: readonly Voiced[], loadingOf: (construct: Voiced) => number): string[] {
-  const ranked = constructs
-    .map((construct) => ({ construct, r: Math.round(loadingOf(construct) * 1e9) / 1e9 }))
-    .map(({ construct, r }) => ({ grid: construct.grid, ...construct[r > 0 ? "right" : "left"], size: Math.abs(r) }))
+/** Each construct's pole that lies towards one end of an axis, the most strongly correlated first. */
+function polesTowards(constructs: readonly Voiced[], loadingOf: (construct: Voiced) => number): Ranked[] {
+  return constructs
+    .map((construct) => {
+      const r = Math.round(loadingOf(construct) * 1e9) / 1e9;
+      return { grid: construct.grid, ...construct[r > 0 ? "right" : "left"], size: Math.abs(r) };
+    })
     .filter(({ key, size }) => key && size >= WEAKEST_LOADING)
     .sort((a, b) => b.size - a.size);
-  const chosen: typeof ranked = [];
+}
+
+/**
+ * The poles that name an end. No one gives a second until everyone who can has given one, and a word that people use
+ * both ways goes only to the end that it correlates with more.
+ */
+function namesOf(own: readonly Ranked[], opposite: readonly Ranked[]): string[] {
+  const strongest = new Map(opposite.toReversed().map(({ key, size }) => [key, size]));
+  const ranked = own.filter(({ key, size }) => size > (strongest.get(key) ?? 0));
+  const chosen: Ranked[] = [];
   for (let turn = 0; turn < POLES_AT_AN_END; turn++) {
     for (const pole of ranked) {
       if (chosen.length === POLES_AT_AN_END) break;
@@ -78,7 +91,8 @@ export function endsOf(grids: readonly Grid[], loadings: Consensus["loadings"]):
   const constructs = ownConstructs(grids);
   const ofAxis = (k: 0 | 1): AxisEnds => {
     const loading = ({ grid, index }: Voiced): number => loadings[grid]?.[index]?.[k] ?? 0;
-    return { negative: polesAt(constructs, (each) => -loading(each)), positive: polesAt(constructs, loading) };
+    const [low, high] = [polesTowards(constructs, (each) => -loading(each)), polesTowards(constructs, loading)];
+    return { negative: namesOf(low, high), positive: namesOf(high, low) };
   };
   return [ofAxis(0), ofAxis(1)];
 }

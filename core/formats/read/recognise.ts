@@ -108,7 +108,9 @@ function openMarkup(text: string): OpenFile | undefined {
 
 function openText(text: string, settings: ReadSettings): OpenFile {
   const { format } = settings;
-  if (format ? format === "json" : isJson(text)) return { format: "json", json: text, warnings: [] };
+  // A form tool can export its responses as JSON, which has links and none of our keys.
+  const isOurJson = (): boolean => isJson(text) && (!mayHoldLink(text) || /"(ratings|rounds)"/.test(text));
+  if (format ? format === "json" : isOurJson()) return { format: "json", json: text, warnings: [] };
   const program = PROGRAMS.find((known) => (format ? known.format === format : known.matches(text)));
   if (program) return { format: program.format, drafts: [program.read(text, settings)].flat(), warnings: [] };
   const markup = format === "csv" || format === "tsv" ? undefined : attempt(() => openMarkup(text));

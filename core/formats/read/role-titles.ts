@@ -5,7 +5,7 @@ import { msg } from "../../text/message.js";
 import type { Reading } from "./contents.js";
 
 /** The prompts, if the whole note is such lines for the first elements, in their order. */
-function promptsIn({ note = "", elements }: Grid): string[] | undefined {
+export function promptsIn({ note = "", elements }: Grid): string[] | undefined {
   const prompts = note.split("\n").map((line, e) => {
     const ending = `: ${elements[e]}`;
     return elements[e] && line.endsWith(ending) ? line.slice(0, -ending.length) : "";

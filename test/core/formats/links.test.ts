@@ -307,6 +307,18 @@ describe("an unfinished interview", () => {
   });
 });
 
+test("a form's responses as JSON open too, and a grid with a link in its note stays a grid", () => {
+  for (const space of [0, 2])
+    expectAll(
+      JSON.stringify(
+        LINKS.map((link, id) => ({ id, link })),
+        null,
+        space,
+      ),
+    );
+  expect(readGrid(JSON.stringify({ ...GRIDS[1], note: A })).grid.name).toBe("S2");
+});
+
 describe("role prompts in an earlier interview's note", () => {
   const file = fixture("frozen/interview-prompts-in-note.json");
   const old = JSON.parse(new TextDecoder().decode(file));
@@ -320,6 +332,18 @@ describe("role prompts in an earlier interview's note", () => {
       expect(grid).toEqual({ ...old, roleTitles });
       expect(warnings.map(({ code }) => code)).toEqual(["titles-from-note"]);
     }
+  });
+
+  test("stand in for hidden names only where someone else answered the same prompts", async () => {
+    const key = { ...GRIDS[0], note: "Jane Kowalski: park\nPiotr Nowak: station" };
+    const hidden = async (subject) => (await ask("grid.json", subject, { anonymize: "true", sheet: "all" })).body;
+    for (const subject of [key, { grids: [key, key] }]) expect(await hidden(subject)).not.toMatch(/Kowalski|Nowak/);
+    const other = {
+      ...old,
+      elements: old.elements.with(0, "I"),
+      note: old.note.replace("Yourself: me", "Yourself: I"),
+    };
+    expect(JSON.parse(await hidden({ grids: [old, other] })).grids[0].elements).toContain("A teacher");
   });
 
   test("give one warning for a whole class", () => {

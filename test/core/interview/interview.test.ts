@@ -242,6 +242,8 @@ describe("a saved interview", () => {
     const interview = readDraft(draft, readSettings({}).settings);
     expect(interview.settings.brief).toMatchObject({ hideNames: true, returnTo: "mailto:tutor@school.example" });
     expect([interview.step, gridOf(interview).roleTitles]).toEqual([{ kind: "opposite", round: 1 }, [..."wxyz"]]);
+    const afterReload = (text) => readDraft(text, readSettings({}).settings, "tab").settings.brief;
+    expect([afterReload(writeDraft(interview)), afterReload(draft)]).toEqual([interview.settings.brief, {}]);
     const own = settingsOf({ elements: "", "element-prompts": "w;x;y;z", overall: "good:bad", intro: "New" });
     expect(readDraft(draft, own).settings.brief).toEqual({ intro: "New" });
   });
@@ -338,6 +340,14 @@ describe("edits in the results", () => {
     expect(gridWithWork(interview, worked)).toEqual(opened.grid);
   });
 
+  test("that add a row put it into the grid once something is in it", () => {
+    const sizeAfter = (...edits) => gridWithWork(...edited(...edits)).constructs.length;
+    expect([
+      sizeAfter(addConstruct),
+      sizeAfter(addConstruct, (grid) => withConstruct(grid, 4, { left: "hot" })),
+    ]).toEqual([4, 5]);
+  });
+
   test("of any kind give the edited grid, also after a reload", () => {
     const any = fc.nat(20);
     const row = (grid, i) => i % grid.constructs.length;
@@ -366,7 +376,8 @@ describe("edits in the results", () => {
     const property = fc.property(fc.array(edit, { maxLength: 12 }), (edits) => {
       const [interview, worked] = edited(...edits);
       const reloaded = readDraft(writeDraft(interview), settingsOf(attributes));
-      expect(cells(checkGrid(gridWithWork(reloaded, worked)))).toEqual(cells(worked.grid));
+      const [grid, isFilled] = [gridWithWork(reloaded, worked), (cell) => !/^,,,,[^,]*,$/.test(cell)];
+      expect(grid ? cells(checkGrid(grid)).filter(isFilled) : []).toEqual(cells(worked.grid).filter(isFilled));
     });
     fc.assert(property);
   });

@@ -37,7 +37,7 @@ function headingStyle(labels: readonly (readonly string[])[]): "level" | "uprigh
 
 /** The rows: one for each triad, and then the supplied constructs, with the overall one last. */
 function rowsOf(grid: Grid, triads: number): Partial<Construct>[] {
-  const supplied = grid.constructs.filter((construct) => construct.supplied);
+  const supplied = grid.constructs.filter((construct) => construct.supplied || construct.overall);
   return [
     ...sheetTriads(grid, triads).map((triad) => ({ triad })),
     ...supplied.toSorted((a, b) => Number(!!a.overall) - Number(!!b.overall)),
@@ -65,7 +65,7 @@ export function blankSheet(grid: Grid, triads: number, language: Language): Temp
   const page = (columns: readonly number[]): TemplateResult => {
     const style = headingStyle(columns.map((j) => [elements[j] ?? "", roleTitleOf(grid, j)]));
     const row = ({ left, right, triad = [], supplied, overall }: Partial<Construct>, i: number): TemplateResult => {
-      const origin = supplied ? (overall ? msg("Overall") : msg("Supplied")) : joined(triad, ", ");
+      const origin = overall ? msg("Overall") : supplied ? msg("Supplied") : joined(triad, ", ");
       return html`<tr><th scope="row">${i + 1}</th><td class="origin">${format(origin)}</td><td class="pole" dir="auto">${left}</td>
         ${columns.map((j) => html`<td>${triad.includes(j + 1) ? html`<span class="circle"></span>` : nothing}</td>`)}
         <td class="pole" dir="auto">${right}</td></tr>`;

@@ -128,7 +128,7 @@ export class CellEditor {
       grid,
       message,
       at = place,
-    } = paste(old, place, pastedCells(text), language, session.omitted.includes("scale"));
+    } = paste(old, place, pastedCells(text), language, session.omitted.includes("design"));
     if (grid) {
       this.dismiss(place);
       session.edit(() => grid);

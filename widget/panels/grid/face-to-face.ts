@@ -31,7 +31,7 @@ export class FaceToFace {
 
   /** The button that opens the tools. Where nothing can be edited, only printing is left. */
   button(): Content {
-    if (this.#session.omitted.includes("face-to-face")) return nothing;
+    if (this.#session.omitted.includes("design")) return nothing;
     if (this.#session.readonly) return this.#printButton();
     const expanded = !!this.#kept.interviewing;
     const toggle = (): void => this.#keep("interviewing", expanded ? undefined : "true");

@@ -26,6 +26,7 @@ export class GridControls {
   /** Whether the table has a row for these labels. It does not vanish when the last of them is deleted. */
   shows(grid: Grid, field: ElementLabels): boolean {
     const { shown, readonly } = this.#session;
+    if (this.#isOmitted(field)) return false;
     if (readonly) return grid[field]?.some((label, j) => label && label !== grid.elements[j]) ?? false;
     if (grid[field]) this.#wanted.add(`${field} ${shown}`);
     return this.#wanted.has(`${field} ${shown}`);
@@ -64,7 +65,13 @@ export class GridControls {
     return textField(id, caption, { ...typing, commit });
   }
 
-  #switch(grid: Grid, field: ElementLabels, caption: Caption): TemplateResult {
+  /** One student's other title would take that role off the whole class's map. */
+  #isOmitted(field: ElementLabels): boolean {
+    return field === "roleTitles" && this.#session.omitted.includes("design");
+  }
+
+  #switch(grid: Grid, field: ElementLabels, caption: Caption): Content {
+    if (this.#isOmitted(field)) return nothing;
     const session = this.#session;
     const toggle = (on: boolean): void => {
       this.#wanted[on ? "add" : "delete"](`${field} ${session.shown}`);

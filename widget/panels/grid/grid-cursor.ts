@@ -67,7 +67,7 @@ export function contentAt(grid: Grid, [row, column]: Place): string | number | n
 
 /** Where a key leads from a cell. Within text, left and right first move the caret. */
 export function placeAfter(
-  { elements }: Grid,
+  { elements, constructs, ratings }: Grid,
   { key, shiftKey, target }: KeyboardEvent,
   [row, column]: Place,
 ): Place | undefined {
@@ -75,6 +75,14 @@ export function placeAfter(
   const back = shiftKey ? -1 : 1;
   const isLastLabel = row < 0 && column === elements.length - 1;
   if (isLastLabel && !shiftKey && (key === "Enter" || key === "Tab")) return row === NAMES ? [0, -1] : [NAMES, 0];
+  // A triad gives both poles first, and then the construct is rated, so its row is filled before the next.
+  const construct = constructs[row];
+  if (key === "Enter" && input && !shiftKey && construct?.triad) {
+    if (column < 0 && !construct.right) return [row, elements.length];
+    const following = column < 0 || column === elements.length ? 0 : column + 1;
+    if (ratings[row]?.[following] === null) return [row, following];
+    if (following === elements.length && ratings[row]?.[column] === null) return [row, column];
+  }
   if (key === "Enter" && input) return row < 0 ? [row, column + back] : [row + back, column];
   if (shiftKey) return undefined;
   if (key === "ArrowUp" || key === "ArrowDown") return [row + (key === "ArrowUp" ? -1 : 1), column];

@@ -13,7 +13,7 @@ export interface GridActions {
   toggleDetails(row: number): void;
   reverse(row: number): void;
   removeConstruct(row: number): void;
-  removeElement(column: number): void;
+  readonly removeElement?: (column: number) => void;
   dismiss(refused: Place): void;
 }
 
@@ -184,7 +184,7 @@ export function gridTable(grid: Grid, look: GridLook, { format }: Language): Tem
       j,
       msg("Remove element {number}, {element}", { number: j + 1, element }),
       "close",
-      width > 1 ? () => actions?.removeElement(j) : undefined,
+      width > 1 ? () => actions?.removeElement?.(j) : undefined,
     );
   const rest = html`<td colspan=${after}></td>`;
 
@@ -199,7 +199,7 @@ export function gridTable(grid: Grid, look: GridLook, { format }: Language): Tem
     <tbody>${reasons(ROLE_TITLES, NAMES)}${rows.map(row)}</tbody>
     <tfoot>
       ${showGroups ? html`<tr><th scope="row">${format(msg("Group"))}</th>${columns.map(group)}${rest}</tr>${reasons(height)}` : nothing}
-      ${actions && html`<tr><th scope="row"><span class="unseen">${format(msg("Actions"))}</span></th>${columns.map(remover)}${rest}</tr>`}
+      ${actions?.removeElement && html`<tr><th scope="row"><span class="unseen">${format(msg("Actions"))}</span></th>${columns.map(remover)}${rest}</tr>`}
     </tfoot>
   </table>`;
 }

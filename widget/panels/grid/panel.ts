@@ -150,10 +150,12 @@ export class GridPanel implements Panel {
         apply((old) => removeConstruct(old, row), removed);
         void editor.go([Math.min(row, height - 2), width + TOOLS.remove]);
       },
-      removeElement: (column) => {
-        apply((old) => removeElement(old, column), removed);
-        void editor.go([height + Number(showGroups), Math.min(column, width - 2)]);
-      },
+      removeElement: session.omitted.includes("design")
+        ? undefined
+        : (column) => {
+            apply((old) => removeElement(old, column), removed);
+            void editor.go([height + Number(showGroups), Math.min(column, width - 2)]);
+          },
       dismiss: (place) => {
         editor.dismiss(place);
         void editor.go(place);

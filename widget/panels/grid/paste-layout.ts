@@ -70,6 +70,7 @@ function spanOf(body: Cells, width: number, header: readonly string[] = []): [st
 /** Whether the first row names the columns. */
 function hasHeader([first = [], ...body]: Cells, width: number): boolean {
   if (body.length === 0) return false;
+  if (first.filter((cell) => POLE_HEADING.test(cell)).length === 2) return true;
   const [start, end] = spanOf(body, width);
   if (start === end) return first.every((cell) => POLE_HEADING.test(cell));
   const above = first.slice(start, end);
@@ -118,6 +119,11 @@ function tableLayout(grid: Grid, [row, column]: Place, cells: Cells): Layout | M
 function elementLayout(grid: Grid, place: Place, cells: Cells): Layout | Message {
   const [[row, left], [first = []]] = [place, cells];
   const line = cells.length === 1 ? first : widthOf(cells) === 1 ? columnOf(cells, 0) : undefined;
+  // Role titles stand above the names, or before them. Two by two could be either.
+  if (row === ROLE_TITLES && !line && (cells.length === 2) !== (widthOf(cells) === 2)) {
+    const [roleTitles, names] = cells.length === 2 ? cells : [columnOf(cells, 0), columnOf(cells, 1)];
+    return { top: 0, left, roleTitles, names };
+  }
   if (row !== NAMES) return line ? { top: 0, left, [row === ROLE_TITLES ? "roleTitles" : "groups"]: line } : UNCLEAR;
   if (!line) {
     // Numbers alone have no header, and words alone may be poles, or names beside their role titles.

@@ -4,7 +4,7 @@ import { usualMatch } from "../../../core/analysis/study/element-labels.js";
 import type { Means, StudyResult } from "../../../core/analysis/study/results.js";
 import { likenessSentence, studySentences } from "../../../core/analysis/study/sentences.js";
 import type { Warning } from "../../../core/grid/findings.js";
-import { type Scale, studyOf } from "../../../core/grid/grid.js";
+import { studyOf } from "../../../core/grid/grid.js";
 import { gridsTable } from "../../../core/tables/study-statistics.js";
 import { msg, sentences, type Text } from "../../../core/text/message.js";
 import { getJson, type Query } from "../../engine/call.js";
@@ -19,6 +19,7 @@ import { relationLine } from "../cliques/relation-line.js";
 import { FigurePanel } from "../figure-panel.js";
 import { MATCH_WORDS } from "../match-wording.js";
 import type { Offer, Panel } from "../panel.js";
+import { meanGrid } from "./mean-grid.js";
 import { peopleList } from "./people.js";
 import styles from "./study.css";
 
@@ -49,19 +50,13 @@ const GUIDE = [
 
 const NO_MAP = "too-few-shared-elements";
 
-/** The warnings that change what the figure means. The others name people, and are folded away with them. */
-const ABOUT_MATCHING = [NO_MAP, "different-roles", "unmatched-elements"];
+/** The warnings that change what the figure means. The others name people or their own elements, and are folded away. */
+const ABOUT_MATCHING = [NO_MAP, "different-roles"];
 
 /** The figures that a study can have. */
 function figuresOf({ consensus, means, elements, tree }: StudyResult): string[] {
   const possible = { consensus, means: elements.length > 0 && means, similarity: tree };
   return Object.entries(possible).flatMap(([name, found]) => (found ? name : []));
-}
-
-/** A mean to two decimals, or to more on a scale that is too short for that. */
-function roundedOn({ min, max }: Scale, mean: number): number {
-  const decimals = Math.min(20, Math.max(2, 2 - Math.floor(Math.log10(max - min))));
-  return Math.min(max, Math.max(min, Number(mean.toFixed(decimals))));
 }
 
 /** All the open grids together. */
@@ -154,21 +149,18 @@ export class StudyPanel extends FigurePanel implements Panel {
   };
 
   /** The mean grid takes the study's place, since it would count as one more person beside the others. */
-  #meanGridButton({ elements, grids }: StudyResult, { scale, constructs, ratings }: Means): Content {
+  #meanGridButton(result: StudyResult, means: Means): Content {
     const { session } = this;
-    if (!session.canOpen) return nothing;
+    const first = session.study?.grids[0];
+    if (!session.canOpen || !first) return nothing;
     const open = (): void => {
-      const name = session.language.format(msg("The mean of {count} grids", { count: grids.length }));
-      const rounded = ratings.map((row) => row.map((mean) => (mean === null ? null : roundedOn(scale, mean))));
-      const poles = constructs.map((each) => ({ ...each, preferred: null }));
-      const grid = { name, scale, elements, constructs: poles, ratings: rounded };
+      const grid = meanGrid(result, means, first, session.language);
       session.opening.clear();
       session.dispatch({
         type: "open",
         found: { study: studyOf(grid), asker: "reader", warnings: [], areNew: [true], isDerived: true },
       });
-      session.show({ tab: "grid" });
-      session.say(msg("Opened {name}.", { name }));
+      session.say(msg("Opened {name}.", { name: grid.name }));
       void session.reveal(".header");
     };
     const help = msg("It opens in the study’s place, and you can go back.");

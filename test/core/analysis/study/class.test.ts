@@ -102,6 +102,21 @@ describe("the shared map", () => {
     ]);
   });
 
+  test("puts a word that people use both ways at one end only", () => {
+    const cynic = {
+      ...CAL,
+      constructs: CAL.constructs.with(0, poles("honest:warm")),
+      ratings: CAL.ratings.with(0, [1, 5, 2, 3]),
+    };
+    const [{ negative, positive }] = computeStudy({ name: "", grids: [ANN, BEN, cynic] }).consensus.ends;
+    expect([negative, positive]).toEqual(
+      expect.arrayContaining([
+        ["warm", "honest"],
+        ["cold", "harsh"],
+      ]),
+    );
+  });
+
   test("takes a pole from everyone before a second from anyone", () => {
     const talker = {
       ...ANN,
@@ -173,5 +188,14 @@ test("the study's CSV ends with the variables, which never take the place of our
   const ending = (await rows("grids")).map((row) => row.slice(-3).join());
   expect(ending).toEqual(["course,variable_Name,year", "law,'=A,", ",,", ",,2"]);
   expect((await rows("constructs")).map((row) => row.at(-1)).join("")).toBe("year222");
+  expect((await rows("constructs")).slice(0, 4).map((row) => row.at(-6))).toEqual(["supplied", "0", "0", "1"]);
   expect((await rows("grids", { anonymize: "true" })).join()).not.toContain("law");
+});
+
+test("with names hidden, another person's enemy is not called by the title of one's own", async () => {
+  const cal = { ...CAL, constructs: CAL.constructs.with(0, poles("loud like Ola:like Pat")) };
+  const { grids } = JSON.parse(
+    (await ask("grid.json", { grids: [BEN, cal] }, { anonymize: "true", sheet: "all" })).body,
+  );
+  expect(grids[1].constructs[0]).toMatchObject({ left: "loud like [name 1]", right: "like clown" });
 });

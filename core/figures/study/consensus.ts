@@ -126,10 +126,10 @@ export function drawConsensus(
         isChosen: e === chosen,
       })),
       ends: consensus.ends,
-      below:
+      list:
         chosen === undefined
           ? undefined
-          : (above) =>
+          : (place) =>
               drawSaid(
                 {
                   name: at(elements, chosen),
@@ -138,7 +138,7 @@ export function drawConsensus(
                   color: colorOf(chosen),
                   theme,
                 },
-                above,
+                place,
                 language,
               ),
       held: outlines.flat(),

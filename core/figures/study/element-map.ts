@@ -48,13 +48,16 @@ interface ElementMap extends Omit<Figure, "body" | "bounds"> {
   readonly explained: readonly number[];
   readonly marks: (view: Viewport) => Marks;
   readonly ends?: Pair<AxisEnds>;
-  /** What goes under the map, given the box that it is to follow. */
-  readonly below?: (above: Box) => Drawn;
+  /** A list that goes beside the map if there is room, and else under it. It is given its top left corner and its width. */
+  readonly list?: (place: Omit<Box, "height">) => Drawn;
 }
 
 export const POINT_RADIUS = 4.5;
 const FRAME_SIZE = { least: 440, usual: 620, roomy: 1000 };
 const FEW_LABELS = 10;
+
+/** A list beside the map suits a projector. The map is then smaller, which it can be only with few elements. */
+const LIST = { width: 290, gap: 30, mostElements: 12 };
 
 /** Wider than this, the smallest text could not be read on a page. */
 const WIDEST = 1150;
@@ -63,7 +66,9 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
   const { elements, dims, explained, ends } = map;
   const [theme, whole, count] = [themeOf(settings), Math.min(WIDEST, availableWidth(settings)), elements.length];
   const areEndsBeside = !!ends && whole - ROOM_FOR_ENDS >= FRAME_SIZE.least;
-  const maxWidth = whole - (areEndsBeside ? ROOM_FOR_ENDS : 0);
+  const room = whole - (areEndsBeside ? ROOM_FOR_ENDS : 0);
+  const isListBeside = !!map.list && count <= LIST.mostElements && room - LIST.width - LIST.gap >= FRAME_SIZE.least;
+  const maxWidth = room - (isListBeside ? LIST.width + LIST.gap : 0);
   const places = [...elements.map(({ position }) => position), ...map.held];
   const [left = 0, right = 0] = extent(places, ([x]) => x);
   const [bottom = 0, top = 0] = extent(places, ([, y]) => y);
@@ -116,7 +121,7 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
         ...settings,
         maxWidth: undefined,
         labelWidth: Math.min(settings.labelWidth, Math.ceil(maxWidth / 3)),
-        padding: isNarrow ? 0.3 : 0.2,
+        padding: isNarrow && !areEndsBeside ? 0.3 : 0.2,
       }),
     );
   // Where the names do not fit they give way to numbers with a key, and then only a few elements are numbered.
@@ -128,7 +133,12 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
   const points = drawScatter(scatter, theme);
   const words = ends && drawAxisEnds(ends, scatter.view, areEndsBeside, theme);
   const drawn = enclose([scatter.scenery.bounds, points.bounds, ...(words ? [words.box] : [])]);
-  const below = map.below?.({ ...drawn, x: scatter.view.box.x, width: scatter.view.box.width });
+  const { box } = scatter.view;
+  const list = map.list?.(
+    isListBeside
+      ? { x: drawn.x + drawn.width + LIST.gap, y: box.y, width: LIST.width }
+      : { x: box.x, y: drawn.y + drawn.height + LIST.gap, width: box.width },
+  );
   const inPlane = dims.reduce((sum, dim) => sum + (explained[dim - 1] ?? 0), 0);
   const keyed = numbered ? elements.filter(({ isChosen }, e) => isChosen || isShown(shown, e + 1)) : [];
   const notes = [
@@ -144,8 +154,8 @@ export function drawElementMap(map: ElementMap, settings: StudyFigureSettings, l
   return frame(
     {
       ...map,
-      body: [scatter.scenery.lines, scatter.scenery.marks, points.marks, points.text, words?.markup, below?.markup],
-      bounds: below ? enclose([drawn, below.box]) : drawn,
+      body: [scatter.scenery.lines, scatter.scenery.marks, points.marks, points.text, words?.markup, list?.markup],
+      bounds: list ? enclose([drawn, list.box]) : drawn,
       legend: [...(map.legend ?? []), ...keyed.map(({ number, name }) => numberKey(number, name))],
       caption: sentences(...notes),
     },

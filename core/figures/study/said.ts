@@ -1,4 +1,4 @@
-// The poles most often said of one element, as bars under the shared map.
+// The poles most often said of one element, as bars that go with the shared map.
 import type { SaidPole } from "../../analysis/study/results.js";
 import type { Language } from "../../text/language.js";
 import { msg, quoteWhole } from "../../text/message.js";
@@ -24,10 +24,12 @@ const COLUMN_GAP = 28;
 /** From this width the list has two columns. */
 const TWO_COLUMNS = 540;
 
-/** `above` is the box that it goes under, and whose width it takes. */
-export function drawSaid({ name, poles, count, color, theme }: Said, above: Box, { format }: Language): Drawn {
-  const { x, width } = above;
-  const top = above.y + above.height + 24;
+export function drawSaid(
+  { name, poles, count, color, theme }: Said,
+  place: Omit<Box, "height">,
+  { format }: Language,
+): Drawn {
+  const { x, y: top, width } = place;
   const element = quoteWhole(name);
   const title =
     poles.length > 0

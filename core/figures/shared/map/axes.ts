@@ -120,7 +120,7 @@ export function axesOf(view: Viewport, style: AxisStyle, language: Language): Ax
   const inscriptions = titlesOf(box, style, 12 * growth, withNumbers, language);
   const marks: Segment[] = [];
   for (const number of numbers) {
-    const isClear = inscriptions.every((other) => !overlap(grow(number.box, 2), other.box));
+    const isClear = inscriptions.every((other) => !overlap(grow(number.box, inside ? 6 : 2), other.box));
     if (!isClear || (inside && !holds(box, number.box))) continue;
     inscriptions.push(number);
     marks.push(number.mark);

@@ -12,6 +12,7 @@ import {
   namesOf,
   PATIENCE,
   press,
+  requestsOf,
   settled,
   showTab,
   studyOf,
@@ -156,7 +157,8 @@ test("a class with role prompts goes from set-up, through three phones and a for
   );
   await lecturer.locator('[data-part=point][data-element="2"]').click();
   await lecturer.reload();
-  await eventually(() => figureText(lecturer)).toMatch(/said of “a teacher you liked”2 of 3warm/);
+  const said = await lecturer.locator("[data-part=said]").textContent();
+  expect(said.replace(/\s/g, "")).toContain("saidof“ateacheryouliked”2of3warm");
   expect(await lecturer.locator("rep-grid .root").innerText()).not.toMatch(/K7|M2|R9/);
   expect(await violations(lecturer)).toEqual([]);
 
@@ -282,4 +284,18 @@ test("late work joins once, and nothing that names someone stays on the Study ta
   await press(page, "Add it to what is open");
   await eventually(() => namesOf(page)).toEqual(["First", "S2", "S3", "late", "S4"]);
   expect((await studyOf(page)).grids.map(({ variables }) => variables?.["Variable 1"] ?? "").join()).toBe(",law,art,,");
+});
+
+test("once there is work to lose, the shared map needs no connection", async () => {
+  const page = await stage.open('<rep-grid example="class" view="grid"></rep-grid>');
+  await settled(page);
+  const last = page.waitForResponse(/pieces\/draw-/);
+  await write(page, "Note on the interview", "Mine");
+  await (await last).finished();
+  await page.waitForLoadState("networkidle");
+  await page.route("**/v1/**", (route) => route.abort());
+  const asked = requestsOf(page);
+  await page.getByRole("tab", { name: "Study" }).click();
+  await page.locator("[data-end]").first().waitFor();
+  expect(asked.filter((address) => /pieces\/draw-/.test(address))).toEqual([]);
 });

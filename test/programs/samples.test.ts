@@ -1,4 +1,5 @@
 // Runs the code samples of the manual. Those of the text formats, the library and deploying have tests of their own.
+
 import { execFile } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,6 +9,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { people } from "../../core/examples/people.js";
 import { writeGridCsv, writeGridXlsx } from "../../core/index.js";
 import { fixture } from "../support/fixtures.js";
+import { csvOf, formRows, linkTo, studentGrid } from "../support/handed-in.js";
 import { useWidget } from "../support/widget.js";
 
 const stage = useWidget();
@@ -20,6 +22,7 @@ beforeAll(async () => {
     "before.csv": fixture("several/before.csv"),
     "after.csv": fixture("several/after.csv"),
     "class.zip": fixture("several/study.zip"),
+    "responses.csv": csvOf(formRows([1, 2].map((seed) => linkTo(studentGrid(`S${seed}`, seed))))),
     ".curlrc": "fail\nsilent\nshow-error\n",
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -38,7 +41,10 @@ const runWith =
 
 async function show(markup) {
   const body = readFileSync(join(folder, "grid.xlsx"));
-  const prepare = (page) => page.route("**/week-3.xlsx", (route) => route.fulfill({ body }));
+  const prepare = async (page) => {
+    await page.route("**/week-3.xlsx", (route) => route.fulfill({ body }));
+    await page.route("**/{moor,beach,street}.jpg", (route) => route.fulfill({ path: "docs/figures/widget.png" }));
+  };
   const page = await stage.open(local(markup), { csp: false, prepare });
   for (const part of await page.locator("rep-grid, rep-grid-interview, iframe").all()) {
     await part.scrollIntoViewIfNeeded();

@@ -299,3 +299,12 @@ test("once there is work to lose, the shared map needs no connection", async () 
   await page.locator("[data-end]").first().waitFor();
   expect(asked.filter((address) => /pieces\/draw-/.test(address))).toEqual([]);
 });
+
+test("set-up keeps what was typed before its script arrived", async () => {
+  const page = await device("/icon.svg");
+  const script = new Promise((resolve) => page.route("**/site.js", resolve));
+  await page.goto(`${stage.worker.origin}/interview/setup/`, { waitUntil: "commit" });
+  await page.getByLabel("Topic").fill("tea");
+  await (await script).continue();
+  await eventually(() => page.locator("#link").inputValue()).toMatch(/#topic=tea$/);
+});

@@ -134,7 +134,10 @@ function parametersIn(text: string): Map<string, string> | undefined {
 
 export function setUpInterview(form: HTMLFormElement, language: Language): void {
   const setup = new Setup(form, language);
-  setup.open(parametersOf(location));
+  // On a slow connection the lecturer may have begun to type, and an address without settings must not undo that.
+  const given = parametersOf(location);
+  if (ATTRIBUTES.some((name) => given.has(name))) setup.open(given);
+  else setup.show();
   addEventListener("hashchange", () => setup.open(parametersOf(location)));
   // After Back the browser puts its own values into the fields, and tells no one.
   addEventListener("pageshow", () => setTimeout(() => setup.show()));

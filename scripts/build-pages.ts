@@ -30,7 +30,7 @@ async function writePage(folder: string, page: Page): Promise<void> {
   );
 }
 
-/** Writes the site's pages, with their script, style sheet and icon. */
+/** Writes the site's pages, with their scripts, style sheet and icon. */
 export async function buildPages(folder: string): Promise<void> {
   const pages = {
     "": homePage(ENGLISH, manifest.version),
@@ -41,11 +41,11 @@ export async function buildPages(folder: string): Promise<void> {
   await Promise.all(Object.entries(pages).map(([path, page]) => writePage(join(folder, path), page)));
   await build({
     ...BUNDLING,
-    entryPoints: ["widget/site/site.ts", "widget/site/site.css", "widget/site/icon.svg"],
+    entryPoints: ["widget/site/site.ts", "widget/site/setup.ts", "widget/site/site.css", "widget/site/icon.svg"],
     outdir: folder,
     format: "esm",
     loader: { ".svg": "copy" },
-    banner: { js: "/*! repgrid-edge, MIT. Includes uqr (MIT, Copyright Project Nayuki and Anthony Fu). */" },
+    banner: { js: "/*! repgrid-edge, MIT. setup.js includes uqr (MIT, Copyright Project Nayuki and Anthony Fu). */" },
     define: {
       LINK_NAMES: JSON.stringify(LINK_KEYS.map(kebabCase)),
       READING_NAMES: JSON.stringify(Object.keys(readOptions.shape).map(kebabCase)),

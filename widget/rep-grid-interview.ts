@@ -4,10 +4,8 @@ import { ENGLISH, type Language } from "../core/text/language.js";
 import { msg } from "../core/text/message.js";
 import { Chunk } from "./engine/chunk.js";
 import type { Conductor } from "./interview/conductor.js";
+import { loading } from "./interview/loading.js";
 import { loadChunk } from "./load-chunk.js";
-import { button } from "./parts/controls.js";
-import { notice } from "./parts/notices.js";
-import { t } from "./parts/text.js";
 import { STYLES } from "./styles/index.js";
 
 /**
@@ -96,18 +94,9 @@ export class RepGridInterview extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { value, error } = this.#conductor.ask();
+    const { value } = this.#conductor.ask();
     if (value) return value.render();
-    const retry = (): void => {
-      this.#conductor.forget();
-      this.requestUpdate();
-    };
-    const content = error
-      ? notice(
-          "error",
-          html`<p>${t(msg("The interview could not be loaded. Check your connection."))}</p>${button(msg("Try again"), retry)}`,
-        )
-      : html`<p class="waiting">${t(msg("Working…"))}</p>`;
+    const content = loading(this.#conductor, () => this.requestUpdate());
     return html`<div class="root" part="base" lang=${this.language.tag}>${content}</div>`;
   }
 

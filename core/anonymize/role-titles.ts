@@ -8,7 +8,8 @@ import type { Grid } from "../grid/grid.js";
 export function safeTitles(grids: readonly Grid[]): (readonly string[])[] {
   return grids.map((grid) => {
     const { roleTitles = [], elements } = grid;
-    const prompts = promptsIn(grid) ?? [];
+    const prompts = promptsIn(grid);
+    if (!prompts) return roleTitles;
     const isAnswered = (other: Grid): boolean =>
       prompts.every((prompt, e) => other.roleTitles?.[e] === prompt) &&
       prompts.some((_, e) => other.elements[e] !== elements[e]);

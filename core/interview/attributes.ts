@@ -1,6 +1,8 @@
 // The attributes of <rep-grid-interview>, and the reading of single ones.
+
 import type { Problem } from "../grid/findings.js";
 import { LIMITS } from "../grid/limits.js";
+import { readFlag } from "../grid/option-text.js";
 import { listed, msg, quote, sentences, type Text, verbatim } from "../text/message.js";
 
 /** The attributes that decide which questions are asked. */
@@ -85,7 +87,7 @@ export class AttributeReader {
 
   /** It is on if it is there, also without a value. Only a clear "no" turns it off, so that a typing error exposes no one. */
   flag(name: AttributeName): boolean {
-    return this.#attributes[name] !== undefined && !/^(false|no|off|0)$/i.test(this.text(name));
+    return this.#attributes[name] !== undefined && readFlag(this.text(name)) !== false;
   }
 
   list(name: AttributeName): string[] {

@@ -8,7 +8,7 @@ export type Html = ReturnType<typeof html>;
 
 export interface Page {
   readonly title: string;
-  /** Picks the page's rules in site.css and its behaviour in site.js. */
+  /** Picks the page's rules in site.css and its behaviour in site.js. The set-up also gets setup.js. */
   readonly kind: "home" | "embed" | "interview" | "setup" | "guide";
   /** The path from the page to the root of the site, ending in a slash. The site may be in a folder of its host. */
   readonly root: string;
@@ -47,6 +47,7 @@ ${kind === "embed" && html`<meta name="robots" content="noindex">`}
 <link rel="icon" href="${root}icon.svg" type="image/svg+xml">
 <link rel="stylesheet" href="${root}site.css">
 <script type="module" src="${root}site.js"></script>
+${kind === "setup" && html`<script type="module" src="${root}setup.js"></script>`}
 <script type="module" src="${root}widget.js"></script>
 </head>
 <body>

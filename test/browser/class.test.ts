@@ -302,7 +302,7 @@ test("once there is work to lose, the shared map needs no connection", async () 
 
 test("set-up keeps what was typed before its script arrived", async () => {
   const page = await device("/icon.svg");
-  const script = new Promise((resolve) => page.route("**/site.js", resolve));
+  const script = new Promise((resolve) => page.route("**/setup.js", resolve));
   await page.goto(`${stage.worker.origin}/interview/setup/`, { waitUntil: "commit" });
   await page.getByLabel("Topic").fill("tea");
   await (await script).continue();

@@ -18,7 +18,7 @@ test("the manifest describes the tag, with the API's own words for its options",
 
 test("the manifest lists exactly the parts and events that the source has", () => {
   expect(names(element.cssParts)).toEqual(found(/ part="([\w-]+)"/g));
-  expect(names([...element.events, { name: "rep-grid-complete" }])).toEqual(found(/emit\([\w.#]+, "([\w-]+)"/g));
+  expect(names(element.events)).toEqual(found(/emit\([\w.#]+, "([\w-]+)"/g));
 });
 
 test("the manifest lists exactly the custom properties that the built styles read", () => {

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { checkGrid } from "../../core/grid/check.js";
 import { emptyGrid } from "../../core/grid/edits.js";
+import { variableNames } from "../../core/grid/variables.js";
 import { takeTable } from "../../widget/shell/variable-table.js";
-import { variableNames, withRenamed, withValues } from "../../widget/shell/variables.js";
+import { withRenamed, withValues } from "../../widget/shell/variables.js";
 import { english } from "../support/english.js";
 
 const gridsNamed = (...names) => names.map((name) => ({ ...emptyGrid(["A"]), name }));

@@ -11,7 +11,6 @@ import { mistakesOf } from "../../core/interview/mistakes.js";
 import { questionAttributes, type Settings } from "../../core/interview/settings.js";
 import { back, isDetour, next, progressOf, revisit } from "../../core/interview/steps.js";
 import { sentences } from "../../core/text/message.js";
-import { emit } from "../events.js";
 import { button, type Content, isComposing } from "../parts/controls.js";
 import { notice } from "../parts/notices.js";
 import { t } from "../parts/text.js";
@@ -22,6 +21,7 @@ import { DoubleTaps } from "./double-taps.js";
 import { Ending, engineOf } from "./ending.js";
 import { StepHistory } from "./history.js";
 import styles from "./interview.css";
+import { loading } from "./loading.js";
 import { type Page, readPage } from "./page.js";
 import { SaveControls } from "./save-controls.js";
 import type { Asking } from "./screen.js";
@@ -107,24 +107,13 @@ export class Conductor {
     return notice("error", html`<b>${t(words.badSettings)}</b>${rows}`);
   }
 
-  /** Nothing is asked until names can be hidden, so that no answer is ever without its grid. */
-  #waiting(): Content {
-    const { mask } = this.#ending;
-    const retry = (): void => {
-      mask.forget();
-      this.#host.requestUpdate();
-    };
-    return mask.error
-      ? notice("error", html`<p>${t(words.notLoaded)}</p>${button(words.retry, retry)}`)
-      : html`<p class="waiting">${t(words.working)}</p>`;
-  }
-
   #step(store: Store, { settings, pictures }: Page): Content {
     const { interview } = store;
     const { step } = interview;
     const { hideNames, returnTo } = interview.settings.brief;
     const ending = this.#ending;
-    if (hideNames && !ending.mask.ask().value) return this.#waiting();
+    // Nothing is asked until names can be hidden, so that no answer is ever without its grid.
+    if (hideNames && !ending.mask.ask().value) return loading(ending.mask, () => this.#host.requestUpdate());
     const asking: Asking = { interview, pictures, mistakes: this.#tried ? mistakesOf(interview) : [], put: this.#put };
     // A form submits only what has a name, and some course sites put a form round the whole page.
     const isSubmitted = this.#internals.form !== null && !!this.#host.getAttribute("name");
@@ -187,7 +176,7 @@ export class Conductor {
       this.#focus = interview.step.kind === "opposite" ? "#right" : "h2";
     }
     this.#change(() => store.put(interview));
-    if (moved && interview.step.kind === "done") emit(this.#host, "rep-grid-complete", { grid: this.grid });
+    if (moved && interview.step.kind === "done") this.#emit("rep-grid-complete");
   }
 
   readonly #back = (): void => this.#state && this.#put(back(this.#state.store.interview));
@@ -228,10 +217,12 @@ export class Conductor {
     act();
     this.#updateForm();
     this.#host.requestUpdate();
-    const { grid } = this;
-    if (JSON.stringify(before) === JSON.stringify(grid)) return;
-    this.#host.dispatchEvent(new CustomEvent("rep-grid-change", { detail: { grid }, bubbles: true, composed: true }));
+    if (JSON.stringify(before) !== JSON.stringify(this.grid)) this.#emit("rep-grid-change");
   };
+
+  #emit(name: string): void {
+    this.#host.dispatchEvent(new CustomEvent(name, { detail: { grid: this.grid }, bubbles: true, composed: true }));
+  }
 
   #updateForm(): void {
     const grid = this.#state?.store.interview.step.kind === "done" ? this.grid : undefined;

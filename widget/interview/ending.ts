@@ -36,7 +36,7 @@ export class Ending {
   /** The code that hides names. */
   readonly mask = new Chunk(
     () => loadChunk(() => import("./without-names.js")),
-    () => this.#change(() => undefined),
+    () => this.#host.requestUpdate(),
   );
 
   constructor(host: Host, change: (act: () => void) => void) {

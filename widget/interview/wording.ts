@@ -17,9 +17,6 @@ export const INTERVIEW_WORDS = {
   delete: msg("Delete my answers"),
   keepThem: msg("Keep them"),
   unfinished: msg("Finish the interview first."),
-  working: msg("Working…"),
-  notLoaded: msg("The interview could not be loaded. Check your connection."),
-  retry: msg("Try again"),
   badSettings: msg("This interview is not set up correctly. Its author can mend these attributes:"),
   topic: {
     ask: msg("What is the interview about?"),

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
+import { variableNames, variablesOf } from "../../core/grid/variables.js";
 import { type Message, msg, quote, type Text } from "../../core/text/message.js";
 import { button, type Content, onTyping, type Typing } from "../parts/controls.js";
 import { Pager } from "../parts/pager.js";
@@ -9,7 +10,7 @@ import { columnOf, pastedCells, widthOf } from "../parts/pasted-cells.js";
 import { t } from "../parts/text.js";
 import type { Session } from "../session.js";
 import type { Action } from "../state/reduce.js";
-import { sameName, variableNames, variablesOf, withRenamed, withValues } from "./variables.js";
+import { sameName, withRenamed, withValues } from "./variables.js";
 
 /** The variables on show at a time, which keeps the fields of 200 grids quick to draw. */
 const MAX_COLUMNS = 8;

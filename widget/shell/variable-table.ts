@@ -4,9 +4,10 @@ import { comparable } from "../../core/grid/find-element.js";
 import type { Grid } from "../../core/grid/grid.js";
 import { LIMITS } from "../../core/grid/limits.js";
 import { defaultGridName } from "../../core/grid/unnamed.js";
+import { variableNames } from "../../core/grid/variables.js";
 import { listed, type Message, msg, quote, sentences, type Text } from "../../core/text/message.js";
 import { type Cells, columnOf, pastedCells, trimmedCells, widthOf } from "../parts/pasted-cells.js";
-import { sameName, variableNames, withValues } from "./variables.js";
+import { sameName, withValues } from "./variables.js";
 
 export interface Taken {
   /** Left out if the table was refused. */

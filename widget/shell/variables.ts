@@ -1,16 +1,8 @@
-// The variables of a study, as a table with a row for each grid. Their names are the user's, so they are keys of maps.
+// Edits of a study's variables, as a table with a row for each grid.
 
 import { comparable } from "../../core/grid/find-element.js";
 import type { Grid } from "../../core/grid/grid.js";
-
-export function variablesOf({ variables = {} }: Grid): Map<string, string> {
-  return new Map(Object.entries(variables));
-}
-
-/** The variables that any grid has, in the order in which they are met. */
-export function variableNames(grids: readonly Grid[]): string[] {
-  return [...new Set(grids.flatMap(({ variables = {} }) => Object.keys(variables)))];
-}
+import { variablesOf } from "../../core/grid/variables.js";
 
 /** The name among some that differs from this one at most in case and spacing. */
 export function sameName(names: readonly string[], name: string): string | undefined {

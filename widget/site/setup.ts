@@ -1,8 +1,8 @@
-// The page that sets up an interview. Its own address holds the settings, so Back, a reload and a bookmark keep them.
+// The script of the page that sets up an interview. That page's address holds the settings, so Back, a reload and a bookmark keep them.
 import { ATTRIBUTES } from "../../core/interview/attributes.js";
 import { destinationOf } from "../../core/interview/destination.js";
 import { readSettings, type Settings } from "../../core/interview/settings.js";
-import type { Language } from "../../core/text/language.js";
+import { ENGLISH, type Language } from "../../core/text/language.js";
 import { listed, type Message, msg, sentences, type Text, verbatim } from "../../core/text/message.js";
 import { copyText } from "../output/clipboard.js";
 import { saveFile } from "../output/save.js";
@@ -53,6 +53,10 @@ class Setup {
     [this.#form, this.#language] = [form, language];
   }
 
+  get #attributes(): Record<string, string> {
+    return { ...attributesOf(this.#form), ...this.#others };
+  }
+
   say(id: string, text: Text): void {
     byId(id)?.replaceChildren(this.#language.format(text));
   }
@@ -68,7 +72,7 @@ class Setup {
   show(): void {
     const form = this.#form;
     listRoles(form);
-    const attributes = { ...attributesOf(form), ...this.#others };
+    const attributes = this.#attributes;
     const [{ settings, problems }, ofForm] = [readSettings(attributes), formProblems(form)];
     for (const control of controlsOf(form)) {
       const own = [ofForm, problems].map((list) => list.filter(({ where }) => where === control.name));
@@ -103,14 +107,15 @@ class Setup {
   /** Writes the settings into the address, unless a line with a semicolon would come back from there as two. */
   keep(): void {
     clearTimeout(this.#timer);
-    const written = new URLSearchParams({ ...attributesOf(this.#form), ...this.#others }).toString();
+    const written = new URLSearchParams(this.#attributes).toString();
     if (formProblems(this.#form).length > 0 || written === location.hash.slice(1)) return;
     history.replaceState(null, "", `${location.pathname}${written && "#"}${written}`);
   }
 
   #showCode(link: string, topic: string): void {
     const fits = link !== "" && link.length <= MOST_BYTES;
-    for (const id of ["code", "large-code"]) byId(id)?.replaceChildren(fits ? qrCode(link) : "");
+    const code = fits ? qrCode(link) : undefined;
+    for (const id of ["code", "large-code"]) byId(id)?.replaceChildren(code?.cloneNode(true) ?? "");
     byId("qr")?.toggleAttribute("hidden", !fits);
     this.say("large-topic", topic);
     const note = fits
@@ -132,7 +137,7 @@ function parametersIn(text: string): Map<string, string> | undefined {
   }
 }
 
-export function setUpInterview(form: HTMLFormElement, language: Language): void {
+function setUpInterview(form: HTMLFormElement, language: Language): void {
   const setup = new Setup(form, language);
   // On a slow connection the lecturer may have begun to type, and an address without settings must not undo that.
   const given = parametersOf(location);
@@ -168,3 +173,7 @@ export function setUpInterview(form: HTMLFormElement, language: Language): void 
     });
   }
 }
+
+const settingsForm = document.querySelector("form");
+// The page has no element to take a language from.
+if (settingsForm) setUpInterview(settingsForm, ENGLISH);

@@ -1,6 +1,5 @@
 // The script of the site's pages.
 
-import { ENGLISH } from "../../core/text/language.js";
 import type { RepGrid } from "../index.js";
 import { INSIDE, type Inside } from "../inside.js";
 import { siteAddress } from "../site-address.js";
@@ -10,12 +9,10 @@ import { applyAddress, applyTheme } from "./address.js";
 import { reportHeight } from "./height.js";
 import { runHome } from "./home.js";
 import { askFromAddress } from "./interview.js";
-import { setUpInterview } from "./setup.js";
 
 const kind = document.documentElement.className;
 const grid = document.querySelector("rep-grid");
 const interview = document.querySelector("rep-grid-interview");
-const form = document.querySelector("form");
 
 /** Waits until the element is defined, and gives its internals. From then on it opens files that are dropped anywhere on the page. */
 async function enter(element: RepGrid): Promise<Inside> {
@@ -48,8 +45,6 @@ function reloadIfStale(): void {
 if (grid ?? interview) reloadIfStale();
 if (kind === "home" && grid) void runHome(grid, enter(grid));
 if (kind === "interview" && interview) askFromAddress(interview);
-// The set-up page has no element to take a language from.
-if (kind === "setup" && form) setUpInterview(form, ENGLISH);
 if (kind === "embed" && grid) {
   const apply = (): void => {
     applyAddress(grid, "all");

@@ -6,7 +6,7 @@ export const MATCHES = ["name", "role", "position"] as const;
 /** What makes two elements of different grids the same. */
 export type Match = (typeof MATCHES)[number];
 
-export function hasRoleTitles({ roleTitles }: Grid): boolean {
+function hasRoleTitles({ roleTitles }: Grid): boolean {
   return roleTitles?.some((title) => title.trim()) ?? false;
 }
 

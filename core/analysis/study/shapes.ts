@@ -17,6 +17,8 @@ export type Shape = readonly Float64Array[];
 export interface Shapes {
   /** One for each grid. It is `undefined` if too few elements are shared, or the grid rates them all alike. */
   readonly shapes: readonly (Shape | undefined)[];
+  /** The centred ratings that each shape was made from. There are none if too few elements are shared. */
+  readonly centred: readonly NumberRows[];
   readonly warnings: readonly Warning[];
 }
 
@@ -35,12 +37,11 @@ export function listGrids(grids: readonly Pick<Grid, "name">[], indices: readonl
 }
 
 /** A grid's ratings with each gap filled by its construct's mean, less that mean. */
-export function centredRatings(grid: Grid): NumberRows {
+function centredRatings(grid: Grid): NumberRows {
   return prepare(grid, { missing: "mean", center: "constructs", normalize: "none" }).matrix;
 }
 
-function shapeOf(grid: Grid): Shape | undefined {
-  const matrix = centredRatings(grid);
+function shapeOf(matrix: NumberRows): Shape | undefined {
   if (matrix.every((row) => row.every((value) => value === 0))) return undefined;
   const { axes, singularValues } = decompose(matrix);
   const size = Math.sqrt(singularValues.reduce((sum, value) => sum + value * value, 0));
@@ -78,8 +79,9 @@ function tooFewShared(grids: readonly Grid[], { labels, match }: ElementMatching
 /** `parts` are the grids with only their shared elements. */
 export function shapesOf(grids: readonly Grid[], matching: ElementMatching, parts: readonly Grid[]): Shapes {
   if (matching.shared.length < FEWEST_SHARED)
-    return { shapes: grids.map(() => undefined), warnings: [tooFewShared(grids, matching)] };
-  const shapes = parts.map(shapeOf);
+    return { shapes: grids.map(() => undefined), centred: [], warnings: [tooFewShared(grids, matching)] };
+  const centred = parts.map(centredRatings);
+  const shapes = centred.map(shapeOf);
   const gapped = parts.flatMap(({ ratings }, g) => (ratings.some((row) => row.includes(null)) ? [g] : []));
   const flat = shapes.flatMap((shape, g) => (shape ? [] : [g]));
   const warnings: Warning[] = [];
@@ -97,5 +99,5 @@ export function shapesOf(grids: readonly Grid[], matching: ElementMatching, part
     );
     warnings.push({ code: "no-variation", message });
   }
-  return { shapes, warnings };
+  return { shapes, centred, warnings };
 }

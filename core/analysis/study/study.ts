@@ -6,6 +6,7 @@ import type { Grid, Study } from "../../grid/grid.js";
 import { usingSettings } from "../../options/defaults.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { listed, msg, quote } from "../../text/message.js";
+import type { NumberRows } from "../biplot/prepare.js";
 import { type CliqueResult, findCliques } from "../cliques/find-cliques.js";
 import { agglomerate } from "../cluster/agglomerate.js";
 import { leavesOf, type Merge } from "../cluster/tree.js";
@@ -22,7 +23,7 @@ import { superimpose } from "./procrustes.js";
 import type { BriefClique, GridRow, StudyMaps, StudyResult } from "./results.js";
 import { selfMeasuresOf } from "./self-measures.js";
 import { NO_MAP, type Shape, shapesOf } from "./shapes.js";
-import { endsOf, loadingsOf, polesSaid } from "./words.js";
+import { wordsOf } from "./words.js";
 
 /** Only their mean is used, and this many give it to about two decimals. */
 const SHUFFLES = 199;
@@ -130,13 +131,13 @@ function consensusOf(
   shapes: readonly Shape[],
   numbers: readonly number[],
   parts: readonly Grid[],
+  centred: readonly NumberRows[],
   dims: readonly number[],
 ): Pick<StudyMaps, "consensus" | "warnings"> {
   const { points, explained, spread, fit, places, warnings } = superimpose(shapes, dims);
   const byGrid = <Value>(values: readonly Value[]): (Value | null)[] =>
     parts.map((_, g) => values[numbers.indexOf(g + 1)] ?? null);
-  const loadings = loadingsOf(parts, points);
-  const words = { loadings, ends: endsOf(parts, loadings), said: polesSaid(parts) };
+  const words = wordsOf(parts, centred, points);
   return { consensus: { points, explained, spread, fit: byGrid(fit), places: byGrid(places), ...words }, warnings };
 }
 
@@ -149,11 +150,11 @@ export function studyMaps(study: Study, settings: StudySettings, only?: StudyPar
     const labels = elementLabels(at(grids, g), matching.match);
     return numbers.map((number) => at(labels, number - 1));
   });
-  const { shapes: all, warnings } = shapesOf(grids, matching, parts);
+  const { shapes: all, centred, warnings } = shapesOf(grids, matching, parts);
   const shapes = all.filter((shape) => shape !== undefined);
   const numbers = all.flatMap((shape, g) => (shape ? [g + 1] : []));
   const isWanted = (part: StudyPart): boolean => (only ?? part) === part && (part === "means" || shapes.length > 1);
-  const mapped = isWanted("consensus") ? consensusOf(shapes, numbers, parts, settings.dims) : undefined;
+  const mapped = isWanted("consensus") ? consensusOf(shapes, numbers, parts, centred, settings.dims) : undefined;
   const averaged = isWanted("means") ? meansOf(parts) : undefined;
   return {
     grids,

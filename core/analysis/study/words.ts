@@ -1,12 +1,13 @@
 // The people's own words for their shared map: the poles at the ends of its axes, and those said of each element.
+
 import { sum } from "d3-array";
 import { at } from "../../grid/at.js";
 import { comparable } from "../../grid/find-element.js";
 import { type Grid, leaning, midpoint } from "../../grid/grid.js";
 import type { Position } from "../biplot/dimensions.js";
+import type { NumberRows } from "../biplot/prepare.js";
 import { pearson } from "../stats/pearson.js";
 import type { AxisEnds, Consensus, SaidPole } from "./results.js";
-import { centredRatings } from "./shapes.js";
 
 const POLES_AT_AN_END = 4;
 
@@ -45,13 +46,13 @@ function ownConstructs(grids: readonly Grid[]): Voiced[] {
   return all.some(({ isOwn }) => isOwn) ? all.filter(({ isOwn }) => isOwn) : all;
 }
 
-/** The correlations of every construct with the two axes. `parts` are the grids with only their shared elements. */
-export function loadingsOf(parts: readonly Grid[], points: readonly Position[]): Consensus["loadings"] {
+/** The correlations of every construct with the two axes. */
+function loadingsOf(centred: readonly NumberRows[], points: readonly Position[]): Consensus["loadings"] {
   // An axis that the data do not fill has only rounding errors on it.
   const axis = (k: 0 | 1): Float64Array => Float64Array.from(points, (point) => Math.round(point[k] * 1e12));
   const [across, up] = [axis(0), axis(1)];
-  return parts.map((grid) =>
-    centredRatings(grid).map((row) => {
+  return centred.map((rows) =>
+    rows.map((row) => {
       const values = Float64Array.from(row);
       return row.some(Boolean) ? [pearson(values, across), pearson(values, up)] : null;
     }),
@@ -87,8 +88,7 @@ function namesOf(own: readonly Ranked[], opposite: readonly Ranked[]): string[] 
   return chosen.sort((a, b) => b.size - a.size).map(({ text }) => text);
 }
 
-export function endsOf(grids: readonly Grid[], loadings: Consensus["loadings"]): Consensus["ends"] {
-  const constructs = ownConstructs(grids);
+function endsOf(constructs: readonly Voiced[], loadings: Consensus["loadings"]): Consensus["ends"] {
   const ofAxis = (k: 0 | 1): AxisEnds => {
     const loading = ({ grid, index }: Voiced): number => loadings[grid]?.[index]?.[k] ?? 0;
     const [low, high] = [polesTowards(constructs, (each) => -loading(each)), polesTowards(constructs, loading)];
@@ -133,8 +133,13 @@ function saidOf(parts: readonly Grid[], constructs: readonly Voiced[], element: 
     .map(({ pole, grids }) => ({ pole, grids }));
 }
 
-/** For each shared element, the poles most often said of it. */
-export function polesSaid(parts: readonly Grid[]): SaidPole[][] {
-  const constructs = ownConstructs(parts);
-  return at(parts, 0).elements.map((_, element) => saidOf(parts, constructs, element));
+/** `parts` are the grids with only their shared elements, and `centred` their centred ratings. */
+export function wordsOf(
+  parts: readonly Grid[],
+  centred: readonly NumberRows[],
+  points: readonly Position[],
+): Pick<Consensus, "loadings" | "ends" | "said"> {
+  const [constructs, loadings] = [ownConstructs(parts), loadingsOf(centred, points)];
+  const said = points.map((_, element) => saidOf(parts, constructs, element));
+  return { loadings, ends: endsOf(constructs, loadings), said };
 }
